@@ -1,0 +1,129 @@
+//! Choosing the vector instructions, and running a kernel with them.
+
+use core::fmt;
+use core::sync::atomic::{AtomicU8, Ordering};
+
+use fearless_simd::{Level, Simd};
+
+/// The instructions that the slice calls run on.
+///
+/// With the `std` feature the best that the CPU has is found at run time. Without it, the best
+/// that the build's target guarantees is used. Answers never depend on the choice.
+///
+/// ```
+/// println!("slices run on {}", planepath::InstructionSet::current());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum InstructionSet {
+    /// AVX-512 as in Ice Lake, Zen 4 and later: eight values at a time.
+    Avx512,
+    /// AVX2: four values at a time.
+    Avx2,
+    /// NEON on 64-bit Arm: two values at a time.
+    Neon,
+    /// One value at a time.
+    Scalar,
+}
+
+/// Best first.
+const ALL: [InstructionSet; 4] =
+    [InstructionSet::Avx512, InstructionSet::Avx2, InstructionSet::Neon, InstructionSet::Scalar];
+
+/// The index in [`ALL`] of the best set that may be used.
+static CEILING: AtomicU8 = AtomicU8::new(0);
+
+/// A loop that can be compiled for any instruction set.
+pub trait Kernel {
+    type Output;
+
+    fn run<S: Simd>(self, simd: S) -> Self::Output;
+}
+
+impl InstructionSet {
+    /// The sets that this CPU can run, best first. The last is always [`Scalar`](Self::Scalar).
+    ///
+    /// ```
+    /// use planepath::InstructionSet;
+    ///
+    /// assert_eq!(InstructionSet::available().last(), Some(InstructionSet::Scalar));
+    /// ```
+    pub fn available() -> impl Iterator<Item = Self> {
+        ALL.into_iter().filter(|set| *set == Self::Scalar || set.run(Probe).is_some())
+    }
+
+    /// The set that slice calls use now.
+    ///
+    /// ```
+    /// use planepath::InstructionSet;
+    ///
+    /// assert_eq!(Some(InstructionSet::current()), InstructionSet::available().next());
+    /// ```
+    pub fn current() -> Self {
+        let ceiling = CEILING.load(Ordering::Relaxed);
+        Self::available().find(|set| *set as u8 >= ceiling).unwrap_or(Self::Scalar)
+    }
+
+    /// Makes every slice call in the process use this set, or the next best if the CPU lacks it.
+    /// This is for benchmarks and for testing one set against another.
+    ///
+    /// ```
+    /// use planepath::InstructionSet;
+    ///
+    /// InstructionSet::Scalar.select();
+    /// assert_eq!(InstructionSet::current(), InstructionSet::Scalar);
+    /// ```
+    pub fn select(self) {
+        CEILING.store(self as u8, Ordering::Relaxed);
+    }
+
+    /// `None` if this is not a vector set that the CPU has.
+    #[inline]
+    #[allow(unused_variables, reason = "some targets have no vector set")]
+    fn run<K: Kernel>(self, kernel: K) -> Option<K::Output> {
+        let level = Level::try_detect().unwrap_or(Level::baseline());
+        match self {
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Self::Avx512 => Some(vectorize(level.as_avx512()?, kernel)),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Self::Avx2 => Some(vectorize(level.as_avx2()?, kernel)),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => Some(vectorize(level.as_neon()?, kernel)),
+            _ => None,
+        }
+    }
+}
+
+#[inline]
+#[allow(dead_code, reason = "some targets have no vector set")]
+fn vectorize<S: Simd, K: Kernel>(simd: S, kernel: K) -> K::Output {
+    simd.vectorize(
+        #[inline(always)]
+        || kernel.run(simd),
+    )
+}
+
+/// Runs a kernel on the current set; `None` if that is scalar.
+pub fn dispatch<K: Kernel>(kernel: K) -> Option<K::Output> {
+    InstructionSet::current().run(kernel)
+}
+
+/// The kernel that does nothing.
+struct Probe;
+
+impl Kernel for Probe {
+    type Output = ();
+
+    fn run<S: Simd>(self, _: S) {}
+}
+
+impl fmt::Display for InstructionSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Avx512 => "AVX-512",
+            Self::Avx2 => "AVX2",
+            Self::Neon => "NEON",
+            Self::Scalar => "scalar",
+        })
+    }
+}

@@ -1,0 +1,154 @@
+//! The vector loops, written once for every path, integer width and instruction set.
+//!
+//! A loop stops before the first vector with a lane that it cannot vouch for, and returns how many
+//! values it wrote. It never reports an error: the scalar code looks at that vector.
+
+use core::num::Wrapping;
+
+use fearless_simd::prelude::*;
+
+use super::instruction_set::{Kernel, dispatch};
+use super::lanes::Lanes;
+use crate::number::word::ROUNDER;
+use crate::number::{Number, Repr};
+use crate::path::shells::{Estimate, Shells, settle};
+use crate::path::track::small_shape;
+use crate::path::{Grid, Place, Shape};
+
+/// Shell numbers and coordinates below this in size cannot wrap in a formula.
+const LANE_LIMIT: i64 = 1 << 61;
+
+const fn range<T: Repr>() -> (i128, i128) {
+    match T::LANE_RANGE {
+        Some(range) => range,
+        None => (0, 0),
+    }
+}
+
+/// `None` if there is no vector route for this path or CPU.
+pub fn n_to_xy<T: Number>(
+    path: &impl Grid<T>,
+    ns: &[T],
+    xs: &mut [T],
+    ys: &mut [T],
+) -> Option<usize> {
+    dispatch(NToXy { path, ns, xs, ys })?
+}
+
+/// `None` if there is no vector route for this path or CPU.
+pub fn xy_to_n<T: Number>(
+    path: &impl Grid<T>,
+    xs: &[T],
+    ys: &[T],
+    ns: &mut [T::Int],
+) -> Option<usize> {
+    dispatch(XyToN { path, xs, ys, ns })?
+}
+
+#[inline(always)]
+fn lane_shape<S: Simd, T: Number, P: Grid<T>>(simd: S, path: &P) -> P::Shape<Lanes<S>> {
+    path.shape(
+        #[inline(always)]
+        |option| Lanes::splat(simd, option.to_lane()),
+    )
+}
+
+struct NToXy<'a, T, P> {
+    path: &'a P,
+    ns: &'a [T],
+    xs: &'a mut [T],
+    ys: &'a mut [T],
+}
+
+impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> Option<usize> {
+        let estimate = Estimate::new(small_shape::<Wrapping<i64>, _, _>(self.path)?.shells());
+        let shape = lane_shape(simd, self.path);
+        let start = Lanes::splat(simd, self.path.start().to_lane());
+        let (min, max) = const { range::<T>() };
+
+        let lanes = Lanes::<S>::LEN;
+        let outputs = self.xs.chunks_exact_mut(lanes).zip(self.ys.chunks_exact_mut(lanes));
+        let mut done = 0;
+        for (ns, (xs, ys)) in self.ns.chunks_exact(lanes).zip(outputs) {
+            let n = Lanes::load(simd, ns);
+            let mut doubt = if max > i128::from(i64::MAX) {
+                n.0.cast_unsigned().simd_lt(start.0.cast_unsigned())
+            } else {
+                n.0.simd_lt(start.0)
+            };
+            let k = n - &start;
+            let place = if let Some(estimate) = estimate {
+                let shell =
+                    estimate.shell(k.0.cast_unsigned().to_float::<S::f64s>(), SimdFloat::sqrt);
+                let guess = (shell + ROUNDER).to_bits() - ROUNDER.to_bits();
+                settle(shape.shells(), k, Lanes(guess.cast_signed()))
+            } else {
+                doubt |= k.0.cast_unsigned().simd_ge(LANE_LIMIT.cast_unsigned());
+                Place { d: k, t: Lanes::splat(simd, 0) }
+            };
+            let (x, y) = shape.cell(place);
+            if min == 0 {
+                doubt |= (x.0 | y.0).simd_lt(0);
+            }
+            if max < i128::from(i64::MAX) {
+                doubt |= x.0.max(y.0).simd_gt(max as i64) | x.0.min(y.0).simd_lt(min as i64);
+            }
+            if doubt.any_true() {
+                break;
+            }
+            x.store(xs);
+            y.store(ys);
+            done += lanes;
+        }
+        Some(done)
+    }
+}
+
+struct XyToN<'a, T: Number, P> {
+    path: &'a P,
+    xs: &'a [T],
+    ys: &'a [T],
+    ns: &'a mut [T::Int],
+}
+
+impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> Option<usize> {
+        let (min, max) = const { range::<T>() };
+        // Every shell before that of the type's greatest N fits the type whole.
+        let scalar = small_shape::<Wrapping<i64>, _, _>(self.path)?;
+        let last_k = (max as i64).wrapping_sub(self.path.start().to_lane()).cast_unsigned();
+        let whole_shells = match Estimate::new(scalar.shells()) {
+            Some(estimate) => estimate.locate_64(scalar.shells(), last_k).d.0.cast_unsigned(),
+            None => last_k.min(LANE_LIMIT.cast_unsigned()),
+        };
+        let shape = lane_shape(simd, self.path);
+        let start = Lanes::splat(simd, self.path.start().to_lane());
+        let bias = if min < 0 { LANE_LIMIT / 2 } else { 0 };
+
+        let lanes = Lanes::<S>::LEN;
+        let inputs = self.xs.chunks_exact(lanes).zip(self.ys.chunks_exact(lanes));
+        let mut done = 0;
+        for ((xs, ys), ns) in inputs.zip(self.ns.chunks_exact_mut(lanes)) {
+            let (x, y) = (Lanes::load(simd, xs), Lanes::load(simd, ys));
+            let Place { d, t } = shape.place(x, y);
+            // As unsigned numbers, negative values are too great.
+            let doubt =
+                ((x.0 + bias) | (y.0 + bias)).cast_unsigned().simd_ge(LANE_LIMIT.cast_unsigned())
+                    | d.0.cast_unsigned().simd_ge(whole_shells)
+                    | t.0.cast_unsigned().simd_ge(shape.shells().len(&d).0.cast_unsigned());
+            if doubt.any_true() {
+                break;
+            }
+            (shape.shells().first(&d) + &t + &start).store(ns);
+            done += lanes;
+        }
+        Some(done)
+    }
+}

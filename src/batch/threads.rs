@@ -1,0 +1,48 @@
+//! Slice calls spread over rayon's threads.
+
+use rayon::prelude::*;
+
+use super::common_len;
+use crate::SliceError;
+use crate::number::Number;
+
+/// How many values each task takes: a few tasks per thread, but no fewer machine integers than
+/// repay the cost of handing a task over.
+fn task_len<T: Number>(len: usize) -> usize {
+    let least = if T::LANE_RANGE.is_some() { 1 << 15 } else { 1 };
+    len.div_ceil(8 * rayon::current_num_threads()).max(least)
+}
+
+/// The failure with the lowest index.
+fn first_failure(
+    task_len: usize,
+    tasks: impl IndexedParallelIterator<Item = Result<(), SliceError>>,
+) -> Result<(), SliceError> {
+    let failure = tasks.enumerate().find_map_first(|(task, outcome)| {
+        outcome
+            .err()
+            .map(|SliceError { index, error }| SliceError { index: task * task_len + index, error })
+    });
+    failure.map_or(Ok(()), Err)
+}
+
+/// Runs a slice call with one input and two outputs.
+pub fn one_to_two<T: Number, U: Send>(
+    (ns, xs, ys): (&[T], &mut [U], &mut [U]),
+    call: impl Fn(&[T], &mut [U], &mut [U]) -> Result<(), SliceError> + Sync,
+) -> Result<(), SliceError> {
+    let len = task_len::<T>(common_len([ns.len(), xs.len(), ys.len()])?);
+    let tasks =
+        (ns.par_chunks(len), xs.par_chunks_mut(len), ys.par_chunks_mut(len)).into_par_iter();
+    first_failure(len, tasks.map(|(ns, xs, ys)| call(ns, xs, ys)))
+}
+
+/// Runs a slice call with two inputs and one output.
+pub fn two_to_one<T: Number, U: Send>(
+    (xs, ys, ns): (&[T], &[T], &mut [U]),
+    call: impl Fn(&[T], &[T], &mut [U]) -> Result<(), SliceError> + Sync,
+) -> Result<(), SliceError> {
+    let len = task_len::<T>(common_len([xs.len(), ys.len(), ns.len()])?);
+    let tasks = (xs.par_chunks(len), ys.par_chunks(len), ns.par_chunks_mut(len)).into_par_iter();
+    first_failure(len, tasks.map(|(xs, ys, ns)| call(xs, ys, ns)))
+}

@@ -1,0 +1,82 @@
+//! Why a call has no answer.
+
+use core::fmt;
+
+/// Why a call has no exact answer.
+///
+/// ```
+/// use planepath::{Corner, Error, PlanePath};
+///
+/// assert_eq!(Corner::new().n_to_xy(&0i32), Err(Error::BeforeStart));
+/// assert_eq!(Corner::new().xy_to_n(&-1i32, &0), Err(Error::OffPath));
+/// assert_eq!(Corner::new().xy_to_n(&16u8, &0), Err(Error::Overflow));
+/// assert_eq!(Corner::new().n_to_xy(&f64::NAN), Err(Error::NotFinite));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// N comes before the start of the path.
+    BeforeStart,
+    /// The path does not visit the cell.
+    OffPath,
+    /// The true answer does not fit the number type. That includes a negative answer in an
+    /// unsigned type.
+    Overflow,
+    /// An input is NaN or infinite, or is a raw ratio with a zero denominator.
+    NotFinite,
+    /// A path's option is out of its range. The text says which and why.
+    BadOption(&'static str),
+    /// The slices of one call differ in length.
+    UnequalLengths,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::BeforeStart => f.write_str("N is before the start of the path"),
+            Self::OffPath => f.write_str("the point is off the path"),
+            Self::Overflow => f.write_str("overflow: the answer does not fit the number type"),
+            Self::NotFinite => f.write_str("the number is not finite"),
+            Self::BadOption(why) => write!(f, "bad option: {why}"),
+            Self::UnequalLengths => f.write_str("the slices have unequal lengths"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// The first [`Error`] of a slice call, and where it happened.
+///
+/// It converts into `Error`, so `?` works in a function that returns either.
+///
+/// ```
+/// use planepath::{Corner, Error, PlanePath};
+///
+/// let (mut xs, mut ys) = ([0; 3], [0; 3]);
+/// let failure = Corner::new().n_to_xy_slice(&[7u32, 0, 9], &mut xs, &mut ys).unwrap_err();
+/// assert_eq!((failure.index, failure.error), (1, Error::BeforeStart));
+/// assert_eq!((xs[0], ys[0]), (2, 2));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct SliceError {
+    /// The first index without an answer. For [`Error::UnequalLengths`] it is the length of the
+    /// shortest slice, and nothing was written.
+    pub index: usize,
+    /// What went wrong there.
+    pub error: Error,
+}
+
+impl fmt::Display for SliceError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "at index {}: {}", self.index, self.error)
+    }
+}
+
+impl core::error::Error for SliceError {}
+
+impl From<SliceError> for Error {
+    fn from(failure: SliceError) -> Self {
+        failure.error
+    }
+}

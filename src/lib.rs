@@ -1,0 +1,75 @@
+//! Number the cells of the plane and find them again, exactly, at any size.
+//!
+//! A path gives each cell a number N. [`PlanePath::n_to_xy`] finds the cell of a number and
+//! [`PlanePath::xy_to_n`] the number of a cell, for any [`Number`] type: a machine integer, a float,
+//! a fraction or an integer of millions of digits.
+//!
+//! ```
+//! use planepath::{Corner, Error, PlanePath};
+//!
+//! assert_eq!(Corner::new().n_to_xy(&123u64)?, (1, 11));
+//! assert_eq!(Corner::new().n_to_xy(&9.5)?, (-0.5, 3.0));
+//! assert_eq!(Corner::new().n_to_xy(&0i32), Err(Error::BeforeStart));
+//!
+//! let wide = Corner::<i64>::new().with_wider(3)?.with_n_start(0);
+//! assert_eq!(wide.xy_to_n(&4, &1)?, 8);
+//! assert_eq!(wide.rect_to_n_range((&1, &1), (&5, &2))?, Some(5..=16));
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! **An answer is exact or it is an [`Error`].** No call panics, wraps or saturates. If the inputs
+//! and the true answer fit the type, the answer comes back, whatever the steps between would need.
+//!
+//! # Paths
+//!
+//! | path | cells | also known as |
+//! |---|---|---|
+//! | [`Corner`] | first quadrant | the Rosenberg-Strong pairing |
+//! | [`CornerAlternating`] | first quadrant | |
+//! | [`Diagonals`] | a quadrant | Cantor's pairing |
+//! | [`PyramidRows`] | a wedge | |
+//! | [`PyramidSides`] | upper half-plane | |
+//! | [`SquareSpiral`] | the plane | Ulam's spiral |
+//! | [`SacksSpiral`] | points, not cells | |
+//!
+//! # Features
+//!
+//! | feature | default | adds |
+//! |---|---|---|
+//! | `std` | yes | CPU detection at run time; without it the crate is `no_std` |
+//! | `num-bigint` | yes | num-bigint 0.5 |
+//! | `num-rational` | yes | `Ratio`, and num-bigint 0.4, which `BigRational` is built on |
+//! | `rug` | no | GMP. It is LGPL, and its build needs `m4` and a C compiler |
+//! | `rayon` | no | `par_` forms of the slice calls |
+//! | `arbitrary` | no | `Arbitrary` for every path |
+//! | `cli` | no | the `planepath` command |
+//!
+//! Each backend crate is re-exported here under its feature.
+
+#![cfg_attr(not(any(feature = "std", test)), no_std)]
+
+#[cfg(feature = "arbitrary")]
+mod arbitrary;
+mod batch;
+mod error;
+mod number;
+pub mod oeis;
+mod path;
+mod plane_path;
+
+pub use batch::InstructionSet;
+pub use error::{Error, SliceError};
+pub use number::{Integer, Number, SignedInt};
+pub use path::{
+    Align, Bounds, Corner, CornerAlternating, Cursor, Diagonals, Direction, Line, LineFormula,
+    Points, Properties, PyramidRows, PyramidSides, Quadratic, Runs, SacksSpiral, SquareSpiral,
+    Turn,
+};
+pub use plane_path::PlanePath;
+
+#[cfg(feature = "num-bigint")]
+pub use num_bigint;
+#[cfg(feature = "rug")]
+pub use rug;
+#[cfg(feature = "num-rational")]
+pub use {num_bigint_04, num_rational};

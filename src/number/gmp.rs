@@ -1,0 +1,136 @@
+//! GMP's integers and fractions, through rug.
+
+use core::cmp::Ordering;
+
+use rug::{Integer, Rational};
+
+use super::{Fraction, Number, Repr, Small, Whole, Work};
+use crate::Error;
+
+impl Work for Integer {
+    #[inline]
+    fn of(value: i128) -> Self {
+        match i64::try_from(value) {
+            Ok(0) => Integer::new(),
+            Ok(word) => word.into(),
+            Err(_) => value.into(),
+        }
+    }
+    #[inline]
+    fn small(&self) -> Option<i128> {
+        self.to_i128()
+    }
+    #[inline]
+    fn sign(&self) -> Ordering {
+        self.cmp0()
+    }
+    #[inline]
+    fn bit_len(&self) -> usize {
+        self.significant_digits::<bool>()
+    }
+    #[inline]
+    fn low_bit(&self) -> bool {
+        self.is_odd()
+    }
+    fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
+        self.div_rem_floor_ref(divisor).into()
+    }
+    #[inline]
+    fn root_rem(self) -> (Self, Self) {
+        self.sqrt_rem(Integer::new())
+    }
+    #[inline]
+    fn add_small(self, constant: i32) -> Self {
+        self + constant
+    }
+    fn squared(&self) -> Self {
+        self.square_ref().into()
+    }
+}
+
+impl Whole for Integer {
+    type Wide = Integer;
+    type WithSign = Integer;
+
+    #[inline]
+    fn widen(&self) -> Integer {
+        if self.is_zero() { Integer::new() } else { self.clone() }
+    }
+    #[inline]
+    fn narrow(value: Integer) -> Option<Self> {
+        Some(value)
+    }
+    #[inline]
+    fn as_i128(&self) -> Option<i128> {
+        self.small()
+    }
+    #[inline]
+    fn of_i128(value: i128) -> Option<Self> {
+        Some(Integer::of(value))
+    }
+    #[inline]
+    fn widen_minus(&self, other: &Self) -> Integer {
+        (self - other).into()
+    }
+    fn size_in_bits(&self) -> usize {
+        self.bit_len()
+    }
+    fn can_add(&self, _: i8, _: &Self) -> bool {
+        true
+    }
+    fn add_signed(&mut self, sign: i8, amount: &Self) {
+        *self += amount * i32::from(sign);
+    }
+    #[inline]
+    fn can_step(&self, _: i8) -> bool {
+        true
+    }
+    #[inline]
+    fn step(&mut self, unit: i8) {
+        match unit {
+            0 => {}
+            1 => *self += 1u32,
+            _ => *self -= 1u32,
+        }
+    }
+}
+
+impl Number for Rational {
+    type Int = Integer;
+    type Signed = Rational;
+}
+
+impl Repr for Rational {
+    type Whole = Integer;
+    type Work = Integer;
+
+    #[inline]
+    fn as_whole(&self) -> Option<&Integer> {
+        self.is_integer().then(|| self.numer())
+    }
+    fn to_fraction(&self) -> Result<Fraction<Integer>, Error> {
+        Ok(Fraction::new(self.numer().clone(), self.denom().clone()))
+    }
+    #[expect(unsafe_code, reason = "the safe constructor takes a gcd")]
+    fn from_fraction(value: Fraction<Integer>) -> Option<Self> {
+        let (num, den) = value.into_parts();
+        debug_assert!(den > 0 && Integer::from(num.gcd_ref(&den)) == 1);
+        // SAFETY: the fraction must be canonical. Our denominators are positive, and the `fraction`
+        // module says why an answer is in lowest terms when its input is, as a `Rational` always is.
+        Some(unsafe { Rational::from_canonical(num, den) })
+    }
+    #[inline]
+    fn to_small(&self) -> Option<Fraction<Small>> {
+        Fraction::small(self.numer().small()?, self.denom().small()?)
+    }
+    fn from_small(value: Fraction<Small>) -> Option<Self> {
+        let (num, den) = value.into_parts();
+        Self::from_fraction(Fraction::new(Integer::of(num.0), Integer::of(den.0)))
+    }
+    fn can_add_unit(&self, _: i8) -> bool {
+        true
+    }
+    fn add_unit(&mut self, unit: i8) {
+        *self += unit;
+    }
+}

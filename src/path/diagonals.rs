@@ -1,0 +1,200 @@
+//! The Diagonals path.
+
+use super::shells::Rows;
+use super::{Grid, Heading, Place, Shape, common_methods};
+use crate::number::{Arith, Number, constant};
+
+/// The anti-diagonals of a quadrant, one after another.
+///
+/// ```text
+/// down             up
+///  7               10
+///  4  8             6  9
+///  2  5  9          3  5  8
+///  1  3  6 10       1  2  4  7
+/// ```
+///
+/// Going up with `n_start` 0, this is Cantor's pairing function. Most of its calls are on
+/// [`PlanePath`](crate::PlanePath).
+///
+/// ```
+/// use planepath::{Diagonals, PlanePath};
+///
+/// assert_eq!(Diagonals::new().n_to_xy(&8u32)?, (1, 2));
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Diagonals<T: Number> {
+    direction: Direction,
+    x_start: T::Int,
+    y_start: T::Int,
+    n_start: T::Int,
+}
+
+/// Which way [`Diagonals`] walks each diagonal.
+///
+/// ```
+/// use planepath::{Diagonals, Direction, PlanePath};
+///
+/// assert_eq!(Diagonals::new().with_direction(Direction::Up).n_to_xy(&2u32), Ok((1, 0)));
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Direction {
+    /// From the Y axis down to the X axis.
+    #[default]
+    Down,
+    /// From the X axis up to the Y axis.
+    Up,
+}
+
+#[derive(Clone)]
+pub struct DiagonalsShape<A> {
+    rows: Rows<A>,
+    direction: Direction,
+    x_start: A,
+    y_start: A,
+}
+
+impl<A: Arith> Shape<A> for DiagonalsShape<A> {
+    type Shells = Rows<A>;
+
+    #[inline(always)]
+    fn shells(&self) -> &Rows<A> {
+        &self.rows
+    }
+
+    #[inline(always)]
+    fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
+        let rest = d - &t;
+        let (x, y) = match self.direction {
+            Direction::Down => (t, rest),
+            Direction::Up => (rest, t),
+        };
+        (x + &self.x_start, y + &self.y_start)
+    }
+
+    #[inline(always)]
+    fn place(&self, x: A, y: A) -> Place<A> {
+        let (x, y) = (x - &self.x_start, y - &self.y_start);
+        let (t, rest) = match self.direction {
+            Direction::Down => (x, y),
+            Direction::Up => (y, x),
+        };
+        Place { d: rest + &t, t }
+    }
+
+    fn bend(&self, d: &A) -> A {
+        d.clone()
+    }
+
+    fn headings(&self, _: bool) -> [Heading; 2] {
+        match self.direction {
+            Direction::Down => [(1, -1); 2],
+            Direction::Up => [(-1, 1); 2],
+        }
+    }
+}
+
+impl<T: Number> Grid<T> for Diagonals<T> {
+    type Shape<A: Arith> = DiagonalsShape<A>;
+
+    #[inline(always)]
+    fn start(&self) -> &T::Int {
+        &self.n_start
+    }
+
+    #[inline(always)]
+    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> DiagonalsShape<A> {
+        DiagonalsShape {
+            rows: Rows { step: lift(&constant(true)) },
+            direction: self.direction,
+            x_start: lift(&self.x_start),
+            y_start: lift(&self.y_start),
+        }
+    }
+}
+
+impl<T: Number> Diagonals<T> {
+    /// The path going down, from `(0, 0)`, with `n_start` 1.
+    ///
+    /// ```
+    /// use planepath::{Diagonals, PlanePath};
+    ///
+    /// assert_eq!(Diagonals::new().n_to_xy(&2u8), Ok((0, 1)));
+    /// ```
+    #[inline]
+    pub fn new() -> Self {
+        Self {
+            direction: Direction::Down,
+            x_start: constant(false),
+            y_start: constant(false),
+            n_start: constant(true),
+        }
+    }
+
+    /// Chooses which way each diagonal is walked.
+    ///
+    /// ```
+    /// use planepath::{Diagonals, Direction, PlanePath};
+    ///
+    /// let cantor = Diagonals::<u64>::new().with_direction(Direction::Up).with_n_start(0);
+    /// assert_eq!(cantor.xy_to_n(&47, &32), Ok(3192));
+    /// ```
+    #[must_use]
+    pub fn with_direction(self, direction: Direction) -> Self {
+        Self { direction, ..self }
+    }
+
+    /// Moves the path sideways so that its first cell has this x.
+    ///
+    /// ```
+    /// use planepath::{Diagonals, PlanePath};
+    ///
+    /// assert_eq!(Diagonals::<i32>::new().with_x_start(-4).n_to_xy(&1), Ok((-4, 0)));
+    /// ```
+    #[must_use]
+    pub fn with_x_start(self, x_start: T::Int) -> Self {
+        Self { x_start, ..self }
+    }
+
+    /// Moves the path up or down so that its first cell has this y.
+    ///
+    /// ```
+    /// use planepath::{Diagonals, PlanePath};
+    ///
+    /// assert_eq!(Diagonals::<i32>::new().with_y_start(9).n_to_xy(&1), Ok((0, 9)));
+    /// ```
+    #[must_use]
+    pub fn with_y_start(self, y_start: T::Int) -> Self {
+        Self { y_start, ..self }
+    }
+
+    /// The value of the `direction` option.
+    ///
+    /// ```
+    /// assert_eq!(planepath::Diagonals::<u8>::new().direction(), planepath::Direction::Down);
+    /// ```
+    pub fn direction(&self) -> Direction {
+        self.direction
+    }
+
+    /// The value of the `x_start` option.
+    ///
+    /// ```
+    /// assert_eq!(*planepath::Diagonals::<u8>::new().with_x_start(3).x_start(), 3);
+    /// ```
+    pub fn x_start(&self) -> &T::Int {
+        &self.x_start
+    }
+
+    /// The value of the `y_start` option.
+    ///
+    /// ```
+    /// assert_eq!(*planepath::Diagonals::<u8>::new().with_y_start(4).y_start(), 4);
+    /// ```
+    pub fn y_start(&self) -> &T::Int {
+        &self.y_start
+    }
+}
+
+common_methods!(Diagonals);

@@ -1,0 +1,223 @@
+//! What holds along a whole path, derived from its legs and the jumps between its shells.
+
+use core::cmp::Ordering;
+
+use super::legs::Affine;
+use super::region::HalfPlane;
+use super::track::{Track, Turn, cross};
+use super::{Place, Shape};
+use crate::Error;
+use crate::number::{Arith, Whole, Work, narrow};
+
+/// The tightest bounds of a quantity. `None` means that there is no bound on that side.
+///
+/// ```
+/// use planepath::{Bounds, Corner, PlanePath};
+///
+/// assert_eq!(Corner::<i32>::new().properties()?.dx, Bounds { min: None, max: Some(1) });
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Bounds<V> {
+    /// The greatest lower bound.
+    pub min: Option<V>,
+    /// The least upper bound.
+    pub max: Option<V>,
+}
+
+/// What holds at every whole N of a path. `N` is the type of its numbers and `V` of the bounds.
+///
+/// ```
+/// use planepath::{PlanePath, SquareSpiral};
+///
+/// let spiral = SquareSpiral::<i64>::new().properties()?;
+/// assert_eq!(spiral.x_negative_at_n, Some(5));
+/// assert!(spiral.turns_left && !spiral.turns_right);
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Properties<N, V> {
+    /// The fractional part of N at which the position can jump, or `None` if it never does.
+    pub jump_at_fraction: Option<f64>,
+    /// The first N with x below zero.
+    pub x_negative_at_n: Option<N>,
+    /// The first N with y below zero.
+    pub y_negative_at_n: Option<N>,
+    /// x.
+    pub x: Bounds<V>,
+    /// y.
+    pub y: Bounds<V>,
+    /// x + y.
+    pub sum: Bounds<V>,
+    /// |x| + |y|.
+    pub abs_sum: Bounds<V>,
+    /// x − y.
+    pub diff: Bounds<V>,
+    /// |x − y|.
+    pub abs_diff: Bounds<V>,
+    /// x² + y².
+    pub rsquared: Bounds<V>,
+    /// dx, the change in x from N to N + 1.
+    pub dx: Bounds<V>,
+    /// dy.
+    pub dy: Bounds<V>,
+    /// |dx|.
+    pub abs_dx: Bounds<V>,
+    /// |dy|.
+    pub abs_dy: Bounds<V>,
+    /// dx + dy.
+    pub dsum: Bounds<V>,
+    /// dx − dy.
+    pub ddiff: Bounds<V>,
+    /// The least direction of a step as `(dx, dy)`, with angles measured anticlockwise from east.
+    pub direction_min: (V, V),
+    /// The greatest direction of a step, or the direction that steps approach from below.
+    pub direction_max: (V, V),
+    /// Whether the path ever turns left.
+    pub turns_left: bool,
+    /// Whether the path ever turns right.
+    pub turns_right: bool,
+    /// Whether the path ever goes straight on.
+    pub turns_straight: bool,
+    /// Whether the path ever turns exactly back.
+    pub turns_back: bool,
+}
+
+/// A point or a step that moves in a straight line from shell to shell.
+type Family<W> = [Affine<W>; 2];
+
+impl<W: Work> Bounds<W> {
+    fn over(values: impl Iterator<Item = Affine<W>>) -> Self {
+        let each = values.map(|Affine { at_zero, slope }| Self {
+            min: slope.sign().is_ge().then(|| at_zero.clone()),
+            max: slope.sign().is_le().then_some(at_zero),
+        });
+        let both = |a: Self, b: Self| Self {
+            min: a.min.zip(b.min).map(|(a, b)| a.min(b)),
+            max: a.max.zip(b.max).map(|(a, b)| a.max(b)),
+        };
+        each.reduce(both).expect("a path has cells and steps")
+    }
+
+    /// The least size of a value within the bounds.
+    fn least_size(&self) -> W {
+        self.min.iter().cloned().chain(self.max.clone().map(|max| -max)).fold(W::of(0), W::max)
+    }
+
+    fn publish<V: Whole<Wide = W>>(self) -> Result<Bounds<V>, Error> {
+        Ok(Bounds {
+            min: self.min.map(narrow).transpose()?,
+            max: self.max.map(narrow).transpose()?,
+        })
+    }
+}
+
+/// The bounds of `x_weight · x + y_weight · y`.
+fn weighted<W: Work>(
+    families: impl Iterator<Item = Family<W>>,
+    x_weight: i8,
+    y_weight: i8,
+) -> Bounds<W> {
+    Bounds::over(families.map(|[x, y]| x.times(x_weight).plus(&y.times(y_weight))))
+}
+
+/// The size of a component of a step, which never changes sign from shell to shell.
+fn size<W: Work>(value: Affine<W>) -> Affine<W> {
+    debug_assert!(value.at_zero.sign() as i8 * value.slope.sign() as i8 >= 0);
+    Affine { at_zero: value.at_zero.absolute(), slope: value.slope.absolute() }
+}
+
+/// Orders directions by their angle from east.
+fn by_angle<W: Work>(a: &(W, W), b: &(W, W)) -> Ordering {
+    let second_half = |(dx, dy): &(W, W)| dy.sign().then(dx.sign()).is_lt();
+    second_half(a).cmp(&second_half(b)).then(cross(b, a).sign())
+}
+
+impl<W: Work, S: Shape<W>> Track<W, S> {
+    /// Both ends of every leg.
+    fn corners(&self) -> impl Iterator<Item = Family<W>> {
+        self.legs().flat_map(|leg| {
+            let end = [
+                leg.steps.times(leg.heading.0).plus(&leg.x),
+                leg.steps.times(leg.heading.1).plus(&leg.y),
+            ];
+            [[leg.x, leg.y], end]
+        })
+    }
+
+    /// Every step: along the legs that have any, and from each shell to the next.
+    fn steps(&self) -> impl Iterator<Item = Family<W>> {
+        let walked = self.legs().filter(|leg| !leg.steps.at(&W::of(1)).is(0));
+        let along = walked.map(|leg| {
+            <[i8; 2]>::from(leg.heading).map(|unit| Affine::constant(W::of(unit.into())))
+        });
+        let jump =
+            |parity, j: i8| self.step(self.last(Self::shell(parity, W::of(j.into())))).into();
+        along.chain((0..S::PERIOD).map(move |parity| Affine::fit(|j| jump(parity, j))))
+    }
+
+    /// The directions among which are the least and the greatest. A family of steps swings one way
+    /// toward its slope, and can cross due east only between its first two members.
+    fn directions(&self) -> impl Iterator<Item = (W, W)> {
+        self.steps().flat_map(|[dx, dy]| {
+            let limit = (W::of(dx.slope.sign() as i128), W::of(dy.slope.sign() as i128));
+            let [first, second] = [0, 1].map(|j| (dx.at(&W::of(j)), dy.at(&W::of(j))));
+            [first, second, limit].into_iter().filter(|(dx, dy)| !(dx.is(0) && dy.is(0)))
+        })
+    }
+
+    /// Whether a turn occurs. From shell 2 on, shells of one parity turn alike, and within a leg
+    /// the path goes straight.
+    fn turns(&self, turn: Turn) -> bool {
+        (0..4).map(W::of).any(|d| {
+            let last = self.last(d.clone()).t;
+            [W::of(0), W::of(1).min(last.clone()), self.shape.bend(&d), last]
+                .into_iter()
+                .any(|t| self.turn(Place { d: d.clone(), t }) == Some(turn))
+        })
+    }
+
+    pub fn properties<N: Whole<Wide = W>, V: Whole<Wide = W>>(
+        &self,
+    ) -> Result<Properties<N, V>, Error> {
+        let first_negative = |x_weight, y_weight| {
+            let first = self.extremes(&[HalfPlane { x_weight, y_weight, constant: W::of(-1) }]);
+            first.map(|(place, _)| narrow(self.number(&place))).transpose()
+        };
+        let cells = |x_weight, y_weight| weighted(self.corners(), x_weight, y_weight);
+        let steps = |x_weight, y_weight| weighted(self.steps(), x_weight, y_weight).publish();
+        let from = |min: W| Bounds { min: Some(min), max: None }.publish();
+        let direction = |extreme: Option<(W, W)>| {
+            let (dx, dy) = extreme.expect("a path has steps");
+            Ok::<_, Error>((narrow(dx)?, narrow(dy)?))
+        };
+        // A path either visits the origin or fills a quadrant, so this is its nearest cell.
+        let (near_x, near_y) = (cells(1, 0).least_size(), cells(0, 1).least_size());
+
+        Ok(Properties {
+            jump_at_fraction: (!S::JOINED).then_some(0.5),
+            x_negative_at_n: first_negative(-1, 0)?,
+            y_negative_at_n: first_negative(0, -1)?,
+            x: cells(1, 0).publish()?,
+            y: cells(0, 1).publish()?,
+            sum: cells(1, 1).publish()?,
+            diff: cells(1, -1).publish()?,
+            abs_diff: from(cells(1, -1).least_size())?,
+            rsquared: from(near_x.squared() + &near_y.squared())?,
+            abs_sum: from(near_x + &near_y)?,
+            dx: steps(1, 0)?,
+            dy: steps(0, 1)?,
+            abs_dx: Bounds::over(self.steps().map(|[dx, _]| size(dx))).publish()?,
+            abs_dy: Bounds::over(self.steps().map(|[_, dy]| size(dy))).publish()?,
+            dsum: steps(1, 1)?,
+            ddiff: steps(1, -1)?,
+            direction_min: direction(self.directions().min_by(by_angle))?,
+            direction_max: direction(self.directions().max_by(by_angle))?,
+            turns_left: self.turns(Turn::Left),
+            turns_right: self.turns(Turn::Right),
+            turns_straight: self.turns(Turn::Straight),
+            turns_back: self.turns(Turn::Back),
+        })
+    }
+}

@@ -1,0 +1,166 @@
+//! The PyramidRows path.
+
+use super::shells::{Rows, Shells};
+use super::{EAST, Grid, Heading, Place, Shape, common_methods, not_negative};
+use crate::Error;
+use crate::number::{Arith, Number, Whole, constant};
+
+/// Rows numbered left to right, each `step` cells longer than the one below.
+///
+/// ```text
+/// 10 11 12 13 14 15 16
+///     5  6  7  8  9
+///        2  3  4
+///           1
+/// ```
+///
+/// Most of its calls are on [`PlanePath`](crate::PlanePath).
+///
+/// ```
+/// use planepath::{PlanePath, PyramidRows};
+///
+/// assert_eq!(PyramidRows::new().n_to_xy(&11i32)?, (-2, 3));
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PyramidRows<T: Number> {
+    step: T::Int,
+    align: Align,
+    n_start: T::Int,
+}
+
+/// Where the rows of [`PyramidRows`] lie against the Y axis.
+///
+/// ```
+/// use planepath::{Align, PlanePath, PyramidRows};
+///
+/// assert_eq!(PyramidRows::new().with_align(Align::Right).n_to_xy(&5u32), Ok((0, 2)));
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Align {
+    /// On both sides of it. With an odd `step`, more cells are on the right.
+    #[default]
+    Centre,
+    /// To the left of it: each row ends at x = 0.
+    Left,
+    /// To the right of it: each row starts at x = 0.
+    Right,
+}
+
+#[derive(Clone)]
+pub struct RowsShape<A> {
+    rows: Rows<A>,
+    /// Row y starts at `x = −lean · y`.
+    lean: A,
+}
+
+impl<A: Arith> Shape<A> for RowsShape<A> {
+    type Shells = Rows<A>;
+
+    #[inline(always)]
+    fn shells(&self) -> &Rows<A> {
+        &self.rows
+    }
+
+    #[inline(always)]
+    fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
+        (t - &(d.clone() * &self.lean), d)
+    }
+
+    #[inline(always)]
+    fn place(&self, x: A, y: A) -> Place<A> {
+        Place { t: x + &(y.clone() * &self.lean), d: y }
+    }
+
+    fn bend(&self, d: &A) -> A {
+        self.rows.len(d).plus(-1)
+    }
+
+    fn headings(&self, _: bool) -> [Heading; 2] {
+        [EAST; 2]
+    }
+}
+
+impl<T: Number> Grid<T> for PyramidRows<T> {
+    type Shape<A: Arith> = RowsShape<A>;
+
+    #[inline(always)]
+    fn start(&self) -> &T::Int {
+        &self.n_start
+    }
+
+    #[inline(always)]
+    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> RowsShape<A> {
+        let step = lift(&self.step);
+        let lean = match self.align {
+            Align::Centre => step.clone().halved(),
+            Align::Left => step.clone(),
+            Align::Right => lift(&constant(false)),
+        };
+        RowsShape { rows: Rows { step }, lean }
+    }
+}
+
+impl<T: Number> PyramidRows<T> {
+    /// The path with `step` 2, centred, and `n_start` 1.
+    ///
+    /// ```
+    /// use planepath::{PlanePath, PyramidRows};
+    ///
+    /// assert_eq!(PyramidRows::new().n_to_xy(&2i8), Ok((-1, 1)));
+    /// ```
+    #[inline]
+    pub fn new() -> Self {
+        let mut step: T::Int = constant(true);
+        step.step(1);
+        Self { step, align: Align::Centre, n_start: constant(true) }
+    }
+
+    /// Gives row y `step · y + 1` cells.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadOption`] if `step` is negative.
+    ///
+    /// ```
+    /// use planepath::{PlanePath, PyramidRows};
+    ///
+    /// assert_eq!(PyramidRows::<i32>::new().with_step(0)?.n_to_xy(&5)?, (0, 4));
+    /// # Ok::<(), planepath::Error>(())
+    /// ```
+    pub fn with_step(self, step: T::Int) -> Result<Self, Error> {
+        Ok(Self { step: not_negative(step, "step must not be negative")?, ..self })
+    }
+
+    /// Places the rows against the Y axis.
+    ///
+    /// ```
+    /// use planepath::{Align, PlanePath, PyramidRows};
+    ///
+    /// assert_eq!(PyramidRows::new().with_align(Align::Left).n_to_xy(&5i32), Ok((-4, 2)));
+    /// ```
+    #[must_use]
+    pub fn with_align(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+
+    /// The value of the `step` option.
+    ///
+    /// ```
+    /// assert_eq!(*planepath::PyramidRows::<u8>::new().step(), 2);
+    /// ```
+    pub fn step(&self) -> &T::Int {
+        &self.step
+    }
+
+    /// The value of the `align` option.
+    ///
+    /// ```
+    /// assert_eq!(planepath::PyramidRows::<u8>::new().align(), planepath::Align::Centre);
+    /// ```
+    pub fn align(&self) -> Align {
+        self.align
+    }
+}
+
+common_methods!(PyramidRows);

@@ -1,0 +1,90 @@
+//! The PyramidSides path.
+
+use super::shells::Gnomons;
+use super::{Grid, Heading, Place, Shape, common_methods};
+use crate::number::{Arith, Number, constant};
+
+/// [`Corner`](crate::Corner) opened out over the upper half of the plane.
+///
+/// ```text
+///          13
+///       12  7 14
+///    11  6  3  8 15
+/// 10  5  2  1  4  9 16
+/// ```
+///
+/// Most of its calls are on [`PlanePath`](crate::PlanePath).
+///
+/// ```
+/// use planepath::{PlanePath, PyramidSides};
+///
+/// assert_eq!(PyramidSides::new().n_to_xy(&11i32)?, (-2, 1));
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PyramidSides<T: Number> {
+    n_start: T::Int,
+}
+
+#[derive(Clone)]
+pub struct SidesShape<A>(Gnomons<A>);
+
+impl<A: Arith> Shape<A> for SidesShape<A> {
+    type Shells = Gnomons<A>;
+
+    #[inline(always)]
+    fn shells(&self) -> &Gnomons<A> {
+        &self.0
+    }
+
+    #[inline(always)]
+    fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
+        let x = t - &d;
+        let y = d - &x.clone().absolute();
+        (x, y)
+    }
+
+    #[inline(always)]
+    fn place(&self, x: A, y: A) -> Place<A> {
+        let d = y + &x.clone().absolute();
+        Place { t: x + &d, d }
+    }
+
+    fn bend(&self, d: &A) -> A {
+        d.clone()
+    }
+
+    fn headings(&self, _: bool) -> [Heading; 2] {
+        [(1, 1), (1, -1)]
+    }
+}
+
+impl<T: Number> Grid<T> for PyramidSides<T> {
+    type Shape<A: Arith> = SidesShape<A>;
+
+    #[inline(always)]
+    fn start(&self) -> &T::Int {
+        &self.n_start
+    }
+
+    #[inline(always)]
+    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> SidesShape<A> {
+        SidesShape(Gnomons { wider: lift(&constant(false)) })
+    }
+}
+
+impl<T: Number> PyramidSides<T> {
+    /// The path with `n_start` 1.
+    ///
+    /// ```
+    /// use planepath::{PlanePath, PyramidSides};
+    ///
+    /// assert_eq!(PyramidSides::new().n_to_xy(&3i8), Ok((0, 1)));
+    /// ```
+    #[inline]
+    pub fn new() -> Self {
+        Self { n_start: constant(true) }
+    }
+}
+
+common_methods!(PyramidSides);

@@ -1,0 +1,254 @@
+//! The SacksSpiral path.
+
+mod polar;
+
+use core::f64::consts::{PI, SQRT_2};
+use core::marker::PhantomData;
+use core::ops::RangeInclusive;
+
+use super::{Bounds, Properties, Turn};
+use crate::Error;
+use crate::number::{Arith, Fraction, Number, Whole, Work, answer, float, narrow, nearest};
+
+/// Robert Sacks's spiral: N lies at radius `sqrt(N)`, and the squares lie on the positive X axis.
+///
+/// Its points are not cells, so it has calls of its own instead of those of
+/// [`PlanePath`](crate::PlanePath). N starts at 0 and has the type `T`. Coordinates are `f64`, and
+/// each is right to a few units in its last place at any N, because the angle comes from an exact
+/// root and remainder.
+///
+/// ```
+/// use planepath::SacksSpiral;
+///
+/// assert_eq!(SacksSpiral::new().n_to_xy(&49u32)?, (7.0, 0.0));
+/// let (_, y) = SacksSpiral::new().n_to_xy(&(10u128.pow(38) + 1))?;
+/// assert!((y - std::f64::consts::PI).abs() < 1e-14);
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SacksSpiral<T: Number>(PhantomData<T>);
+
+/// The exact value of an N on the spiral.
+fn on_spiral<T: Number>(n: &T) -> Result<Fraction<T::Work>, Error> {
+    let n = n.to_fraction()?;
+    if n.num.negative() { Err(Error::BeforeStart) } else { Ok(n) }
+}
+
+fn successor<W: Work>(n: Fraction<W>) -> Fraction<W> {
+    let (num, den) = n.into_parts();
+    Fraction::new(num + &den, den)
+}
+
+/// A number found in the working type of the coordinates, in the integer type of N.
+fn carry_over<I: Whole>(value: impl Work) -> Result<I, Error> {
+    const PAST_PRIMITIVES: usize = 129;
+    let unbounded = || I::narrow(I::Wide::of(1) << PAST_PRIMITIVES).is_some();
+    if value.bit_len() > PAST_PRIMITIVES && !unbounded() {
+        return Err(Error::Overflow);
+    }
+    narrow(value.convert())
+}
+
+impl<T: Number> SacksSpiral<T> {
+    /// The spiral. It has no options.
+    ///
+    /// ```
+    /// assert_eq!(planepath::SacksSpiral::new().n_to_xy(&0u8), Ok((0.0, 0.0)));
+    /// ```
+    pub fn new() -> Self {
+        Self(PhantomData)
+    }
+
+    /// The point at radius `sqrt(N)` and angle `2π · frac(sqrt(N))`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BeforeStart`] below 0, [`Error::NotFinite`], or [`Error::Overflow`] if the radius
+    /// is too great for an `f64`.
+    ///
+    /// ```
+    /// assert_eq!(planepath::SacksSpiral::new().n_to_xy(&6.25), Ok((-2.5, 0.0)));
+    /// ```
+    pub fn n_to_xy(&self, n: &T) -> Result<(f64, f64), Error> {
+        polar::point(on_spiral(n)?)
+    }
+
+    /// The whole N whose point is within 1/2 of `(x, y)`; the greater, if two are at exactly 1/2.
+    ///
+    /// The coordinates can have any number type, and stand for their exact values. Distances are
+    /// right to about 10^−14 at any radius. Beyond N = 10^30 or so an `f64` is too coarse to name a
+    /// point, so the answer of [`n_to_xy`](Self::n_to_xy) no longer leads back to its N.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OffPath`], [`Error::NotFinite`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// let spiral = planepath::SacksSpiral::<u32>::new();
+    /// assert_eq!(spiral.xy_to_n(&-1.0, &1.0), Ok(2));
+    /// assert_eq!(spiral.xy_to_n(&0.0, &1.0), Err(planepath::Error::OffPath));
+    /// ```
+    pub fn xy_to_n<C: Number>(&self, x: &C, y: &C) -> Result<T::Int, Error> {
+        carry_over(polar::number_near(x.to_fraction()?, y.to_fraction()?).ok_or(Error::OffPath)?)
+    }
+
+    /// Whether the point of a whole N is within 1/2 of `(x, y)`.
+    ///
+    /// ```
+    /// assert!(planepath::SacksSpiral::<u8>::new().xy_is_visited(&100.0, &0.0));
+    /// ```
+    pub fn xy_is_visited<C: Number>(&self, x: &C, y: &C) -> bool {
+        matches!(self.xy_to_n(x, y), Ok(_) | Err(Error::Overflow))
+    }
+
+    /// A range that holds every N in a rectangle. **It is a bound, not exact**: it is every N whose
+    /// radius the rectangle's cells reach.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`], or [`Error::Overflow`] if the bound does not fit.
+    ///
+    /// ```
+    /// let spiral = planepath::SacksSpiral::<u32>::new();
+    /// assert_eq!(spiral.rect_to_n_range((&3, &3), (&5, &5)), Ok(13..=60));
+    /// ```
+    pub fn rect_to_n_range<C: Number>(
+        &self,
+        a: (&C, &C),
+        b: (&C, &C),
+    ) -> Result<RangeInclusive<T::Int>, Error> {
+        // Twice the least and the greatest distance from an axis, squared.
+        let reach = |a: &C, b: &C| {
+            let (a, b) = (nearest(a)?, nearest(b)?);
+            let (middle, width) = ((a.clone() + &b).absolute(), (a - &b).absolute().plus(1));
+            Ok::<_, Error>((
+                (middle.clone() - &width).positive_part().squared(),
+                (middle + &width).squared(),
+            ))
+        };
+        let ((near_x, far_x), (near_y, far_y)) = (reach(a.0, b.0)?, reach(a.1, b.1)?);
+        Ok(carry_over((near_x + &near_y).plus(3) >> 2)?..=carry_over((far_x + &far_y) >> 2)?)
+    }
+
+    /// The point of N + 1 less the point of N, right to about 10^−14 at any N.
+    ///
+    /// # Errors
+    ///
+    /// As for [`n_to_xy`](Self::n_to_xy).
+    ///
+    /// ```
+    /// let (dx, dy) = planepath::SacksSpiral::new().n_to_dxdy(&10u128.pow(38))?;
+    /// assert!(dx.abs() < 1e-14 && (dy - std::f64::consts::PI).abs() < 1e-14);
+    /// # Ok::<(), planepath::Error>(())
+    /// ```
+    pub fn n_to_dxdy(&self, n: &T) -> Result<(f64, f64), Error> {
+        let n = on_spiral(n)?;
+        polar::step(n.clone(), successor(n))
+    }
+
+    /// `x² + y²`, which is N itself.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BeforeStart`] or [`Error::NotFinite`].
+    ///
+    /// ```
+    /// assert_eq!(planepath::SacksSpiral::new().n_to_rsquared(&7u8), Ok(7));
+    /// ```
+    pub fn n_to_rsquared(&self, n: &T) -> Result<T, Error> {
+        answer(on_spiral(n)?)
+    }
+
+    /// `sqrt(N)`, correctly rounded.
+    ///
+    /// # Errors
+    ///
+    /// As for [`n_to_xy`](Self::n_to_xy).
+    ///
+    /// ```
+    /// assert_eq!(planepath::SacksSpiral::new().n_to_radius(&2u8), Ok(2f64.sqrt()));
+    /// ```
+    pub fn n_to_radius(&self, n: &T) -> Result<f64, Error> {
+        float::root(on_spiral(n)?)
+    }
+
+    /// The turn at the whole number nearest to `n`. The spiral always turns left.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BeforeStart`] at or before 0, or [`Error::NotFinite`].
+    ///
+    /// ```
+    /// assert_eq!(planepath::SacksSpiral::new().n_to_turn(&1u8), Ok(planepath::Turn::Left));
+    /// ```
+    pub fn n_to_turn(&self, n: &T) -> Result<Turn, Error> {
+        if nearest(n)?.sign().is_gt() { Ok(Turn::Left) } else { Err(Error::BeforeStart) }
+    }
+
+    /// `(N, x, y)` for `n`, `n + 1`, …, for as long as they fit their types.
+    ///
+    /// # Errors
+    ///
+    /// As for [`n_to_xy`](Self::n_to_xy), at the first point.
+    ///
+    /// ```
+    /// let mut points = planepath::SacksSpiral::new().points_from(&3u8)?;
+    /// assert_eq!(points.nth(1), Some((4, 2.0, 0.0)));
+    /// # Ok::<(), planepath::Error>(())
+    /// ```
+    pub fn points_from(
+        &self,
+        n: &T,
+    ) -> Result<impl Iterator<Item = (T, f64, f64)> + use<T>, Error> {
+        self.n_to_xy(n)?;
+        let ns = core::iter::successors(Some(on_spiral(n)?), |n| Some(successor(n.clone())));
+        Ok(ns.map_while(|n| {
+            let (x, y) = polar::point(n.clone()).ok()?;
+            Some((T::from_fraction(n)?, x, y))
+        }))
+    }
+
+    /// What holds along the whole spiral.
+    ///
+    /// Steps approach a length of π and come arbitrarily near every direction, so most of the
+    /// bounds are limits. `direction_max` is `(1.0, -0.0)`: just short of a full turn.
+    ///
+    /// ```
+    /// assert_eq!(planepath::SacksSpiral::<u8>::new().properties().y_negative_at_n, Some(3));
+    /// ```
+    pub fn properties(&self) -> Properties<T::Int, f64> {
+        let unbounded = Bounds { min: None, max: None };
+        let from_zero = |max| Bounds { min: Some(0.0), max };
+        let within = |size: f64| Bounds { min: Some(-size), max: Some(size) };
+        Properties {
+            jump_at_fraction: None,
+            x_negative_at_n: T::Int::of_i128(2),
+            y_negative_at_n: T::Int::of_i128(3),
+            x: unbounded,
+            y: unbounded,
+            sum: unbounded,
+            abs_sum: from_zero(None),
+            diff: unbounded,
+            abs_diff: from_zero(None),
+            rsquared: from_zero(None),
+            dx: within(PI),
+            dy: within(PI),
+            abs_dx: from_zero(Some(PI)),
+            abs_dy: from_zero(Some(PI)),
+            dsum: within(PI * SQRT_2),
+            ddiff: within(PI * SQRT_2),
+            direction_min: (1.0, 0.0),
+            direction_max: (1.0, -0.0),
+            turns_left: true,
+            turns_right: false,
+            turns_straight: false,
+            turns_back: false,
+        }
+    }
+}
+
+impl<T: Number> Default for SacksSpiral<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}

@@ -1,0 +1,125 @@
+//! Angles on the spiral. The whole turns are taken off in integers, and floats see only the rest.
+
+use core::f64::consts::{PI, TAU};
+
+use crate::Error;
+use crate::number::{Arith, Fraction, Work, float, word};
+
+/// The bits after the binary point of a fixed-point length.
+const POINT: usize = 52;
+
+/// The radius, and the cosine and sine of the angle.
+fn polar<W: Work>(n: Fraction<W>) -> Result<(f64, f64, f64), Error> {
+    let radius = float::root(n.clone())?;
+    let (num, den) = n.into_parts();
+
+    // The angle is sqrt(N) turns. Measure it from the nearest quarter turn, so that a coordinate
+    // near zero keeps its relative accuracy.
+    let eighths = (num.clone() << 6).div_floor_rem(&den).0.root_rem().0;
+    let quarters = eighths.plus(1).halved();
+    let rest = if quarters.is(0) {
+        radius
+    } else {
+        // sqrt(N) − q/4 = (16N − q²) / (4q + 16·sqrt(N)), with q divided out of both.
+        let excess = (num << 4) - &(quarters.squared() * &den);
+        let quarter_radius = float::quotient(quarters.clone(), W::of(16));
+        float::quotient(excess, den * &quarters) / (4.0 + radius / quarter_radius)
+    };
+    let (sin, cos) = libm::sincos(TAU * rest);
+    let (cos, sin) = if quarters.odd() { (-sin, cos) } else { (cos, sin) };
+    Ok(if quarters.halved().odd() { (radius, -cos, -sin) } else { (radius, cos, sin) })
+}
+
+/// The point of an N that is not negative.
+pub fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
+    let (radius, cos, sin) = polar(n)?;
+    // Adding zero turns −0 into 0.
+    Ok((radius * cos + 0.0, radius * sin + 0.0))
+}
+
+/// The step from `n` to `next = n + 1`. Subtracting their points would cancel every digit at a
+/// large N, so it is found in the frame of the first point and then turned.
+pub fn step<W: Work>(n: Fraction<W>, next: Fraction<W>) -> Result<(f64, f64), Error> {
+    let ((radius, cos, sin), next_radius) = (polar(n)?, float::root(next)?);
+    let growth = 0.5 / (0.5 * radius + 0.5 * next_radius);
+    let angle = TAU * (growth - libm::round(growth));
+    let half_sin = libm::sin(angle / 2.0);
+    let outward = growth - next_radius * half_sin * half_sin * 2.0;
+    let onward = next_radius * libm::sin(angle);
+    Ok((outward * cos - onward * sin + 0.0, outward * sin + onward * cos + 0.0))
+}
+
+/// The value of a fixed-point number.
+fn unscaled<W: Work>(value: W) -> f64 {
+    float::quotient(value, W::of(1) << POINT)
+}
+
+/// The angle of `(re, im)` in turns, with `bits + POINT` bits after the point.
+///
+/// Squaring a complex number doubles its angle, and so shifts one bit out of it.
+fn turns<W: Work>(mut re: W, mut im: W, bits: usize) -> W {
+    let mut leading = W::of(0);
+    for _ in 0..bits {
+        let second_half = im.sign().then(re.sign()).is_lt();
+        leading = leading.doubled().plus(second_half.into());
+        (re, im) = (re.squared() - &im.squared(), (re * &im).doubled());
+        let surplus = re.bit_len().max(im.bit_len()).saturating_sub(bits + POINT + 4);
+        (re, im) = (re >> surplus, im >> surplus);
+    }
+    let scale = W::of(1) << re.bit_len().max(im.bit_len());
+    let behind = f64::from(u8::from(im.negative()));
+    let rest =
+        libm::atan2(float::quotient(im, scale.clone()), float::quotient(re, scale)) / TAU + behind;
+    (leading << POINT) + &W::of((rest * (1u64 << POINT) as f64) as i128)
+}
+
+/// The greatest whole N whose point is within 1/2 of `(x, y)`.
+pub fn number_near<W: Work>(x: Fraction<W>, y: Fraction<W>) -> Option<W> {
+    let fixed = |value: Fraction<W>| {
+        let (num, den) = value.into_parts();
+        (num << POINT).div_floor_rem(&den).0
+    };
+    let (x, y) = (fixed(x), fixed(y));
+    let radius = (x.squared() + &y.squared()).root_rem().0;
+    let bits = radius.bit_len().saturating_sub(POINT);
+    let fine_angle = turns(x.clone(), y.clone(), bits);
+    let angle = fine_angle.clone() >> bits;
+
+    // The spiral crosses this direction at radii `loops + angle`. Only the two crossings on either
+    // side of the point can be near it, and only the three N around each of them.
+    let inner = (radius.clone() - &angle) >> POINT;
+    let near_crossing = |loops: W| {
+        let crossing = (loops.clone() << POINT) + &angle;
+        let square = (loops.squared() << POINT)
+            + &((loops.doubled() * &fine_angle) >> bits)
+            + &(angle.squared() >> POINT);
+        let is_near = |n: &W| {
+            let (root, rem) = n.clone().root_rem();
+            if rem.is(0) {
+                // Only a square's point is rational, so only here can the distance be exactly 1/2.
+                return (x.clone() - &(root << POINT)).squared() + &y.squared()
+                    <= W::of(1) << (2 * POINT - 2);
+            }
+            // Lengths go in units of 2^bits, where they cannot overflow a float.
+            let unit = W::of(1) << (bits + POINT);
+            let own = word::sqrt(float::quotient(n.clone(), W::of(1) << (2 * bits)));
+            let [crossed, asked] =
+                [&crossing, &radius].map(|length| float::quotient(length.clone(), unit.clone()));
+            let arc = unscaled((n.clone() << POINT) - &square) / (own + crossed);
+            let ahead = libm::scalbn(arc, -(bits.min(2048) as i32));
+            let outward = ahead + unscaled(crossing.clone() - &radius);
+            let chord = if ahead.abs() < 1e-9 {
+                TAU * arc
+            } else {
+                2.0 * arc * (libm::sin(PI * ahead) / ahead)
+            };
+            outward * outward + own * asked * chord * chord <= 0.25
+        };
+        let middle = (square.clone() >> (POINT - 1)).plus(1).halved();
+        [1, 0, -1]
+            .into_iter()
+            .map(|by| middle.clone().plus(by))
+            .find(|n| !n.negative() && is_near(n))
+    };
+    near_crossing(inner.clone().plus(1)).max(near_crossing(inner))
+}

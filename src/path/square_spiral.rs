@@ -1,0 +1,118 @@
+//! The SquareSpiral path.
+
+use super::shells::Gnomons;
+use super::{EAST, Grid, Heading, NORTH, Place, SOUTH, Shape, WEST, common_methods, wider_methods};
+use crate::number::{Arith, Number, constant};
+
+/// Ulam's spiral, which winds anticlockwise over the whole plane.
+///
+/// ```text
+/// 17 16 15 14 13
+/// 18  5  4  3 12
+/// 19  6  1  2 11
+/// 20  7  8  9 10
+/// 21 22 23 24 25
+/// ```
+///
+/// It starts at `(−ceil(wider / 2), 0)`. A shell is half a loop: 1, then 2 to 4, then 5 to 9. Most
+/// of its calls are on [`PlanePath`](crate::PlanePath).
+///
+/// ```
+/// use planepath::{PlanePath, SquareSpiral};
+///
+/// assert_eq!(SquareSpiral::new().n_to_xy(&21i64)?, (-2, -2));
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SquareSpiral<T: Number> {
+    wider: T::Int,
+    n_start: T::Int,
+}
+
+/// With `j = ceil(d / 2)`, an even shell runs down from `(−j, j)` and then right, if x is measured
+/// from the first cell. An odd shell is that figure given a half turn about `(w/2, 1/2)`.
+#[derive(Clone)]
+pub struct SpiralShape<A>(Gnomons<A>);
+
+impl<A: Arith> SpiralShape<A> {
+    /// How far left of the origin the first cell is.
+    #[inline(always)]
+    fn margin(&self) -> A {
+        self.0.wider.clone().plus(1).halved()
+    }
+
+    #[inline(always)]
+    fn turn_odd(&self, d: &A, x: A, y: A) -> (A, A) {
+        let odd = d.odd();
+        (A::choose(odd, self.0.wider.clone() - &x, x), A::choose(odd, (-y.clone()).plus(1), y))
+    }
+}
+
+impl<A: Arith> Shape<A> for SpiralShape<A> {
+    type Shells = Gnomons<A>;
+
+    const JOINED: bool = true;
+    const PERIOD: i8 = 2;
+
+    #[inline(always)]
+    fn shells(&self) -> &Gnomons<A> {
+        &self.0
+    }
+
+    #[inline(always)]
+    fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
+        let j = d.clone().plus(1).halved();
+        let across = (t.clone() - &d).positive_part();
+        let (x, y) = self.turn_odd(&d, across.clone() - &j, j - &t + &across);
+        (x - &self.margin(), y)
+    }
+
+    #[inline(always)]
+    fn place(&self, x: A, y: A) -> Place<A> {
+        let x = x + &self.margin();
+        let left_or_bottom = (-x.clone()).greater(-y.clone()).doubled();
+        let right_or_top = (x.clone() - &self.0.wider).greater(y.clone()).doubled().plus(-1);
+        let d = left_or_bottom.greater(right_or_top);
+        let (x, y) = self.turn_odd(&d, x, y);
+        Place { t: x - &y + &d.clone().plus(1).halved().doubled(), d }
+    }
+
+    fn bend(&self, d: &A) -> A {
+        d.clone()
+    }
+
+    fn headings(&self, odd: bool) -> [Heading; 2] {
+        if odd { [NORTH, WEST] } else { [SOUTH, EAST] }
+    }
+}
+
+impl<T: Number> Grid<T> for SquareSpiral<T> {
+    type Shape<A: Arith> = SpiralShape<A>;
+
+    #[inline(always)]
+    fn start(&self) -> &T::Int {
+        &self.n_start
+    }
+
+    #[inline(always)]
+    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> SpiralShape<A> {
+        SpiralShape(Gnomons { wider: lift(&self.wider) })
+    }
+}
+
+impl<T: Number> SquareSpiral<T> {
+    /// The path with `wider` 0 and `n_start` 1.
+    ///
+    /// ```
+    /// use planepath::{PlanePath, SquareSpiral};
+    ///
+    /// assert_eq!(SquareSpiral::new().n_to_xy(&3i8), Ok((1, 1)));
+    /// ```
+    #[inline]
+    pub fn new() -> Self {
+        Self { wider: constant(false), n_start: constant(true) }
+    }
+}
+
+common_methods!(SquareSpiral);
+wider_methods!(SquareSpiral);
