@@ -1,0 +1,86 @@
+//! GMP.
+
+use std::hint::black_box;
+
+use planepath::rug::{Complete, Integer};
+use planepath::{Corner, PlanePath};
+
+use crate::big::{each, inputs_for};
+use crate::measure::{compare, count, decimal};
+
+const ROOT: &str = "GMP's `sqrt_rem`";
+
+fn numbers(digits: usize, how_many: u64) -> Vec<Integer> {
+    (0..how_many).map(|seed| decimal(digits, seed).parse().unwrap()).collect()
+}
+
+fn root(n: &Integer) -> (Integer, Integer) {
+    n.sqrt_rem_ref().complete()
+}
+
+fn assert_cell(n: &Integer, x: &Integer, y: &Integer) {
+    let (d, t) = root(&(n - 1u8).complete());
+    assert!(*x == t.clone().min(d.clone()) && *y == d.clone().min(d * 2u8 - t));
+}
+
+pub fn roots() {
+    let path = Corner::new();
+    for digits in [1000, 10_000, 100_000, 1_000_000, 10_000_000] {
+        let ns = numbers(digits, inputs_for(digits));
+        for n in &ns {
+            let (x, y) = path.n_to_xy(n).unwrap();
+            assert_cell(n, &x, &y);
+        }
+        let work = format!("`rug::Integer`, {} digits", count(digits));
+        compare(&work, ROOT, ns.len(), || each(&ns, |n| path.n_to_xy(n)), || each(&ns, root));
+    }
+    let (wide, ns) = (path.with_wider(1001.into()).unwrap(), numbers(1000, 64));
+    compare(
+        "`rug::Integer`, 10^3 digits, `wider` 1,001",
+        ROOT,
+        ns.len(),
+        || each(&ns, |n| wide.n_to_xy(n)),
+        || each(&ns, root),
+    );
+}
+
+pub fn neighbours() {
+    let path = Corner::new();
+    let scattered = numbers(1000, 4096);
+    let close: Vec<Integer> =
+        (0..4096u32).map(|gap| (&scattered[0] + gap * gap).complete()).collect();
+    let (mut xs, mut ys) = (scattered.clone(), scattered.clone());
+    let mut slice =
+        |work, ns: &[Integer], call: &dyn Fn(&[Integer], &mut [Integer], &mut [Integer])| {
+            let mut roots = vec![Default::default(); ns.len()];
+            let theirs = || roots.iter_mut().zip(ns).for_each(|(slot, n)| *slot = root(n));
+            compare(
+                work,
+                "a loop of GMP's `sqrt_rem`",
+                ns.len(),
+                || call(ns, &mut xs, &mut ys),
+                theirs,
+            );
+            (0..ns.len()).for_each(|at| assert_cell(&ns[at], &xs[at], &ys[at]));
+        };
+    #[cfg(feature = "rayon")]
+    slice("`par_n_to_xy_slice`, 10^3 digits", &scattered, &|ns, xs, ys| {
+        path.par_n_to_xy_slice(ns, xs, ys).unwrap()
+    });
+    slice("`n_to_xy_slice`, 10^3 digits, one shell", &close, &|ns, xs, ys| {
+        path.n_to_xy_slice(ns, xs, ys).unwrap()
+    });
+
+    for digits in [1000, 1_000_000] {
+        let n = numbers(digits, 1).remove(0);
+        let mut cursor = path.cursor_at(&n).unwrap();
+        compare(
+            &format!("a cursor step, {} digits", count(digits)),
+            ROOT,
+            1,
+            || black_box(&mut cursor).step_forward(),
+            || root(&n),
+        );
+        assert_cell(cursor.n(), cursor.x(), cursor.y());
+    }
+}

@@ -1,0 +1,57 @@
+//! The GMP backend.
+
+use std::io::Write;
+
+use planepath::rug::integer::IsPrime;
+use planepath::rug::ops::Pow;
+use planepath::rug::{Integer, Rational};
+
+use super::Big;
+
+impl Big for Rational {
+    fn read(digits: &[u8], radix: u32) -> Integer {
+        Integer::parse_radix(digits, radix as i32).expect("the parser checked the digits").into()
+    }
+    fn write(int: &Integer, text: &mut Vec<u8>) {
+        write!(text, "{int}").expect("a vector takes any bytes");
+    }
+    fn to_i128(int: &Integer) -> Option<i128> {
+        int.to_i128()
+    }
+    fn is_odd(int: &Integer) -> bool {
+        int.is_odd()
+    }
+    fn leading(int: &Integer) -> (f64, u64) {
+        let shift = int.significant_digits::<bool>().saturating_sub(64);
+        (Integer::from(&*int.as_abs() >> shift).to_f64(), shift as u64)
+    }
+    fn is_probable_prime(int: &Integer) -> bool {
+        // Up to 24 repetitions, GMP runs Baillie-PSW alone.
+        int.is_probably_prime(24) != IsPrime::No
+    }
+
+    fn num(&self) -> &Integer {
+        self.numer()
+    }
+    fn den(&self) -> &Integer {
+        self.denom()
+    }
+    fn sum(self, other: &Self) -> Self {
+        self + other
+    }
+    fn product(self, other: &Self) -> Self {
+        self * other
+    }
+    fn negated(self) -> Self {
+        -self
+    }
+    fn reciprocal(self) -> Self {
+        self.recip()
+    }
+    fn power(self, exponent: u32) -> Self {
+        self.pow(exponent)
+    }
+    fn nearest(&self) -> Self {
+        (self + Rational::from((1, 2))).floor()
+    }
+}

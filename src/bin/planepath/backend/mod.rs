@@ -1,0 +1,61 @@
+//! The big fractions that the command computes in, on either backend.
+
+mod bigint;
+mod gcd;
+#[cfg(feature = "rug")]
+mod gmp;
+
+use planepath::Number;
+
+/// A fraction of any size, in lowest terms.
+pub trait Big: Number<Signed = Self, Int: From<i128>> + From<Self::Int> + Ord {
+    /// The value of ASCII digits in base 10 or 16.
+    fn read(digits: &[u8], radix: u32) -> Self::Int;
+    /// Appends the decimal digits.
+    fn write(int: &Self::Int, text: &mut Vec<u8>);
+    fn to_i128(int: &Self::Int) -> Option<i128>;
+    fn is_odd(int: &Self::Int) -> bool;
+    /// `(top, shift)` where `top · 2^shift` is the magnitude to about 15 digits.
+    fn leading(int: &Self::Int) -> (f64, u64);
+    /// Whether a number above 2^64 passes the Baillie-PSW test.
+    fn is_probable_prime(int: &Self::Int) -> bool;
+
+    fn num(&self) -> &Self::Int;
+    fn den(&self) -> &Self::Int;
+    fn sum(self, other: &Self) -> Self;
+    fn product(self, other: &Self) -> Self;
+    fn negated(self) -> Self;
+    /// The value must not be zero.
+    fn reciprocal(self) -> Self;
+    fn power(self, exponent: u32) -> Self;
+    /// `floor(self + 1/2)`.
+    fn nearest(&self) -> Self;
+
+    fn of(value: i128) -> Self {
+        Self::Int::from(value).into()
+    }
+
+    fn is_whole(&self) -> bool {
+        Self::to_i128(self.den()) == Some(1)
+    }
+
+    /// The value, if it is a whole number that fits.
+    fn small(&self) -> Option<i128> {
+        Self::to_i128(self.num()).filter(|_| self.is_whole())
+    }
+
+    fn difference(self, other: &Self) -> Self {
+        self.sum(&other.clone().negated())
+    }
+
+    /// The common logarithm of an integer's magnitude, to about 15 digits.
+    fn log10(int: &Self::Int) -> f64 {
+        let (top, shift) = Self::leading(int);
+        top.log10() + shift as f64 * std::f64::consts::LOG10_2
+    }
+
+    /// About how many digits the numerator and the denominator have together.
+    fn digits(&self) -> u64 {
+        (Self::log10(self.num()).max(0.0) + Self::log10(self.den())) as u64 + 1
+    }
+}

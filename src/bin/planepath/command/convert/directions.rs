@@ -1,0 +1,112 @@
+//! The two directions of conversion.
+
+use planepath::{PlanePath, SacksSpiral, SliceError};
+
+use super::batch::{Conversion, Scratch, stage};
+use crate::backend::Big;
+use crate::failure::Outcome;
+use crate::output::{Field, Output, RowStyle};
+use crate::path::{Machine, Path, if_on_path, on_grid};
+
+pub struct ToPoint<B: Big>(pub Path<B>);
+
+pub struct ToNumber<B: Big>(pub Path<B>);
+
+fn machine<B: Big>(path: &Path<B>) -> &Machine {
+    path.machine.as_ref().expect("only a machine path encodes rows")
+}
+
+/// How many rows a slice call answered.
+fn answered(outcome: Result<(), SliceError>, len: usize) -> usize {
+    outcome.map_or_else(|failure| failure.index, |()| len)
+}
+
+fn write<F: Field, const N: usize>(answer: Option<[F; N]>, style: &RowStyle, text: &mut Vec<u8>) {
+    match answer {
+        Some(fields) => style.row(&fields.each_ref(), text),
+        None => style.none(text),
+    }
+}
+
+impl<B: Big> Conversion<1> for ToPoint<B> {
+    type Big = B;
+
+    const INPUTS: [&'static str; 1] = ["n"];
+    const OUTPUTS: &'static [&'static str] = &["x", "y"];
+    const ADVICE: &'static str = "choose the column of N with --column NAME or --column POSITION";
+
+    #[inline(always)]
+    fn encode(&self, [n]: [i128; 1]) -> Option<[i64; 1]> {
+        Some([self.0.machine.as_ref()?.encode(n)?])
+    }
+
+    fn decode(&self, [n]: [i64; 1]) -> [i128; 1] {
+        [machine(&self.0).decode(n)]
+    }
+
+    fn machine(
+        &self,
+        [ns]: [&[i64]; 1],
+        [xs, ys]: &mut Scratch,
+        output: &mut Output,
+    ) -> Result<(), SliceError> {
+        let (xs, ys) = (&mut xs[..ns.len()], &mut ys[..ns.len()]);
+        let outcome = on_grid!(&machine(&self.0).grid, |path| path.n_to_xy_slice(ns, xs, ys));
+        for (x, y) in xs.iter().zip(&*ys).take(answered(outcome, ns.len())) {
+            output.style.row(&[x, y], &mut output.text);
+        }
+        outcome
+    }
+
+    fn general(&self, row: &[B; 1], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
+        let (finding, [n]) = (stage(row, "taking the square root"), row);
+        let Some(grid) = &self.0.grid else {
+            write(if_on_path(SacksSpiral::new().n_to_xy(n))?.map(<[f64; 2]>::from), style, text);
+            return Ok(());
+        };
+        let point = if_on_path(on_grid!(grid, |path| path.n_to_xy(n)))?;
+        drop(finding);
+        write(point.map(<[B; 2]>::from), style, text);
+        Ok(())
+    }
+}
+
+impl<B: Big> Conversion<2> for ToNumber<B> {
+    type Big = B;
+
+    const INPUTS: [&'static str; 2] = ["x", "y"];
+    const OUTPUTS: &'static [&'static str] = &["n"];
+    const ADVICE: &'static str =
+        "choose the columns of X and Y by name or position, as in --column 2,3";
+
+    #[inline(always)]
+    fn encode(&self, [x, y]: [i128; 2]) -> Option<[i64; 2]> {
+        self.0.machine.as_ref().and(Some([x.try_into().ok()?, y.try_into().ok()?]))
+    }
+
+    fn decode(&self, row: [i64; 2]) -> [i128; 2] {
+        row.map(i128::from)
+    }
+
+    fn machine(
+        &self,
+        [xs, ys]: [&[i64]; 2],
+        [ns, _]: &mut Scratch,
+        output: &mut Output,
+    ) -> Result<(), SliceError> {
+        let (machine, ns) = (machine(&self.0), &mut ns[..xs.len()]);
+        let outcome = on_grid!(&machine.grid, |path| path.xy_to_n_slice(xs, ys, ns));
+        for &n in &ns[..answered(outcome, ns.len())] {
+            output.style.row(&[&machine.decode(n)], &mut output.text);
+        }
+        outcome
+    }
+
+    fn general(&self, row: &[B; 2], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
+        let (finding, [x, y]) = (stage(row, "multiplying"), row);
+        let n = self.0.number_at(x, y)?;
+        drop(finding);
+        write(n.map(|n| [n]), style, text);
+        Ok(())
+    }
+}

@@ -1,0 +1,176 @@
+//! Splitting a line into cells.
+
+use std::borrow::Cow;
+use std::io::{Cursor, SeekFrom};
+
+/// As many as a spreadsheet has.
+pub const MOST_COLUMNS: usize = 16_384;
+
+pub fn too_many_columns() -> String {
+    format!("the row has more than the limit of {MOST_COLUMNS} columns")
+}
+
+/// The bytes that can part cells, in the order that settles a line with several of them. A space
+/// stands for any run of spaces and tabs.
+const DELIMITERS: [u8; 4] = *b";\t, ";
+
+pub type Cells<'a> = Vec<Cow<'a, str>>;
+
+/// The bytes of a line that are outside quoted cells, with their positions. Sets `inside` to
+/// whether the line ends inside one.
+fn unquoted<'a>(line: &'a str, inside: &'a mut bool) -> impl Iterator<Item = (usize, u8)> + 'a {
+    let mut may_open = true;
+    line.bytes().enumerate().filter(move |&(_, byte)| {
+        if byte == b'"' && (*inside || may_open) {
+            // A doubled quote closes the cell and opens it again.
+            (*inside, may_open) = (!*inside, true);
+            return false;
+        }
+        may_open = DELIMITERS.contains(&byte);
+        !*inside
+    })
+}
+
+fn has_quote(line: &str) -> bool {
+    memchr::memchr(b'"', line.as_bytes()).is_some()
+}
+
+pub fn ends_in_quotes(line: &str, mut inside: bool) -> bool {
+    if has_quote(line) {
+        unquoted(line, &mut inside).for_each(drop);
+    }
+    inside
+}
+
+/// The delimiter that a line uses. A tab next to a comma is padding.
+pub fn delimiter_of(line: &str) -> u8 {
+    let has = |byte: u8| match has_quote(line) {
+        true => unquoted(line, &mut false).any(|(_, other)| other == byte),
+        false => memchr::memchr(byte, line.as_bytes()).is_some(),
+    };
+    let pads_comma =
+        || line.contains(",\t") || line.trim_end().contains("\t,") || !line.trim().contains('\t');
+    let parts_cells = |&byte: &u8| has(byte) && !(byte == b'\t' && has(b',') && pads_comma());
+    DELIMITERS.into_iter().find(parts_cells).unwrap_or(b' ')
+}
+
+/// The line without a `#` comment at its end.
+pub fn without_comment(line: &str) -> &str {
+    if memchr::memchr(b'#', line.as_bytes()).is_none() {
+        return line;
+    }
+    let starts_comment =
+        |&(at, byte): &(usize, u8)| byte == b'#' && line[..at].ends_with([' ', '\t']);
+    unquoted(line, &mut false).find(starts_comment).map_or(line, |(at, _)| &line[..at])
+}
+
+/// What is inside a line written as a tuple or a list. Parentheses that close early are arithmetic.
+pub fn without_brackets(line: &str) -> Option<&str> {
+    let line = line.trim();
+    let line = line.strip_suffix(',').unwrap_or(line);
+    let inside = |open, close| line.strip_prefix(open)?.strip_suffix(close);
+    let stays_open = |inner: &&str| {
+        let mut depth = 0;
+        inner.bytes().all(|byte| {
+            depth += i64::from(byte == b'(') - i64::from(byte == b')');
+            depth >= 0
+        })
+    };
+    inside('[', ']').or_else(|| inside('{', '}')).or_else(|| inside('(', ')').filter(stays_open))
+}
+
+/// A cell without its padding and quotes.
+fn bare(cell: &str) -> &str {
+    let cell = cell.trim();
+    let inside = |quote| cell.strip_prefix(quote)?.strip_suffix(quote);
+    inside('"').or_else(|| inside('\'')).map_or(cell, str::trim)
+}
+
+/// Splits at runs of spaces, except beside an operator: `2^7 - 1` is one cell and `2 -1` is two.
+fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
+    const SIGNS: [char; 3] = ['+', '-', '\u{2212}'];
+    let mut rest = line.trim();
+    std::iter::from_fn(move || {
+        let mut from = 0;
+        let len = loop {
+            let gap = match has_quote(rest.get(..1).unwrap_or("")) {
+                true => unquoted(rest, &mut false)
+                    .find(|&(at, byte)| at >= from && b" \t".contains(&byte))
+                    .map(|(at, _)| at),
+                false => memchr::memchr2(b' ', b'\t', &rest.as_bytes()[from..]).map(|at| from + at),
+            };
+            let Some(gap) = gap else { break rest.len() };
+            let (before, after) = (&rest[..gap], rest[gap..].trim_start());
+            let lone_sign = after
+                .strip_prefix(SIGNS)
+                .is_some_and(|after| after.starts_with(char::is_whitespace));
+            let joined = before.ends_with(['*', '/', '^', '('])
+                || before.ends_with(SIGNS)
+                || after.starts_with(['*', '/', '^', ')'])
+                || lone_sign;
+            if !joined || before.ends_with('"') {
+                break gap;
+            }
+            from = rest.len() - after.len();
+        };
+        let cell = &rest[..len];
+        rest = rest[len..].trim_start();
+        (len > 0).then_some(cell)
+    })
+}
+
+/// Splits lines, and keeps a CSV reader for those with quotes, since building one is slow.
+#[derive(Default)]
+pub struct Splitter {
+    csv: Option<(u8, csv::Reader<Cursor<Vec<u8>>>)>,
+}
+
+impl Splitter {
+    /// The bare cells of a line, without the empty ones at its end.
+    pub fn split<'a>(&mut self, line: &'a str, delimiter: u8) -> Result<Cells<'a>, String> {
+        let mut cells: Cells = if delimiter == b' ' {
+            split_at_spaces(line).take(MOST_COLUMNS + 1).map(|cell| bare(cell).into()).collect()
+        } else if memchr::memchr_iter(delimiter, line.as_bytes()).nth(MOST_COLUMNS).is_some() {
+            return Err(too_many_columns());
+        } else if has_quote(line) {
+            self.split_quoted(line, delimiter).map_err(|error| error.to_string())?
+        } else {
+            line.split(char::from(delimiter)).map(|cell| bare(cell).into()).collect()
+        };
+        while cells.last().is_some_and(|cell| cell.is_empty()) {
+            cells.pop();
+        }
+        if cells.len() > MOST_COLUMNS { Err(too_many_columns()) } else { Ok(cells) }
+    }
+
+    fn split_quoted(&mut self, line: &str, delimiter: u8) -> csv::Result<Cells<'static>> {
+        self.csv.take_if(|(built_for, _)| *built_for != delimiter);
+        let (_, reader) = self.csv.get_or_insert_with(|| {
+            let mut builder = csv::ReaderBuilder::new();
+            (
+                delimiter,
+                builder
+                    .delimiter(delimiter)
+                    .has_headers(false)
+                    .flexible(true)
+                    .from_reader(Cursor::default()),
+            )
+        });
+        // CSV takes a quote after padding as plain text, so the padding goes first.
+        let mut ends = unquoted(line, &mut false)
+            .filter(|&(_, byte)| byte == delimiter)
+            .map(|(at, _)| at + 1)
+            .collect::<Vec<_>>();
+        ends.push(line.len());
+        let text = reader.get_mut().get_mut();
+        text.clear();
+        ends.into_iter().fold(0, |start, end| {
+            text.extend_from_slice(line[start..end].trim_start_matches(' ').as_bytes());
+            end
+        });
+        reader.seek_raw(SeekFrom::Start(0), csv::Position::new())?;
+        let mut record = csv::StringRecord::new();
+        reader.read_record(&mut record)?;
+        Ok(record.iter().map(|cell| cell.trim().to_owned().into()).collect())
+    }
+}

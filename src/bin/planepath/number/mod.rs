@@ -1,0 +1,64 @@
+//! Reading numbers and expressions, exactly and within limits.
+
+mod grammar;
+mod size;
+mod terms;
+
+use crate::backend::Big;
+use crate::failure::quote;
+use terms::{Evaluator, Term};
+
+/// Why a text is not an acceptable number.
+#[derive(Debug, PartialEq)]
+pub enum Fault {
+    Syntax(String),
+    DivisionByZero,
+    FractionalExponent,
+    TooManyDigits,
+    TooDeep,
+    TooManyOperands,
+}
+
+/// Reads a number. The error is a message that quotes the text and names the cause.
+pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
+    evaluate(text, max_digits).map_err(|fault| {
+        let cause = match fault {
+            Fault::Syntax(cause) => format!("is not a number: {cause}"),
+            Fault::DivisionByZero => "divides by zero".into(),
+            Fault::FractionalExponent => "has an exponent that is not a whole number".into(),
+            Fault::TooManyDigits => {
+                format!("is too large: it needs more than {max_digits} digits, the limit that --max-digits sets")
+            }
+            Fault::TooDeep => format!("is nested beyond the limit of {} levels", grammar::MOST_DEPTH),
+            Fault::TooManyOperands => format!("has more than the limit of {} operands", grammar::MOST_OPERANDS),
+        };
+        format!("{} {cause}", quote(text))
+    })
+}
+
+/// Whether reading a text could take long enough to be worth a word to the user: it is long, or has
+/// a long exponent.
+pub fn may_be_slow(text: &str) -> bool {
+    let long_exponent = |exponent: &str| {
+        exponent.bytes().take_while(|byte| b"0123456789_(-".contains(byte)).count() > 5
+    };
+    text.len() as u64 > crate::progress::HUGE_DIGITS
+        || text.matches('^').count() > 1
+        || text.split(['^', 'e', 'E']).skip(1).any(long_exponent)
+}
+
+/// A first pass computes what is cheap and only sizes up the rest, so that a fault anywhere in an
+/// expression is found before any long computation starts.
+fn evaluate<B: Big>(text: &str, max_digits: u64) -> Result<B, Fault> {
+    let pass = |cheap_only| grammar::read(text, Evaluator { max_digits, cheap_only });
+    if let Term::Known(value) = pass(true)? {
+        return Ok(value);
+    }
+    match pass(false)? {
+        Term::Known(value) => Ok(value),
+        Term::Postponed(_) => unreachable!("the second pass postpones nothing"),
+    }
+}
+
+#[cfg(test)]
+mod tests;

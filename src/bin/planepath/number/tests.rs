@@ -1,0 +1,139 @@
+use planepath::num_rational::BigRational;
+
+use super::{Fault, evaluate, parse};
+
+/// The outcome, which must be the same on both backends.
+fn read(text: &str, max_digits: u64) -> Result<String, Fault> {
+    let outcome = evaluate::<BigRational>(text, max_digits).map(|value| value.to_string());
+    #[cfg(feature = "rug")]
+    assert_eq!(
+        evaluate::<planepath::rug::Rational>(text, max_digits).map(|value| value.to_string()),
+        outcome
+    );
+    outcome
+}
+
+fn assert_values(cases: &str) {
+    for (text, value) in cases.split(';').map(|case| case.split_once('=').unwrap()) {
+        assert_eq!(read(text, 100_000_000), Ok(value.trim().into()), "{text}");
+    }
+}
+
+#[test]
+fn literals_are_read_exactly() {
+    assert_values(
+        "123 = 123; -5 = -5; +5 = 5; \u{2212}5 = -5; 007 = 7; 1_000 = 1000; 0x1f = 31; 0XF_F = 255; 0x1e-3 = 27;
+        9.5 = 19/2; .5 = 1/2; -.5 = -1/2; 5. = 5; -0.9 = -9/10; -0 = 0; 0.000 = 0; .0 = 0; 1_1.2_2 = 561/50;
+        1.5e3 = 1500; 15E-1 = 3/2; 1e+2 = 100; 1e\u{2212}2 = 1/100; 2500e-2 = 25; 0.050 = 1/20; 0e9999999999 = 0;
+        0.4999999999999999999999 = 4999999999999999999999/10000000000000000000000",
+    );
+}
+
+#[test]
+fn operators_bind_as_in_mathematics() {
+    assert_values(
+        "1+2*3 = 7; (1+2)*3 = 9; 8/4/2 = 1; 8-4-2 = 2; 38/4 = 19/2; 1/6+1/3 = 1/2; 1/6-1/6 = 0; 3/-6 = -1/2;
+        -2^2 = -4; (-2)^2 = 4; (-2)^3 = -8; 2^3^2 = 512; 2^-2 = 1/4; (-2/3)^-3 = -27/8; 2^-1^2 = 1/2; 2^(4/2) = 4;
+        2*-3 = -6; --2 = 2; 2 ^ 5 - 1 = 31; 0^0 = 1; 0^5 = 0; 0*(1/3) = 0; (4/9)*(3/2) = 2/3;
+        1^(10^5000) = 1; (-1)^(10^5000+1) = -1; (-1)^-(10^20) = 1; 0^(10^20) = 0;
+        10^5000-10^5000+7 = 7; 2^(10^5000/10^4999) = 1024; (3^9000+1)/(2*3^9000+2) = 1/2",
+    );
+}
+
+#[test]
+fn faults_are_named() {
+    for text in ["1/0", "0/0", "1/(2-2)", "0^-1", "1/0.0", "10^90000000/0", "1/(7^5000-7^5000)"] {
+        assert_eq!(read(text, 100_000_000), Err(Fault::DivisionByZero), "{text}");
+    }
+    for text in ["4^(1/2)", "4^0.5", "1^-.5"] {
+        assert_eq!(read(text, 100), Err(Fault::FractionalExponent), "{text}");
+    }
+    for text in [
+        "",
+        ".",
+        "-",
+        "1O0",
+        "1 2",
+        "1_",
+        "_1",
+        "1__0",
+        "1._5",
+        "1.2.3",
+        "1e",
+        "1e1.5",
+        "0x",
+        "0xg",
+        "(1",
+        "1)",
+        "2(3)",
+        "nan",
+        "1,5",
+        "٣",
+        "10^90000000+x",
+    ] {
+        assert!(matches!(read(text, 100_000_000), Err(Fault::Syntax(_))), "{text}");
+    }
+    let message = parse::<BigRational>(&format!("1O{}", "0".repeat(5000)), 100).unwrap_err();
+    assert!(message.len() < 120 && message.contains("found `O`"), "{message}");
+}
+
+#[test]
+fn the_digit_limit_is_exact_and_covers_every_step() {
+    for limit in [5, 38, 39, 100, 5000] {
+        let nines = "9".repeat(limit as usize);
+        let within = [
+            nines.clone(),
+            format!("-000{nines}"),
+            format!("1/{nines}"),
+            format!("10^({limit}-1)"),
+            format!("1e-{}", limit - 1),
+        ];
+        for text in within {
+            assert!(read(&text, limit).is_ok(), "{text}");
+        }
+        let beyond = [
+            format!("{nines}9"),
+            format!("{nines}+1-1"),
+            format!("-{nines}-1"),
+            format!("1/{nines}/2"),
+            format!("10^{limit}/10"),
+            format!("1e-{limit}"),
+            format!("0x{nines}0"),
+        ];
+        for text in beyond {
+            assert_eq!(read(&text, limit), Err(Fault::TooManyDigits), "{text}");
+        }
+    }
+}
+
+/// Computing any of these would take minutes or more.
+#[test]
+fn what_is_too_large_is_refused_before_any_work() {
+    let cases = "1e9999999999 1e-9999999999 1e99999999999999999999999 9^9^9^9 2^-(10^30) 10^100000000 (1001/1000)^99999999 \
+        3^99999999*3^199999999 (7^99999999+1)^2 7^99999999/7^-99999999 7^99999999+9^9^9 2^(7^99999999) 10^99999999*10";
+    for text in cases.split(' ') {
+        assert_eq!(read(text, 100_000_000), Err(Fault::TooManyDigits), "{text}");
+    }
+}
+
+#[test]
+fn nesting_and_length_are_limited() {
+    let nested = |depth| format!("{}1{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!(read(&nested(200), 9), Ok("1".into()));
+    for text in [nested(201), "-".repeat(100_000) + "1", "1^".repeat(100_000) + "1"] {
+        assert_eq!(read(&text, 9), Err(Fault::TooDeep));
+    }
+    assert_eq!(read(&("1+".repeat(200_000) + "1"), 9), Err(Fault::TooManyOperands));
+}
+
+#[test]
+fn long_decimals_survive_the_split() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for len in [1199, 1200, 1201, 2400, 2401, 9999, 77_777] {
+        for density in [1, 500] {
+            let digit = |_| if rng.usize(..density) == 0 { rng.digit(10) } else { '0' };
+            let text: String = std::iter::once('7').chain((1..len).map(digit)).collect();
+            assert_eq!(read(&text, 100_000), Ok(text));
+        }
+    }
+}

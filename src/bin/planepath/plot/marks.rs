@@ -1,0 +1,61 @@
+//! The N of a cell, and the sets that can be highlighted.
+
+use planepath::{Corner, Diagonals, Number, PlanePath};
+
+use crate::args::Mark;
+use crate::backend::Big;
+use crate::output::text_of;
+
+/// A whole number in the cheapest type that holds it.
+pub enum N<B> {
+    Small(i128),
+    Big(B),
+}
+
+/// Each figurate set lies on a line of a path that starts at 0. `None` for the primes.
+fn is_figurate<T: Number>(n: &T, zero: T::Int, mark: Mark) -> Option<bool>
+where
+    T: From<T::Int>,
+{
+    let on_y_axis = |(x, _): (T, T)| x == zero.clone().into();
+    let (corner, diagonals) =
+        (Corner::new().with_n_start(zero.clone()), Diagonals::new().with_n_start(zero.clone()));
+    match mark {
+        Mark::Primes => None,
+        Mark::Squares => Some(corner.n_to_xy(n).is_ok_and(on_y_axis)),
+        Mark::Pronic => Some(corner.n_to_xy(n).is_ok_and(|(x, y)| x == y)),
+        Mark::Triangular => Some(diagonals.n_to_xy(n).is_ok_and(on_y_axis)),
+    }
+}
+
+impl<B: Big> N<B> {
+    pub fn of(n: B) -> Self {
+        n.small().map_or(Self::Big(n), Self::Small)
+    }
+
+    pub fn big(&self) -> B {
+        match self {
+            Self::Small(n) => B::of(*n),
+            Self::Big(n) => n.clone(),
+        }
+    }
+
+    pub fn plus(&self, step: i128) -> Self {
+        Self::of(self.big().sum(&B::of(step)))
+    }
+
+    pub fn label(&self) -> String {
+        text_of(&self.big())
+    }
+
+    pub fn is_in(&self, mark: Mark) -> bool {
+        if let Self::Small(n) = self
+            && let Ok(n) = u64::try_from(*n)
+        {
+            return is_figurate(&n, 0, mark).unwrap_or_else(|| num_prime::nt_funcs::is_prime64(n));
+        }
+        let n = self.big();
+        n > B::of(0)
+            && is_figurate(&n, 0.into(), mark).unwrap_or_else(|| B::is_probable_prime(n.num()))
+    }
+}

@@ -1,0 +1,98 @@
+//! Seeded inputs that lean toward the edges of types, shells and cells.
+
+use crate::oracle::model::{KINDS, q};
+use crate::oracle::{Q, Spec, Z};
+
+pub struct Draw(pub fastrand::Rng);
+
+/// Where types end, and where the library changes its route.
+const EDGES: [u32; 22] =
+    [7, 15, 16, 31, 32, 36, 38, 47, 48, 52, 53, 60, 61, 62, 63, 64, 68, 96, 126, 127, 128, 200];
+
+/// Every kind with small options.
+pub fn small_specs() -> Vec<Spec> {
+    let options = [(0, 1, 0, 0), (1, 0, 3, 1), (2, -5, -3, 2), (3, 41, 2, -4), (6, 1, -1, -1)];
+    let each = |kind| {
+        options.map(|(size, n, x, y)| Spec::new(kind, size.into(), n.into(), (x.into(), y.into())))
+    };
+    KINDS.into_iter().flat_map(each).collect()
+}
+
+impl Draw {
+    pub fn seeded(seed: u64) -> Self {
+        Self(fastrand::Rng::with_seed(seed))
+    }
+
+    /// A number of at most this many bits.
+    pub fn bits(&mut self, bits: u32) -> Z {
+        let bytes: Vec<u8> = (0..bits / 8 + 1).map(|_| self.0.u8(..)).collect();
+        Z::from_bytes_le(planepath::num_bigint_04::Sign::Plus, &bytes) >> (8 - bits % 8)
+    }
+
+    pub fn size(&mut self) -> Z {
+        let edge = EDGES[self.0.usize(..EDGES.len())];
+        match self.0.u8(..4) {
+            0 => self.0.u8(..12).into(),
+            1 => (Z::from(1) << edge) + self.0.i8(-3..3),
+            _ => self.bits(edge),
+        }
+    }
+
+    pub fn integer(&mut self) -> Z {
+        if self.0.u8(..4) == 0 { -self.size() } else { self.size() }
+    }
+
+    fn option(&mut self, large: fn(&mut Self) -> Z) -> Z {
+        if self.0.u8(..3) == 0 { large(self) } else { self.0.u8(..4).into() }
+    }
+
+    pub fn spec(&mut self) -> Spec {
+        let kind = KINDS[self.0.usize(..KINDS.len())];
+        let starts = (self.option(Self::integer), self.option(Self::integer));
+        Spec::new(kind, self.option(Self::size), self.option(Self::integer), starts)
+    }
+
+    /// A whole N, most often at the start, the bend or the end of a shell.
+    pub fn whole_n(&mut self, spec: &Spec) -> Z {
+        let d = self.size() >> self.0.u8(..3).pow(5);
+        let anchor = match self.0.u8(..6) {
+            0 => spec.first(&d),
+            1 => spec.first(&d) + d,
+            2 => spec.first(&d) + d + &spec.size,
+            3 => spec.first(&spec.shell(&(self.size() + &spec.n_start))),
+            4 => self.size() + &spec.n_start,
+            _ => return self.integer(),
+        };
+        anchor + self.0.i8(-2..=2)
+    }
+
+    /// Zero half the time, and otherwise often a half or a hair from one.
+    pub fn fraction(&mut self) -> Q {
+        let hair = Q::new(self.0.i8(-1..=1).into(), Z::from(1) << self.0.u8(2..70));
+        match self.0.u8(..10) {
+            0 => q(1) / q(2),
+            1 => q(-1) / q(2) + hair,
+            2 => hair,
+            3 => Q::new(self.0.i8(..).into(), self.0.u8(1..).into()),
+            4 => Q::new(self.0.i8(-9..9).into(), self.size() + 1),
+            _ => q(0),
+        }
+    }
+
+    pub fn n(&mut self, spec: &Spec) -> Q {
+        self.fraction() + self.whole_n(spec)
+    }
+
+    /// A cell, most often on or beside the path's edges and bends.
+    pub fn cell(&mut self, spec: &Spec) -> (Z, Z) {
+        match spec.cell(&self.whole_n(spec)) {
+            Some((x, y)) if self.0.u8(..4) > 0 => (x + self.0.i8(-1..=1), y + self.0.i8(-1..=1)),
+            _ => (self.integer(), self.integer()),
+        }
+    }
+
+    pub fn point(&mut self, spec: &Spec) -> (Q, Q) {
+        let (x, y) = self.cell(spec);
+        (self.fraction() + x, self.fraction() + y)
+    }
+}

@@ -1,0 +1,197 @@
+//! One suite over every grid path and number type.
+
+use planepath::{Corner, Diagonals, Error, PlanePath, SquareSpiral};
+
+use crate::draw::{Draw, small_specs};
+use crate::oracle::check::{self, AtN, along_line, at_n, at_xy, in_rect, walk};
+use crate::oracle::model::{nearest, q};
+use crate::oracle::{Q, Sample, Z};
+use crate::{for_every_type, for_types, with_path};
+
+#[test]
+fn every_answer_about_an_n_is_exact_or_the_right_error() {
+    let mut draw = Draw::seeded(1);
+    for _ in 0..6000 {
+        let spec = draw.spec();
+        let model = AtN::new(&spec, draw.n(&spec));
+        for_every_type!(at_n(&spec, &model));
+    }
+}
+
+#[test]
+fn the_first_shells_are_right_at_every_quarter_step() {
+    for spec in small_specs() {
+        for quarters in -5..200 {
+            let model = AtN::new(&spec, q(quarters) / q(4) + &spec.n_start);
+            for_types!(at_n(&spec, &model): i64, f64, Q);
+        }
+    }
+}
+
+#[test]
+fn floats_of_every_size_are_rounded_once() {
+    let mut draw = Draw::seeded(2);
+    let edges = [
+        f64::MAX,
+        f64::MIN,
+        f64::MIN_POSITIVE,
+        5e-324,
+        -5e-324,
+        1.5e-323,
+        0.49999999999999994,
+        -0.0,
+    ];
+    for round in 0..1500 {
+        let n = if round < 400 { edges[round % 8] } else { f64::from_bits(draw.0.u64(..)) };
+        if n.is_finite() {
+            let spec = draw.spec();
+            at_n::<f64>(&spec, &AtN::new(&spec, n.exact()));
+            walk::<f64>(&spec, &n.exact(), &[1, 1, -1, -1, -1]);
+            let point = (n.exact(), draw.point(&spec).1);
+            at_xy::<f64>(&spec, &point, &spec.number(&nearest(&point.0), &nearest(&point.1)));
+        }
+    }
+}
+
+#[test]
+fn every_cell_has_its_n_or_the_right_error() {
+    let mut draw = Draw::seeded(3);
+    for _ in 0..12_000 {
+        let spec = draw.spec();
+        let point = draw.point(&spec);
+        let n = spec.number(&nearest(&point.0), &nearest(&point.1));
+        for_every_type!(at_xy(&spec, &point, &n));
+    }
+}
+
+#[test]
+fn rectangles_anywhere_match_brute_force() {
+    let mut draw = Draw::seeded(4);
+    for _ in 0..1500 {
+        let spec = draw.spec();
+        let (x, y) = draw.cell(&spec);
+        let corners =
+            [&x, &y, &x, &y].map(|v| draw.fraction() / q(64) + v + Z::from(draw.0.i8(-3..=3)));
+        let runs = check::runs_by_brute_force(&spec, &corners);
+        for_every_type!(in_rect(&spec, &corners, &runs));
+    }
+}
+
+#[test]
+fn rectangles_near_the_origin_match_brute_force() {
+    let mut draw = Draw::seeded(5);
+    for spec in small_specs() {
+        for _ in 0..120 {
+            let corners = [(); 4].map(|()| q(draw.0.i8(-9..=12)));
+            let runs = check::runs_by_brute_force(&spec, &corners);
+            for_types!(in_rect(&spec, &corners, &runs): i8, i64);
+        }
+    }
+}
+
+#[test]
+fn a_run_across_countless_shells_comes_at_once() {
+    let (zero, far) = (Z::ZERO, Z::from(10).pow(30));
+    let mut runs = Corner::new().rect_to_n_runs((&zero, &zero), (&far, &(&far + 2))).unwrap();
+    let side: Z = &far + 1;
+    assert_eq!(runs.next(), Some(Ok(1.into()..=&side * &side + &side)));
+    assert_eq!(runs.count(), 1);
+
+    let mut runs = SquareSpiral::new().rect_to_n_runs((&-&far, &-&far), (&far, &far)).unwrap();
+    assert_eq!(runs.next(), Some(Ok(1.into()..=(far * 2u8 + 1u8).pow(2))));
+    assert_eq!(runs.next(), None);
+}
+
+#[test]
+fn cursors_follow_the_path_both_ways() {
+    let mut draw = Draw::seeded(6);
+    for _ in 0..500 {
+        let spec = draw.spec();
+        let mut moves = [[1; 5], [-1; 5], [-1; 5], [1; 5]].concat();
+        moves.insert(draw.0.usize(..20), draw.0.i16(-40..40));
+        let start = draw.n(&spec);
+        for_every_type!(walk(&spec, &start, &moves));
+    }
+    for spec in small_specs() {
+        for quarters in [0, 1, 2, 3] {
+            let start = q(quarters) / q(4) + &spec.n_start;
+            for_types!(walk(&spec, &start, &[[1; 70], [-1; 70], [1; 70]].concat()[1..]): i8, f64, Q);
+        }
+    }
+}
+
+#[test]
+fn line_formulas_hold_from_their_least_k() {
+    let mut draw = Draw::seeded(7);
+    for spec in small_specs() {
+        for _ in 0..150 {
+            let ray = [9, 9, 3, 3].map(|reach| Z::from(draw.0.i8(-reach..=reach)));
+            let rows = check::confirmed_formula(&spec, &ray);
+            for_types!(along_line(&spec, &ray, &rows): i8, u8);
+        }
+    }
+    for _ in 0..500 {
+        let spec = draw.spec();
+        let (x, y) = draw.cell(&spec);
+        let [dx, dy] =
+            [(); 2].map(|()| if draw.0.bool() { draw.integer() } else { draw.0.i8(-2..=2).into() });
+        let ray = [x, y, dx, dy];
+        let rows = check::confirmed_formula(&spec, &ray);
+        for_every_type!(along_line(&spec, &ray, &rows));
+    }
+}
+
+#[test]
+fn lines_steps_and_shells_agree_with_the_cells() {
+    for spec in small_specs() {
+        let number =
+            |x: i64, y: i64| spec.number(&x.into(), &y.into()).map(|n| i64::try_from(n).unwrap());
+        with_path!(&spec, i64, |path| {
+            let line = path.line((&-4, &7), (&2, &-1)).unwrap();
+            let wanted = |k: i64| number(2 * k - 4, 7 - k).ok_or(Error::OffPath);
+            assert!(line.clone().take(12).eq((0..12).map(wanted)));
+            assert!(line.step_by(3).take(4).eq((0..12).step_by(3).map(wanted)));
+
+            let cells: Vec<_> =
+                (-2..5).flat_map(|x| (-2..5).map(move |y| (x, y, number(x, y)))).collect();
+            for ((x1, y1, n1), (x2, y2, n2)) in
+                cells.iter().flat_map(|a| cells.iter().map(move |b| (a, b)))
+            {
+                let step =
+                    |from: &Option<i64>, to: &Option<i64>| from.filter(|n| Some(n + 1) == *to);
+                assert_eq!(path.xyxy_to_n((x1, y1), (x2, y2)), Ok(step(n1, n2)));
+                assert_eq!(
+                    path.xyxy_to_n_either((x1, y1), (x2, y2)),
+                    Ok(step(n1, n2).or(step(n2, n1)))
+                );
+            }
+
+            for d in 0..6 {
+                assert_eq!(Z::from(path.shell_first_n(&d).unwrap()), spec.first(&d.into()));
+                assert_eq!(
+                    Z::from(path.shell_last_n(&d).unwrap() + 1),
+                    spec.first(&(d + 1).into())
+                );
+            }
+            assert_eq!(path.shell_first_n(&-1), Err(Error::BeforeStart));
+            assert_eq!(path.shell_last_n(&i64::MAX), Err(Error::Overflow));
+            assert_eq!(Z::from(*path.n_start()), spec.n_start);
+        });
+    }
+}
+
+#[test]
+fn renumbering_keeps_the_cell() {
+    let spiral = SquareSpiral::<i64>::new().with_wider(1).unwrap();
+    for spec in small_specs() {
+        with_path!(&spec, i64, |path| for n in 1..150 {
+            let (x, y) = spiral.n_to_xy(&n).unwrap();
+            let there = spiral.renumber(&n, path);
+            assert_eq!(there.map(Z::from), spec.number(&x.into(), &y.into()).ok_or(Error::OffPath));
+            assert!(there.is_err() || path.renumber(&there.unwrap(), &spiral) == Ok(n));
+        });
+    }
+    // The cell between, (−1, 1), does not fit the type.
+    assert_eq!(SquareSpiral::new().renumber(&5u8, &planepath::PyramidRows::new()), Ok(2));
+    assert_eq!(Corner::new().renumber(&255u8, &Diagonals::new()), Ok(152));
+}

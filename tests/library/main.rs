@@ -1,0 +1,15 @@
+//! The library against independent answers. `docs/testing.md` describes the whole suite.
+
+mod boundary;
+mod draw;
+mod every_path;
+mod examples;
+mod exhaustive;
+mod oeis;
+#[path = "../oracle/mod.rs"]
+mod oracle;
+mod perl;
+mod properties;
+mod roots;
+mod sacks_spiral;
+mod slices;

@@ -1,0 +1,103 @@
+//! Every way that a sequence arises, against a walk that places one cell at a time.
+
+use planepath::Error;
+use planepath::oeis::Sequence;
+
+use crate::boundary::counted;
+use crate::oracle::Z;
+
+type Cell = (i64, i64);
+
+const SHELLS: i64 = 40;
+
+fn corner(wider: i64) -> Vec<Cell> {
+    let shell = |d: i64| {
+        (0..d + wider).map(move |x| (x, d)).chain((0..=d).rev().map(move |y| (d + wider, y)))
+    };
+    (0..SHELLS).flat_map(shell).collect()
+}
+
+fn diagonals(up: bool) -> Vec<Cell> {
+    (0..SHELLS)
+        .flat_map(|d| (0..=d).map(move |t| if up { (d - t, t) } else { (t, d - t) }))
+        .collect()
+}
+
+/// The N of each cell, for as long as the walk has reached it.
+fn numbers(walk: &[Cell], n_start: i64, cells: impl IntoIterator<Item = Cell>) -> Vec<i64> {
+    cells
+        .into_iter()
+        .map_while(|cell| Some(walk.iter().position(|c| *c == cell)? as i64 + n_start))
+        .collect()
+}
+
+fn along(wider: i64, n_start: i64, (dx, dy): Cell) -> Vec<i64> {
+    numbers(&corner(wider), n_start, (0..).map(|k| (k * dx, k * dy)))
+}
+
+fn each(wider: i64, measure: fn(i64, i64) -> i64) -> Vec<i64> {
+    corner(wider).into_iter().map(|(x, y)| measure(x, y)).collect()
+}
+
+fn after(first: i64, rest: Vec<i64>) -> Vec<i64> {
+    [vec![first], rest].concat()
+}
+
+#[test]
+fn every_sequence_is_what_the_walk_gives() {
+    let (plain, x_axis, y_axis, diagonal) = (corner(0), (1, 0), (0, 1), (1, 1));
+    let (perimeters, edges) = counted(plain.iter().copied().take(300)).into_iter().unzip();
+    let rows = [
+        ("A213088", 1, each(0, |x, y| x + y)),
+        ("A196199", 0, each(0, |x, y| x - y)),
+        ("A053615", 0, each(0, |x, y| (x - y).abs())),
+        ("A000290", 0, after(0, along(0, 1, x_axis))),
+        ("A002522", 0, along(0, 1, y_axis)),
+        ("A002061", 0, after(1, along(0, 1, diagonal))),
+        ("A004201", 1, numbers(&plain, 1, plain.iter().copied().filter(|(x, y)| x >= y))),
+        ("A020703", 1, numbers(&plain, 1, plain.iter().map(|&(x, y)| (y, x)))),
+        ("A060734", 1, numbers(&plain, 1, diagonals(true))),
+        ("A064790", 1, numbers(&diagonals(true), 1, plain.clone())),
+        ("A060736", 1, numbers(&plain, 1, diagonals(false))),
+        ("A064788", 1, numbers(&diagonals(false), 1, plain.clone())),
+        ("A027709", 0, after(0, perimeters)),
+        ("A078633", 1, edges),
+        ("A000196", 0, each(0, i64::max)),
+        ("A005563", 0, along(0, 0, x_axis)),
+        ("A000290", 0, along(0, 0, y_axis)),
+        ("A002378", 0, along(0, 0, diagonal)),
+        ("A059100", 0, along(0, 2, y_axis)),
+        ("A014206", 0, along(0, 2, diagonal)),
+        ("A053188", 0, after(0, each(1, |x, y| (x - y).abs()))),
+        ("A002378", 0, along(1, 0, y_axis)),
+        ("A005563", 0, along(1, 0, diagonal)),
+        ("A014206", 0, along(1, 2, y_axis)),
+        ("A005563", 0, along(2, 0, y_axis)),
+        ("A028552", 0, along(2, 0, diagonal)),
+        ("A028387", 0, along(2, 1, diagonal)),
+        ("A028552", 0, along(3, 0, y_axis)),
+    ];
+    for (id, offset, terms) in &rows {
+        let sequence = Sequence::find(id).unwrap();
+        assert!(terms.len() >= 40 && sequence.offset() == *offset, "{id}");
+        for (index, term) in (*offset..).zip(terms) {
+            assert_eq!(sequence.term(&index), Ok(*term), "{id} at {index}");
+        }
+        assert_eq!(sequence.term(&(offset - 1)), Err(Error::BeforeStart));
+    }
+    assert!(
+        Sequence::all().iter().all(|sequence| rows.iter().any(|row| row.0 == sequence.to_string()))
+    );
+    assert!(Sequence::all().is_sorted_by_key(Sequence::number));
+}
+
+#[test]
+fn a_far_term_comes_directly() {
+    let term = |id, index: &Z| Sequence::find(id).unwrap().term(index).unwrap();
+    let index = Z::from(10).pow(40);
+    assert_eq!(term("A000196", &index), Z::from(10).pow(20));
+    assert_eq!(term("A028387", &index), &index * &index + &index * 3 + 1);
+    assert_eq!(term("A027709", &index), Z::from(10).pow(20) * 4);
+    assert_eq!(term("A064790", &term("A060734", &index)), index);
+    assert_eq!(term("A020703", &term("A020703", &index)), index);
+}
