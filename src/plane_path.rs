@@ -299,7 +299,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
 
     /// [`n_to_xy`](Self::n_to_xy) of each N, on one thread.
     ///
-    /// Integers of up to 64 bits go through vector instructions while the options are below 2^48.
+    /// Integers of up to 64 bits go through vector instructions while the options are below 2^60.
     /// A big whole N in the shell of the one before it takes no root. After an error, the answers
     /// before its index are written and the rest of the outputs are as they were.
     ///

@@ -46,9 +46,9 @@ pub fn roots() {
 
 pub fn neighbours() {
     let path = Corner::new();
-    let scattered = numbers(1000, 4096);
+    let scattered = numbers(1000, 16_384);
     let close: Vec<Integer> =
-        (0..4096u32).map(|gap| (&scattered[0] + gap * gap).complete()).collect();
+        (0..16_384u32).map(|gap| (&scattered[0] + gap * gap).complete()).collect();
     let (mut xs, mut ys) = (scattered.clone(), scattered.clone());
     let mut slice =
         |work, ns: &[Integer], call: &dyn Fn(&[Integer], &mut [Integer], &mut [Integer])| {

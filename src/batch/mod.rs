@@ -3,16 +3,17 @@
 mod instruction_set;
 mod kernel;
 mod lanes;
+mod neighbours;
 mod sacks_spiral;
 #[cfg(feature = "rayon")]
 pub(crate) mod threads;
 
 pub use instruction_set::InstructionSet;
 
-use crate::number::{Fraction, Number, Whole, Work, answer};
-use crate::path::track::Track;
-use crate::path::{Grid, Shape, point};
+use crate::number::Number;
+use crate::path::{Grid, point};
 use crate::{Error, SliceError};
+use neighbours::Neighbours;
 
 /// The most values that a vector holds. When the kernel stops, this many go one at a time.
 const MOST_LANES: usize = 8;
@@ -38,7 +39,7 @@ pub fn n_to_xy<T: Number>(
     ys: &mut [T],
 ) -> Result<(), SliceError> {
     let len = common_len([ns.len(), xs.len(), ys.len()])?;
-    let mut done = 0;
+    let (mut done, mut neighbours) = (0, Neighbours::default());
     while done < len {
         let mut end = len;
         if const { T::LANE_RANGE.is_some() }
@@ -49,45 +50,18 @@ pub fn n_to_xy<T: Number>(
             end = len.min(done + MOST_LANES);
         }
         for index in done..end {
-            let previous =
-                index.checked_sub(1).map(|before| (&ns[before], &xs[before], &ys[before]));
-            (xs[index], ys[index]) = point_after(path, previous, &ns[index]).map_err(at(index))?;
+            let point = match point::machine_cell(path, &ns[index]) {
+                Some(cell) => Ok(cell),
+                None => neighbours.point(path, &ns[index], ns.get(index + 1)),
+            };
+            // Copying reuses the outputs' buffers, which another thread may have allocated.
+            let (x, y) = point.map_err(at(index))?;
+            xs[index].clone_from(&x);
+            ys[index].clone_from(&y);
         }
         done = end;
     }
     Ok(())
-}
-
-/// The point of `n`, taking no root if it is big and in the shell of the previous `(N, x, y)`.
-#[inline(always)]
-fn point_after<T: Number>(
-    path: &impl Grid<T>,
-    previous: Option<(&T, &T, &T)>,
-    n: &T,
-) -> Result<(T, T), Error> {
-    if let Some(cell) = point::machine_cell(path, n) {
-        return Ok(cell);
-    }
-    previous
-        .and_then(|previous| same_shell(path, previous, n))
-        .unwrap_or_else(|| point::general_point(path, n))
-}
-
-fn same_shell<T: Number>(
-    path: &impl Grid<T>,
-    (before, x, y): (&T, &T, &T),
-    n: &T,
-) -> Option<Result<(T, T), Error>> {
-    let (before, n, x, y) = (before.as_whole()?, n.as_whole()?, x.as_whole()?, y.as_whole()?);
-    let gap = n.widen_minus(before);
-    // A shell is at most four times as long as its cells are far from the first cell, give or take
-    // an option. A longer gap is not worth a look.
-    if gap.bit_len() > x.size_in_bits().max(y.size_in_bits()) + 3 {
-        return None;
-    }
-    let track = Track::exact(path);
-    let (x, y) = track.shape.cell(track.nearby(track.shape.place(x.widen(), y.widen()), &gap)?);
-    Some(answer(Fraction::whole(x)).and_then(|x| Ok((x, answer(Fraction::whole(y))?))))
 }
 
 pub fn xy_to_n<T: Number>(

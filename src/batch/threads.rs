@@ -6,11 +6,11 @@ use super::common_len;
 use crate::SliceError;
 use crate::number::Number;
 
-/// How many values each task takes: a few tasks per thread, but no fewer machine integers than
+/// How many values each task takes: many tasks per thread, but no fewer machine integers than
 /// repay the cost of handing a task over.
 fn task_len<T: Number>(len: usize) -> usize {
     let least = if T::LANE_RANGE.is_some() { 1 << 15 } else { 1 };
-    len.div_ceil(8 * rayon::current_num_threads()).max(least)
+    len.div_ceil(32 * rayon::current_num_threads()).max(least)
 }
 
 /// The failure with the lowest index.

@@ -44,6 +44,11 @@ pub trait Arith: Ring {
     /// `yes` where the mask holds, `no` elsewhere.
     fn choose(mask: Self::Mask, yes: Self, no: Self) -> Self;
 
+    /// `max(self − level − slack, 0)`, for a `slack` that is not negative.
+    #[inline(always)]
+    fn excess(&self, level: &Self, slack: &Self) -> Self {
+        (self.clone() - level - slack).positive_part()
+    }
     /// `2 * self`.
     #[inline(always)]
     fn doubled(self) -> Self {
@@ -79,6 +84,11 @@ pub trait Work:
     #[inline(always)]
     fn add_small(self, constant: i32) -> Self {
         self + &Self::of(constant.into())
+    }
+    /// `self − other`, for when `self` is still needed.
+    #[inline(always)]
+    fn fresh_difference(&self, other: &Self) -> Self {
+        self.clone() - other
     }
     /// `self * constant`.
     #[inline(always)]
@@ -119,6 +129,14 @@ impl<W: Work> Arith for W {
         self.add_small(constant)
     }
     #[inline(always)]
+    fn excess(&self, level: &W, slack: &W) -> W {
+        if core::mem::needs_drop::<W>() && self <= level {
+            // A comparison is cheaper than an allocation.
+            return W::of(0);
+        }
+        (self.fresh_difference(level) - slack).positive_part()
+    }
+    #[inline(always)]
     fn halved(self) -> W {
         self >> 1
     }
@@ -140,7 +158,7 @@ impl<W: Work> Arith for W {
     }
     #[inline(always)]
     fn choose(mask: bool, yes: W, no: W) -> W {
-        if size_of::<W>() <= size_of::<i128>() {
+        if size_of::<W>() <= size_of::<i128>() && !core::mem::needs_drop::<W>() {
             // Which leg a random N is on is a coin toss, and a branch would pay for that.
             core::hint::select_unpredictable(mask, yes, no)
         } else if mask {

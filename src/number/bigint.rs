@@ -41,7 +41,7 @@ macro_rules! impl_backend {
                     (-quotient - 1u32, divisor - rem - 1u32)
                 }
                 fn root_rem(self) -> (Self, Self) {
-                    zimmermann::sqrt_rem(self)
+                    zimmermann::sqrt_rem(&self)
                 }
                 fn squared(&self) -> Self {
                     self.product(self)
@@ -67,16 +67,17 @@ macro_rules! impl_backend {
                 }
             }
 
-            impl_backend!(@whole BigInt, |_, _| true, |_| true);
+            impl_backend!(@whole BigInt, |_, _| true, |_| true, zimmermann::sqrt_rem);
             impl_backend!(
                 @whole BigUint,
                 |value, amount| value >= amount,
-                |value: &BigUint| value.bits() > 0
+                |value: &BigUint| value.bits() > 0,
+                |value: &BigUint| value.widen().root_rem()
             );
         }
     };
 
-    (@whole $int:ident, $can_subtract:expr, $can_decrement:expr) => {
+    (@whole $int:ident, $can_subtract:expr, $can_decrement:expr, $root_rem:expr) => {
         #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body for both")]
         impl Whole for $int {
             type Wide = BigInt;
@@ -98,8 +99,11 @@ macro_rules! impl_backend {
             fn of_i128(value: i128) -> Option<Self> {
                 Self::narrow(BigInt::of(value))
             }
-            fn size_in_bits(&self) -> usize {
-                self.bits() as usize
+            fn widen_root_rem(&self) -> (BigInt, BigInt) {
+                $root_rem(self)
+            }
+            fn may_be_near(&self, other: &Self) -> bool {
+                self.iter_u64_digits().next_back() == other.iter_u64_digits().next_back()
             }
             fn can_add(&self, sign: i8, amount: &Self) -> bool {
                 sign >= 0 || $can_subtract(self, amount)

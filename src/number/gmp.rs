@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use rug::{Integer, Rational};
+use rug::{Assign, Integer, Rational};
 
 use super::{Fraction, Number, Repr, Small, Whole, Work};
 use crate::Error;
@@ -18,7 +18,7 @@ impl Work for Integer {
     }
     #[inline]
     fn small(&self) -> Option<i128> {
-        self.to_i128()
+        if self.as_limbs().len() > 4 { None } else { self.to_i128() }
     }
     #[inline]
     fn sign(&self) -> Ordering {
@@ -42,6 +42,11 @@ impl Work for Integer {
     #[inline]
     fn add_small(self, constant: i32) -> Self {
         self + constant
+    }
+    #[inline]
+    fn fresh_difference(&self, other: &Self) -> Self {
+        // GMP wants a spare limb, so subtracting from a clone would allocate twice.
+        (self - other).into()
     }
     fn squared(&self) -> Self {
         self.square_ref().into()
@@ -70,10 +75,19 @@ impl Whole for Integer {
     }
     #[inline]
     fn widen_minus(&self, other: &Self) -> Integer {
-        (self - other).into()
+        self.fresh_difference(other)
     }
-    fn size_in_bits(&self) -> usize {
-        self.bit_len()
+    #[inline]
+    fn widen_root_rem(&self) -> (Integer, Integer) {
+        // With a spare limb, the subtractions that follow need not allocate again.
+        let room = size_of_val(self.as_limbs()) * 4 + 128;
+        let (mut root, mut rem) = (Integer::with_capacity(room), Integer::new());
+        (&mut root, &mut rem).assign(self.sqrt_rem_ref());
+        (root, rem)
+    }
+    #[inline]
+    fn may_be_near(&self, other: &Self) -> bool {
+        self.as_limbs().last() == other.as_limbs().last()
     }
     fn can_add(&self, _: i8, _: &Self) -> bool {
         true
@@ -86,11 +100,19 @@ impl Whole for Integer {
         true
     }
     #[inline]
+    #[expect(unsafe_code, reason = "a call into GMP costs several times the step")]
     fn step(&mut self, unit: i8) {
-        match unit {
-            0 => {}
-            1 => *self += 1u32,
-            _ => *self -= 1u32,
+        if unit == 0 {
+            return;
+        }
+        match self.as_limbs().first() {
+            Some(&low) if low > 1 && !low != 0 => {
+                let change = if self.is_negative() { -unit } else { unit };
+                // SAFETY: `d` points to the limbs, of which there is at least one, and we hold the
+                // only reference. The new limb is neither zero nor wrapped, so the size stays right.
+                unsafe { (*self.as_raw_mut()).d.write(low.wrapping_add_signed(change.into())) }
+            }
+            _ => *self += unit,
         }
     }
 }

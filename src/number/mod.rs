@@ -151,9 +151,14 @@ pub trait Whole: Clone + Debug + Display + Ord + Hash + Send + Sync + 'static {
     fn widen_minus(&self, other: &Self) -> Self::Wide {
         self.widen() - &other.widen()
     }
-    /// The number of bits in the magnitude.
-    fn size_in_bits(&self) -> usize {
-        self.widen().bit_len()
+    /// [`Work::root_rem`] without a copy of the value.
+    #[inline]
+    fn widen_root_rem(&self) -> (Self::Wide, Self::Wide) {
+        self.widen().root_rem()
+    }
+    /// A quick guess at whether two big values could be in one shell. A wrong guess costs only time.
+    fn may_be_near(&self, _other: &Self) -> bool {
+        true
     }
     /// `self − start`, or `None` if that is negative or takes more than machine arithmetic.
     #[inline]

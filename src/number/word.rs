@@ -15,6 +15,9 @@ const TWO_64: f64 = 18_446_744_073_709_551_616.0;
 /// difference between the bits of the sum and of this constant.
 pub const ROUNDER: f64 = 6_755_399_441_055_744.0;
 
+/// Taking this off before rounding gives the floor, even of a whole number that is a hair low.
+pub const UNDER_HALF: f64 = 0.5 - 1.0 / (1 << 24) as f64;
+
 /// A float root below this, 2^48, is off by well under a unit.
 pub const ROUNDS_TO_A_UNIT_BELOW: f64 = (1u64 << 48) as f64;
 
@@ -27,10 +30,16 @@ pub fn sqrt(value: f64) -> f64 {
     return libm::sqrt(value);
 }
 
+/// The integer in a float that has had [`ROUNDER`] added.
+#[inline(always)]
+pub fn rounded_part(sum: f64) -> i64 {
+    sum.to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
+
 /// The nearest integer to a float below 2^51 in size.
 #[inline(always)]
-pub fn round(value: f64) -> i64 {
-    (value + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+fn round(value: f64) -> i64 {
+    rounded_part(value + ROUNDER)
 }
 
 /// `value` to within a relative 2^−51, without the library call that `as f64` makes.
@@ -39,16 +48,33 @@ pub fn approximate(value: u128) -> f64 {
     (value >> 64) as u64 as f64 * TWO_64 + value as u64 as f64
 }
 
-/// [`approximate`] for a value below 2^95 in size.
+/// `floor(value)`, give or take a hair, for a float below 2^51 in size.
 #[inline(always)]
-pub fn approximate_signed(value: i128) -> f64 {
-    (value >> 32) as i64 as f64 * 4_294_967_296.0 + f64::from(value as u32)
+pub fn floor(value: f64) -> i64 {
+    round(value - UNDER_HALF)
 }
 
-/// A multiple of 2^16 within 2^15 of a float between 0 and 2^67.
+/// [`approximate`], and quicker where the high half has all the digits that a float can hold.
+#[inline(always)]
+pub fn approximate_large(value: u128) -> f64 {
+    if value >> 118 == 0 {
+        approximate(value)
+    } else {
+        (value >> 65) as i64 as f64 * (2.0 * TWO_64)
+    }
+}
+
+/// `value · factor` for a value below 2^95 in size, whose low 32 bits do not matter.
+#[inline(always)]
+pub fn times(value: i128, factor: f64) -> f64 {
+    (value >> 32) as i64 as f64 * (factor * 4_294_967_296.0)
+}
+
+/// A multiple of 2^16 within 2^15 of a float between 0 and 2^66.
 #[inline(always)]
 pub fn round_coarsely(value: f64) -> i128 {
-    i128::from(round(value * (1.0 / 65_536.0))) << 16
+    const COARSE: f64 = ROUNDER * 65_536.0;
+    i128::from((value + COARSE).to_bits() - COARSE.to_bits()) << 16
 }
 
 /// The square root rounded down, and the remainder.
@@ -65,7 +91,7 @@ pub fn sqrt_rem(value: u128) -> (u64, u128) {
         i128::from(round(float))
     } else {
         let coarse = round_coarsely(float);
-        coarse + i128::from(round(approximate_signed(remainder(coarse)) * (0.5 / float)))
+        coarse + i128::from(round(times(remainder(coarse), 0.5 / float)))
     };
     let root = guess - i128::from(remainder(guess) < 0);
     (root as u64, remainder(root) as u128)

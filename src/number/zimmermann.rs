@@ -27,7 +27,7 @@ pub trait Limbs: Work {
 /// This is Paul Zimmermann's "Karatsuba Square Root" (INRIA report RR-3805, 1999). Write the value
 /// as `high·b² + a₁·b + a₀`. From the root `s` and remainder `r` of `high`, the rest of the root is
 /// `q = (r·b + a₁) / 2s`, which is at most one too great provided that `2s ≥ b`.
-pub fn sqrt_rem<B: Limbs>(value: B) -> (B, B) {
+pub fn sqrt_rem<B: Limbs>(value: &B) -> (B, B) {
     let bits = value.bit_len();
     if let Some(small) = value.small() {
         let (root, rem) = word::sqrt_rem(small as u128);
@@ -35,20 +35,20 @@ pub fn sqrt_rem<B: Limbs>(value: B) -> (B, B) {
     }
     // Clearing a buffer costs as much as a short root, so the buffers come in three sizes.
     match limbs::root_len(bits) {
-        ..=8 => return schoolbook::<B, 8>(&value),
-        9..=40 => return schoolbook::<B, 40>(&value),
-        41..=BASE_LIMBS => return schoolbook::<B, BASE_LIMBS>(&value),
+        ..=8 => return schoolbook::<B, 8>(value),
+        9..=40 => return schoolbook::<B, 40>(value),
+        41..=BASE_LIMBS => return schoolbook::<B, BASE_LIMBS>(value),
         _ => {}
     }
 
     // `b = 2^quarter`, in whole limbs. `high` keeps at least half the bits, so `2s ≥ b`.
     let quarter = bits / 256 * 64;
     let (high, low) = value.split_bits(2 * quarter);
-    drop(value);
     let (a1, a0) = low.split_bits(quarter);
     drop(low);
 
-    let (s, r) = sqrt_rem(high);
+    let (s, r) = sqrt_rem(&high);
+    drop(high);
     let (q, u) = div_rem((r << quarter) + &a1, &s.clone().doubled());
     let rem = (u << quarter) + &a0 - &q.product(&q);
     let root = (s << quarter) + &q;

@@ -46,14 +46,14 @@ impl<A: Arith> Shape<A> for CornerShape<A> {
     /// `x = min(t, d + w)` and `y = min(d, 2d + w − t)`.
     #[inline(always)]
     fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
-        let down = (t.clone() - &d - &self.0.wider).positive_part();
+        let down = t.excess(&d, &self.0.wider);
         (t - &down, d - &down)
     }
 
     /// `d = max(y, x − w)` and `t = x + d − y`.
     #[inline(always)]
     fn place(&self, x: A, y: A) -> Place<A> {
-        let down = (x.clone() - &self.0.wider - &y).positive_part();
+        let down = x.excess(&y, &self.0.wider);
         Place { d: y + &down, t: x + &down }
     }
 

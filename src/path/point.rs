@@ -5,8 +5,8 @@
 
 use core::num::Wrapping;
 
-use super::shells::Estimate;
-use super::track::{Track, small_shape};
+use super::shells::{Estimate, WORD_OPTION_BITS, locate_64, locate_whole};
+use super::track::{Track, shape_below, small_shape, word_shape};
 use super::{Grid, Shape};
 use crate::Error;
 use crate::number::{Fraction, Number, Small, Whole, answer, narrow, small_nearest};
@@ -23,20 +23,24 @@ pub fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), Error> {
 #[inline(always)]
 pub fn machine_cell<T: Number>(path: &impl Grid<T>, n: &T) -> Option<(T, T)> {
     let k = n.as_whole()?.small_distance(path.start())?;
-    let narrow_shape = small_shape::<Wrapping<i64>, _, _>(path)?;
-    let estimate = Estimate::new(narrow_shape.shells())?;
+    let shape = word_shape(path)?;
     let (x, y) = if let Ok(k) = u64::try_from(k) {
-        let (x, y) = narrow_shape.cell(estimate.locate_64(narrow_shape.shells(), k));
+        let (x, y) = shape.cell(locate_64(shape.shells(), k)?);
         (Wrapping(x.0.into()), Wrapping(y.0.into()))
     } else {
-        let shape = small_shape::<Small, _, _>(path)?;
-        shape.cell(estimate.locate_128(shape.shells(), k))
+        let wide = small_shape(path)?;
+        wide.cell(Estimate::new(shape.shells())?.locate_128(wide.shells(), k))
     };
     Some((T::from_small(Fraction::whole(x))?, T::from_small(Fraction::whole(y))?))
 }
 
 #[inline(never)]
 pub fn general_point<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), Error> {
+    if let Some(n) = n.as_whole() {
+        let shape = path.shape(Whole::widen);
+        let place = locate_whole(shape.shells(), n, path.start()).ok_or(Error::BeforeStart)?;
+        return whole_answer(shape.cell(place));
+    }
     if let Some(n) = n.to_small()
         && let Some(track) = Track::small(path)
     {
@@ -47,6 +51,12 @@ pub fn general_point<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), Er
     Ok((answer(x)?, answer(y)?))
 }
 
+/// A cell in the caller's number type.
+#[inline]
+pub fn whole_answer<T: Number>((x, y): (T::Work, T::Work)) -> Result<(T, T), Error> {
+    Ok((answer(Fraction::whole(x))?, answer(Fraction::whole(y))?))
+}
+
 #[inline(always)]
 pub fn xy_to_n<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int, Error> {
     machine_number(path, x, y).unwrap_or_else(|| general_number(path, x, y))
@@ -55,16 +65,17 @@ pub fn xy_to_n<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int, E
 /// The N of a cell, if that is within 2^128 of the start.
 #[inline(always)]
 fn machine_number<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Option<Result<T::Int, Error>> {
-    // A coordinate is at most multiplied by an option, which leaves ten bits to spare.
+    // A coordinate is at most multiplied by an option, and that fits.
     let coordinate =
-        |value| small_nearest(value).filter(|v| v.unsigned_abs() >> 68 == 0).map(Wrapping);
-    let track = Track { shape: small_shape::<Small, _, _>(path)?, start: Wrapping(0) };
+        |value| small_nearest(value).filter(|v| v.unsigned_abs() >> 65 == 0).map(Wrapping);
+    let track =
+        Track { shape: shape_below::<Small, _, _>(path, WORD_OPTION_BITS)?, start: Wrapping(0) };
     let Some(place) = track.find(coordinate(x)?, coordinate(y)?) else {
         return Some(Err(Error::OffPath));
     };
-    // With small options, 2^38 shells hold fewer than 2^124 cells.
-    if place.d.0 >> 38 != 0 {
-        let estimate = Estimate::new(small_shape::<Wrapping<i64>, _, _>(path)?.shells())?;
+    // With these options, 2^33 shells hold fewer than 2^127 cells.
+    if place.d.0 >> 33 != 0 {
+        let estimate = Estimate::new(word_shape(path)?.shells())?;
         estimate.ends_in_128_bits(place.d.0).then_some(())?;
     }
     path.start().small_advance(track.number(&place).0 as u128).map(Ok)

@@ -7,7 +7,7 @@ use core::num::Wrapping;
 use core::ops::{Add, Mul, Sub};
 
 use super::Place;
-use crate::number::{Arith, Small, Work, word};
+use crate::number::{Arith, Small, Whole, Work, word};
 
 /// The sizes of a path's shells.
 pub trait Shells<A: Arith>: Clone {
@@ -98,16 +98,54 @@ pub fn locate<W: Work>(shells: &impl Shells<W>, k: W) -> Place<W> {
     Place { d, t }
 }
 
-/// Options below this in size keep the float root in [`Estimate`] accurate enough.
-pub const SMALL_OPTION: i128 = 1 << 48;
+/// The place of a whole N, or `None` before the start.
+#[inline(always)]
+pub fn locate_whole<I: Whole>(
+    shells: &impl Shells<I::Wide>,
+    n: &I,
+    start: &I,
+) -> Option<Place<I::Wide>> {
+    if n < start {
+        return None;
+    }
+    if shells.start_at_squares()
+        && n.as_i128().is_none()
+        && let Some(Ok(start @ 0..)) = start.as_i128().map(i32::try_from)
+    {
+        // Root N itself and take the start off the remainder, which saves a copy of N.
+        let (d, rem) = n.widen_root_rem();
+        let place = Place { d, t: rem.plus(-start) };
+        return Some(if place.t.negative() { correct(shells, place) } else { place });
+    }
+    Some(locate(shells, n.widen_minus(start)))
+}
+
+/// With options below 2^`WORD_OPTION_BITS` in size, the shell of any 64-bit `k` is shorter than 2^63
+/// cells, so an `i64` holds its place and its cell.
+pub const WORD_OPTION_BITS: u32 = 60;
+
+/// Options below 2^`SMALL_OPTION_BITS` in size leave room in an `i128` for a product with a
+/// coordinate, and keep the float root of a 128-bit `k` accurate enough.
+pub const SMALL_OPTION_BITS: u32 = 48;
+
+/// From this lag on, the shells of all 64-bit `k` are so nearly equal that dividing is enough.
+const LONG_LAG: f64 = (1u64 << 47) as f64;
+
+/// One float, or a vector of them.
+pub trait Floats:
+    Add<f64, Output = Self> + Sub<f64, Output = Self> + Mul<f64, Output = Self> + Sized
+{
+}
+
+impl<F: Add<f64, Output = F> + Sub<f64, Output = F> + Mul<f64, Output = F>> Floats for F {}
 
 /// The shell of a machine-size `k`, from a float root.
 ///
 /// The real solution of `first(r) = k` is `r = sqrt(k·scale + lag²) − lag`, and `d = floor(r)`.
-/// For `k < 2^64` and small options the root is below 2^48.1. The roundings before it leave a
+/// For `k < 2^64` and a lag under 2^47 the root is below 2^47.1. The roundings before it leave a
 /// relative error under 5 · 2^−53, which it halves; it and the subtraction each round once more.
-/// So `r` is off by less than 1/4, the nearest integer to it is `d` or `d + 1`, and [`settle`]
-/// tells which with an integer multiply.
+/// So `r` is off by less than 1/4. Its floor is nearly always `d` and never more than one off, and
+/// an integer multiply tells which. For a longer lag, `k·scale / 2·lag` is within 2^−16 of `r`.
 #[derive(Clone, Copy)]
 pub struct Estimate {
     scale: f64,
@@ -123,53 +161,89 @@ impl Estimate {
         (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
     }
 
-    /// `r`, for one float or a vector of them.
+    /// `r + lag`.
     #[inline(always)]
-    pub fn shell<F>(self, k: F, sqrt: impl FnOnce(F) -> F) -> F
-    where
-        F: Add<f64, Output = F> + Sub<f64, Output = F> + Mul<f64, Output = F>,
-    {
-        sqrt(k * self.scale + self.lag * self.lag) - self.lag
+    fn root<F: Floats>(self, k: F, sqrt: impl FnOnce(F) -> F) -> F {
+        sqrt(k * self.scale + self.lag * self.lag)
+    }
+
+    /// `floor(r) + ROUNDER` for a 64-bit `k`, or for a vector of them.
+    #[inline(always)]
+    pub fn shell<F: Floats>(self, k: F, sqrt: impl FnOnce(F) -> F) -> F {
+        if self.lag < LONG_LAG {
+            self.root(k, sqrt) - (self.lag + word::UNDER_HALF) + word::ROUNDER
+        } else {
+            k * (0.5 * self.scale / self.lag) - word::UNDER_HALF + word::ROUNDER
+        }
     }
 
     /// Whether every `k` in shell `d` is safely below 2^128.
     #[inline]
     pub fn ends_in_128_bits(self, d: i128) -> bool {
-        let next = word::approximate_signed(d + 1);
+        let next = word::approximate(d as u128 + 1);
         next * (next + 2.0 * self.lag) < 3.402e38 * self.scale
     }
 
-    /// The place of a 64-bit `k`.
-    #[inline(always)]
-    pub fn locate_64(self, shells: &impl Shells<Wrapping<i64>>, k: u64) -> Place<Wrapping<i64>> {
-        let guess = word::round(self.shell(k as f64, word::sqrt));
-        settle(shells, Wrapping(k as i64), Wrapping(guess))
-    }
-
-    /// The place of a `k` from 2^64 up. The float root is then only within 2^16, and one Newton
-    /// step from an exact remainder brings it within 1/4.
+    /// The place of a `k` from 2^64 up, if the options are small. The float root is then only
+    /// within 2^16, and one Newton step from an exact remainder brings it within 1/4.
     #[inline(always)]
     pub fn locate_128(self, shells: &impl Shells<Small>, k: u128) -> Place<Small> {
-        let r = self.shell(word::approximate(k), word::sqrt);
+        let root = self.root(word::approximate_large(k), word::sqrt);
+        let r = root - self.lag;
         let k = Wrapping(k as i128);
         let guess = if r < word::ROUNDS_TO_A_UNIT_BELOW {
-            word::round(r).into()
+            word::floor(r).into()
         } else {
             let coarse = word::round_coarsely(r);
-            let rem = word::approximate_signed((k - shells.first(&Wrapping(coarse))).0);
-            coarse + i128::from(word::round(rem * (0.5 * self.scale / (r + self.lag))))
+            let rem = (k - shells.first(&Wrapping(coarse))).0;
+            coarse + i128::from(word::floor(word::times(rem, 0.5 * self.scale / root)))
         };
-        settle(shells, k, Wrapping(guess))
+        confirm(shells, k, Wrapping(guess))
     }
 }
 
-/// The place of `k`, given its shell or the one after. The arithmetic may wrap: only differences
-/// of about a shell's length are looked at.
+/// The place of a 64-bit `k`; `None` if the shells do not grow.
 #[inline(always)]
-pub fn settle<A: Arith>(shells: &impl Shells<A>, k: A, guess: A) -> Place<A> {
-    let t = k - &shells.first(&guess);
-    let too_far = t.negative();
-    let before = guess.clone().plus(-1);
-    let t = A::choose(too_far, t.clone() + &shells.len(&before), t);
-    Place { d: A::choose(too_far, before, guess), t }
+pub fn locate_64(shells: &impl Shells<Wrapping<i64>>, k: u64) -> Option<Place<Wrapping<i64>>> {
+    #[inline(always)]
+    fn locate(shells: &impl Shells<Wrapping<i64>>, k: u64) -> Option<Place<Wrapping<i64>>> {
+        // Half of k converts in one instruction, and the lost bit costs at most one shell.
+        let estimate = Estimate::new(shells)?;
+        let halves = Estimate { scale: 2.0 * estimate.scale, ..estimate };
+        let guess = word::rounded_part(halves.shell((k >> 1) as i64 as f64, word::sqrt));
+        Some(confirm(shells, Wrapping(k as i64), Wrapping(guess)))
+    }
+    // The commonest shells get a copy with their constants folded in.
+    if shells.start_at_squares() {
+        locate(&Gnomons { wider: Wrapping(0) }, k)
+    } else {
+        locate(shells, k)
+    }
+}
+
+/// The place of `k`, given a guess that is nearly always its shell and never more than one off.
+#[inline(always)]
+fn confirm<W: Work>(shells: &impl Shells<W>, k: W, guess: W) -> Place<W> {
+    let place = Place { t: k - &shells.first(&guess), d: guess };
+    if !place.t.negative() && place.t < shells.len(&place.d) {
+        return place;
+    }
+    rarely();
+    correct(shells, place)
+}
+
+/// Marks a branch as rare, so that it stays a branch and the processor can run ahead.
+#[cold]
+pub fn rarely() {}
+
+/// Moves a place into the shell before or after, if its `t` is outside its own. The arithmetic may
+/// wrap: only differences of about a shell's length are looked at.
+#[inline(always)]
+pub fn correct<A: Arith>(shells: &impl Shells<A>, Place { d, t }: Place<A>) -> Place<A> {
+    let (before, early) = (d.clone().plus(-1), t.negative());
+    let t = A::choose(early, t.clone() + &shells.len(&before), t);
+    let d = A::choose(early, before, d);
+    let beyond = t.clone() - &shells.len(&d);
+    let inside = beyond.negative();
+    Place { d: A::choose(inside, d.clone(), d.plus(1)), t: A::choose(inside, t, beyond) }
 }

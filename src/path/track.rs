@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::num::Wrapping;
 
-use super::shells::{self, SMALL_OPTION, Shells};
+use super::shells::{self, SMALL_OPTION_BITS, Shells, WORD_OPTION_BITS};
 use super::{Grid, Heading, Place, Shape};
 use crate::Error;
 use crate::number::{Arith, Fraction, Number, Offset, Repr, Small, Whole, Work, nearest};
@@ -50,16 +50,28 @@ pub struct Track<W, S> {
 /// A path in the working type of its own number type, where nothing can overflow.
 pub type Exact<T, P> = Track<<T as Repr>::Work, <P as Grid<T>>::Shape<<T as Repr>::Work>>;
 
-/// The path's shape in machine words, if every option is below [`SMALL_OPTION`] in size.
+/// The path's shape in a machine type, if every option is below `2^bits` in size.
 #[inline(always)]
-pub fn small_shape<W: Work, T: Number, P: Grid<T>>(path: &P) -> Option<P::Shape<W>> {
-    let mut small = true;
+pub fn shape_below<W: Work, T: Number, P: Grid<T>>(path: &P, bits: u32) -> Option<P::Shape<W>> {
+    let mut fits = true;
     let shape = path.shape(|option| {
-        let value = option.as_i128().unwrap_or(SMALL_OPTION);
-        small &= -SMALL_OPTION < value && value < SMALL_OPTION;
+        let value = option.as_i128().unwrap_or(i128::MAX);
+        fits &= (-1 << bits..1 << bits).contains(&value);
         W::of(value)
     });
-    small.then_some(shape)
+    fits.then_some(shape)
+}
+
+/// The path's shape in `i64`, if its options allow.
+#[inline(always)]
+pub fn word_shape<T: Number, P: Grid<T>>(path: &P) -> Option<P::Shape<Wrapping<i64>>> {
+    shape_below::<Wrapping<i64>, _, _>(path, WORD_OPTION_BITS)
+}
+
+/// The path's shape in `i128`, if its options are small.
+#[inline(always)]
+pub fn small_shape<T: Number, P: Grid<T>>(path: &P) -> Option<P::Shape<Small>> {
+    shape_below::<Small, _, _>(path, SMALL_OPTION_BITS)
 }
 
 impl<S: Shape<Small>> Track<Small, S> {
@@ -67,7 +79,7 @@ impl<S: Shape<Small>> Track<Small, S> {
     #[inline]
     pub fn small<T: Number>(path: &impl Grid<T, Shape<Small> = S>) -> Option<Self> {
         let start = i64::try_from(path.start().as_i128()?).ok()?;
-        Some(Self { shape: small_shape::<Small, _, _>(path)?, start: Wrapping(start.into()) })
+        Some(Self { shape: small_shape(path)?, start: Wrapping(start.into()) })
     }
 }
 

@@ -6,8 +6,10 @@ use crate::oracle::{Q, Spec, Z};
 pub struct Draw(pub fastrand::Rng);
 
 /// Where types end, and where the library changes its route.
-const EDGES: [u32; 22] =
-    [7, 15, 16, 31, 32, 36, 38, 47, 48, 52, 53, 60, 61, 62, 63, 64, 68, 96, 126, 127, 128, 200];
+const EDGES: [u32; 25] = [
+    7, 15, 16, 31, 32, 33, 36, 38, 47, 48, 52, 53, 59, 60, 61, 62, 63, 64, 65, 68, 96, 126, 127,
+    128, 200,
+];
 
 /// Every kind with small options.
 pub fn small_specs() -> Vec<Spec> {
