@@ -12,6 +12,9 @@ use super::gcd::gcd;
 /// Digits that num-bigint's own parser reads faster than a split would.
 const BASE_DIGITS: usize = 1200;
 
+/// Halves longer than this are worth a thread each.
+const THREADED_DIGITS: usize = 50_000;
+
 /// Reads the two halves of the digits and joins them. `fives[i]` is `5^(piece · 2^i)`; the matching
 /// power of two is a shift.
 fn read_decimal(digits: &[u8], piece: usize, fives: &[BigUint]) -> BigUint {
@@ -20,7 +23,13 @@ fn read_decimal(digits: &[u8], piece: usize, fives: &[BigUint]) -> BigUint {
     };
     let low_len = piece << smaller.len();
     let (high, low) = digits.split_at(digits.len().saturating_sub(low_len));
-    ((read_decimal(high, piece, smaller) * five) << low_len) + read_decimal(low, piece, smaller)
+    let read = |digits| move || read_decimal(digits, piece, smaller);
+    let (high, low) = if low_len > THREADED_DIGITS {
+        rayon::join(read(high), read(low))
+    } else {
+        (read(high)(), read(low)())
+    };
+    ((high * five) << low_len) + low
 }
 
 /// Both numbers over their greatest common divisor.

@@ -42,14 +42,14 @@ pub fn ends_in_quotes(line: &str, mut inside: bool) -> bool {
     inside
 }
 
-/// The delimiter that a line uses. A tab next to a comma is padding.
+/// The delimiter that a line uses. A tab at its end or next to a comma is padding.
 pub fn delimiter_of(line: &str) -> u8 {
+    let line = line.trim();
     let has = |byte: u8| match has_quote(line) {
         true => unquoted(line, &mut false).any(|(_, other)| other == byte),
         false => memchr::memchr(byte, line.as_bytes()).is_some(),
     };
-    let pads_comma =
-        || line.contains(",\t") || line.trim_end().contains("\t,") || !line.trim().contains('\t');
+    let pads_comma = || line.contains(",\t") || line.contains("\t,");
     let parts_cells = |&byte: &u8| has(byte) && !(byte == b'\t' && has(b',') && pads_comma());
     DELIMITERS.into_iter().find(parts_cells).unwrap_or(b' ')
 }

@@ -146,16 +146,7 @@ impl<const N: usize> Layout<N> {
         {
             return self.pick_json(line).map(Some).map_err(at_line);
         }
-        // Under a header, a `#` may be part of a text cell.
-        let has_text_cells = self.delimiter.is_some_and(|delimiter| delimiter != b' ')
-            && self.plain_delimiter().is_none();
-        let line = if has_text_cells
-            || self.wanted.chosen.is_some() && cells::delimiter_of(line) != b' '
-        {
-            line
-        } else {
-            cells::without_comment(line)
-        };
+        let line = if self.may_have_text_cells(line) { line } else { cells::without_comment(line) };
         let (line, bracketed) =
             cells::without_brackets(line).map_or((line, false), |inner| (inner, true));
         let own_delimiter = cells::delimiter_of(line);
@@ -177,6 +168,17 @@ impl<const N: usize> Layout<N> {
         }
         self.last_delimiter = self.delimiter.unwrap_or(delimiter);
         self.pick_cells(cells, delimiter, line).map(Some).map_err(at_line)
+    }
+
+    /// Whether a `#` in this line could be part of a cell that is not a number.
+    fn may_have_text_cells(&self, line: &str) -> bool {
+        let width = match &self.columns {
+            Some(columns) => columns.width,
+            None => self.headings.last().map(|heading| heading.names.len()),
+        };
+        let has_other_columns =
+            self.wanted.chosen.is_some() || width.is_some_and(|width| width > N);
+        has_other_columns && cells::delimiter_of(line) != b' '
     }
 
     /// The columns that a heading names, if it names them all.
@@ -217,9 +219,11 @@ impl<const N: usize> Layout<N> {
     /// Decides on the columns, at the first row.
     fn settle(&mut self, line: u64, row: &Cells, row_delimiter: u8) -> Outcome {
         let headings = std::mem::take(&mut self.headings);
-        // Words over fewer numbers are a title, whatever the words.
-        let is_title =
-            |heading: &Heading| heading.delimiter == b' ' && heading.names.len() > row.len().max(N);
+        // Words over fewer numbers are a title, unless they are all single letters.
+        let is_title = |heading: &Heading| {
+            let has_words = heading.names.iter().any(|name| name.len() > 1);
+            heading.delimiter == b' ' && heading.names.len() > row.len().max(N) && has_words
+        };
         let header = headings.last().filter(|heading| !is_title(heading));
         let at_header =
             |message| Failure::at_line(header.map_or(line, |header| header.line), message);

@@ -39,12 +39,13 @@ pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
 /// Whether reading a text could take long enough to be worth a word to the user: it is long, or has
 /// a long exponent.
 pub fn may_be_slow(text: &str) -> bool {
-    let long_exponent = |exponent: &str| {
-        exponent.bytes().take_while(|byte| b"0123456789_(-".contains(byte)).count() > 5
+    let bytes = text.as_bytes();
+    let is_long = |at: usize| {
+        bytes[at + 1..].iter().take(6).filter(|byte| b"0123456789_(-^".contains(byte)).count() == 6
     };
     text.len() as u64 > crate::progress::HUGE_DIGITS
-        || text.matches('^').count() > 1
-        || text.split(['^', 'e', 'E']).skip(1).any(long_exponent)
+        || memchr::memchr_iter(b'^', bytes).nth(1).is_some()
+        || memchr::memchr3_iter(b'^', b'e', b'E', bytes).any(is_long)
 }
 
 /// A first pass computes what is cheap and only sizes up the rest, so that a fault anywhere in an

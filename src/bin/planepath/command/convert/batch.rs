@@ -1,5 +1,7 @@
-//! Gathering rows, so that machine-size ones go through the vector kernel and big ones share the
+//! Rows in batches, so that machine-size ones go through the vector kernel and big ones share the
 //! threads, while their answers stay in order.
+
+use std::ops::Range;
 
 use planepath::{Error, SliceError};
 use rayon::prelude::*;
@@ -8,19 +10,21 @@ use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::input::Row;
 use crate::output::{Output, RowStyle};
-use crate::progress;
 
-/// The machine-size rows in one batch: few enough to stay in the first-level cache.
-const MACHINE_ROWS: usize = 1024;
+/// The machine-size rows in one slice call: few enough to stay in the first-level cache.
+const SLICE_ROWS: usize = 512;
 
-/// A batch of big rows is answered when it has this many digits.
-const BIG_DIGITS: u64 = 1 << 20;
+/// A batch is full when its big rows have this many digits.
+const FULL_DIGITS: u64 = 1 << 20;
 
-/// What a row costs beyond its digits, in digits.
+/// What a big row costs beyond its digits, in digits.
 const ROW_DIGITS: u64 = 200;
 
 /// Fewer digits than this are not worth waking other threads for.
 const THREADED_DIGITS: u64 = 1 << 15;
+
+/// Room for the outputs of a slice call.
+pub type Scratch = [[i64; SLICE_ROWS]; 2];
 
 /// One direction of conversion, from rows of `N` numbers.
 pub trait Conversion<const N: usize>: Sync {
@@ -46,122 +50,116 @@ pub trait Conversion<const N: usize>: Sync {
     fn general(&self, row: &[Self::Big; N], style: &RowStyle, text: &mut Vec<u8>) -> Outcome;
 }
 
-/// Room for the outputs of a slice call.
-pub type Scratch = [[i64; MACHINE_ROWS]; 2];
+/// A row that the machine path cannot take.
+struct BigRow<B, const N: usize> {
+    /// How many machine-size rows of its batch come before it.
+    after: usize,
+    /// Its line or argument number.
+    position: u64,
+    /// `None` for a `none` row.
+    values: Option<[B; N]>,
+}
 
-/// Rows that wait for their answers. At any time all are machine-size or all are big.
+/// Rows that wait for their answers.
 pub struct Batch<'a, const N: usize, C: Conversion<N>> {
     conversion: &'a C,
-    pub output: &'a mut Output,
     /// What the positions of the rows count.
     unit: &'static str,
-    columns: [[i64; MACHINE_ROWS]; N],
-    machine_rows: usize,
-    scratch: Scratch,
-    big_rows: Vec<(u64, Option<[C::Big; N]>)>,
+    columns: [Vec<i64>; N],
+    big_rows: Vec<BigRow<C::Big, N>>,
     big_digits: u64,
 }
 
 impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
-    pub fn new(conversion: &'a C, output: &'a mut Output, unit: &'static str) -> Self {
-        let (columns, scratch) = ([[0; MACHINE_ROWS]; N], [[0; MACHINE_ROWS]; 2]);
+    pub fn new(conversion: &'a C, unit: &'static str) -> Self {
         Self {
             conversion,
-            output,
             unit,
-            columns,
-            machine_rows: 0,
-            scratch,
+            columns: [const { Vec::new() }; N],
             big_rows: Vec::new(),
             big_digits: 0,
         }
     }
 
-    #[inline(always)]
-    pub fn push(&mut self, position: u64, row: Row<C::Big, N>) -> Outcome {
-        let encoded = match row {
-            Row::Small(values) => self.conversion.encode(values),
-            _ => None,
-        };
-        let Some(encoded) = encoded else { return self.push_big(position, row) };
-        if self.machine_rows == MACHINE_ROWS || !self.big_rows.is_empty() {
-            self.answer()?;
-        }
-        for (column, value) in self.columns.iter_mut().zip(encoded) {
-            column[self.machine_rows] = value;
-        }
-        self.machine_rows += 1;
-        Ok(())
+    /// Takes the rows out, and leaves room for as many again.
+    pub fn take(&mut self) -> Self {
+        let columns = self.columns.each_ref().map(|column| Vec::with_capacity(column.len() + 16));
+        std::mem::replace(self, Self { columns, ..Self::new(self.conversion, self.unit) })
     }
 
-    fn push_big(&mut self, position: u64, row: Row<C::Big, N>) -> Outcome {
-        self.answer_machine_rows()?;
+    /// Adds a row, and says whether the batch is now full.
+    #[inline(always)]
+    pub fn push(&mut self, position: u64, row: Row<C::Big, N>) -> bool {
+        let Row::Small(values) = row else { return self.push_big(position, row) };
+        let Some(encoded) = self.conversion.encode(values) else {
+            return self.push_big(position, Row::Small(values));
+        };
+        for (column, value) in self.columns.iter_mut().zip(encoded) {
+            column.push(value);
+        }
+        false
+    }
+
+    fn push_big(&mut self, position: u64, row: Row<C::Big, N>) -> bool {
         let values = row.into_values();
         self.big_digits += ROW_DIGITS + values.iter().flatten().map(Big::digits).sum::<u64>();
-        self.big_rows.push((position, values));
-        if self.big_digits < BIG_DIGITS { Ok(()) } else { self.answer_big_rows() }
+        self.big_rows.push(BigRow { after: self.columns[0].len(), position, values });
+        self.big_digits >= FULL_DIGITS
     }
 
-    /// Writes the answers to all the rows that wait.
-    pub fn answer(&mut self) -> Outcome {
-        self.answer_machine_rows()?;
-        self.answer_big_rows()
-    }
-
-    fn answer_machine_rows(&mut self) -> Outcome {
-        let (mut done, len) = (0, std::mem::take(&mut self.machine_rows));
-        while done < len {
-            let columns = self.columns.each_ref().map(|column| &column[done..len]);
-            let Err(SliceError { index, error, .. }) =
-                self.conversion.machine(columns, &mut self.scratch, self.output)
-            else {
-                break;
-            };
-            if error == Error::Overflow {
-                let row = self.conversion.decode(columns.map(|column| column[index])).map(Big::of);
-                self.conversion.general(&row, &self.output.style, &mut self.output.text)?;
-            } else {
-                self.output.none()?;
-            }
-            done += index + 1;
-        }
-        self.output.flush_if_full()
-    }
-
-    fn answer_big_rows(&mut self) -> Outcome {
-        let (rows, digits) =
-            (std::mem::take(&mut self.big_rows), std::mem::take(&mut self.big_digits));
-        let (conversion, unit, Output { style, text }) =
-            (self.conversion, self.unit, &mut *self.output);
-        let answer = |rows: &[(u64, Option<[C::Big; N]>)], text: &mut Vec<u8>| {
-            rows.iter().try_for_each(|(position, row)| match row {
-                Some(row) => conversion
-                    .general(row, style, text)
-                    .map_err(|failure| failure.within(format!("{unit} {position}"))),
-                None => {
-                    style.none(text);
-                    Ok(())
-                }
-            })
-        };
-        if rows.len() < 2 || digits < THREADED_DIGITS {
-            answer(&rows, text)?;
+    /// Writes out the answers, up to the first failure.
+    pub fn answer(self, output: &mut Output) -> Outcome {
+        let answer = |row| self.answer_big_row(row, &output.style);
+        let answers: Vec<_> = if self.big_rows.len() > 1 && self.big_digits > THREADED_DIGITS {
+            self.big_rows.par_iter().map(answer).collect()
         } else {
-            let tasks = rows.par_chunks(rows.len().div_ceil(4 * rayon::current_num_threads()));
-            let answered = tasks.map(|rows| {
-                let mut text = Vec::new();
-                (answer(rows, &mut text), text)
-            });
-            for (outcome, part) in answered.collect::<Vec<_>>() {
-                text.extend_from_slice(&part);
-                outcome?;
-            }
+            self.big_rows.iter().map(answer).collect()
+        };
+        let (mut done, mut scratch) = (0, [[0; SLICE_ROWS]; 2]);
+        for (row, text) in self.big_rows.iter().zip(answers) {
+            self.answer_machine_rows(done..row.after, &mut scratch, output)?;
+            output.append(text?)?;
+            done = row.after;
         }
-        self.output.flush_if_full()
+        self.answer_machine_rows(done..self.columns[0].len(), &mut scratch, output)?;
+        output.flush()
     }
-}
 
-/// Shows the stage of a computation if its inputs are huge.
-pub fn stage<B: Big>(inputs: &[B], stage: &'static str) -> progress::Progress {
-    progress::stage_if(inputs.iter().any(|input| input.digits() > progress::HUGE_DIGITS), stage)
+    fn answer_big_row(&self, row: &BigRow<C::Big, N>, style: &RowStyle) -> Outcome<Vec<u8>> {
+        let mut text = Vec::new();
+        match &row.values {
+            Some(values) => (self.conversion.general(values, style, &mut text))
+                .map_err(|failure| failure.within(format!("{} {}", self.unit, row.position)))?,
+            None => style.none(&mut text),
+        }
+        Ok(text)
+    }
+
+    fn answer_machine_rows(
+        &self,
+        mut rows: Range<usize>,
+        scratch: &mut Scratch,
+        output: &mut Output,
+    ) -> Outcome {
+        while !rows.is_empty() {
+            let columns = self
+                .columns
+                .each_ref()
+                .map(|column| &column[rows.start..][..rows.len().min(SLICE_ROWS)]);
+            rows.start += match self.conversion.machine(columns, scratch, output) {
+                Ok(()) => columns[0].len(),
+                Err(SliceError { index, error: Error::Overflow, .. }) => {
+                    let row =
+                        self.conversion.decode(columns.map(|column| column[index])).map(Big::of);
+                    self.conversion.general(&row, &output.style, &mut output.text)?;
+                    index + 1
+                }
+                Err(SliceError { index, .. }) => {
+                    output.none()?;
+                    index + 1
+                }
+            };
+        }
+        Ok(())
+    }
 }

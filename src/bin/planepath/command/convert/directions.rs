@@ -2,11 +2,12 @@
 
 use planepath::{PlanePath, SacksSpiral, SliceError};
 
-use super::batch::{Conversion, Scratch, stage};
+use super::batch::{Conversion, Scratch};
 use crate::backend::Big;
 use crate::failure::Outcome;
-use crate::output::{Field, Output, RowStyle};
+use crate::output::{Field, Output, RowStyle, text_of};
 use crate::path::{Machine, Path, if_on_path, on_grid};
+use crate::progress::{self, HUGE_DIGITS, Progress};
 
 pub struct ToPoint<B: Big>(pub Path<B>);
 
@@ -19,6 +20,11 @@ fn machine<B: Big>(path: &Path<B>) -> &Machine {
 /// How many rows a slice call answered.
 fn answered(outcome: Result<(), SliceError>, len: usize) -> usize {
     outcome.map_or_else(|failure| failure.index, |()| len)
+}
+
+/// Shows the stage of a computation if its inputs are huge.
+fn stage<B: Big>(inputs: &[B], stage: &'static str) -> Progress {
+    progress::stage_if(inputs.iter().any(|input| input.digits() > HUGE_DIGITS), stage)
 }
 
 fn write<F: Field, const N: usize>(answer: Option<[F; N]>, style: &RowStyle, text: &mut Vec<u8>) {
@@ -52,9 +58,8 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
     ) -> Result<(), SliceError> {
         let (xs, ys) = (&mut xs[..ns.len()], &mut ys[..ns.len()]);
         let outcome = on_grid!(&machine(&self.0).grid, |path| path.n_to_xy_slice(ns, xs, ys));
-        for (x, y) in xs.iter().zip(&*ys).take(answered(outcome, ns.len())) {
-            output.style.row(&[x, y], &mut output.text);
-        }
+        let points = xs.iter().zip(&*ys).take(answered(outcome, ns.len()));
+        output.style.machine_rows(points.map(|(x, y)| [*x, *y].map(i128::from)), &mut output.text);
         outcome
     }
 
@@ -66,7 +71,13 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
         };
         let point = if_on_path(on_grid!(grid, |path| path.n_to_xy(n)))?;
         drop(finding);
-        write(point.map(<[B; 2]>::from), style, text);
+        match point {
+            Some((x, y)) if n.digits() > HUGE_DIGITS => {
+                let (x, y) = rayon::join(|| text_of(&x), || text_of(&y));
+                style.row(&[&x, &y], text);
+            }
+            point => write(point.map(<[B; 2]>::from), style, text),
+        }
         Ok(())
     }
 }
@@ -96,9 +107,8 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
     ) -> Result<(), SliceError> {
         let (machine, ns) = (machine(&self.0), &mut ns[..xs.len()]);
         let outcome = on_grid!(&machine.grid, |path| path.xy_to_n_slice(xs, ys, ns));
-        for &n in &ns[..answered(outcome, ns.len())] {
-            output.style.row(&[&machine.decode(n)], &mut output.text);
-        }
+        let numbers = ns[..answered(outcome, ns.len())].iter();
+        output.style.machine_rows(numbers.map(|n| [machine.decode(*n)]), &mut output.text);
         outcome
     }
 

@@ -5,6 +5,8 @@ mod directions;
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
+use std::sync::mpsc;
+use std::thread;
 
 pub use directions::{ToNumber, ToPoint};
 
@@ -41,52 +43,76 @@ pub fn run<const N: usize, C: Conversion<N>>(
         .map_err(|error| in_file(Failure::Data(format!("cannot read: {error}"))))?;
 
     Output::with(shared.format, C::OUTPUTS, |output| {
-        let mut batch =
-            Batch::new(conversion, output, if rows.is_empty() { "line" } else { "argument" });
-        let outcome = if rows.is_empty() {
-            let len = opened
-                .as_ref()
-                .and_then(|file| file.metadata().ok())
-                .filter(|about| about.is_file())
-                .map(|about| about.len());
-            if opened.is_none() && io::stdin().is_terminal() {
-                tell(format!(
-                    "reading `{}` rows; end with Ctrl-D",
-                    C::INPUTS.join(" ").to_uppercase()
-                ));
-            }
-            let source: Box<dyn Read> = opened
-                .map_or_else(|| Box::new(io::stdin().lock()) as _, |file| Box::new(file) as _);
-            stream(Table::new(source, wanted, max_digits), len, &mut batch, in_file)
-        } else {
-            (1..).step_by(N).zip(rows).try_for_each(|(position, texts)| {
-                let row = Row::parse(texts.each_ref().map(String::as_str), max_digits);
-                batch.push(position, row.map_err(Failure::Data)?)
-            })
-        };
-        // Rows before a bad one are answered, and a failure among them comes first.
-        batch.answer().and(outcome)
+        if !rows.is_empty() {
+            return from_arguments(conversion, rows, max_digits, output);
+        }
+        let about = opened.as_ref().and_then(|file| file.metadata().ok());
+        let len = about.filter(|about| about.is_file()).map(|about| about.len());
+        if opened.is_none() && io::stdin().is_terminal() {
+            tell(format!("reading `{}` rows; end with Ctrl-D", C::INPUTS.join(" ").to_uppercase()));
+        }
+        let source: Box<dyn Read> =
+            opened.map_or_else(|| Box::new(io::stdin().lock()) as _, |file| Box::new(file) as _);
+        let table = Table::new(source, wanted, max_digits);
+        if shared.engine.threads == Some(1) {
+            let mut answered = Ok(());
+            let read = gather(conversion, table, len, |batch| {
+                answered = batch.answer(output);
+                answered.is_ok()
+            });
+            return answered.and(read.map_err(in_file));
+        }
+        // One thread reads while the other answers.
+        let (sender, batches) = mpsc::sync_channel::<Batch<N, C>>(2);
+        thread::scope(|scope| {
+            let answering =
+                scope.spawn(|| batches.into_iter().try_for_each(|batch| batch.answer(output)));
+            let read = gather(conversion, table, len, move |batch| sender.send(batch).is_ok());
+            answering.join().expect("answering does not panic").and(read.map_err(in_file))
+        })
     })
 }
 
-fn stream<const N: usize, C: Conversion<N>>(
+fn from_arguments<const N: usize, C: Conversion<N>>(
+    conversion: &C,
+    rows: &[[String; N]],
+    max_digits: u64,
+    output: &mut Output,
+) -> Outcome {
+    for (position, texts) in (1..).step_by(N).zip(rows) {
+        let row =
+            Row::parse(texts.each_ref().map(String::as_str), max_digits).map_err(Failure::Data)?;
+        let mut batch = Batch::new(conversion, "argument");
+        batch.push(position, row);
+        batch.answer(output)?;
+    }
+    Ok(())
+}
+
+/// Reads a table into batches, and hands each to `accept` for as long as that returns `true`. The
+/// rows before a bad one are handed over too.
+fn gather<'a, const N: usize, C: Conversion<N>>(
+    conversion: &'a C,
     mut table: Table<impl Read, N>,
     len: Option<u64>,
-    batch: &mut Batch<N, C>,
-    in_file: impl Fn(Failure) -> Failure,
+    mut accept: impl FnMut(Batch<'a, N, C>) -> bool,
 ) -> Outcome {
+    let mut batch = Batch::new(conversion, "line");
+    let mut hand_over =
+        |batch: &mut Batch<'a, N, C>| accept(batch.take()).then_some(()).ok_or(Failure::ClosedPipe);
     let mut bar = len.map(|len| progress::rows_bar(Some(len), "bytes"));
     loop {
-        let more = table.read_some(|line, row| batch.push(line, row));
+        let more = table.read_some(
+            #[inline(always)]
+            |line, row| if batch.push(line, row) { hand_over(&mut batch) } else { Ok(()) },
+        );
         for note in table.take_notes() {
             progress::aside(|| tell(format!("note: {note}")));
         }
-        if !more.map_err(&in_file)? {
+        // The next read may wait, so everything so far goes to be answered first.
+        if more == Err(Failure::ClosedPipe) || !hand_over(&mut batch).and(more)? {
             return Ok(());
         }
-        // The next read may wait, so everything so far is answered first.
-        batch.answer()?;
-        batch.output.flush()?;
         if bar.is_some() || table.bytes_read() > STREAM_BYTES {
             bar.get_or_insert_with(|| progress::rows_bar(None, "bytes")).set(table.bytes_read());
         }

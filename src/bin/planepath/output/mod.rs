@@ -1,5 +1,7 @@
 //! Writing rows as text, CSV or JSON Lines.
 
+mod digits;
+
 use std::io::{self, IsTerminal, Write};
 
 use crate::args::Format;
@@ -15,18 +17,19 @@ pub trait Field {
     fn write(&self, text: &mut Vec<u8>);
 }
 
-macro_rules! integer_fields {
-    ($($int:ty),*) => {$(
-        impl Field for $int {
-            #[inline]
-            fn write(&self, text: &mut Vec<u8>) {
-                text.extend_from_slice(itoa::Buffer::new().format(*self).as_bytes());
-            }
-        }
-    )*};
+impl Field for i128 {
+    #[inline]
+    fn write(&self, text: &mut Vec<u8>) {
+        text.extend_from_slice(itoa::Buffer::new().format(*self).as_bytes());
+    }
 }
 
-integer_fields!(i64, i128);
+/// Digits that are already written out.
+impl Field for String {
+    fn write(&self, text: &mut Vec<u8>) {
+        text.extend_from_slice(self.as_bytes());
+    }
+}
 
 impl Field for f64 {
     fn write(&self, text: &mut Vec<u8>) {
@@ -101,6 +104,36 @@ impl RowStyle {
         self.joint(fields.len(), text);
     }
 
+    /// Many rows of `N` machine-size integers, with no call to copy a few bytes.
+    #[inline]
+    pub fn machine_rows<const N: usize>(
+        &self,
+        rows: impl ExactSizeIterator<Item = [i128; N]>,
+        text: &mut Vec<u8>,
+    ) {
+        const JOINT: usize = 8;
+        let padded = |joint: &[u8]| {
+            let mut word = [0; JOINT];
+            word[..joint.len()].copy_from_slice(joint);
+            (word, joint.len())
+        };
+        let (first, after): (_, [_; N]) =
+            (padded(&self.joints[0]), std::array::from_fn(|at| padded(&self.joints[at + 1])));
+        let mut len = text.len();
+        text.resize(len + rows.len() * (JOINT + N * (digits::ROOM + JOINT)), 0);
+        let room = &mut text[..];
+        for row in rows {
+            room[len..][..JOINT].copy_from_slice(&first.0);
+            len += first.1;
+            for (value, joint) in row.into_iter().zip(after) {
+                len += digits::write(value, room[len..].first_chunk_mut().expect("there is room"));
+                room[len..][..JOINT].copy_from_slice(&joint.0);
+                len += joint.1;
+            }
+        }
+        text.truncate(len);
+    }
+
     /// The row for an answer that does not exist. Only plain text can have fewer fields than usual.
     pub fn none(&self, text: &mut Vec<u8>) {
         let fields = if self.format == Format::Text { 1 } else { self.joints.len() - 1 };
@@ -163,13 +196,22 @@ impl Output {
         self.row(&fields.iter().collect::<Vec<_>>())
     }
 
+    /// Adds rows that were written elsewhere. Long ones are not copied.
+    pub fn append(&mut self, rows: Vec<u8>) -> Outcome {
+        if rows.len() >= FLUSH_AT {
+            return self.flush().and_then(|()| print(&rows));
+        }
+        self.text.extend_from_slice(&rows);
+        self.flush_if_full()
+    }
+
     pub fn none(&mut self) -> Outcome {
         self.style.none(&mut self.text);
         self.flush_if_full()
     }
 
     #[inline]
-    pub fn flush_if_full(&mut self) -> Outcome {
+    fn flush_if_full(&mut self) -> Outcome {
         if self.text.len() < FLUSH_AT { Ok(()) } else { self.flush() }
     }
 

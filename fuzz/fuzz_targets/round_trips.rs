@@ -1,0 +1,74 @@
+//! N to its cell and back, on every path that the `arbitrary` feature makes.
+#![no_main]
+
+use arbitrary::{Arbitrary, Result, Unstructured};
+use planepath::*;
+use planepath_fuzz::inputs::Int;
+use planepath_fuzz::oracle::model::q;
+use planepath_fuzz::oracle::{Sample, Z};
+
+fn there_and_back<'a, T: Integer + Sample, P: PlanePath<T> + Arbitrary<'a>>(
+    bytes: &mut Unstructured<'a>,
+) -> Result<()> {
+    let path = P::arbitrary(bytes)?;
+    let [Some(n), Some(x), Some(y)] =
+        <[Int; 3]>::arbitrary(bytes)?.map(|int| T::fit(&q(int.value())))
+    else {
+        return Ok(());
+    };
+    match path.n_to_xy(&n) {
+        Ok((x, y)) => assert_eq!(path.xy_to_n(&x, &y), Ok(n), "{path:?}"),
+        Err(error) => assert_eq!(
+            error,
+            if n < *path.n_start() { Error::BeforeStart } else { Error::Overflow }
+        ),
+    }
+    match path.xy_to_n(&x, &y) {
+        Ok(n) => assert_eq!(path.n_to_xy(&n), Ok((x, y)), "{path:?}"),
+        Err(error) => assert_eq!(
+            error,
+            if path.xy_is_visited(&x, &y) { Error::Overflow } else { Error::OffPath }
+        ),
+    }
+    Ok(())
+}
+
+fn any_path<T: Integer + Sample>(bytes: &mut Unstructured) -> Result<()> {
+    match bytes.int_in_range(0..=5)? {
+        0 => there_and_back::<T, Corner<T>>(bytes),
+        1 => there_and_back::<T, CornerAlternating<T>>(bytes),
+        2 => there_and_back::<T, Diagonals<T>>(bytes),
+        3 => there_and_back::<T, PyramidRows<T>>(bytes),
+        4 => there_and_back::<T, PyramidSides<T>>(bytes),
+        _ => there_and_back::<T, SquareSpiral<T>>(bytes),
+    }
+}
+
+fn sacks_spiral(bytes: &mut Unstructured) -> Result<()> {
+    // Beyond 2^90 a float is too coarse to lead back.
+    let spiral = SacksSpiral::<u128>::arbitrary(bytes)?;
+    let n = u128::try_from(Int::arbitrary(bytes)?.size() % (1u128 << 90)).unwrap();
+    let (x, y) = spiral.n_to_xy(&n).unwrap();
+    assert_eq!(spiral.xy_to_n(&x, &y), Ok(n));
+
+    let (x, y): (f64, f64) = bytes.arbitrary()?;
+    if let Ok(n) = spiral.xy_to_n(&x, &y) {
+        let (found_x, found_y) = spiral.n_to_xy(&n).unwrap();
+        assert!((found_x - x).hypot(found_y - y) <= 0.5 + 1e-14 * (1.0 + x.hypot(y)));
+    }
+    Ok(())
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let checks = [
+        any_path::<i16>,
+        any_path::<u64>,
+        any_path::<i64>,
+        any_path::<u128>,
+        any_path::<i128>,
+        any_path::<Z>,
+        sacks_spiral,
+    ];
+    let mut bytes = Unstructured::new(data);
+    let _ = bytes.choose(&checks).and_then(|check| check(&mut bytes));
+});
