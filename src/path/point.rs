@@ -86,3 +86,39 @@ fn general_number<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int
     let track = Track::exact(path);
     narrow(track.number(&track.find_nearest(x, y)?.ok_or(Error::OffPath)?))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{machine_cell, machine_number};
+    use crate::number::Repr;
+    use crate::{Corner, Diagonals, Number, PlanePath, PyramidRows, SquareSpiral};
+
+    fn assert_machine_routes<T: Number>(path: &impl PlanePath<T>, n: &T) {
+        let (x, y) = machine_cell(path, n).expect("n_to_xy takes the machine route");
+        assert_eq!(machine_number(path, &x, &y), Some(Ok(n.as_whole().unwrap().clone())));
+    }
+
+    /// The exact route would give the same answers, a hundred times more slowly.
+    #[test]
+    fn ordinary_inputs_take_the_machine_routes() {
+        for bits in 0..128 {
+            let n = (1u128 << bits) + (3 << bits >> 2);
+            assert_machine_routes(&Corner::<u128>::new().with_wider(1 << 40).unwrap(), &n);
+            assert_machine_routes(&Diagonals::<u128>::new(), &n);
+            let n = (n >> 1).max(1) as i128;
+            assert_machine_routes(&SquareSpiral::<i128>::new().with_n_start(-9), &n);
+            assert_machine_routes(&PyramidRows::<i128>::new(), &n);
+            assert_machine_routes(&Diagonals::<i128>::new().with_x_start(-5), &n);
+            #[cfg(feature = "num-bigint")]
+            assert_machine_routes(&Corner::new(), &num_bigint::BigInt::from(n));
+            #[cfg(feature = "num-rational")]
+            assert_machine_routes(&Corner::new(), &num_rational::Ratio::from_integer(n));
+            #[cfg(feature = "rug")]
+            assert_machine_routes(&Corner::new(), &rug::Rational::from(n));
+        }
+        assert_machine_routes(&Corner::<u64>::new().with_wider(1 << 59).unwrap(), &u64::MAX);
+        assert!(
+            9.5.to_small().is_some() && 1e18.to_small().is_some() && (-7i8).to_small().is_some()
+        );
+    }
+}

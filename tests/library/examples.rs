@@ -132,3 +132,21 @@ fn walkers_show_what_they_are() -> Result<(), Error> {
     );
     Ok(())
 }
+
+#[test]
+fn options_read_back() -> Result<(), Error> {
+    let rows = PyramidRows::<i8>::new().with_step(5)?.with_align(Align::Left);
+    assert_eq!((*rows.step(), rows.align()), (5, Align::Left));
+    let diagonals =
+        Diagonals::<i8>::new().with_direction(Direction::Up).with_x_start(-3).with_y_start(4);
+    assert_eq!(
+        (diagonals.direction(), *diagonals.x_start(), *diagonals.y_start()),
+        (Direction::Up, -3, 4)
+    );
+    assert_eq!(*SquareSpiral::<i8>::new().with_wider(7)?.wider(), 7);
+    assert_eq!(
+        [Turn::Left, Turn::Right, Turn::Straight, Turn::Back].map(|turn| turn.to_string()),
+        ["left", "right", "straight", "back"]
+    );
+    Ok(())
+}

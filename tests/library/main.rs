@@ -1,5 +1,6 @@
 //! The library against independent answers. `docs/testing.md` describes the whole suite.
 
+mod allocations;
 mod boundary;
 mod draw;
 mod every_path;

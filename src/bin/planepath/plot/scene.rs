@@ -150,18 +150,17 @@ impl<'a, B: Big> Scene<'a, B> {
             && (-0.5..f64::from(self.height) - 0.5).contains(&y)
     }
 
+    /// Where `n + part` is on SacksSpiral, if it is near enough for floats to tell.
+    pub fn on_spiral(&self, n: &N<B>, part: f64) -> Option<(f64, f64)> {
+        let N::Small(n) = n else { return None };
+        let (x, y) = SacksSpiral::new().n_to_xy(&(*n as f64 + part)).ok()?;
+        Some((x - self.origin[0].small()? as f64, y - self.origin[1].small()? as f64))
+    }
+
     /// Where N is, in cells from the origin. A point very far outside is brought in along its
     /// direction. `None` before the start.
     pub fn position(&self, n: &N<B>) -> Option<(f64, f64)> {
-        let Some(grid) = &self.path.grid else {
-            let (N::Small(n), Some(left), Some(bottom)) =
-                (n, self.origin[0].small(), self.origin[1].small())
-            else {
-                return None;
-            };
-            let (x, y) = SacksSpiral::new().n_to_xy(&u64::try_from(*n).ok()?).ok()?;
-            return Some((x - left as f64, y - bottom as f64));
-        };
+        let Some(grid) = &self.path.grid else { return self.on_spiral(n, 0.0) };
         let (x, y) = on_grid!(grid, |path| path.n_to_xy(&n.big())).ok()?;
         let offsets = [x.difference(&self.origin[0]), y.difference(&self.origin[1])];
         if let [Some(x @ -1_000_000..=1_000_000), Some(y @ -1_000_000..=1_000_000)] =

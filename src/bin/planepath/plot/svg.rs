@@ -16,6 +16,9 @@ const MARGIN: f64 = 44.0;
 /// An axis whose labels would be longer than this counts from its first cell instead.
 const LONGEST_TICK: usize = 5;
 
+/// The straight pieces that stand for one step of SacksSpiral.
+const CURVE_PIECES: u32 = 24;
+
 const INK: &str = "#1b2433";
 const LINE: &str = "#2f6db5";
 const JUMP: &str = "#c8571b";
@@ -42,13 +45,29 @@ fn short(length: f64) -> f64 {
 }
 
 impl<B: Big> Canvas<'_, B> {
+    /// Extra room inside the frame, for points that lie at the very edge of their cells.
+    fn rim(&self) -> f64 {
+        if self.0.path.grid.is_some() { 0.0 } else { 20.0 }
+    }
+
     fn pixel(&self, (x, y): Point) -> Point {
-        (short((x + 0.5) * CELL), short((f64::from(self.0.height) - 0.5 - y) * CELL))
+        let rim = self.rim();
+        (short((x + 0.5) * CELL + rim), short((f64::from(self.0.height) - 0.5 - y) * CELL + rim))
     }
 
     /// The line from N to N + 1.
     fn link(&self, n: &N<B>, from: Point, to: Point, layers: &mut Layers) {
         let ((x1, y1), (x2, y2)) = (self.pixel(from), self.pixel(to));
+        if self.0.path.grid.is_none() {
+            // The spiral is a curve, and turns fastest at its start, where the samples crowd.
+            let parts = (1..=CURVE_PIECES)
+                .map(|piece| (f64::from(piece) / f64::from(CURVE_PIECES)).powi(2));
+            let points =
+                parts.filter_map(|part| self.0.on_spiral(n, part)).map(|point| self.pixel(point));
+            layers.steps +=
+                &points.fold(format!("M{x1} {y1}"), |moves, (x, y)| moves + &format!("L{x} {y}"));
+            return;
+        }
         if !self.0.jumps_after(n) {
             layers.steps += &format!("M{x1} {y1}L{x2} {y2}");
             return;
@@ -176,11 +195,15 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
         drawn.map(|moves| format!("<path d=\"{moves}\"/>\n")).collect::<String>()
     };
 
-    let (width, height) = (f64::from(scene.width) * CELL, f64::from(scene.height) * CELL);
+    let (width, height) = [scene.width, scene.height]
+        .map(|cells| f64::from(cells) * CELL + 2.0 * canvas.rim())
+        .into();
+    // Long numbers are set small, so the whole picture is shown larger.
+    let zoom = short((scene.most_digits() as f64 / 8.0).sqrt().clamp(1.0, 8.0));
     let (axes, below) = canvas.axes((width, height));
     let (full_width, full_height) = (width + MARGIN + 28.0, height + 28.0 + below);
     let svg = format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{full_width}" height="{full_height}" viewBox="0 0 {full_width} {full_height}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}" viewBox="0 0 {full_width} {full_height}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">
 <title>The {name} path</title>
 <clipPath id="window"><rect width="{width}" height="{height}"/></clipPath>
 <rect width="100%" height="100%" fill="#fff"/>
@@ -203,6 +226,8 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
 </g>
 </svg>
 "##,
+        shown_width = short(full_width * zoom),
+        shown_height = short(full_height * zoom),
         name = name_of(scene.path.name),
         cells = layer(|layers| &layers.cells),
         jumps = paths(|layers| &layers.jumps),
