@@ -21,10 +21,9 @@ impl Long {
 }
 
 fn ours(value: &Integer) -> BigInt {
-    BigInt::from_bytes_le(
-        if *value < 0 { Sign::Minus } else { Sign::Plus },
-        &value.to_digits(Order::Lsf),
-    )
+    let mut digits = vec![0; value.significant_digits::<u32>()];
+    value.write_digits(&mut digits, Order::Lsf);
+    BigInt::new(if *value < 0 { Sign::Minus } else { Sign::Plus }, digits)
 }
 
 libfuzzer_sys::fuzz_target!(|input: (Long, Option<i8>, Long)| {

@@ -7,7 +7,7 @@
 use super::word;
 
 /// The number of limbs that [`sqrt_rem`] needs for the root of a value of this many bits.
-pub const fn root_len(bits: usize) -> usize {
+pub fn root_len(bits: usize) -> usize {
     (bits + 2).div_ceil(128)
 }
 

@@ -15,9 +15,10 @@ pub type Wide64 = Wide<64>;
 
 /// Room for 128-bit types and `f64`. The largest value is the squared radius of a point whose
 /// coordinates have 130 bits before the binary point and 1,074 after it.
-pub type Wide128 = Wide<MOST_BYTES>;
+pub type Wide128 = Wide<320>;
 
-const MOST_BYTES: usize = 320;
+/// Enough 64-bit limbs for the square root of either type to work in.
+const MOST_LIMBS: usize = 42;
 
 /// A signed integer of `BYTES` bytes, as fast as an `i128` while it fits one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -180,7 +181,7 @@ impl<const BYTES: usize> Work for Wide<BYTES> {
             let (root, rem) = Wrapping(value).root_rem();
             return (Small(root.0), Small(rem.0));
         }
-        let (mut value, mut root) = ([0; MOST_BYTES / 8 + 2], [0; MOST_BYTES / 16 + 1]);
+        let (mut value, mut root) = ([0; MOST_LIMBS], [0; MOST_LIMBS]);
         for (limb, chunk) in value.iter_mut().zip(self.large().to_le_bytes().as_chunks().0) {
             *limb = u64::from_le_bytes(*chunk);
         }
