@@ -73,3 +73,11 @@ pub use num_bigint;
 pub use rug;
 #[cfg(feature = "num-rational")]
 pub use {num_bigint_04, num_rational};
+
+/// Makes `cargo test` run the Rust in the manual.
+#[cfg(all(doctest, feature = "num-bigint", feature = "num-rational"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/paths.md")]
+#[doc = include_str!("../docs/backends.md")]
+#[doc = include_str!("../docs/from-perl.md")]
+struct Manual;

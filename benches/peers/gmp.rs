@@ -10,6 +10,8 @@ use crate::measure::{compare, count, decimal};
 
 const ROOT: &str = "GMP's `sqrt_rem`";
 
+type SliceCall<'a> = dyn Fn(&[Integer], &mut [Integer], &mut [Integer]) + 'a;
+
 fn numbers(digits: usize, how_many: u64) -> Vec<Integer> {
     (0..how_many).map(|seed| decimal(digits, seed).parse().unwrap()).collect()
 }
@@ -50,19 +52,18 @@ pub fn neighbours() {
     let close: Vec<Integer> =
         (0..16_384u32).map(|gap| (&scattered[0] + gap * gap).complete()).collect();
     let (mut xs, mut ys) = (scattered.clone(), scattered.clone());
-    let mut slice =
-        |work, ns: &[Integer], call: &dyn Fn(&[Integer], &mut [Integer], &mut [Integer])| {
-            let mut roots = vec![Default::default(); ns.len()];
-            let theirs = || roots.iter_mut().zip(ns).for_each(|(slot, n)| *slot = root(n));
-            compare(
-                work,
-                "a loop of GMP's `sqrt_rem`",
-                ns.len(),
-                || call(ns, &mut xs, &mut ys),
-                theirs,
-            );
-            (0..ns.len()).for_each(|at| assert_cell(&ns[at], &xs[at], &ys[at]));
-        };
+    let mut slice = |work, ns: &[Integer], call: &SliceCall| {
+        let mut roots = vec![Default::default(); ns.len()];
+        let theirs = || roots.iter_mut().zip(ns).for_each(|(slot, n)| *slot = root(n));
+        compare(
+            work,
+            "a loop of GMP's `sqrt_rem`",
+            ns.len(),
+            || call(ns, &mut xs, &mut ys),
+            theirs,
+        );
+        (0..ns.len()).for_each(|at| assert_cell(&ns[at], &xs[at], &ys[at]));
+    };
     #[cfg(feature = "rayon")]
     slice("`par_n_to_xy_slice`, 10^3 digits", &scattered, &|ns, xs, ys| {
         path.par_n_to_xy_slice(ns, xs, ys).unwrap()

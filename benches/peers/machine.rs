@@ -239,4 +239,13 @@ pub fn variants() {
     variant("PyramidRows", PyramidRows::new(), positive);
     variant("PyramidSides", PyramidSides::new(), positive);
     variant("SquareSpiral", SquareSpiral::new(), positive);
+
+    let (spiral, corner) = (SacksSpiral::new(), rosenberg_strong());
+    let mut plain = Columns::new(&corner, SHORT, |n| n);
+    let (ns, mut xs, mut ys) = (plain.ns.clone(), vec![0.0; SHORT], vec![0.0; SHORT]);
+    let ours = || spiral.n_to_xy_slice(black_box(&ns), &mut xs, &mut ys).unwrap();
+    compare("`n_to_xy_slice`, SacksSpiral", "Corner, `u64`", SHORT, ours, || {
+        plain.forward(&corner)
+    });
+    assert!((0..SHORT).all(|at| spiral.n_to_xy(&ns[at]) == Ok((xs[at], ys[at]))));
 }

@@ -7,8 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::instruction_set::{Kernel, dispatch};
 use super::lanes::Lanes;
-use crate::number::word::ROUNDER;
-use crate::number::{Number, Repr};
+use crate::number::{Machine, Number, Repr};
 use crate::path::shells::{Estimate, Shells, correct, locate_64, rarely};
 use crate::path::track::word_shape;
 use crate::path::{Grid, Place, Shape};
@@ -20,7 +19,7 @@ const LANE_LIMIT: i64 = 1 << 61;
 /// do not clog the processor's queues, and the root unit stays busy.
 const LEAD: usize = 8;
 
-const fn range<T: Repr>() -> (i128, i128) {
+pub const fn range<T: Repr>() -> (i128, i128) {
     match T::LANE_RANGE {
         Some(range) => range,
         None => (0, 0),
@@ -58,9 +57,10 @@ fn lane_shape<S: Simd, T: Number, P: Grid<T>>(simd: S, path: &P) -> P::Shape<Lan
 /// The shell of each `k`, to within one.
 #[inline(always)]
 fn guess_shells<S: Simd>(estimate: Option<Estimate>, k: Lanes<S>) -> Lanes<S> {
-    let Some(estimate) = estimate else { return k };
-    let shell = estimate.shell(k.0.cast_unsigned().to_float::<S::f64s>(), SimdFloat::sqrt);
-    Lanes((shell.to_bits() - ROUNDER.to_bits()).cast_signed())
+    match estimate {
+        Some(estimate) => estimate.shell(k.unsigned_float()),
+        None => k,
+    }
 }
 
 /// The lanes whose `t` is not in their shell. As an unsigned number, a negative one is too great.

@@ -4,7 +4,8 @@ use core::ops::{Add, Mul, Neg, Sub};
 
 use fearless_simd::prelude::*;
 
-use crate::number::{Arith, Repr};
+use crate::number::word::ROUNDER;
+use crate::number::{Arith, Machine, Repr};
 
 /// As many wrapping `i64` as the instruction set `S` holds in a register.
 #[derive(Clone, Copy)]
@@ -91,5 +92,30 @@ impl<S: Simd> Arith for Lanes<S> {
     #[inline(always)]
     fn choose(mask: S::mask64s, yes: Self, no: Self) -> Self {
         Self(mask.select(yes.0, no.0))
+    }
+}
+
+impl<S: Simd> Machine for Lanes<S> {
+    type Float = S::f64s;
+
+    #[inline(always)]
+    fn unsigned_float(self) -> S::f64s {
+        self.0.cast_unsigned().to_float()
+    }
+    #[inline(always)]
+    fn small_float(self) -> S::f64s {
+        S::f64s::from_bits(self.0.cast_unsigned() + ROUNDER.to_bits()) - ROUNDER
+    }
+    #[inline(always)]
+    fn round(value: S::f64s) -> Self {
+        Self(((value + ROUNDER).to_bits() - ROUNDER.to_bits()).cast_signed())
+    }
+    #[inline(always)]
+    fn sqrt(value: S::f64s) -> S::f64s {
+        value.sqrt()
+    }
+    #[inline(always)]
+    fn choose_float(mask: S::mask64s, yes: S::f64s, no: S::f64s) -> S::f64s {
+        mask.select(yes, no)
     }
 }

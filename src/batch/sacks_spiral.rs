@@ -1,10 +1,47 @@
 //! The slice calls of the one path that is not a grid.
 
+use fearless_simd::prelude::*;
+
+use super::instruction_set::{Kernel, dispatch};
+use super::kernel::range;
+use super::lanes::Lanes;
 use super::{at, common_len};
+use crate::number::Arith;
+use crate::path::sacks_spiral::polar::machine_point;
 use crate::{Number, SacksSpiral, SliceError};
 
+struct Points<'a, T> {
+    ns: &'a [T],
+    xs: &'a mut [f64],
+    ys: &'a mut [f64],
+}
+
+impl<T: Number> Kernel for Points<'_, T> {
+    /// How many were written: all the whole vectors before the first with a negative N.
+    type Output = usize;
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> usize {
+        let lanes = Lanes::<S>::LEN;
+        let outputs = self.xs.chunks_exact_mut(lanes).zip(self.ys.chunks_exact_mut(lanes));
+        let mut done = 0;
+        for (ns, (xs, ys)) in self.ns.chunks_exact(lanes).zip(outputs) {
+            let n = Lanes::load(simd, ns);
+            if const { range::<T>().0 < 0 } && n.negative().any_true() {
+                break;
+            }
+            let (x, y) = machine_point(n);
+            x.store_slice(xs);
+            y.store_slice(ys);
+            done += lanes;
+        }
+        done
+    }
+}
+
 impl<T: Number> SacksSpiral<T> {
-    /// [`n_to_xy`](Self::n_to_xy) of each N.
+    /// [`n_to_xy`](Self::n_to_xy) of each N. Integers of up to 64 bits go through vector
+    /// instructions, and get the very same floats.
     ///
     /// # Errors
     ///
@@ -22,7 +59,12 @@ impl<T: Number> SacksSpiral<T> {
         xs: &mut [f64],
         ys: &mut [f64],
     ) -> Result<(), SliceError> {
-        for index in 0..common_len([ns.len(), xs.len(), ys.len()])? {
+        let len = common_len([ns.len(), xs.len(), ys.len()])?;
+        let mut done = 0;
+        if const { T::LANE_RANGE.is_some() } {
+            done = dispatch(Points { ns, xs, ys }).unwrap_or(0);
+        }
+        for index in done..len {
             (xs[index], ys[index]) = self.n_to_xy(&ns[index]).map_err(at(index))?;
         }
         Ok(())

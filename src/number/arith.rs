@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 use core::fmt::Debug;
-use core::ops::{Add, Mul, Neg, Shl, Shr, Sub};
+use core::ops::{Add, Div, Mul, Neg, Shl, Shr, Sub};
 
 /// The ring operations. The left operand is consumed, so a big integer reuses its buffer.
 pub trait Ring:
@@ -59,6 +59,28 @@ pub trait Arith: Ring {
     fn absolute(self) -> Self {
         self.clone().greater(-self)
     }
+}
+
+/// Arithmetic on 64-bit words that has floats to go with it: one of each, or a vector of each.
+pub trait Machine: Arith + Copy {
+    type Float: Copy
+        + Add<Output = Self::Float>
+        + Mul<Output = Self::Float>
+        + Div<Output = Self::Float>
+        + Add<f64, Output = Self::Float>
+        + Sub<f64, Output = Self::Float>
+        + Mul<f64, Output = Self::Float>;
+
+    /// The float nearest to the word, read as unsigned.
+    fn unsigned_float(self) -> Self::Float;
+    /// The float equal to a word below 2^51 in size.
+    fn small_float(self) -> Self::Float;
+    /// The integer nearest to a float below 2^51 in size.
+    fn round(value: Self::Float) -> Self;
+    /// The correctly rounded square root.
+    fn sqrt(value: Self::Float) -> Self::Float;
+    /// [`Arith::choose`] for floats.
+    fn choose_float(mask: Self::Mask, yes: Self::Float, no: Self::Float) -> Self::Float;
 }
 
 /// A single signed integer to compute in.

@@ -22,7 +22,7 @@ mod zimmermann;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
-pub(crate) use arith::{Arith, Work};
+pub(crate) use arith::{Arith, Machine, Work};
 pub(crate) use fraction::{Fraction, Offset};
 pub(crate) use word::Small;
 

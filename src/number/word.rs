@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::num::Wrapping;
 
-use super::Work;
+use super::{Machine, Work};
 
 /// The working type for inputs small enough that nothing can leave an `i128`.
 pub type Small = Wrapping<i128>;
@@ -30,16 +30,10 @@ pub fn sqrt(value: f64) -> f64 {
     return libm::sqrt(value);
 }
 
-/// The integer in a float that has had [`ROUNDER`] added.
-#[inline(always)]
-pub fn rounded_part(sum: f64) -> i64 {
-    sum.to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
-}
-
 /// The nearest integer to a float below 2^51 in size.
 #[inline(always)]
 fn round(value: f64) -> i64 {
-    rounded_part(value + ROUNDER)
+    (value + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
 }
 
 /// `value` to within a relative 2^−51, without the library call that `as f64` makes.
@@ -95,6 +89,31 @@ pub fn sqrt_rem(value: u128) -> (u64, u128) {
     };
     let root = guess - i128::from(remainder(guess) < 0);
     (root as u64, remainder(root) as u128)
+}
+
+impl Machine for Wrapping<i64> {
+    type Float = f64;
+
+    #[inline(always)]
+    fn unsigned_float(self) -> f64 {
+        self.0.cast_unsigned() as f64
+    }
+    #[inline(always)]
+    fn small_float(self) -> f64 {
+        self.0 as f64
+    }
+    #[inline(always)]
+    fn round(value: f64) -> Self {
+        Wrapping(round(value))
+    }
+    #[inline(always)]
+    fn sqrt(value: f64) -> f64 {
+        sqrt(value)
+    }
+    #[inline(always)]
+    fn choose_float(mask: bool, yes: f64, no: f64) -> f64 {
+        core::hint::select_unpredictable(mask, yes, no)
+    }
 }
 
 macro_rules! impl_work {

@@ -15,7 +15,7 @@ pub(crate) mod properties;
 mod pyramid_rows;
 mod pyramid_sides;
 pub(crate) mod region;
-mod sacks_spiral;
+pub(crate) mod sacks_spiral;
 pub(crate) mod shells;
 mod square_spiral;
 pub(crate) mod track;

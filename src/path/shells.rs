@@ -4,10 +4,9 @@
 //! first `k` is `growth · d(d − 1)/2 + base · d`, and finding `d` is solving a quadratic.
 
 use core::num::Wrapping;
-use core::ops::{Add, Mul, Sub};
 
 use super::Place;
-use crate::number::{Arith, Small, Whole, Work, word};
+use crate::number::{Arith, Machine, Small, Whole, Work, word};
 
 /// The sizes of a path's shells.
 pub trait Shells<A: Arith>: Clone {
@@ -131,14 +130,6 @@ pub const SMALL_OPTION_BITS: u32 = 48;
 /// From this lag on, the shells of all 64-bit `k` are so nearly equal that dividing is enough.
 const LONG_LAG: f64 = (1u64 << 47) as f64;
 
-/// One float, or a vector of them.
-pub trait Floats:
-    Add<f64, Output = Self> + Sub<f64, Output = Self> + Mul<f64, Output = Self> + Sized
-{
-}
-
-impl<F: Add<f64, Output = F> + Sub<f64, Output = F> + Mul<f64, Output = F>> Floats for F {}
-
 /// The shell of a machine-size `k`, from a float root.
 ///
 /// The real solution of `first(r) = k` is `r = sqrt(k·scale + lag²) − lag`, and `d = floor(r)`.
@@ -163,18 +154,18 @@ impl Estimate {
 
     /// `r + lag`.
     #[inline(always)]
-    fn root<F: Floats>(self, k: F, sqrt: impl FnOnce(F) -> F) -> F {
-        sqrt(k * self.scale + self.lag * self.lag)
+    fn root<M: Machine>(self, k: M::Float) -> M::Float {
+        M::sqrt(k * self.scale + self.lag * self.lag)
     }
 
-    /// `floor(r) + ROUNDER` for a 64-bit `k`, or for a vector of them.
+    /// `floor(r)` for a 64-bit `k`, or for a vector of them.
     #[inline(always)]
-    pub fn shell<F: Floats>(self, k: F, sqrt: impl FnOnce(F) -> F) -> F {
-        if self.lag < LONG_LAG {
-            self.root(k, sqrt) - (self.lag + word::UNDER_HALF) + word::ROUNDER
+    pub fn shell<M: Machine>(self, k: M::Float) -> M {
+        M::round(if self.lag < LONG_LAG {
+            self.root::<M>(k) - (self.lag + word::UNDER_HALF)
         } else {
-            k * (0.5 * self.scale / self.lag) - word::UNDER_HALF + word::ROUNDER
-        }
+            k * (0.5 * self.scale / self.lag) - word::UNDER_HALF
+        })
     }
 
     /// Whether every `k` in shell `d` is safely below 2^128.
@@ -188,7 +179,7 @@ impl Estimate {
     /// within 2^16, and one Newton step from an exact remainder brings it within 1/4.
     #[inline(always)]
     pub fn locate_128(self, shells: &impl Shells<Small>, k: u128) -> Place<Small> {
-        let root = self.root(word::approximate_large(k), word::sqrt);
+        let root = self.root::<Wrapping<i64>>(word::approximate_large(k));
         let r = root - self.lag;
         let k = Wrapping(k as i128);
         let guess = if r < word::ROUNDS_TO_A_UNIT_BELOW {
@@ -210,8 +201,7 @@ pub fn locate_64(shells: &impl Shells<Wrapping<i64>>, k: u64) -> Option<Place<Wr
         // Half of k converts in one instruction, and the lost bit costs at most one shell.
         let estimate = Estimate::new(shells)?;
         let halves = Estimate { scale: 2.0 * estimate.scale, ..estimate };
-        let guess = word::rounded_part(halves.shell((k >> 1) as i64 as f64, word::sqrt));
-        Some(confirm(shells, Wrapping(k as i64), Wrapping(guess)))
+        Some(confirm(shells, Wrapping(k as i64), halves.shell((k >> 1) as i64 as f64)))
     }
     // The commonest shells get a copy with their constants folded in.
     if shells.start_at_squares() {

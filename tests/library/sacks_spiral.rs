@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 use planepath::{Error, SacksSpiral, Turn};
 
 use crate::draw::Draw;
+use crate::oracle::check::on_every_instruction_set;
 use crate::oracle::model::q;
 use crate::oracle::{Q, Sample, Z};
 
@@ -140,4 +141,59 @@ fn the_properties_are_what_a_walk_sees() {
     }
     assert!(p.direction_min == steps[0] && p.direction_max.1.is_sign_negative());
     assert_eq!(SacksSpiral::new().points_from(&254u8).unwrap().count(), 2);
+}
+
+#[test]
+fn each_coordinate_is_right_to_its_last_places() {
+    // sin and cos of 2π·sqrt(N) in fixed point, by halving the angle until a short series is exact.
+    const BITS: u32 = 400;
+    let pi: Z = "3141592653589793238462643383279502884197169399375105820974944592".parse().unwrap();
+    let reference = |n: &Q| {
+        let radius = ((n.numer() << (2 * BITS)) / n.denom()).sqrt();
+        let angle = ((&radius % (Z::from(1) << BITS)) * 2u8 * &pi / Z::from(10).pow(63)) >> 120;
+        let (mut cos, mut sin) = ((Z::from(1) << BITS) - ((&angle * &angle) >> (BITS + 1)), angle);
+        for _ in 0..120 {
+            (cos, sin) = ((&cos * &cos - &sin * &sin) >> BITS, (cos * sin) >> (BITS - 1));
+        }
+        [cos, sin].map(|part| {
+            f64::rounded(&Q::new_raw(part * &radius, Z::from(1) << (2 * BITS))).unwrap()
+        })
+    };
+    let mut draw = Draw::seeded(19);
+    for round in 0..600 {
+        let n = q(draw.bits(round % 100 + 1) + 1)
+            + if round % 3 == 0 { q(draw.0.u8(..)) / q(77) } else { q(0) };
+        let found: [f64; 2] = SacksSpiral::new().n_to_xy(&n).unwrap().into();
+        for (found, wanted) in found.into_iter().zip(reference(&n)) {
+            assert!(
+                (found - wanted).abs() <= 1e-15 * wanted.abs() + 1e-30,
+                "{n}: {found} is not {wanted}"
+            );
+        }
+    }
+}
+
+#[test]
+fn slices_give_the_same_floats_on_every_instruction_set() {
+    let mut draw = Draw::seeded(20);
+    let ns: Vec<u64> =
+        (0..40).chain((0..640).map(|round| draw.0.u64(..) >> (round % 64))).collect();
+    let wanted: Vec<_> = ns.iter().map(|n| SacksSpiral::new().n_to_xy(n).unwrap()).collect();
+    on_every_instruction_set(|| {
+        for len in (0..20).chain([ns.len()]) {
+            let (mut xs, mut ys) = (vec![0.5; len], vec![0.5; len]);
+            SacksSpiral::new().n_to_xy_slice(&ns[..len], &mut xs, &mut ys).unwrap();
+            assert_eq!(
+                format!("{:?}", Vec::from_iter(xs.into_iter().zip(ys))),
+                format!("{:?}", &wanted[..len])
+            );
+        }
+        let (ns, mut xs) = (Vec::from_iter((-13..=10).rev()), [0.5; 24]);
+        let failure =
+            SacksSpiral::<i32>::new().n_to_xy_slice(&ns, &mut xs, &mut [0.0; 24]).unwrap_err();
+        assert_eq!(
+            (failure.index, failure.error, xs[9], xs[11]),
+            (11, Error::BeforeStart, 1.0, 0.5)
+        );
+    });
 }

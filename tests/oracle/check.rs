@@ -180,13 +180,17 @@ pub fn slices<T: Sample>(spec: &Spec, ns: &[Q], points: &[(Q, Q)]) {
     let ns: Vec<T> = ns.iter().filter_map(T::fit).collect();
     let (xs, ys): (Vec<T>, Vec<T>) =
         points.iter().filter_map(|(x, y)| T::fit(x).zip(T::fit(y))).unzip();
+    on_every_instruction_set(|| with_path!(spec, T, |path| slices_on(path, &ns, &xs, &ys)));
+}
+
+pub fn on_every_instruction_set(mut check: impl FnMut()) {
     // The choice is the whole process's, so one check at a time makes it.
     static CHOOSING: std::sync::Mutex<()> = std::sync::Mutex::new(());
     let _guard = CHOOSING.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
     for set in InstructionSet::available() {
         set.select();
         assert_eq!(InstructionSet::current(), set);
-        with_path!(spec, T, |path| slices_on(path, &ns, &xs, &ys));
+        check();
     }
 }
 

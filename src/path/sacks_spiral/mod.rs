@@ -1,6 +1,6 @@
 //! The SacksSpiral path.
 
-mod polar;
+pub(crate) mod polar;
 
 use core::f64::consts::{PI, SQRT_2};
 use core::marker::PhantomData;

@@ -1,46 +1,83 @@
 //! Angles on the spiral. The whole turns are taken off in integers, and floats see only the rest.
 
 use core::f64::consts::{PI, TAU};
+use core::num::Wrapping;
 
 use crate::Error;
-use crate::number::{Arith, Fraction, Work, float, word};
+use crate::number::{Arith, Fraction, Machine, Work, float, word};
 
 /// The bits after the binary point of a fixed-point length.
 const POINT: usize = 52;
 
-/// The radius, and the cosine and sine of the angle.
-fn polar<W: Work>(n: Fraction<W>) -> Result<(f64, f64, f64), Error> {
+/// `sin(2πt) / t` and `cos(2πt)` as Taylor series in t², highest term first. For t up to 1/8, what
+/// is left out is below 10^−16.
+const SERIES: [[f64; 2]; 9] = {
+    let (mut terms, mut term, mut power) = ([[0.0; 2]; 9], 1.0, 0);
+    while power < 18 {
+        terms[8 - power / 2][1 - power % 2] = if power % 4 < 2 { term } else { -term };
+        power += 1;
+        term *= TAU / power as f64;
+    }
+    terms
+};
+
+/// The point at a radius and an angle of `quarters / 4 + rest` turns, with `rest` at most 1/8.
+///
+/// The angle is sqrt(N) turns. Measuring it from the nearest quarter turn lets a coordinate near
+/// zero keep its relative accuracy. Nothing is fused, so every instruction set gives the same bits.
+#[inline(always)]
+fn cartesian<M: Machine>(radius: M::Float, quarters: M, rest: M::Float) -> (M::Float, M::Float) {
+    let square = rest * rest;
+    let (mut sin, mut cos) = (square * SERIES[0][0], square * SERIES[0][1]);
+    for [sin_term, cos_term] in &SERIES[1..8] {
+        (sin, cos) = ((sin + *sin_term) * square, (cos + *cos_term) * square);
+    }
+    let (sin, cos) = ((sin + SERIES[8][0]) * rest, cos + SERIES[8][1]);
+
+    let (odd, signed) =
+        (quarters.odd(), M::choose_float(quarters.halved().odd(), radius * -1.0, radius));
+    let (x, y) = (M::choose_float(odd, sin * -1.0, cos), M::choose_float(odd, cos, sin));
+    // Adding zero turns −0 into 0.
+    (signed * x + 0.0, signed * y + 0.0)
+}
+
+/// The point of a 64-bit N, or of a vector of them.
+#[inline(always)]
+pub fn machine_point<M: Machine>(n: M) -> (M::Float, M::Float) {
+    let radius = M::sqrt(n.unsigned_float());
+    let quarters = M::round(radius * 4.0);
+    // sqrt(N) − q/4 = (16N − q²) / (4q + 16·sqrt(N)). The numerator is small, so it may wrap on the
+    // way. The least float keeps N = 0 from dividing by zero.
+    let excess = n.doubled().doubled().doubled().doubled() - &(quarters * &quarters);
+    let divisor = quarters.small_float() * 4.0 + radius * 16.0 + f64::MIN_POSITIVE;
+    cartesian(radius, quarters, excess.small_float() / divisor)
+}
+
+/// The point of an N that is not negative.
+pub fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
+    if let (Some(Ok(n)), None) = (n.num.small().map(u64::try_from), &n.den) {
+        return Ok(machine_point(Wrapping(n.cast_signed())));
+    }
     let radius = float::root(n.clone())?;
     let (num, den) = n.into_parts();
-
-    // The angle is sqrt(N) turns. Measure it from the nearest quarter turn, so that a coordinate
-    // near zero keeps its relative accuracy.
     let eighths = (num.clone() << 6).div_floor_rem(&den).0.root_rem().0;
     let quarters = eighths.plus(1).halved();
     let rest = if quarters.is(0) {
         radius
     } else {
-        // sqrt(N) − q/4 = (16N − q²) / (4q + 16·sqrt(N)), with q divided out of both.
+        // As in `machine_point`, with q divided out so that no float overflows.
         let excess = (num << 4) - &(quarters.squared() * &den);
         let quarter_radius = float::quotient(quarters.clone(), W::of(16));
         float::quotient(excess, den * &quarters) / (4.0 + radius / quarter_radius)
     };
-    let (sin, cos) = libm::sincos(TAU * rest);
-    let (cos, sin) = if quarters.odd() { (-sin, cos) } else { (cos, sin) };
-    Ok(if quarters.halved().odd() { (radius, -cos, -sin) } else { (radius, cos, sin) })
-}
-
-/// The point of an N that is not negative.
-pub fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
-    let (radius, cos, sin) = polar(n)?;
-    // Adding zero turns −0 into 0.
-    Ok((radius * cos + 0.0, radius * sin + 0.0))
+    Ok(cartesian(radius, quarters.div_floor_rem(&W::of(4)).1.convert::<Wrapping<i64>>(), rest))
 }
 
 /// The step from `n` to `next = n + 1`. Subtracting their points would cancel every digit at a
 /// large N, so it is found in the frame of the first point and then turned.
 pub fn step<W: Work>(n: Fraction<W>, next: Fraction<W>) -> Result<(f64, f64), Error> {
-    let ((radius, cos, sin), next_radius) = (polar(n)?, float::root(next)?);
+    let (radius, next_radius, (x, y)) = (float::root(n.clone())?, float::root(next)?, point(n)?);
+    let (cos, sin) = if radius == 0.0 { (1.0, 0.0) } else { (x / radius, y / radius) };
     let growth = 0.5 / (0.5 * radius + 0.5 * next_radius);
     let angle = TAU * (growth - libm::round(growth));
     let half_sin = libm::sin(angle / 2.0);

@@ -16,6 +16,27 @@ const DELIMITERS: [u8; 4] = *b";\t, ";
 
 pub type Cells<'a> = Vec<Cow<'a, str>>;
 
+/// Whether a text starts with what a spreadsheet leaves where a number failed.
+fn is_spreadsheet_error(text: &str) -> bool {
+    ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"]
+        .iter()
+        .any(|error| text.starts_with(error))
+}
+
+pub fn is_comment(line: &str) -> bool {
+    let line = line.trim_start_matches('"');
+    line.starts_with('#') && !is_spreadsheet_error(line)
+}
+
+/// Whether a cell is meant as a number, even if mistyped.
+pub fn starts_like_number(cell: &str) -> bool {
+    let may_lead = |letter: char| "+-\u{2212}.,([{\"'".contains(letter) || letter.is_whitespace();
+    let rest = cell.trim_start_matches(may_lead);
+    rest.starts_with(char::is_numeric)
+        || is_spreadsheet_error(rest)
+        || ["none", "nan", "inf", "infinity"].iter().any(|word| rest.eq_ignore_ascii_case(word))
+}
+
 /// The bytes of a line that are outside quoted cells, with their positions. Sets `inside` to
 /// whether the line ends inside one.
 fn unquoted<'a>(line: &'a str, inside: &'a mut bool) -> impl Iterator<Item = (usize, u8)> + 'a {
@@ -59,8 +80,9 @@ pub fn without_comment(line: &str) -> &str {
     if memchr::memchr(b'#', line.as_bytes()).is_none() {
         return line;
     }
-    let starts_comment =
-        |&(at, byte): &(usize, u8)| byte == b'#' && line[..at].ends_with([' ', '\t']);
+    let starts_comment = |&(at, byte): &(usize, u8)| {
+        byte == b'#' && line[..at].ends_with([' ', '\t']) && is_comment(&line[at..])
+    };
     unquoted(line, &mut false).find(starts_comment).map_or(line, |(at, _)| &line[..at])
 }
 
@@ -91,15 +113,17 @@ fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
     const SIGNS: [char; 3] = ['+', '-', '\u{2212}'];
     let mut rest = line.trim();
     std::iter::from_fn(move || {
+        let is_gap = |&(_, byte): &(usize, u8)| byte == b' ' || byte == b'\t';
         let mut from = 0;
         let len = loop {
-            let gap = match has_quote(rest.get(..1).unwrap_or("")) {
-                true => unquoted(rest, &mut false)
-                    .find(|&(at, byte)| at >= from && b" \t".contains(&byte))
-                    .map(|(at, _)| at),
-                false => memchr::memchr2(b' ', b'\t', &rest.as_bytes()[from..]).map(|at| from + at),
+            if rest.starts_with('"') {
+                break unquoted(rest, &mut false).find(is_gap).map_or(rest.len(), |(at, _)| at);
+            }
+            let Some(gap) =
+                memchr::memchr2(b' ', b'\t', &rest.as_bytes()[from..]).map(|at| from + at)
+            else {
+                break rest.len();
             };
-            let Some(gap) = gap else { break rest.len() };
             let (before, after) = (&rest[..gap], rest[gap..].trim_start());
             let lone_sign = after
                 .strip_prefix(SIGNS)
@@ -108,7 +132,7 @@ fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
                 || before.ends_with(SIGNS)
                 || after.starts_with(['*', '/', '^', ')'])
                 || lone_sign;
-            if !joined || before.ends_with('"') {
+            if !joined {
                 break gap;
             }
             from = rest.len() - after.len();

@@ -186,7 +186,7 @@ impl<R: Read> Lines<R> {
         while let Some(range) = self.physical()? {
             let whole = text(&self.buffer[range.clone()]);
             let line = whole.trim();
-            if self.joined_from.is_none() && line.trim_start_matches('"').starts_with('#') {
+            if self.joined_from.is_none() && cells::is_comment(line) {
                 continue;
             }
             self.in_quotes = cells::ends_in_quotes(line, self.in_quotes);

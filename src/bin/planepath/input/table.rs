@@ -2,7 +2,8 @@
 
 use std::io::Read;
 
-use super::layout::{Layout, Wanted};
+use super::Wanted;
+use super::layout::Layout;
 use super::lines::Lines;
 use super::plain;
 use crate::backend::Big;

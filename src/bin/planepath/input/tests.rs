@@ -106,7 +106,7 @@ fn blanks_comments_padding_and_quotes() {
         "\n  5 \n\n\t6\n",
         "# it's \"odd, C:\\\n5\n  # x\n6 # six, or 7\n",
         ",,\n5\n;;\n\"\",\"\"\n6\n \t \n",
-        "\"5\"\n ' 6 ' \n",
+        "\" 5 \"\n '6' \n",
         "5,\n6,,\n",
         "(5)\n[6]\n",
         "2 + 3\n(1+2) * (4 - 2)\n",
@@ -205,7 +205,11 @@ fn a_none_row_stays_none() {
 
 #[test]
 fn nothing_is_guessed_or_dropped() {
-    let cases: [(&str, &[&str]); 14] = [
+    let cases: [(&str, &[&str]); 18] = [
+        ("#DIV/0!\n5\n", &["line 1", "not a number"]),
+        ("n,a\n1,x\n #N/A,y\n", &["1|line 3", "not a number"]),
+        ("n,a\n(3),x\n", &["line 2", "ambiguous"]),
+        ("1\n[]\n", &["1|line 2", "empty"]),
         ("1O0\n5\n", &["line 1", "`1O0` is not a number"]),
         ("abc\n", &["line 1", "`abc` is not a number"]),
         ("NaN\n5\n", &["line 1", "not a number"]),

@@ -13,10 +13,7 @@ pub enum N<B> {
 }
 
 /// Each figurate set lies on a line of a path that starts at 0. `None` for the primes.
-fn is_figurate<T: Number>(n: &T, zero: T::Int, mark: Mark) -> Option<bool>
-where
-    T: From<T::Int>,
-{
+fn is_figurate<T: Number + From<T::Int>>(n: &T, zero: T::Int, mark: Mark) -> Option<bool> {
     let on_y_axis = |(x, _): (T, T)| x == zero.clone().into();
     let (corner, diagonals) =
         (Corner::new().with_n_start(zero.clone()), Diagonals::new().with_n_start(zero.clone()));
