@@ -14,6 +14,8 @@ mod limbs;
 mod primitive;
 #[cfg(feature = "num-rational")]
 mod ratio;
+#[cfg(test)]
+mod tests;
 mod wide;
 pub(crate) mod word;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
@@ -40,6 +42,8 @@ use crate::Error;
 /// | `rug::Integer`, `rug::Rational` | `rug::Integer` | itself | `rug` |
 ///
 /// An `f64` stands for its exact value, and an `f64` answer is the exact answer rounded once.
+///
+/// The items of the private supertraits are not part of the API, and may change.
 ///
 /// ```
 /// use planepath::{Corner, Error, Number, PlanePath};

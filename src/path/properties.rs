@@ -100,9 +100,9 @@ impl<W: Work> Bounds<W> {
         each.reduce(both).expect("a path has cells and steps")
     }
 
-    /// The least size of a value within the bounds.
-    fn least_size(&self) -> W {
-        self.min.iter().cloned().chain(self.max.clone().map(|max| -max)).fold(W::of(0), W::max)
+    /// The least size of a value within bounds whose upper one is not negative.
+    fn least_size(self) -> W {
+        self.min.map_or(W::of(0), W::positive_part)
     }
 
     fn publish<V: Whole<Wide = W>>(self) -> Result<Bounds<V>, Error> {

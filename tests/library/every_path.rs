@@ -141,6 +141,33 @@ fn line_formulas_hold_from_their_least_k() {
     }
 }
 
+/// Near the origin, a ray's quadratic can hold by chance on cells before its last leg.
+#[test]
+fn every_short_ray_has_the_least_k0() {
+    let pairs =
+        |reach: i64| (-reach..=reach).flat_map(move |x| (-reach..=reach).map(move |y| (x, y)));
+    for spec in small_specs() {
+        with_path!(&spec, i64, |path| for ((x, y), (dx, dy)) in
+            pairs(6).flat_map(|origin| pairs(3).map(move |step| (origin, step)))
+        {
+            let n_at = |k: i64| path.xy_to_n(&(x + k * dx), &(y + k * dy)).ok();
+            let formula = path.line_formula((&x, &y), (&dx, &dy)).unwrap();
+            assert_eq!(formula.is_some(), n_at(1000).is_some());
+            for q in formula.iter().flat_map(|formula| formula.quadratics()) {
+                let holds = |k: &i64| {
+                    *k >= 0 && n_at(*k) == Some((q.a * k + q.b) * k / i64::from(q.divisor) + q.c)
+                };
+                let mut downward = (-1..=20).rev().map(|steps| q.k0 + steps * i64::from(q.period));
+                assert_eq!(
+                    downward.find(|k| !holds(k)),
+                    Some(q.k0 - i64::from(q.period)),
+                    "{spec:?} {x} {y} {dx} {dy}"
+                );
+            }
+        });
+    }
+}
+
 #[test]
 fn lines_steps_and_shells_agree_with_the_cells() {
     for spec in small_specs() {

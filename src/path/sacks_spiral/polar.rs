@@ -83,7 +83,7 @@ pub fn step<W: Work>(n: Fraction<W>, next: Fraction<W>) -> Result<(f64, f64), Er
     let half_sin = libm::sin(angle / 2.0);
     let outward = growth - next_radius * half_sin * half_sin * 2.0;
     let onward = next_radius * libm::sin(angle);
-    Ok((outward * cos - onward * sin + 0.0, outward * sin + onward * cos + 0.0))
+    Ok((outward * cos - onward * sin, outward * sin + onward * cos))
 }
 
 /// The value of a fixed-point number.

@@ -7,6 +7,7 @@ use std::ops::Range;
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::cells;
+use super::line_limit::LineLimit;
 use crate::failure::{Failure, Outcome};
 
 /// How much is read at once.
@@ -41,11 +42,10 @@ pub struct Lines<R> {
     joined: String,
     joined_from: Option<u64>,
     in_quotes: bool,
-    max_len: usize,
+    limit: LineLimit,
 }
 
 impl<R: Read> Lines<R> {
-    /// A line may hold two numbers of `max_digits`, and a megabyte of anything else.
     pub fn new(source: R, max_digits: u64) -> Self {
         Self {
             source,
@@ -61,7 +61,7 @@ impl<R: Read> Lines<R> {
             joined: String::new(),
             joined_from: None,
             in_quotes: false,
-            max_len: usize::try_from(2 * max_digits + 1_000_000).unwrap_or(usize::MAX),
+            limit: LineLimit::new(max_digits),
         }
     }
 
@@ -137,14 +137,6 @@ impl<R: Read> Lines<R> {
         }
     }
 
-    fn too_long(&self) -> Failure {
-        let message = format!(
-            "the line is longer than the limit of {} bytes; --max-digits raises it",
-            self.max_len
-        );
-        Failure::at_line(self.joined_from.unwrap_or(self.count + 1), message)
-    }
-
     /// Where the next whole line is in the buffer.
     fn physical(&mut self) -> Outcome<Option<Range<usize>>> {
         self.finish_line_end();
@@ -152,16 +144,17 @@ impl<R: Read> Lines<R> {
         let end =
             memchr::memchr2(b'\n', b'\r', &unread[self.searched..]).map(|at| self.searched + at);
         let len = end.unwrap_or(unread.len());
-        // Decoding can triple a line that is not ASCII.
-        let room = self.max_len.saturating_sub(self.joined.len());
-        if len > room
-            || (end.is_some() || self.ended)
-                && len > room / 3
-                && !unread[..len].is_ascii()
-                && str::from_utf8(&unread[..len]).is_err()
-        {
-            return Err(self.too_long());
+        if self.searched == 0 && self.joined_from.is_none() {
+            self.limit.start_line();
         }
+        // The backslash that wraps a long number is not held against it.
+        let arrived = &unread[self.searched..len];
+        let within = self
+            .limit
+            .add(arrived.strip_suffix(b"\\").filter(|_| end.is_some()).unwrap_or(arrived));
+        within.map_err(|message| {
+            Failure::at_line(self.joined_from.unwrap_or(self.count + 1), message)
+        })?;
         if end.is_none() && (!self.ended || len == 0) {
             self.searched = len;
             return Ok(None);

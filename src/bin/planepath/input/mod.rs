@@ -8,6 +8,7 @@ mod cells;
 mod header;
 mod json;
 mod layout;
+mod line_limit;
 mod lines;
 mod plain;
 mod table;

@@ -239,7 +239,9 @@ fn nothing_is_guessed_or_dropped() {
 fn limits_are_named_and_long_lines_are_not_echoed() {
     for (text, cause) in [
         ("7".repeat(1001), "--max-digits"),
-        ("7".repeat(1_002_001), "longer than the limit"),
+        (format!("\"{}\"", "7".repeat(1_000_001)), "more than 1000 digits"),
+        ("7_".repeat(501_001), "limit of 1002000 bytes"),
+        ("(".repeat(1_000_001), "apart from digits"),
         ("7,".repeat(20_000), "16384 columns"),
     ] {
         let outcome = ns(text);

@@ -1,0 +1,53 @@
+//! The hooks that choose a fast route. Declining would keep every answer right, so only these
+//! tests would notice.
+
+use super::{Fraction, Integer, Number, Whole, Work};
+
+fn fraction<T: Number>(num: i128, den: i128) -> T {
+    T::from_fraction(Fraction::new(Work::of(num), Work::of(den))).unwrap()
+}
+
+fn assert_steps_in_place<T: Number>(den: i128) {
+    for unit in [-1, 0, 1] {
+        let mut value: T = fraction(19, den);
+        assert!(value.to_small().is_some() && value.can_add_unit(unit));
+        value.add_unit(unit);
+        assert_eq!(value, fraction(19 + i128::from(unit) * den, den));
+    }
+}
+
+fn assert_integer_hooks<I: Integer + Whole>() {
+    assert_steps_in_place::<I>(1);
+    for sign in [-1, 0, 1] {
+        let (mut value, amount): (I, I) = (fraction(19, 1), fraction(5, 1));
+        assert!(value.can_add(sign, &amount) && value.may_be_near(&value));
+        value.add_signed(sign, &amount);
+        assert_eq!(value, fraction(19 + 5 * i128::from(sign), 1));
+    }
+}
+
+#[cfg(any(feature = "num-bigint", feature = "rug"))]
+fn assert_big_hooks<I: Integer + Whole>() {
+    assert_integer_hooks::<I>();
+    let big = |top, low| I::narrow((I::Wide::of(top) << 500).add_small(low)).unwrap();
+    assert!(big(5, 0).may_be_near(&big(5, 9)) && !big(5, 0).may_be_near(&big(6, 0)));
+}
+
+#[test]
+fn every_type_offers_its_fast_routes() {
+    assert_integer_hooks::<u8>();
+    assert_integer_hooks::<i128>();
+    assert_steps_in_place::<f64>(1);
+    #[cfg(feature = "num-bigint")]
+    {
+        assert_big_hooks::<num_bigint::BigInt>();
+        assert_big_hooks::<num_bigint::BigUint>();
+    }
+    #[cfg(feature = "num-rational")]
+    assert_steps_in_place::<num_rational::BigRational>(2);
+    #[cfg(feature = "rug")]
+    {
+        assert_big_hooks::<rug::Integer>();
+        assert_steps_in_place::<rug::Rational>(2);
+    }
+}
