@@ -232,21 +232,44 @@ impl<W: Work, S: Shape<W>> Track<W, S> {
 
     /// The turn at a place; `None` at the first.
     pub fn turn(&self, place: Place<W>) -> Option<Turn> {
-        let (arriving, leaving) = (self.step(self.previous(place.clone())?), self.step(place));
-        Some(match cross(&arriving, &leaving).sign() {
-            Ordering::Greater => Turn::Left,
-            Ordering::Less => Turn::Right,
-            Ordering::Equal
-                if (arriving.0 * &leaving.0 + &(arriving.1 * &leaving.1)).negative() =>
-            {
-                Turn::Back
-            }
-            Ordering::Equal => Turn::Straight,
-        })
+        Some(turn_between(self.step(self.previous(place.clone())?), self.step(place)))
+    }
+}
+
+fn turn_between<W: Work>(arriving: (W, W), leaving: (W, W)) -> Turn {
+    let side = cross(&arriving, &leaving).sign();
+    let onward = arriving.0 * &leaving.0 + &(arriving.1 * &leaving.1);
+    match side {
+        Ordering::Greater => Turn::Left,
+        Ordering::Less => Turn::Right,
+        Ordering::Equal if onward.negative() => Turn::Back,
+        Ordering::Equal => Turn::Straight,
     }
 }
 
 /// The cross product: positive if `b` points to the left of `a`.
 pub fn cross<W: Work>(a: &(W, W), b: &(W, W)) -> W {
     a.0.clone() * &b.1 - &(a.1.clone() * &b.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Track, Turn, Wrapping, turn_between};
+
+    /// No path so far turns back, so the suite over the paths cannot see this.
+    #[test]
+    fn an_opposite_step_is_a_turn_back() {
+        for (dx, dy) in [(1i64, 0), (0, 1), (2, -3), (-1, -1)] {
+            let step = |times: i64| (Wrapping(dx * times), Wrapping(dy * times));
+            assert_eq!(
+                [2, -2].map(|times| turn_between(step(1), step(times))),
+                [Turn::Straight, Turn::Back]
+            );
+        }
+    }
+
+    #[test]
+    fn a_plain_path_runs_in_machine_arithmetic() {
+        assert!(Track::small(&crate::Corner::<f64>::new()).is_some());
+    }
 }

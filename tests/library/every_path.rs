@@ -4,8 +4,8 @@ use planepath::{Corner, Diagonals, Error, PlanePath, SquareSpiral};
 
 use crate::draw::{Draw, small_specs};
 use crate::oracle::check::{self, AtN, along_line, at_n, at_xy, in_rect, walk};
-use crate::oracle::model::{nearest, q};
-use crate::oracle::{Q, Sample, Z};
+use crate::oracle::model::{KINDS, nearest, q};
+use crate::oracle::{Q, Sample, Spec, Z};
 use crate::{for_every_type, for_types, with_path};
 
 #[test]
@@ -61,6 +61,22 @@ fn every_cell_has_its_n_or_the_right_error() {
         let point = draw.point(&spec);
         let n = spec.number(&nearest(&point.0), &nearest(&point.1));
         for_every_type!(at_xy(&spec, &point, &n));
+    }
+}
+
+#[test]
+fn cells_near_the_end_of_128_bits_do_not_wrap() {
+    for (kind, bits) in
+        KINDS.into_iter().flat_map(|kind| [0, 30, 47, 55, 59].map(|bits| (kind, bits)))
+    {
+        let spec = Spec::new(kind, (Z::from(3) << bits) / 2, Z::ZERO, (Z::ZERO, Z::ZERO));
+        for (sign, shift) in
+            [-1, 1].into_iter().flat_map(|sign| (0..128).step_by(3).map(move |shift| (sign, shift)))
+        {
+            let n = (Z::from(1) << 128) + (Z::from(sign) << shift);
+            let point = spec.point(&q(Z::clone(&n))).unwrap();
+            for_types!(at_xy(&spec, &point, &Some(n.clone())): u128, Z);
+        }
     }
 }
 
