@@ -132,6 +132,7 @@ fn what_cannot_be_drawn_is_refused() {
         "plot 0 0 10^30 10^30 => 1000000 cells for text
         plot 0 0 500 500 --output a.svg => 100000 cells for SVG
         plot 0 0 9000 9000 --output a.png => 64000000 cells for PNG
+        plot 0 0 10^6 0 --output a.png => 1000000 along a side
         plot 10^999 0 10^999+500 500 => numbers of about 1999 digits
         plot 10^999 0 10^999 0 --mark primes => 1000 digits with --mark primes
         plot --output a.gif => .svg, .png

@@ -107,7 +107,8 @@ fn bad_data_exits_with_1() {
         n-to-xy -1O => `-1O` is not a number
         n-to-xy 9^9^9^9 => --max-digits
         n-to-xy --max-digits 3 1000 => more than 3 digits
-        n-to-xy --path sacks-spiral 10^700 => too large
+        n-to-xy --path sacks-spiral 10^700 => too far out
+        xy-to-n --path sacks-spiral 0 10^700 => too far out
         n-to-xy --input no-such-file => no-such-file: cannot read
         rect 0 0 1 x => not a number
         seq --check b000290.txt => cannot read",

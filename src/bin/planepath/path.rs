@@ -176,8 +176,11 @@ impl<B: Big> Path<B> {
 
     /// The N at a point, if there is one.
     pub fn number_at(&self, x: &B, y: &B) -> Outcome<Option<B>> {
+        let beyond_floats =
+            |value: &B| B::log10(value.num()) - B::log10(value.den()) > f64::MAX.log10();
         let n = match &self.grid {
             Some(grid) => on_grid!(grid, |path| path.xy_to_n(x, y)),
+            None if [x, y].into_iter().any(beyond_floats) => Err(Error::Overflow),
             None => SacksSpiral::<B>::new().xy_to_n(x, y),
         };
         Ok(if_on_path(n)?.map(B::from))
@@ -191,7 +194,7 @@ pub fn if_on_path<T>(answer: Result<T, Error>) -> Outcome<Option<T>> {
         Err(Error::BeforeStart | Error::OffPath) => Ok(None),
         // Big numbers cannot overflow, so this is a float of SacksSpiral.
         Err(Error::Overflow) => Err(Failure::Data(
-            "N is too large: coordinates on sacks-spiral are floats, which end near 1.8e308".into(),
+            "the point is too far out: coordinates on sacks-spiral are floats, which end near 1.8e308".into(),
         )),
         Err(error) => Err(error.into()),
     }

@@ -2,6 +2,7 @@
 
 use std::io::{IsTerminal, stderr, stdout};
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use indicatif::{MultiProgress, ProgressBar, ProgressState, ProgressStyle};
@@ -15,25 +16,32 @@ pub const HUGE_DIGITS: u64 = 100_000;
 static SCREEN: LazyLock<Option<MultiProgress>> =
     LazyLock::new(|| stderr().is_terminal().then(MultiProgress::new));
 
+/// Whether a stage is on the screen. Threads that work side by side share its line.
+static STAGED: AtomicBool = AtomicBool::new(false);
+
 /// A line on the screen, which goes when this is dropped.
-pub struct Progress(Option<ProgressBar>);
+pub struct Progress {
+    bar: Option<ProgressBar>,
+    is_stage: bool,
+}
 
 impl Drop for Progress {
     fn drop(&mut self) {
-        if let (Some(bar), Some(screen)) = (&self.0, &*SCREEN) {
+        if let (Some(bar), Some(screen)) = (&self.bar, &*SCREEN) {
             bar.finish_and_clear();
             screen.remove(bar);
+            STAGED.fetch_and(!self.is_stage, Ordering::Relaxed);
         }
     }
 }
 
 impl Progress {
     pub fn advance(&self, by: u64) {
-        self.0.iter().for_each(|bar| bar.inc(by));
+        self.bar.iter().for_each(|bar| bar.inc(by));
     }
 
     pub fn set(&self, position: u64) {
-        self.0.iter().for_each(|bar| bar.set_position(position));
+        self.bar.iter().for_each(|bar| bar.set_position(position));
     }
 }
 
@@ -42,7 +50,7 @@ fn show(
     total: Option<u64>,
     describe: impl Fn(&ProgressState) -> String + Clone + Send + Sync + 'static,
 ) -> Progress {
-    Progress(SCREEN.as_ref().filter(|_| shown).map(|screen| {
+    let bar = SCREEN.as_ref().filter(|_| shown).map(|screen| {
         let line = move |state: &ProgressState, text: &mut dyn std::fmt::Write| {
             if state.elapsed() >= PATIENCE {
                 let _ = write!(text, "{} ({}s)", describe(state), state.elapsed().as_secs());
@@ -55,12 +63,16 @@ fn show(
             .add(total.map_or_else(ProgressBar::no_length, ProgressBar::new).with_style(style));
         bar.enable_steady_tick(PATIENCE / 2);
         bar
-    }))
+    });
+    Progress { bar, is_stage: false }
 }
 
 /// Names one stage of the work on a huge number.
 pub fn stage_if(huge: bool, stage: &'static str) -> Progress {
-    show(huge, None, move |_| format!("{stage}..."))
+    let mut progress =
+        show(huge && !STAGED.swap(true, Ordering::Relaxed), None, move |_| format!("{stage}..."));
+    progress.is_stage = true;
+    progress
 }
 
 /// A bar toward a total, or a running count if the total is not known.

@@ -77,7 +77,8 @@ impl<T: Number> SacksSpiral<T> {
     ///
     /// The coordinates can have any number type, and stand for their exact values. Distances are
     /// right to about 10^−14 at any radius. Beyond N = 10^30 or so an `f64` is too coarse to name a
-    /// point, so the answer of [`n_to_xy`](Self::n_to_xy) no longer leads back to its N.
+    /// point, so the answer of [`n_to_xy`](Self::n_to_xy) no longer leads back to its N. Costs
+    /// three multiplications for each bit of the radius.
     ///
     /// # Errors
     ///

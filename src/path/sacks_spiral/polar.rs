@@ -160,3 +160,20 @@ pub fn number_near<W: Work>(x: Fraction<W>, y: Fraction<W>) -> Option<W> {
     };
     near_crossing(inner.clone().plus(1)).max(near_crossing(inner))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::TAU;
+    use crate::SacksSpiral;
+
+    #[test]
+    fn the_series_agree_with_the_standard_library() {
+        let points: Vec<_> = SacksSpiral::new().points_from(&0u8).unwrap().collect();
+        assert_eq!(points.len(), 256);
+        for (n, x, y) in points {
+            let radius = f64::from(n).sqrt();
+            let (sin, cos) = (TAU * radius.fract()).sin_cos();
+            assert!((x - radius * cos).hypot(y - radius * sin) < 2e-13, "{n}");
+        }
+    }
+}

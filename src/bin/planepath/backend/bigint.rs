@@ -68,6 +68,10 @@ impl Big for BigRational {
         num_prime::nt_funcs::is_prime(int.magnitude(), Some(PrimalityTestConfig::bpsw())).probably()
     }
 
+    fn small_ratio(num: i128, den: i128) -> Self {
+        let common = num.gcd(&den);
+        Self::new_raw((num / common).into(), (den / common).into())
+    }
     fn num(&self) -> &BigInt {
         self.numer()
     }

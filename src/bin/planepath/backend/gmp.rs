@@ -30,6 +30,9 @@ impl Big for Rational {
         int.is_probably_prime(24) != IsPrime::No
     }
 
+    fn small_ratio(num: i128, den: i128) -> Self {
+        (num, den).into()
+    }
     fn num(&self) -> &Integer {
         self.numer()
     }

@@ -20,6 +20,8 @@ pub trait Big: Number<Signed = Self, Int: From<i128>> + From<Self::Int> + Ord {
     /// Whether a number above 2^64 passes the Baillie-PSW test.
     fn is_probable_prime(int: &Self::Int) -> bool;
 
+    /// The fraction of two machine integers. The denominator is positive.
+    fn small_ratio(num: i128, den: i128) -> Self;
     fn num(&self) -> &Self::Int;
     fn den(&self) -> &Self::Int;
     fn sum(self, other: &Self) -> Self;
@@ -50,12 +52,19 @@ pub trait Big: Number<Signed = Self, Int: From<i128>> + From<Self::Int> + Ord {
 
     /// The common logarithm of an integer's magnitude, to about 15 digits.
     fn log10(int: &Self::Int) -> f64 {
-        let (top, shift) = Self::leading(int);
+        let small = Self::to_i128(int).map(|small| (small.unsigned_abs() as f64, 0));
+        let (top, shift) = small.unwrap_or_else(|| Self::leading(int));
         top.log10() + shift as f64 * std::f64::consts::LOG10_2
     }
 
     /// About how many digits the numerator and the denominator have together.
     fn digits(&self) -> u64 {
-        (Self::log10(self.num()).max(0.0) + Self::log10(self.den())) as u64 + 1
+        let digits = |int| match Self::to_i128(int) {
+            Some(small) => {
+                f64::from(small.unsigned_abs().max(1).ilog2()) * std::f64::consts::LOG10_2
+            }
+            None => Self::log10(int),
+        };
+        (digits(self.num()) + digits(self.den())) as u64 + 1
     }
 }

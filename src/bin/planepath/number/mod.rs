@@ -48,9 +48,31 @@ pub fn may_be_slow(text: &str) -> bool {
         || memchr::memchr3_iter(b'^', b'e', b'E', bytes).any(is_long)
 }
 
+/// The numerator and denominator of a plain `9.5` or `19/2` that fits machine integers.
+fn short_fraction(text: &str) -> Option<(i128, i128)> {
+    let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+    let mark = text.bytes().take(40).position(|byte| byte == b'.' || byte == b'/')?;
+    let (whole, mark, rest) = (&text[..mark], &text[mark..=mark], &text[mark + 1..]);
+    let unsigned = |digits: &str| {
+        digits.parse::<i128>().ok().filter(|_| digits.as_bytes()[0].is_ascii_digit())
+    };
+    let (whole, second) = (unsigned(whole)?, unsigned(rest)?);
+    match mark {
+        "/" if second > 0 => Some((sign * whole, second)),
+        "." => {
+            let den = 10i128.checked_pow(rest.len().try_into().ok()?)?;
+            Some((sign * whole.checked_mul(den)?.checked_add(second)?, den))
+        }
+        _ => None,
+    }
+}
+
 /// A first pass computes what is cheap and only sizes up the rest, so that a fault anywhere in an
 /// expression is found before any long computation starts.
 fn evaluate<B: Big>(text: &str, max_digits: u64) -> Result<B, Fault> {
+    if let Some((num, den)) = short_fraction(text).filter(|_| text.len() as u64 <= max_digits) {
+        return Ok(B::small_ratio(num, den));
+    }
     let pass = |cheap_only| grammar::read(text, Evaluator { max_digits, cheap_only });
     if let Term::Known(value) = pass(true)? {
         return Ok(value);

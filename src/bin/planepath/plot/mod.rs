@@ -14,7 +14,7 @@ use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::output;
 use crate::path::{Path, on_grid};
-use scene::Scene;
+use scene::{LONGEST_SIDE, Scene};
 
 /// Testing a number with more digits than this for primality takes too long for a picture.
 const MOST_PRIME_DIGITS: u64 = 1000;
@@ -71,7 +71,12 @@ fn scene_within<'a, B: Big>(
 ) -> Outcome<Scene<'a, B>> {
     let refuse =
         |limit: String| Failure::Usage(format!("the window is too large: the limit is {limit}"));
-    let too_many = || refuse(format!("{} cells for {}", form.most_cells, form.name));
+    let too_many = || {
+        refuse(format!(
+            "{} cells for {}, and {LONGEST_SIDE} along a side",
+            form.most_cells, form.name
+        ))
+    };
     let scene = Scene::new(path, corners, mark)
         .filter(|scene| scene.cells() <= form.most_cells)
         .ok_or_else(too_many)?;

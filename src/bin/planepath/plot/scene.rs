@@ -10,6 +10,9 @@ use crate::failure::Outcome;
 use crate::path::{Path, on_grid};
 use crate::progress;
 
+/// A row's numbers are all in memory at once.
+pub const LONGEST_SIDE: u32 = 1_000_000;
+
 pub struct Scene<'a, B: Big> {
     pub path: &'a Path<B>,
     /// The bottom left cell.
@@ -28,11 +31,14 @@ pub struct Spot<B> {
 }
 
 impl<'a, B: Big> Scene<'a, B> {
-    /// `None` if a side is far too long.
+    /// `None` if a side is too long.
     pub fn new(path: &'a Path<B>, corners: &[B; 4], mark: Option<Mark>) -> Option<Self> {
         let [x1, y1, x2, y2] = corners.each_ref().map(B::nearest);
-        let side =
-            |a: &B, b: &B| u32::try_from(a.clone().difference(b).small()?.unsigned_abs() + 1).ok();
+        let side = |a: &B, b: &B| {
+            u32::try_from(a.clone().difference(b).small()?.unsigned_abs() + 1)
+                .ok()
+                .filter(|side| *side <= LONGEST_SIDE)
+        };
         Some(Self {
             path,
             width: side(&x1, &x2)?,
