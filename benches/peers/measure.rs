@@ -15,14 +15,15 @@ pub fn print_heading() {
     println!("| work | ours | beside | theirs | ratio |\n|---|--:|---|--:|--:|");
 }
 
-/// Seconds for each call, from enough calls to fill a few milliseconds.
+/// Seconds for each call, from enough calls to fill half a millisecond. Many short samples are more
+/// likely than a few long ones to include a moment when nothing else used the core.
 fn sample<T>(work: &mut impl FnMut() -> T, calls: &mut u32) -> f64 {
     loop {
         let start = Instant::now();
         for _ in 0..*calls {
             black_box(work());
         }
-        if start.elapsed() >= Duration::from_millis(4) {
+        if start.elapsed() >= Duration::from_micros(500) {
             return start.elapsed().as_secs_f64() / f64::from(*calls);
         }
         *calls *= 2;
@@ -39,7 +40,7 @@ pub fn compare<A, B>(
 ) {
     let (mut best, mut calls) = ([f64::MAX; 2], [1; 2]);
     let (start, mut rounds) = (Instant::now(), 0);
-    while start.elapsed().as_secs_f64() < if rounds < 5 { 8.0 } else { 0.6 } {
+    while start.elapsed().as_secs_f64() < if rounds < 5 { 20.0 } else { 1.5 } {
         best[0] = best[0].min(sample(&mut ours, &mut calls[0]));
         best[1] = best[1].min(sample(&mut theirs, &mut calls[1]));
         rounds += 1;

@@ -4,7 +4,7 @@ use core::ops::{Add, Mul, Neg, Sub};
 
 use fearless_simd::prelude::*;
 
-use crate::number::word::ROUNDER;
+use crate::number::word::{ROUNDER, UNDER_HALF};
 use crate::number::{Arith, Machine, Repr};
 
 /// As many wrapping `i64` as the instruction set `S` holds in a register.
@@ -13,6 +13,8 @@ pub struct Lanes<S: Simd>(pub S::i64s);
 
 impl<S: Simd> Lanes<S> {
     pub const LEN: usize = S::i64s::LEN;
+    /// Whether 64-bit lanes multiply and convert in one instruction, which takes AVX-512.
+    const NATIVE_64: bool = Self::LEN == 8;
 
     #[inline(always)]
     pub fn splat(simd: S, value: i64) -> Self {
@@ -27,6 +29,12 @@ impl<S: Simd> Lanes<S> {
             #[inline(always)]
             |lane| values[lane].to_lane(),
         ))
+    }
+
+    /// Values that should have 32 bits, in the form that multiplies fastest. A longer one may be cut.
+    #[inline(always)]
+    pub fn short_factor(self) -> Self {
+        if Self::NATIVE_64 { self } else { Self(self.0 & i64::from(u32::MAX)) }
     }
 
     /// Truncates to [`Lanes::LEN`] values.
@@ -117,5 +125,75 @@ impl<S: Simd> Machine for Lanes<S> {
     #[inline(always)]
     fn choose_float(mask: S::mask64s, yes: S::f64s, no: S::f64s) -> S::f64s {
         mask.select(yes, no)
+    }
+    #[inline(always)]
+    fn rough_sqrt(value: S::f64s) -> S::f64s {
+        // The least float keeps zero from dividing by zero.
+        let Some(guess) = reciprocal_root::<S>(value + f64::MIN_POSITIVE) else {
+            return value.sqrt();
+        };
+        // With `miss = 1 − value·guess²`, which is at most 2^−13 in size, the root is
+        // `value·guess · (1 + miss/2 + 3·miss²/8 + …)`. The terms left out are under 2^−40.6. The
+        // nudge, which adds 2^−41, keeps nearly every whole root from coming out low.
+        const NUDGED_ONE: f64 = 1.0 + 1.0 / (1u64 << 40) as f64;
+        let root = value * guess;
+        let miss = (-root).mul_add(guess, NUDGED_ONE);
+        (root * miss).mul_add(miss.mul_add(0.375, 0.5), root)
+    }
+    #[inline(always)]
+    fn floor_less(value: S::f64s, amount: f64) -> Self {
+        if !Self::NATIVE_64 {
+            return Self::round(value - (amount + UNDER_HALF));
+        }
+        // With nothing to take off, a whole root is exact and needs no allowance.
+        let allowance = if amount == 0.0 { 0.0 } else { 0.5 - UNDER_HALF };
+        Self((value - (amount - allowance)).to_int())
+    }
+}
+
+/// `1 / sqrt(value)` to within a relative 2^−14, if there is an instruction for that.
+#[inline(always)]
+#[allow(unused_variables, reason = "some targets have no such instruction")]
+fn reciprocal_root<S: Simd>(value: S::f64s) -> Option<S::f64s> {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx512) = value.token().level().as_avx512() {
+        use fearless_simd::{Avx512, f64x8};
+
+        fearless_simd::kernel!(
+            #[inline(always)]
+            fn instruction(avx512: Avx512, value: f64x8<Avx512>) -> f64x8<Avx512> {
+                core::arch::x86_64::_mm512_rsqrt14_pd(value.into()).simd_into(avx512)
+            }
+        );
+        let guess = instruction(avx512, f64x8::from_slice(avx512, value.as_slice()));
+        return Some(S::f64s::from_slice(value.token(), guess.as_slice()));
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::batch::instruction_set::{Kernel, dispatch};
+
+    struct RoughRoot(f64);
+
+    impl Kernel for RoughRoot {
+        type Output = f64;
+
+        #[inline(always)]
+        fn run<S: Simd>(self, simd: S) -> f64 {
+            Lanes::<S>::rough_sqrt(S::f64s::splat(simd, self.0)).as_slice()[0]
+        }
+    }
+
+    #[test]
+    fn a_rough_root_keeps_to_its_bound() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let values = (0..200_000).map(|round| rng.f64() * 2f64.powi(round % 180 - 110));
+        for value in values.chain([0.0, 1.0, 2f64.powi(64)]) {
+            let rough = dispatch(RoughRoot(value)).unwrap_or(value.sqrt());
+            assert!((rough - value.sqrt()).abs() <= value.sqrt() / 2f64.powi(39), "{value}");
+        }
     }
 }

@@ -15,8 +15,8 @@ use crate::path::{Grid, point};
 use crate::{Error, SliceError};
 use neighbours::Neighbours;
 
-/// The most values that a vector holds. When the kernel stops, this many go one at a time.
-const MOST_LANES: usize = 8;
+/// The most values that a kernel takes in one round. When it stops, this many go one at a time.
+const LONGEST_ROUND: usize = 16;
 
 /// The length that the slices of one call share.
 fn common_len(lens: [usize; 3]) -> Result<usize, SliceError> {
@@ -47,7 +47,7 @@ pub fn n_to_xy<T: Number>(
                 kernel::n_to_xy(path, &ns[done..], &mut xs[done..], &mut ys[done..])
         {
             done += count;
-            end = len.min(done + MOST_LANES);
+            end = len.min(done + LONGEST_ROUND);
         }
         for index in done..end {
             let point = match point::machine_cell(path, &ns[index]) {
@@ -78,7 +78,7 @@ pub fn xy_to_n<T: Number>(
             && let Some(count) = kernel::xy_to_n(path, &xs[done..], &ys[done..], &mut ns[done..])
         {
             done += count;
-            end = len.min(done + MOST_LANES);
+            end = len.min(done + LONGEST_ROUND);
         }
         for index in done..end {
             ns[index] = point::xy_to_n(path, &xs[index], &ys[index]).map_err(at(index))?;

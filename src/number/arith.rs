@@ -4,6 +4,8 @@ use core::cmp::Ordering;
 use core::fmt::Debug;
 use core::ops::{Add, Div, Mul, Neg, Shl, Shr, Sub};
 
+use super::word::UNDER_HALF;
+
 /// The ring operations. The left operand is consumed, so a big integer reuses its buffer.
 pub trait Ring:
     Clone
@@ -81,6 +83,17 @@ pub trait Machine: Arith + Copy {
     fn sqrt(value: Self::Float) -> Self::Float;
     /// [`Arith::choose`] for floats.
     fn choose_float(mask: Self::Mask, yes: Self::Float, no: Self::Float) -> Self::Float;
+
+    /// The square root to within a relative 2^−39, without the processor's root unit if possible.
+    #[inline(always)]
+    fn rough_sqrt(value: Self::Float) -> Self::Float {
+        Self::sqrt(value)
+    }
+    /// `floor(value − amount)`, give or take a hair, for a difference from 0 to 2^51.
+    #[inline(always)]
+    fn floor_less(value: Self::Float, amount: f64) -> Self {
+        Self::round(value - (amount + UNDER_HALF))
+    }
 }
 
 /// A single signed integer to compute in.

@@ -38,6 +38,8 @@ pub struct CornerShape<A>(pub(super) Gnomons<A>);
 impl<A: Arith> Shape<A> for CornerShape<A> {
     type Shells = Gnomons<A>;
 
+    const NEVER_NEGATIVE: bool = true;
+
     #[inline(always)]
     fn shells(&self) -> &Gnomons<A> {
         &self.0

@@ -47,6 +47,7 @@ impl<A: Arith> Shape<A> for AlternatingShape<A> {
 
     const JOINED: bool = true;
     const PERIOD: i8 = 2;
+    const NEVER_NEGATIVE: bool = true;
 
     #[inline(always)]
     fn shells(&self) -> &Gnomons<A> {

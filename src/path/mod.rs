@@ -66,6 +66,8 @@ pub trait Shape<A: Arith>: Clone {
     const JOINED: bool = false;
     /// 2 if odd and even shells differ in form, else 1.
     const PERIOD: i8 = 1;
+    /// Whether the path keeps to the first quadrant under all options. This only saves a check.
+    const NEVER_NEGATIVE: bool = false;
 
     fn shells(&self) -> &Self::Shells;
     /// The cell at a place on the path.

@@ -5,11 +5,11 @@
 
 use core::num::Wrapping;
 
-use super::shells::{Estimate, WORD_OPTION_BITS, locate_64, locate_whole};
+use super::shells::{Estimate, Shells, WORD_OPTION_BITS, locate_64, locate_whole};
 use super::track::{Track, shape_below, small_shape, word_shape};
-use super::{Grid, Shape};
+use super::{Grid, Place, Shape};
 use crate::Error;
-use crate::number::{Fraction, Number, Small, Whole, answer, narrow, small_nearest};
+use crate::number::{Fraction, Number, Small, Whole, Work, answer, narrow, small_nearest, word};
 
 #[inline(always)]
 pub fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), Error> {
@@ -29,7 +29,12 @@ pub fn machine_cell<T: Number>(path: &impl Grid<T>, n: &T) -> Option<(T, T)> {
         (Wrapping(x.0.into()), Wrapping(y.0.into()))
     } else {
         let wide = small_shape(path)?;
-        wide.cell(Estimate::new(shape.shells())?.locate_128(wide.shells(), k))
+        wide.cell(if shape.shells().start_at_squares() {
+            let (d, t) = word::sqrt_rem(k);
+            Place { d: Wrapping(d.into()), t: Wrapping(t.cast_signed()) }
+        } else {
+            Estimate::new(shape.shells())?.locate_128(wide.shells(), k)
+        })
     };
     Some((T::from_small(Fraction::whole(x))?, T::from_small(Fraction::whole(y))?))
 }
@@ -59,18 +64,42 @@ pub fn whole_answer<T: Number>((x, y): (T::Work, T::Work)) -> Result<(T, T), Err
 
 #[inline(always)]
 pub fn xy_to_n<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int, Error> {
-    machine_number(path, x, y).unwrap_or_else(|| general_number(path, x, y))
+    word_number(path, x, y).map_or_else(|| general_number(path, x, y), Ok)
+}
+
+/// [`Track::find_nearest`] in a machine type that has room for a coordinate of `bits.0` bits times
+/// an option of `bits.1`. `None` if one of them is longer.
+#[inline(always)]
+fn find_in<W: Work, T: Number>(
+    path: &impl Grid<T>,
+    (x, y): (&T, &T),
+    bits: (u32, u32),
+) -> Option<Option<Place<W>>> {
+    let coordinate =
+        |value| small_nearest(value).filter(|v| (-1 << bits.0..1 << bits.0).contains(v)).map(W::of);
+    let track = Track { shape: shape_below::<W, _, _>(path, bits.1)?, start: W::of(0) };
+    Some(track.find(coordinate(x)?, coordinate(y)?))
+}
+
+/// The N of a place whose `k` is below 2^128.
+#[inline(always)]
+fn number_at<T: Number>(path: &impl Grid<T>, place: Place<Small>) -> Option<T::Int> {
+    let shape = shape_below::<Small, _, _>(path, WORD_OPTION_BITS)?;
+    path.start().small_advance((shape.shells().first(&place.d) + place.t).0 as u128)
+}
+
+/// The N of a cell near enough to be found in 64 bits, as that of a 64-bit N usually is.
+#[inline(always)]
+fn word_number<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Option<T::Int> {
+    let lengthen = |word: Wrapping<i64>| Wrapping(word.0.cast_unsigned().into());
+    let Place { d, t } = find_in(path, (x, y), (33, 28))??;
+    number_at(path, Place { d: lengthen(d), t: lengthen(t) })
 }
 
 /// The N of a cell, if that is within 2^128 of the start.
 #[inline(always)]
 fn machine_number<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Option<Result<T::Int, Error>> {
-    // A coordinate is at most multiplied by an option, and that fits.
-    let coordinate =
-        |value| small_nearest(value).filter(|v| v.unsigned_abs() >> 65 == 0).map(Wrapping);
-    let track =
-        Track { shape: shape_below::<Small, _, _>(path, WORD_OPTION_BITS)?, start: Wrapping(0) };
-    let Some(place) = track.find(coordinate(x)?, coordinate(y)?) else {
+    let Some(place) = find_in::<Small, _>(path, (x, y), (65, WORD_OPTION_BITS))? else {
         return Some(Err(Error::OffPath));
     };
     // With these options, 2^33 shells hold fewer than 2^127 cells.
@@ -78,18 +107,20 @@ fn machine_number<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Option<Result
         let estimate = Estimate::new(word_shape(path)?.shells())?;
         estimate.ends_in_128_bits(place.d.0).then_some(())?;
     }
-    path.start().small_advance(track.number(&place).0 as u128).map(Ok)
+    number_at(path, place).map(Ok)
 }
 
 #[inline(never)]
 fn general_number<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int, Error> {
-    let track = Track::exact(path);
-    narrow(track.number(&track.find_nearest(x, y)?.ok_or(Error::OffPath)?))
+    machine_number(path, x, y).unwrap_or_else(|| {
+        let track = Track::exact(path);
+        narrow(track.number(&track.find_nearest(x, y)?.ok_or(Error::OffPath)?))
+    })
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{machine_cell, machine_number};
+    use super::{machine_cell, machine_number, word_number};
     use crate::number::Repr;
     use crate::{Corner, Diagonals, Number, PlanePath, PyramidRows, SquareSpiral};
 
@@ -117,6 +148,8 @@ mod tests {
             assert_machine_routes(&Corner::new(), &rug::Rational::from(n));
         }
         assert_machine_routes(&Corner::<u64>::new().with_wider(1 << 59).unwrap(), &u64::MAX);
+        assert_eq!(word_number(&Corner::new(), &(u64::MAX >> 32), &1), Some(u64::MAX));
+        assert_eq!(word_number(&SquareSpiral::new(), &-2, &-2), Some(21));
         assert!(
             9.5.to_small().is_some() && 1e18.to_small().is_some() && (-7i8).to_small().is_some()
         );

@@ -127,6 +127,9 @@ pub const WORD_OPTION_BITS: u32 = 60;
 /// coordinate, and keep the float root of a 128-bit `k` accurate enough.
 pub const SMALL_OPTION_BITS: u32 = 48;
 
+/// Under this lag the root for a 64-bit `k` is below 2^33, so a rough one is within 2^−6.
+const SHORT_LAG: f64 = (1u64 << 32) as f64;
+
 /// From this lag on, the shells of all 64-bit `k` are so nearly equal that dividing is enough.
 const LONG_LAG: f64 = (1u64 << 47) as f64;
 
@@ -152,20 +155,22 @@ impl Estimate {
         (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
     }
 
-    /// `r + lag`.
+    /// `(r + lag)²`.
     #[inline(always)]
-    fn root<M: Machine>(self, k: M::Float) -> M::Float {
-        M::sqrt(k * self.scale + self.lag * self.lag)
+    fn square<M: Machine>(self, k: M::Float) -> M::Float {
+        // The compiler drops a subtraction of zero, and not an addition.
+        k * self.scale - (0.0 - self.lag * self.lag)
     }
 
-    /// `floor(r)` for a 64-bit `k`, or for a vector of them.
+    /// `floor(r)` for a 64-bit `k`, or for a vector of them. `rough` allows [`Machine::rough_sqrt`].
     #[inline(always)]
-    pub fn shell<M: Machine>(self, k: M::Float) -> M {
-        M::round(if self.lag < LONG_LAG {
-            self.root::<M>(k) - (self.lag + word::UNDER_HALF)
-        } else {
-            k * (0.5 * self.scale / self.lag) - word::UNDER_HALF
-        })
+    pub fn shell<M: Machine>(self, k: M::Float, rough: bool) -> M {
+        if self.lag >= LONG_LAG {
+            return M::floor_less(k * (0.5 * self.scale / self.lag), 0.0);
+        }
+        let square = self.square::<M>(k);
+        let rough = rough && self.lag < SHORT_LAG;
+        M::floor_less(if rough { M::rough_sqrt(square) } else { M::sqrt(square) }, self.lag)
     }
 
     /// Whether every `k` in shell `d` is safely below 2^128.
@@ -179,7 +184,7 @@ impl Estimate {
     /// within 2^16, and one Newton step from an exact remainder brings it within 1/4.
     #[inline(always)]
     pub fn locate_128(self, shells: &impl Shells<Small>, k: u128) -> Place<Small> {
-        let root = self.root::<Wrapping<i64>>(word::approximate_large(k));
+        let root = word::sqrt(self.square::<Wrapping<i64>>(word::approximate_large(k)));
         let r = root - self.lag;
         let k = Wrapping(k as i128);
         let guess = if r < word::ROUNDS_TO_A_UNIT_BELOW {
@@ -201,7 +206,7 @@ pub fn locate_64(shells: &impl Shells<Wrapping<i64>>, k: u64) -> Option<Place<Wr
         // Half of k converts in one instruction, and the lost bit costs at most one shell.
         let estimate = Estimate::new(shells)?;
         let halves = Estimate { scale: 2.0 * estimate.scale, ..estimate };
-        Some(confirm(shells, Wrapping(k as i64), halves.shell((k >> 1) as i64 as f64)))
+        Some(confirm(shells, Wrapping(k as i64), halves.shell((k >> 1) as i64 as f64, false)))
     }
     // The commonest shells get a copy with their constants folded in.
     if shells.start_at_squares() {

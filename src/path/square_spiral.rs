@@ -40,12 +40,6 @@ impl<A: Arith> SpiralShape<A> {
     fn margin(&self) -> A {
         self.0.wider.clone().plus(1).halved()
     }
-
-    #[inline(always)]
-    fn turn_odd(&self, d: &A, x: A, y: A) -> (A, A) {
-        let odd = d.odd();
-        (A::choose(odd, self.0.wider.clone() - &x, x), A::choose(odd, (-y.clone()).plus(1), y))
-    }
 }
 
 impl<A: Arith> Shape<A> for SpiralShape<A> {
@@ -63,8 +57,9 @@ impl<A: Arith> Shape<A> for SpiralShape<A> {
     fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
         let j = d.clone().plus(1).halved();
         let across = (t.clone() - &d).positive_part();
-        let (x, y) = self.turn_odd(&d, across.clone() - &j, j - &t + &across);
-        (x - &self.margin(), y)
+        let (x, y) = (across.clone() - &j, j - &t + &across);
+        let x = A::choose(d.odd(), self.0.wider.clone() - &x, x);
+        (x - &self.margin(), A::choose(d.odd(), (-y.clone()).plus(1), y))
     }
 
     #[inline(always)]
@@ -73,8 +68,8 @@ impl<A: Arith> Shape<A> for SpiralShape<A> {
         let left_or_bottom = (-x.clone()).greater(-y.clone()).doubled();
         let right_or_top = (x.clone() - &self.0.wider).greater(y.clone()).doubled().plus(-1);
         let d = left_or_bottom.greater(right_or_top);
-        let (x, y) = self.turn_odd(&d, x, y);
-        Place { t: x - &y + &d.clone().plus(1).halved().doubled(), d }
+        let past_bend = x - &y;
+        Place { t: A::choose(d.odd(), self.0.wider.clone() - &past_bend, past_bend) + &d, d }
     }
 
     fn bend(&self, d: &A) -> A {

@@ -11,7 +11,7 @@ use crate::{for_every_type, for_lane_types, with_path};
 #[test]
 fn every_instruction_set_agrees_at_every_tail_length() {
     for spec in small_specs() {
-        let ns: Vec<Q> = (0..34).map(|k| q(&spec.n_start + 2 * k)).collect();
+        let ns: Vec<Q> = (0..49).map(|k| q(&spec.n_start + 2 * k)).collect();
         let points: Vec<_> = ns.iter().map(|n| spec.point(n).unwrap()).collect();
         for len in 0..=ns.len() {
             for_lane_types!(slices(&spec, &ns[..len], &points[..len]));
