@@ -10,7 +10,7 @@ use super::cells;
 use super::line_limit::LineLimit;
 use crate::failure::{Failure, Outcome};
 
-/// How much is read at once.
+/// The most that is read at once.
 const CHUNK: usize = 1 << 17;
 
 /// How many lines a quoted cell may span before its quote counts as never closed.
@@ -28,8 +28,9 @@ enum Coding {
 pub struct Lines<R> {
     source: R,
     coding: Coding,
-    chunk: Vec<u8>,
     buffer: Vec<u8>,
+    /// The room to clear for the next read, which is little while the input only trickles.
+    room: usize,
     /// Where the unread part of the buffer starts, and how much of that is known to hold no line end.
     start: usize,
     searched: usize,
@@ -50,8 +51,8 @@ impl<R: Read> Lines<R> {
         Self {
             source,
             coding: Coding::Undecided,
-            chunk: vec![0; CHUNK],
             buffer: Vec::new(),
+            room: CHUNK,
             start: 0,
             searched: 0,
             after_return: false,
@@ -70,8 +71,12 @@ impl<R: Read> Lines<R> {
         if self.ended {
             return Ok(false);
         }
+        self.buffer.drain(..self.start);
+        self.start = 0;
+        let kept = self.buffer.len();
+        self.buffer.resize(kept + self.room, 0);
         let len = loop {
-            match self.source.read(&mut self.chunk) {
+            match self.source.read(&mut self.buffer[kept..]) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 outcome => {
                     break outcome
@@ -81,14 +86,11 @@ impl<R: Read> Lines<R> {
         };
         self.ended = len == 0;
         self.bytes_read += len as u64;
-        self.buffer.drain(..self.start);
-        self.start = 0;
+        self.buffer.truncate(kept + len);
+        self.room = (4 * len).min(CHUNK);
 
-        match &mut self.coding {
-            Coding::Utf16(decoder) => {
-                decode(decoder, &self.chunk[..len], self.ended, &mut self.buffer)
-            }
-            _ => self.buffer.extend_from_slice(&self.chunk[..len]),
+        if let Coding::Utf16(decoder) = &mut self.coding {
+            decode(decoder, &self.buffer.split_off(kept), self.ended, &mut self.buffer);
         }
         if matches!(self.coding, Coding::Undecided) && (self.buffer.len() >= 2 || self.ended) {
             self.coding = self.detect();

@@ -6,25 +6,15 @@ pub const ROOM: usize = 48;
 const EIGHT_DIGITS: u64 = 100_000_000;
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
-/// The four digits of each number below 10^4, one in each byte, the leading one lowest.
-static FOURS: [u32; 10_000] = {
-    let (mut table, mut n) = ([0; 10_000], 0);
-    while n < 10_000 {
-        table[n] = u32::from_le_bytes([
-            (n / 1000) as u8,
-            (n / 100 % 10) as u8,
-            (n / 10 % 10) as u8,
-            (n % 10) as u8,
-        ]);
-        n += 1;
-    }
-    table
-};
-
-/// The eight digits of a number below 10^8.
+/// The eight digits of a number below 10^8, one in each byte, the leading one lowest.
 #[inline(always)]
 fn spread(value: u64) -> u64 {
-    u64::from(FOURS[value as usize / 10_000]) | u64::from(FOURS[value as usize % 10_000]) << 32
+    // Split into fours, twos and ones. Each product and shift divides every part at once.
+    let fours = (value / 10_000) | (value % 10_000) << 32;
+    let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
+    let twos = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
+    tens | (twos - 10 * tens) << 8
 }
 
 /// Writes a number below 10^8 without its leading zeros, and returns its length.
