@@ -11,6 +11,7 @@ use crate::measure::{compare, count, decimal};
 const ROOT: &str = "GMP's `sqrt_rem`";
 
 type SliceCall<'a> = dyn Fn(&[Integer], &mut [Integer], &mut [Integer]) + 'a;
+type RootLoop = dyn Fn(&[Integer], &mut [(Integer, Integer)]);
 
 fn numbers(digits: usize, how_many: u64) -> Vec<Integer> {
     (0..how_many).map(|seed| decimal(digits, seed).parse().unwrap()).collect()
@@ -52,25 +53,28 @@ pub fn neighbours() {
     let close: Vec<Integer> =
         (0..16_384u32).map(|gap| (&scattered[0] + gap * gap).complete()).collect();
     let (mut xs, mut ys) = (scattered.clone(), scattered.clone());
-    let mut slice = |work, ns: &[Integer], call: &SliceCall| {
+    let mut slice = |work, ns: &[Integer], call: &SliceCall, (peer, each): (&str, &RootLoop)| {
         let mut roots = vec![Default::default(); ns.len()];
-        let theirs = || roots.iter_mut().zip(ns).for_each(|(slot, n)| *slot = root(n));
-        compare(
-            work,
-            "a loop of GMP's `sqrt_rem`",
-            ns.len(),
-            || call(ns, &mut xs, &mut ys),
-            theirs,
-        );
+        compare(work, peer, ns.len(), || call(ns, &mut xs, &mut ys), || each(ns, &mut roots));
         (0..ns.len()).for_each(|at| assert_cell(&ns[at], &xs[at], &ys[at]));
     };
+    let in_turn: (_, &RootLoop) = ("a loop of GMP's `sqrt_rem`", &|ns, roots| {
+        roots.iter_mut().zip(ns).for_each(|(slot, n)| *slot = root(n))
+    });
+    let one_thread: &SliceCall = &|ns, xs, ys| path.n_to_xy_slice(ns, xs, ys).unwrap();
+    slice("`n_to_xy_slice`, 10^3 digits", &scattered, one_thread, in_turn);
+    slice("`n_to_xy_slice`, 10^3 digits, one shell", &close, one_thread, in_turn);
     #[cfg(feature = "rayon")]
-    slice("`par_n_to_xy_slice`, 10^3 digits", &scattered, &|ns, xs, ys| {
-        path.par_n_to_xy_slice(ns, xs, ys).unwrap()
-    });
-    slice("`n_to_xy_slice`, 10^3 digits, one shell", &close, &|ns, xs, ys| {
-        path.n_to_xy_slice(ns, xs, ys).unwrap()
-    });
+    {
+        use rayon::prelude::*;
+        let threaded: (_, &RootLoop) = ("that loop on rayon's threads", &|ns, roots| {
+            roots.par_iter_mut().zip(ns).for_each(|(slot, n)| *slot = root(n))
+        });
+        let threads: &SliceCall = &|ns, xs, ys| path.par_n_to_xy_slice(ns, xs, ys).unwrap();
+        for peer in [in_turn, threaded] {
+            slice("`par_n_to_xy_slice`, 10^3 digits", &scattered, threads, peer);
+        }
+    }
 
     for digits in [1000, 1_000_000] {
         let n = numbers(digits, 1).remove(0);

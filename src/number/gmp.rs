@@ -1,6 +1,7 @@
 //! GMP's integers and fractions, through rug.
 
 use core::cmp::Ordering;
+use core::hint::black_box;
 
 use rug::{Assign, Integer, Rational};
 
@@ -87,6 +88,9 @@ impl Whole for Integer {
     }
     #[inline]
     fn may_be_near(&self, other: &Self) -> bool {
+        // `other` is rooted next. Reading a limb of each cache line now lets those misses overlap
+        // with the one that the comparison pays anyway.
+        black_box(other.as_limbs().iter().take(128).step_by(8).fold(0, |all, limb| all | limb));
         self.as_limbs().last() == other.as_limbs().last()
     }
     fn can_add(&self, _: i8, _: &Self) -> bool {

@@ -4,7 +4,7 @@ use planepath::{Corner, Error, PlanePath};
 
 use crate::draw::{Draw, small_specs};
 use crate::oracle::check::slices;
-use crate::oracle::model::q;
+use crate::oracle::model::{KINDS, q};
 use crate::oracle::{Q, Sample, Spec, Z};
 use crate::{for_every_type, for_lane_types, with_path};
 
@@ -57,6 +57,24 @@ fn vectors_agree_at_the_edges_and_stop_at_the_first_error() {
             (0..100).map(|_| draw.cell(&spec)).map(|(x, y)| (q(x), q(y))).collect();
         let at = draw.0.usize(..20);
         for_lane_types!(answerable_then_spoiled(&spec, &ns, &points, at));
+    }
+}
+
+/// Where the float root has the least to spare: the last shells of a `u64`, under options on both
+/// sides of each change of method.
+#[test]
+fn vectors_find_both_sides_of_the_greatest_shells() {
+    let sizes = [0, 1, 2, 3, 33, 34, 40, 48, 49, 59].map(|bits: u8| Z::from(1) << bits);
+    for size in sizes.into_iter().flat_map(|size| [&size - 1, size]) {
+        for kind in KINDS {
+            let spec = Spec::new(kind, size.clone(), Z::from(0), Default::default());
+            let last = spec.shell(&u64::MAX.into());
+            let shells = (0..40).map(|back| &last - back * back).filter(|d| *d > Z::from(0));
+            let edges = shells.map(|d| spec.first(&d)).flat_map(|n| [&n - 1, &n + 1, n]);
+            let ns: Vec<Q> =
+                (0..19).map(|back| Z::from(u64::MAX - back)).chain(edges).map(q).collect();
+            slices::<u64>(&spec, &ns, &[]);
+        }
     }
 }
 
