@@ -133,3 +133,18 @@ fn shift_right(limbs: &mut [u64], bits: u32) {
         limbs[at] = (join(above(whole + 1), above(whole)) >> part) as u64;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::estimate;
+
+    #[test]
+    fn an_estimate_is_lowered_only_when_the_second_limb_shows_it_too_high() {
+        const HALF: u64 = 1 << 63;
+        // 2^128 / (2^127 + 1) is just under 2.
+        assert_eq!(estimate(&[0, 0, 1], HALF, 1), 1);
+        assert_eq!(estimate(&[2, 0, 1], HALF, 1), 2);
+        // What the first limb leaves here is exactly 2^64, which is ample and not zero.
+        assert_eq!(estimate(&[0, HALF, HALF], HALF, HALF + 1), u64::MAX);
+    }
+}

@@ -94,6 +94,17 @@ fn rectangles_anywhere_match_brute_force() {
 }
 
 #[test]
+fn single_cells_at_powers_of_two_match_brute_force() {
+    for spec in small_specs() {
+        for bits in [35u8, 36, 64, 92, 100, 126] {
+            let corners = [0, 1, 0, 1].map(|size| q(Z::from(size) << bits));
+            let runs = check::runs_by_brute_force(&spec, &corners);
+            for_every_type!(in_rect(&spec, &corners, &runs));
+        }
+    }
+}
+
+#[test]
 fn rectangles_near_the_origin_match_brute_force() {
     let mut draw = Draw::seeded(5);
     for spec in small_specs() {

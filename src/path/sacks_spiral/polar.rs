@@ -123,7 +123,8 @@ pub fn number_near<W: Work>(x: Fraction<W>, y: Fraction<W>) -> Option<W> {
     let angle = fine_angle.clone() >> bits;
 
     // The spiral crosses this direction at radii `loops + angle`. Only the two crossings on either
-    // side of the point can be near it, and only the three N around each of them.
+    // side of the point can be near it. A step of 1/2 along the spiral changes N by at most 0.18, so
+    // only the N nearest to each crossing can be. N = 0 is nearest to one of the two at the centre.
     let inner = (radius.clone() - &angle) >> POINT;
     let near_crossing = |loops: W| {
         let crossing = (loops.clone() << POINT) + &angle;
@@ -152,11 +153,7 @@ pub fn number_near<W: Work>(x: Fraction<W>, y: Fraction<W>) -> Option<W> {
             };
             outward * outward + own * asked * chord * chord <= 0.25
         };
-        let middle = (square.clone() >> (POINT - 1)).plus(1).halved();
-        [1, 0, -1]
-            .into_iter()
-            .map(|by| middle.clone().plus(by))
-            .find(|n| !n.negative() && is_near(n))
+        Some((square.clone() >> (POINT - 1)).plus(1).halved()).filter(is_near)
     };
     near_crossing(inner.clone().plus(1)).max(near_crossing(inner))
 }
