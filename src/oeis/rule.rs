@@ -2,7 +2,7 @@
 
 use crate::number::{Arith, Work};
 use crate::path::line::Ray;
-use crate::path::shells::locate;
+use crate::path::shells::Shells;
 use crate::path::track::Track;
 use crate::path::{Grid, Place, Shape};
 use crate::{Corner, Diagonals, Direction};
@@ -48,7 +48,7 @@ fn track<W: Work, P: Grid<u8>>(path: &P) -> Track<W, P::Shape<W>> {
 }
 
 fn place<W: Work>(track: &Track<W, impl Shape<W>>, position: W) -> Place<W> {
-    locate(track.shape.shells(), position)
+    track.shape.shells().locate(position)
 }
 
 fn cell<W: Work>(track: &Track<W, impl Shape<W>>, position: W) -> (W, W) {

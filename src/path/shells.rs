@@ -14,6 +14,10 @@ pub trait Shells<A: Arith>: Clone {
     fn first(&self, d: &A) -> A;
     /// The number of cells in shell `d`.
     fn len(&self, d: &A) -> A;
+    /// The place of `k ≥ 0`, by one integer square root.
+    fn locate(&self, k: A) -> Place<A>
+    where
+        A: Work;
 
     /// Whether shell `d` starts at `d²`.
     fn start_at_squares(&self) -> bool
@@ -38,6 +42,22 @@ impl<A: Arith> Shells<A> for Gnomons<A> {
     #[inline(always)]
     fn len(&self, d: &A) -> A {
         (d.clone() + d + &self.wider).plus(1)
+    }
+    /// With `h = floor(wider / 2)`, `k + h² = (d + h)² + t`, and `d` more if `wider` is odd. That
+    /// extra `d` can push the root one too high.
+    #[inline]
+    fn locate(&self, k: A) -> Place<A>
+    where
+        A: Work,
+    {
+        if self.start_at_squares() {
+            let (d, t) = k.root_rem();
+            return Place { d, t };
+        }
+        let h = self.wider.clone().halved();
+        let (root, rem) = (k + &h.squared()).root_rem();
+        let d = root - &h;
+        step_back(self, Place { t: if self.wider.low_bit() { rem - &d } else { rem }, d })
     }
     #[inline]
     fn start_at_squares(&self) -> bool
@@ -65,36 +85,35 @@ impl<A: Arith> Shells<A> for Rows<A> {
     fn len(&self, d: &A) -> A {
         (d.clone() * &self.step).plus(1)
     }
+    /// With `a = 2·step` and `b = 2 − step`, completing the square gives
+    /// `4a·k + b² = (a·d + b)² + 4a·t`. If the root is `a·d + b + e`, then `4a·t` is the remainder
+    /// plus `e(2·root − e)`, which needs no second product of full size.
+    #[inline]
+    fn locate(&self, k: A) -> Place<A>
+    where
+        A: Work,
+    {
+        if self.step.is(0) {
+            return Place { d: k, t: A::of(0) };
+        }
+        let (a, b) = (self.step.clone() << 1, (-self.step.clone()).plus(2));
+        let four_a = a.clone() << 2;
+        let (root, rem) = (k * &four_a + &b.squared()).root_rem();
+        let (d, e) = root.fresh_difference(&b).div_floor_rem(&a);
+        let (t, _) = (((root << 1) - &e) * &e + &rem).div_floor_rem(&four_a);
+        Place { d, t }
+    }
 }
 
-#[inline(always)]
-fn growth_and_base<W: Work>(shells: &impl Shells<W>) -> (W, W) {
-    let base = shells.len(&W::of(0));
-    (shells.len(&W::of(1)) - &base, base)
-}
-
-/// The place of `k ≥ 0`, by one integer square root.
+/// Moves a place into the shell before, if its `t` is negative. This is the half of [`correct`] that
+/// an exact root can need, with a branch to spare a big integer the copies.
 #[inline]
-pub fn locate<W: Work>(shells: &impl Shells<W>, k: W) -> Place<W> {
-    if shells.start_at_squares() {
-        let (d, t) = k.root_rem();
-        return Place { d, t };
+fn step_back<W: Work>(shells: &impl Shells<W>, place: Place<W>) -> Place<W> {
+    if !place.t.negative() {
+        return place;
     }
-    let (growth, base) = growth_and_base(shells);
-    if growth.is(0) {
-        let (d, t) = k.div_floor_rem(&base);
-        return Place { d, t };
-    }
-    // With a = 2·growth and b = 2·base − growth, completing the square gives
-    // 4a·k + b² = (a·d + b)² + 4a·t. If the root is a·d + b + e, then 4a·t is the remainder plus
-    // e(2·root − e), which needs no second product of full size.
-    let b = base.doubled() - &growth;
-    let a = growth.doubled();
-    let four_a = a.clone() << 2;
-    let (root, rem) = (k * &four_a + &b.squared()).root_rem();
-    let (d, e) = (root.clone() - &b).div_floor_rem(&a);
-    let (t, _) = ((root.doubled() - &e) * &e + &rem).div_floor_rem(&four_a);
-    Place { d, t }
+    let d = place.d.plus(-1);
+    Place { t: place.t + &shells.len(&d), d }
 }
 
 /// The place of a whole N, or `None` before the start.
@@ -113,10 +132,9 @@ pub fn locate_whole<I: Whole>(
     {
         // Root N itself and take the start off the remainder, which saves a copy of N.
         let (d, rem) = n.widen_root_rem();
-        let place = Place { d, t: rem.plus(-start) };
-        return Some(if place.t.negative() { correct(shells, place) } else { place });
+        return Some(step_back(shells, Place { d, t: rem.plus(-start) }));
     }
-    Some(locate(shells, n.widen_minus(start)))
+    Some(shells.locate(n.widen_minus(start)))
 }
 
 /// With options below 2^`WORD_OPTION_BITS` in size, the shell of any 64-bit `k` is shorter than 2^63
@@ -150,7 +168,8 @@ impl Estimate {
     /// `None` if the shells do not grow. They are then single cells, and `d = k`.
     #[inline(always)]
     pub fn new(shells: &impl Shells<Wrapping<i64>>) -> Option<Self> {
-        let (Wrapping(growth), Wrapping(base)) = growth_and_base(shells);
+        let Wrapping(base) = shells.len(&Wrapping(0));
+        let growth = shells.len(&Wrapping(1)).0 - base;
         let scale = 2.0 / growth as f64;
         (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
     }

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::num::Wrapping;
 
-use super::shells::{self, SMALL_OPTION_BITS, Shells, WORD_OPTION_BITS};
+use super::shells::{SMALL_OPTION_BITS, Shells, WORD_OPTION_BITS};
 use super::{Grid, Heading, Place, Shape};
 use crate::Error;
 use crate::number::{Arith, Fraction, Number, Offset, Repr, Small, Whole, Work, nearest};
@@ -101,7 +101,7 @@ impl<W: Work, S: Shape<W>> Track<W, S> {
         if k.negative() {
             Err(Error::BeforeStart)
         } else {
-            Ok(shells::locate(self.shape.shells(), k))
+            Ok(self.shape.shells().locate(k))
         }
     }
 
