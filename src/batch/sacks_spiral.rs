@@ -1,5 +1,7 @@
 //! The slice calls of the one path that is not a grid.
 
+use core::mem::replace;
+
 use fearless_simd::prelude::*;
 
 use super::instruction_set::{Kernel, dispatch};
@@ -7,7 +9,7 @@ use super::kernel::range;
 use super::lanes::Lanes;
 use super::{at, common_len};
 use crate::number::Arith;
-use crate::path::sacks_spiral::polar::machine_point;
+use crate::path::sacks_spiral::polar::Polar;
 use crate::{Number, SacksSpiral, SliceError};
 
 struct Points<'a, T> {
@@ -24,13 +26,18 @@ impl<T: Number> Kernel for Points<'_, T> {
     fn run<S: Simd>(self, simd: S) -> usize {
         let lanes = Lanes::<S>::LEN;
         let outputs = self.xs.chunks_exact_mut(lanes).zip(self.ys.chunks_exact_mut(lanes));
+        let mut ahead = self.ns.chunks_exact(lanes);
+        let Some(first) = ahead.next() else { return 0 };
+        let mut polar = Polar::of(Lanes::load(simd, first));
+
         let mut done = 0;
         for (ns, (xs, ys)) in self.ns.chunks_exact(lanes).zip(outputs) {
-            let n = Lanes::load(simd, ns);
-            if const { range::<T>().0 < 0 } && n.negative().any_true() {
+            if const { range::<T>().0 < 0 } && Lanes::load(simd, ns).negative().any_true() {
                 break;
             }
-            let (x, y) = machine_point(n);
+            // The next root and division run during this series. In the last round any N will do.
+            let next = Polar::of(Lanes::load(simd, ahead.next().unwrap_or(first)));
+            let (x, y) = replace(&mut polar, next).cartesian();
             x.store_slice(xs);
             y.store_slice(ys);
             done += lanes;

@@ -98,11 +98,7 @@ impl<W: Work, S: Shape<W>> Track<W, S> {
     #[inline]
     pub fn locate(&self, n: W) -> Result<Place<W>, Error> {
         let k = n - &self.start;
-        if k.negative() {
-            Err(Error::BeforeStart)
-        } else {
-            Ok(self.shape.shells().locate(k))
-        }
+        if k.negative() { Err(Error::BeforeStart) } else { Ok(self.shape.shells().locate(k)) }
     }
 
     /// Refuses an N before the start, given its nearest integer and its offset from that.

@@ -9,54 +9,69 @@ use crate::number::{Arith, Fraction, Machine, Work, float, word};
 /// The bits after the binary point of a fixed-point length.
 const POINT: usize = 52;
 
-/// `sin(2πt) / t` and `cos(2πt)` as Taylor series in t², highest term first. For t up to 1/8, what
-/// is left out is below 10^−16.
-const SERIES: [[f64; 2]; 9] = {
-    let (mut terms, mut term, mut power) = ([[0.0; 2]; 9], 1.0, 0);
+/// `cos(2πt)` and `sin(2πt) / t` as Taylor series in t². For t up to 1/8, what is left out is below
+/// 10^−16.
+const SERIES: [[f64; 9]; 2] = {
+    let (mut terms, mut term, mut power) = ([[0.0; 9]; 2], 1.0, 0);
     while power < 18 {
-        terms[8 - power / 2][1 - power % 2] = if power % 4 < 2 { term } else { -term };
+        terms[power % 2][power / 2] = if power % 4 < 2 { term } else { -term };
         power += 1;
         term *= TAU / power as f64;
     }
     terms
 };
 
-/// The point at a radius and an angle of `quarters / 4 + rest` turns, with `rest` at most 1/8.
+/// `c[0] + c[1]·z + … + c[8]·z⁸` by Estrin's scheme, in which few products wait for one another.
+#[inline(always)]
+fn polynomial<M: Machine>(c: &[f64; 9], z: M::Float) -> M::Float {
+    let square = z * z;
+    let high = (z * c[8] + c[7]) * square + (z * c[6] + c[5]);
+    let low = (z * c[4] + c[3]) * square + (z * c[2] + c[1]);
+    (high * (square * square) + low) * z + c[0]
+}
+
+/// A radius, and an angle of `quarters / 4 + rest` turns with `rest` at most 1/8 in size.
 ///
 /// The angle is sqrt(N) turns. Measuring it from the nearest quarter turn lets a coordinate near
 /// zero keep its relative accuracy. Nothing is fused, so every instruction set gives the same bits.
-#[inline(always)]
-fn cartesian<M: Machine>(radius: M::Float, quarters: M, rest: M::Float) -> (M::Float, M::Float) {
-    let square = rest * rest;
-    let (mut sin, mut cos) = (square * SERIES[0][0], square * SERIES[0][1]);
-    for [sin_term, cos_term] in &SERIES[1..8] {
-        (sin, cos) = ((sin + *sin_term) * square, (cos + *cos_term) * square);
-    }
-    let (sin, cos) = ((sin + SERIES[8][0]) * rest, cos + SERIES[8][1]);
-
-    let (odd, signed) =
-        (quarters.odd(), M::choose_float(quarters.halved().odd(), radius * -1.0, radius));
-    let (x, y) = (M::choose_float(odd, sin * -1.0, cos), M::choose_float(odd, cos, sin));
-    // Adding zero turns −0 into 0.
-    (signed * x + 0.0, signed * y + 0.0)
+pub struct Polar<M: Machine> {
+    radius: M::Float,
+    quarters: M,
+    rest: M::Float,
 }
 
-/// The point of a 64-bit N, or of a vector of them.
-#[inline(always)]
-pub fn machine_point<M: Machine>(n: M) -> (M::Float, M::Float) {
-    let radius = M::sqrt(n.unsigned_float());
-    let quarters = M::round(radius * 4.0);
-    // sqrt(N) − q/4 = (16N − q²) / (4q + 16·sqrt(N)). The numerator is small, so it may wrap on the
-    // way. The least float keeps N = 0 from dividing by zero.
-    let excess = n.doubled().doubled().doubled().doubled() - &(quarters * &quarters);
-    let divisor = quarters.small_float() * 4.0 + radius * 16.0 + f64::MIN_POSITIVE;
-    cartesian(radius, quarters, excess.small_float() / divisor)
+impl<M: Machine> Polar<M> {
+    /// Where a 64-bit N is, or a vector of them.
+    #[inline(always)]
+    pub fn of(n: M) -> Self {
+        let radius = M::sqrt(n.unsigned_float());
+        let quarters = M::round(radius * 4.0);
+        // sqrt(N) − q/4 = (16N − q²) / (4q + 16·sqrt(N)). The numerator is small, so it may wrap on
+        // the way. The least float keeps N = 0 from dividing by zero.
+        let excess = n.doubled().doubled().doubled().doubled() - &(quarters * &quarters);
+        let divisor = quarters.small_float() * 4.0 + radius * 16.0 + f64::MIN_POSITIVE;
+        Self { radius, quarters, rest: excess.small_float() / divisor }
+    }
+
+    /// The point's X and Y.
+    #[inline(always)]
+    pub fn cartesian(self) -> (M::Float, M::Float) {
+        let Self { radius, quarters, rest } = self;
+        let cos = polynomial::<M>(&SERIES[0], rest * rest);
+        let sin = polynomial::<M>(&SERIES[1], rest * rest) * rest;
+
+        let (odd, signed) =
+            (quarters.odd(), M::choose_float(quarters.halved().odd(), radius * -1.0, radius));
+        let (x, y) = (M::choose_float(odd, sin * -1.0, cos), M::choose_float(odd, cos, sin));
+        // Adding zero turns −0 into 0.
+        (signed * x + 0.0, signed * y + 0.0)
+    }
 }
 
 /// The point of an N that is not negative.
 pub fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
     if let (Some(Ok(n)), None) = (n.num.small().map(u64::try_from), &n.den) {
-        return Ok(machine_point(Wrapping(n.cast_signed())));
+        return Ok(Polar::of(Wrapping(n.cast_signed())).cartesian());
     }
     let radius = float::root(n.clone())?;
     let (num, den) = n.into_parts();
@@ -65,12 +80,13 @@ pub fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
     let rest = if quarters.is(0) {
         radius
     } else {
-        // As in `machine_point`, with q divided out so that no float overflows.
+        // As in `Polar::of`, with q divided out so that no float overflows.
         let excess = (num << 4) - &(quarters.squared() * &den);
         let quarter_radius = float::quotient(quarters.clone(), W::of(16));
         float::quotient(excess, den * &quarters) / (4.0 + radius / quarter_radius)
     };
-    Ok(cartesian(radius, quarters.div_floor_rem(&W::of(4)).1.convert::<Wrapping<i64>>(), rest))
+    let quarters: Wrapping<i64> = quarters.div_floor_rem(&W::of(4)).1.convert();
+    Ok(Polar { radius, quarters, rest }.cartesian())
 }
 
 /// The step from `n` to `next = n + 1`. Subtracting their points would cancel every digit at a
