@@ -4,7 +4,7 @@ use core::ops::{Add, Mul, Neg, Sub};
 
 use fearless_simd::prelude::*;
 
-use crate::number::word::{ROUNDER, UNDER_HALF};
+use crate::number::word::{ROUNDER, UNDER_HALF, floor_by_rounding};
 use crate::number::{Arith, Machine, Repr};
 
 /// As many wrapping `i64` as the instruction set `S` holds in a register.
@@ -143,7 +143,7 @@ impl<S: Simd> Machine for Lanes<S> {
     #[inline(always)]
     fn floor_less(value: S::f64s, amount: f64) -> Self {
         if !Self::NATIVE_64 {
-            return Self::round(value - (amount + UNDER_HALF));
+            return floor_by_rounding(value, amount);
         }
         // With nothing to take off, a whole root is exact and needs no allowance.
         let allowance = if amount == 0.0 { 0.0 } else { 0.5 - UNDER_HALF };

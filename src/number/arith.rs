@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt::Debug;
 use core::ops::{Add, Div, Mul, Neg, Shl, Shr, Sub};
 
-use super::word::UNDER_HALF;
+use super::word::floor_by_rounding;
 
 /// The ring operations. The left operand is consumed, so a big integer reuses its buffer.
 pub trait Ring:
@@ -92,7 +92,7 @@ pub trait Machine: Arith + Copy {
     /// `floor(value − amount)`, give or take a hair, for a difference from 0 to 2^51.
     #[inline(always)]
     fn floor_less(value: Self::Float, amount: f64) -> Self {
-        Self::round(value - (amount + UNDER_HALF))
+        floor_by_rounding(value, amount)
     }
 }
 

@@ -42,10 +42,16 @@ pub fn approximate(value: u128) -> f64 {
     (value >> 64) as u64 as f64 * TWO_64 + value as u64 as f64
 }
 
-/// `floor(value)`, give or take a hair, for a float below 2^51 in size.
+/// `floor(value − amount)`, give or take a hair, for a difference below 2^51 in size.
+#[inline(always)]
+pub fn floor_by_rounding<M: Machine>(value: M::Float, amount: f64) -> M {
+    M::round(value - (amount + UNDER_HALF))
+}
+
+/// [`floor_by_rounding`] of one float.
 #[inline(always)]
 pub fn floor(value: f64) -> i64 {
-    round(value - UNDER_HALF)
+    floor_by_rounding::<Wrapping<i64>>(value, 0.0).0
 }
 
 /// [`approximate`], and quicker where the high half has all the digits that a float can hold.
