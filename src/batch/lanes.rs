@@ -112,6 +112,9 @@ impl<S: Simd> Machine for Lanes<S> {
     }
     #[inline(always)]
     fn small_float(self) -> S::f64s {
+        if Self::NATIVE_64 {
+            return self.0.to_float();
+        }
         S::f64s::from_bits(self.0.cast_unsigned() + ROUNDER.to_bits()) - ROUNDER
     }
     #[inline(always)]

@@ -28,16 +28,17 @@ impl<T: Number> Kernel for Points<'_, T> {
         let outputs = self.xs.chunks_exact_mut(lanes).zip(self.ys.chunks_exact_mut(lanes));
         let mut ahead = self.ns.chunks_exact(lanes);
         let Some(first) = ahead.next() else { return 0 };
+        // Roots and divisions run two vectors ahead of the series. Past the end any N will do.
         let mut polar = Polar::of(Lanes::load(simd, first));
+        let mut following = Polar::of(Lanes::load(simd, ahead.next().unwrap_or(first)));
 
         let mut done = 0;
         for (ns, (xs, ys)) in self.ns.chunks_exact(lanes).zip(outputs) {
             if const { range::<T>().0 < 0 } && Lanes::load(simd, ns).negative().any_true() {
                 break;
             }
-            // The next root and division run during this series. In the last round any N will do.
             let next = Polar::of(Lanes::load(simd, ahead.next().unwrap_or(first)));
-            let (x, y) = replace(&mut polar, next).cartesian();
+            let (x, y) = replace(&mut polar, replace(&mut following, next)).cartesian();
             x.store_slice(xs);
             y.store_slice(ys);
             done += lanes;

@@ -49,7 +49,7 @@ impl<M: Machine> Polar<M> {
         // sqrt(N) − q/4 = (16N − q²) / (4q + 16·sqrt(N)). The numerator is small, so it may wrap on
         // the way. The least float keeps N = 0 from dividing by zero.
         let excess = n.doubled().doubled().doubled().doubled() - &(quarters * &quarters);
-        let divisor = quarters.small_float() * 4.0 + radius * 16.0 + f64::MIN_POSITIVE;
+        let divisor = (quarters.small_float() + radius * 4.0) * 4.0 + f64::MIN_POSITIVE;
         Self { radius, quarters, rest: excess.small_float() / divisor }
     }
 
