@@ -3,7 +3,7 @@
 /// The most digits that a plain number has: enough for any 64-bit value.
 pub const MOST_DIGITS: u64 = 23;
 
-/// A sign, three words of digits and a line end.
+/// Three words of sign and digits, and a line end.
 const WINDOW: usize = 32;
 
 const POWERS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
@@ -14,9 +14,8 @@ const fn each_byte(byte: u8) -> u64 {
 
 /// The value and the count of the digits that eight bytes start with.
 #[inline(always)]
-fn leading_digits(bytes: &[u8]) -> (u64, usize) {
-    let word =
-        u64::from_le_bytes(*bytes.first_chunk().expect("the window has room")) ^ each_byte(b'0');
+fn leading_digits(bytes: u64) -> (u64, usize) {
+    let word = bytes ^ each_byte(b'0');
     // A byte above 9 sets its top bit. A carry can only disturb the bytes after it.
     let others = (word.wrapping_add(each_byte(0x76)) | word) & each_byte(0x80);
     let count = others.trailing_zeros() / 8;
@@ -31,19 +30,21 @@ fn leading_digits(bytes: &[u8]) -> (u64, usize) {
 #[inline(always)]
 fn integer(window: &[u8; WINDOW]) -> Option<(i128, usize)> {
     let sign = usize::from(window[0] == b'-');
-    let (first, mut len) = leading_digits(&window[sign..]);
+    let word = |at: usize| u64::from_le_bytes(window.as_chunks().0[at]);
+    // A minus is read as a leading zero, so that no load has to wait for the sign.
+    let (first, mut len) = leading_digits(word(0) + sign as u64 * u64::from(b'0' - b'-'));
     let mut value = i128::from(first);
     if len == 8 {
-        let (second, count) = leading_digits(&window[sign + 8..]);
+        let (second, count) = leading_digits(word(1));
         (value, len) = ((first * POWERS[count] + second).into(), 8 + count);
     }
     if len == 16 {
-        let (third, count) = leading_digits(&window[sign + 16..]);
+        let (third, count) = leading_digits(word(2));
         (value, len) = (value * i128::from(POWERS[count]) + i128::from(third), 16 + count);
     }
     (1..=MOST_DIGITS as usize)
-        .contains(&len)
-        .then_some((if sign == 1 { -value } else { value }, sign + len))
+        .contains(&(len - sign))
+        .then_some((if sign == 1 { -value } else { value }, len))
 }
 
 /// The row that `text` starts with, and its length with its line end. `None` if it is not plain, or
@@ -64,4 +65,20 @@ pub fn row<const N: usize>(text: &[u8], delimiter: u8) -> Option<([i128; N], usi
             };
     }
     Some((values, at))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{MOST_DIGITS, WINDOW, row};
+
+    #[test]
+    fn either_sign_takes_from_one_digit_to_the_most() {
+        for (sign, digits) in (0..30).flat_map(|digits| [("", digits), ("-", digits)]) {
+            let number = format!("{sign}{}", &"9876543210".repeat(3)[..digits]);
+            let value = number.parse().ok().filter(|_| digits as u64 <= MOST_DIGITS);
+            let text = format!("{number}{}", "\n".repeat(WINDOW));
+            let wanted = value.map(|value| ([value], number.len() + 1));
+            assert_eq!(row(text.as_bytes(), b' '), wanted, "{number}");
+        }
+    }
 }

@@ -6,15 +6,21 @@ pub const ROOM: usize = 48;
 const EIGHT_DIGITS: u64 = 100_000_000;
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
+/// The four digits of each number below 10^4.
+static FOURS: [[u8; 4]; 10_000] = {
+    let (mut table, mut n) = ([[0; 4]; 10_000], 0);
+    while n < table.len() {
+        table[n] = [(n / 1000) as u8, (n / 100 % 10) as u8, (n / 10 % 10) as u8, (n % 10) as u8];
+        n += 1;
+    }
+    table
+};
+
 /// The eight digits of a number below 10^8, one in each byte, the leading one lowest.
 #[inline(always)]
 fn spread(value: u64) -> u64 {
-    // Split into fours, twos and ones. Each product and shift divides every part at once.
-    let fours = (value / 10_000) | (value % 10_000) << 32;
-    let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
-    tens | (twos - 10 * tens) << 8
+    let four = |part: u32| u64::from(u32::from_le_bytes(FOURS[part as usize]));
+    four(value as u32 / 10_000) | four(value as u32 % 10_000) << 32
 }
 
 /// Writes a number below 10^8 without its leading zeros, and returns its length.
