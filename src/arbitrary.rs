@@ -2,24 +2,25 @@
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 
-use crate::number::{Arith, Whole, Work};
+use crate::number::{Arith, Integer, Work};
 use crate::{
-    Align, Corner, CornerAlternating, Diagonals, Direction, Number, PyramidRows, PyramidSides,
-    SacksSpiral, SquareSpiral,
+    Align, AnyPath, Corner, CornerAlternating, Diagonals, Direction, Number, Orientation, Oriented,
+    PathOption, PyramidRows, PyramidSides, SacksSpiral, SquareSpiral, Szudzik,
 };
 
 /// An option that the type holds: as often small, or next to a power of two, as anything else.
-fn option<I: Whole>(bytes: &mut Unstructured<'_>, signed: bool) -> Result<I> {
+fn option<I: Integer>(bytes: &mut Unstructured<'_>, signed: bool) -> Result<I> {
     let mut value = match bytes.int_in_range(0..=2)? {
-        0 => I::Wide::of(bytes.int_in_range(0..=5)?),
-        1 => (I::Wide::of(1) << bytes.int_in_range(1..=200)?).plus(bytes.int_in_range(-2..=2)?),
-        _ => I::Wide::of((bytes.arbitrary::<u128>()? >> bytes.int_in_range(1..=127)?) as i128),
+        0 => I::Work::of(bytes.int_in_range(0..=5)?),
+        1 => (I::Work::of(1) << bytes.int_in_range(1..=200)?)
+            .plus(bytes.int_in_range(-2i32..=2)?.into()),
+        _ => I::Work::of((bytes.arbitrary::<u128>()? >> bytes.int_in_range(1..=127)?) as i128),
     };
-    if signed && bytes.arbitrary()? && I::of_i128(-1).is_some() {
+    if signed && bytes.arbitrary()? && I::from_i128(-1).is_some() {
         value = -value;
     }
     loop {
-        match I::narrow(value.clone()) {
+        match I::from_work(value.clone()) {
             Some(option) => return Ok(option),
             None => value = value.halved(),
         }
@@ -46,6 +47,7 @@ impl_arbitrary! {
     CornerAlternating, |bytes| valid(Self::new().with_wider(option(bytes, false)?))?;
     SquareSpiral, |bytes| valid(Self::new().with_wider(option(bytes, false)?))?;
     PyramidSides, |bytes| Self::new();
+    Szudzik, |bytes| Self::new();
     PyramidRows, |bytes| valid(Self::new().with_step(option(bytes, false)?))?.with_align(bytes.arbitrary()?);
     Diagonals, |bytes| Self::new()
         .with_direction(bytes.arbitrary()?)
@@ -59,14 +61,26 @@ impl<'a, T: Number> Arbitrary<'a> for SacksSpiral<T> {
     }
 }
 
-impl<'a> Arbitrary<'a> for Align {
+impl<'a, P: Arbitrary<'a>> Arbitrary<'a> for Oriented<P> {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
-        bytes.choose(&[Self::Centre, Self::Left, Self::Right]).copied()
+        Ok(Self { plain: bytes.arbitrary()?, orientation: bytes.arbitrary()? })
     }
 }
 
-impl<'a> Arbitrary<'a> for Direction {
+impl<'a, T: Number> Arbitrary<'a> for AnyPath<T> {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
-        bytes.choose(&[Self::Down, Self::Up]).copied()
+        valid(Self::arbitrary_plain(bytes)?.with(PathOption::Orient(bytes.arbitrary()?)))
     }
 }
+
+macro_rules! impl_arbitrary_choice {
+    ($($choice:ident),*) => {$(
+        impl<'a> Arbitrary<'a> for $choice {
+            fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
+                bytes.choose(&Self::ALL).copied()
+            }
+        }
+    )*};
+}
+
+impl_arbitrary_choice!(Align, Direction, Orientation);

@@ -28,6 +28,10 @@ pub enum Error {
     BadOption(&'static str),
     /// The slices of one call differ in length.
     UnequalLengths,
+    /// A text is not a decimal integer, or does not name a path. The message says what was expected.
+    BadText(&'static str),
+    /// A tuple has no values, or more than [`tuple::MAX_SIZE`](crate::tuple::MAX_SIZE).
+    TupleSize,
 }
 
 impl fmt::Display for Error {
@@ -35,10 +39,12 @@ impl fmt::Display for Error {
         match self {
             Self::BeforeStart => f.write_str("N is before the start of the path"),
             Self::OffPath => f.write_str("the point is off the path"),
-            Self::Overflow => f.write_str("overflow: the answer does not fit the number type"),
+            Self::Overflow => f.write_str("overflow: the answer does not fit the number type (an unsigned type cannot hold a negative coordinate)"),
             Self::NotFinite => f.write_str("the number is not finite"),
             Self::BadOption(why) => write!(f, "bad option: {why}"),
             Self::UnequalLengths => f.write_str("the slices have unequal lengths"),
+            Self::BadText(why) => write!(f, "bad text: {why}"),
+            Self::TupleSize => write!(f, "a tuple must have from 1 to {} values", crate::tuple::MAX_SIZE),
         }
     }
 }

@@ -30,13 +30,19 @@
 //! | [`PyramidRows`] | a wedge | |
 //! | [`PyramidSides`] | upper half-plane | |
 //! | [`SquareSpiral`] | the plane | Ulam's spiral |
+//! | [`Szudzik`] | first quadrant | the "elegant" pairing |
 //! | [`SacksSpiral`] | points, not cells | |
+//!
+//! [`PlanePath::oriented`] turns or mirrors a grid path, and [`AnyPath`] holds one that is chosen at
+//! run time. [`tuple`](mod@tuple) is Corner in any number of dimensions, [`decimal`] reads and prints
+//! long integers, and [`oeis`] has the sequences.
 //!
 //! # Features
 //!
 //! | feature | default | adds |
 //! |---|---|---|
 //! | `std` | yes | CPU detection at run time; without it the crate is `no_std` |
+//! | `alloc` | yes | [`decimal::to_string`]; `std` and each big type bring it |
 //! | `num-bigint` | yes | num-bigint 0.5 |
 //! | `num-rational` | yes | `Ratio`, and num-bigint 0.4, which `BigRational` is built on |
 //! | `rug` | no | GMP. It is LGPL, and its build needs `m4` and a C compiler |
@@ -47,25 +53,45 @@
 //! Each backend crate is re-exported here under its feature.
 
 #![cfg_attr(not(any(feature = "std", test)), no_std)]
+#![expect(
+    private_bounds,
+    reason = "a private supertrait is what keeps its items from outside code"
+)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod any_path;
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
 mod batch;
+pub mod decimal;
 mod error;
+mod geometry;
+mod limbs;
+mod names;
 mod number;
 pub mod oeis;
 mod path;
 mod plane_path;
+#[cfg(doctest)]
+mod sealing;
+mod simd;
+pub mod tuple;
 
-pub use batch::InstructionSet;
+pub use any_path::AnyPath;
 pub use error::{Error, SliceError};
+pub use geometry::{
+    Bounds, Cursor, Line, LineFormula, Orientation, Oriented, Points, Properties, Quadratic,
+    RectPoints, Runs, TryPoints, Turn,
+};
 pub use number::{Integer, Number, SignedInt};
 pub use path::{
-    Align, Bounds, Corner, CornerAlternating, Cursor, Diagonals, Direction, Line, LineFormula,
-    Points, Properties, PyramidRows, PyramidSides, Quadratic, Runs, SacksSpiral, SquareSpiral,
-    Turn,
+    Align, Corner, CornerAlternating, Diagonals, Direction, PathOption, PyramidRows, PyramidSides,
+    SacksSpiral, SquareSpiral, Szudzik,
 };
 pub use plane_path::PlanePath;
+pub use simd::InstructionSet;
 
 #[cfg(feature = "num-bigint")]
 pub use num_bigint;

@@ -2,17 +2,21 @@
 
 use core::ops::RangeInclusive;
 
-use crate::number::{Arith, Number, SignedInt, Whole, Work, answer, float, narrow};
-use crate::path::line::Ray;
-use crate::path::track::Track;
-use crate::path::{Grid, Place, Shape, point, region};
-use crate::{Cursor, Error, Line, LineFormula, Points, Properties, Runs, SliceError, Turn, batch};
+use crate::geometry::route::{self, attempt_exactly, narrowest};
+use crate::geometry::{Grid, Place, Ray, Shape};
+use crate::number::{Number, SignedInt, Work, float, narrow};
+use crate::{
+    Cursor, Error, Line, LineFormula, Orientation, Oriented, Points, Properties, RectPoints, Runs,
+    SliceError, TryPoints, Turn, batch,
+};
 
 /// A numbering of the cells of a grid, with N and coordinates of type `T`. The trait is sealed.
 ///
 /// It is implemented by [`Corner`](crate::Corner), [`CornerAlternating`](crate::CornerAlternating),
 /// [`Diagonals`](crate::Diagonals), [`PyramidRows`](crate::PyramidRows),
-/// [`PyramidSides`](crate::PyramidSides) and [`SquareSpiral`](crate::SquareSpiral).
+/// [`PyramidSides`](crate::PyramidSides), [`SquareSpiral`](crate::SquareSpiral) and
+/// [`Szudzik`](crate::Szudzik), and by any of them that is [`Oriented`]. It cannot be a `dyn` trait;
+/// for a path that is chosen at run time, use [`AnyPath`](crate::AnyPath).
 ///
 /// Where a call needs a cell or a whole N, it rounds with `nearest(v) = floor(v + 1/2)`.
 ///
@@ -33,6 +37,10 @@ use crate::{Cursor, Error, Line, LineFormula, Points, Properties, Runs, SliceErr
 /// assert_eq!(above(&SquareSpiral::new(), 1)?, 4);
 /// # Ok::<(), Error>(())
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a grid path over `{T}`",
+    note = "a path's type parameter must be the type of the numbers that it is given"
+)]
 pub trait PlanePath<T: Number>: Grid<T> {
     /// The N of the first cell.
     ///
@@ -53,7 +61,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// ```
     #[inline(always)]
     fn n_to_xy(&self, n: &T) -> Result<(T, T), Error> {
-        point::n_to_xy(self, n)
+        route::n_to_xy(self, n)
     }
 
     /// The N of the cell nearest to a point, or [`Error::OffPath`]. Costs one multiplication.
@@ -65,7 +73,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// ```
     #[inline(always)]
     fn xy_to_n(&self, x: &T, y: &T) -> Result<T::Int, Error> {
-        point::xy_to_n(self, x, y)
+        route::xy_to_n(self, x, y)
     }
 
     /// Whether the cell nearest to a point is on the path, even if its N does not fit the type. A
@@ -76,8 +84,9 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// assert!(Corner::new().xy_is_visited(&100i8, &0));
     /// assert!(!Corner::new().xy_is_visited(&-1i8, &0));
     /// ```
+    #[inline(always)]
     fn xy_is_visited(&self, x: &T, y: &T) -> bool {
-        matches!(Track::exact(self).find_nearest(x, y), Ok(Some(_)))
+        narrowest!(self, |track| Ok(track.find_nearest(x, y)?.is_some())) == Ok(true)
     }
 
     /// The point of N + 1 less the point of N.
@@ -86,9 +95,9 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # use planepath::{Corner, PlanePath};
     /// assert_eq!(Corner::new().n_to_dxdy(&9u32), Ok((-2i32, 3)));
     /// ```
+    #[inline]
     fn n_to_dxdy(&self, n: &T) -> Result<(T::Signed, T::Signed), Error> {
-        let (dx, dy) = Track::exact(self).dxdy(n.to_fraction()?)?;
-        Ok((answer(dx)?, answer(dy)?))
+        narrowest!(self, |track| track.dxdy(track.position(n)?))
     }
 
     /// `x² + y²` at N.
@@ -97,8 +106,9 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # use planepath::{Corner, PlanePath};
     /// assert_eq!(Corner::new().n_to_rsquared(&9.5), Ok(9.25));
     /// ```
+    #[inline]
     fn n_to_rsquared(&self, n: &T) -> Result<T, Error> {
-        answer(Track::exact(self).rsquared(n.to_fraction()?)?)
+        narrowest!(self, |track| T::from_fraction(track.rsquared(track.position(n)?)?))
     }
 
     /// `sqrt(x² + y²)` at N, correctly rounded.
@@ -107,8 +117,9 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # use planepath::{Corner, PlanePath};
     /// assert_eq!(Corner::new().n_to_radius(&20u8), Ok(5.0));
     /// ```
+    #[inline]
     fn n_to_radius(&self, n: &T) -> Result<f64, Error> {
-        float::root(Track::exact(self).rsquared(n.to_fraction()?)?)
+        narrowest!(self, |track| float::root(track.rsquared(track.position(n)?)?))
     }
 
     /// The turn at the whole number nearest to `n`. The first cell has none, and gives
@@ -118,9 +129,9 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # use planepath::{Corner, PlanePath, Turn};
     /// assert_eq!(Corner::new().n_to_turn(&7u32), Ok(Turn::Right));
     /// ```
+    #[inline]
     fn n_to_turn(&self, n: &T) -> Result<Turn, Error> {
-        let track = Track::exact(self);
-        track.turn(track.locate_nearest(n)?).ok_or(Error::BeforeStart)
+        narrowest!(self, |track| track.turn(track.position(n)?.0).ok_or(Error::BeforeStart))
     }
 
     /// The shell that N is in, counted from 0.
@@ -129,8 +140,9 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # use planepath::{Corner, PlanePath};
     /// assert_eq!(Corner::new().n_to_shell(&9.5), Ok(3));
     /// ```
+    #[inline(always)]
     fn n_to_shell(&self, n: &T) -> Result<T::Int, Error> {
-        narrow(Track::exact(self).locate_nearest(n)?.d)
+        narrowest!(self, |track| narrow(track.position(n)?.0.d))
     }
 
     /// The first N of a shell. A negative shell gives [`Error::BeforeStart`].
@@ -139,8 +151,10 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # use planepath::{Corner, PlanePath};
     /// assert_eq!(Corner::<u32>::new().shell_first_n(&3), Ok(10));
     /// ```
+    #[inline]
     fn shell_first_n(&self, shell: &T::Int) -> Result<T::Int, Error> {
-        narrow(Track::exact(self).number(&Place { d: shell_number(shell)?, t: Work::of(0) }))
+        narrowest!(self, |track| track
+            .number(&Place { d: on_path(track.coordinate(shell)?)?, t: Work::of(0) }))
     }
 
     /// The last N of a shell. A negative shell gives [`Error::BeforeStart`].
@@ -149,9 +163,9 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # use planepath::{Corner, PlanePath};
     /// assert_eq!(Corner::<u32>::new().shell_last_n(&3), Ok(16));
     /// ```
+    #[inline]
     fn shell_last_n(&self, shell: &T::Int) -> Result<T::Int, Error> {
-        let track = Track::exact(self);
-        narrow(track.number(&track.last(shell_number(shell)?)))
+        narrowest!(self, |track| track.number(&track.last(on_path(track.coordinate(shell)?)?)))
     }
 
     /// The N whose step goes from the first cell to the second, if there is one.
@@ -161,11 +175,13 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// assert_eq!(Corner::<u32>::new().xyxy_to_n((&0, &1), (&1, &1)), Ok(Some(2)));
     /// assert_eq!(Corner::<u32>::new().xyxy_to_n((&1, &1), (&0, &1)), Ok(None));
     /// ```
+    #[inline]
     fn xyxy_to_n(&self, from: (&T, &T), to: (&T, &T)) -> Result<Option<T::Int>, Error> {
-        let track = Track::exact(self);
-        let (from, to) = (track.find_nearest(from.0, from.1)?, track.find_nearest(to.0, to.1)?);
-        let step = from.filter(|from| Some(track.next(from.clone())) == to);
-        step.map(|from| narrow(track.number(&from))).transpose()
+        narrowest!(self, |track| {
+            let (from, to) = (track.find_nearest(from.0, from.1)?, track.find_nearest(to.0, to.1)?);
+            let step = from.filter(|from| Some(track.next(from.clone())) == to);
+            step.map(|from| track.number(&from)).transpose()
+        })
     }
 
     /// The N whose step joins two cells in either direction, if there is one.
@@ -191,12 +207,13 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// assert_eq!(Corner::<i32>::new().rect_to_n_range((&2, &1), (&1, &2)), Ok(Some(3..=8)));
     /// assert_eq!(Corner::<i32>::new().rect_to_n_range((&-5, &-5), (&-1, &9)), Ok(None));
     /// ```
+    #[inline]
     fn rect_to_n_range(
         &self,
         a: (&T, &T),
         b: (&T, &T),
     ) -> Result<Option<RangeInclusive<T::Int>>, Error> {
-        region::rect_to_n_range(self, a, b)
+        narrowest!(self, |track| track.rect_range(a, b))
     }
 
     /// Every N in a rectangle, as maximal runs of consecutive numbers, rising. Each run takes a
@@ -210,6 +227,18 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// ```
     fn rect_to_n_runs(&self, a: (&T, &T), b: (&T, &T)) -> Result<Runs<T, Self>, Error> {
         Runs::new(self, a, b)
+    }
+
+    /// The cells of a rectangle as `(N, x, y)`, by rising N. Each run of them takes one square root.
+    ///
+    /// ```
+    /// # use planepath::{Corner, PlanePath};
+    /// let cells = Corner::<i64>::new().rect_points((&1, &0), (&1, &1))?;
+    /// assert_eq!(cells.collect::<Result<Vec<_>, _>>()?, [(3, 1, 1), (4, 1, 0)]);
+    /// # Ok::<(), planepath::Error>(())
+    /// ```
+    fn rect_points(&self, a: (&T, &T), b: (&T, &T)) -> Result<RectPoints<T, Self>, Error> {
+        RectPoints::new(self, a, b)
     }
 
     /// The N at `origin + k · step` for k = 0, 1, 2, ….
@@ -243,7 +272,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
         origin: (&T, &T),
         step: (&SignedInt<T>, &SignedInt<T>),
     ) -> Result<Option<LineFormula<SignedInt<T>>>, Error> {
-        Track::exact(self).line_formula(&Ray::new(origin, step)?)
+        attempt_exactly(self, |track| track.line_formula(&Ray::new(origin, step)?))
     }
 
     /// The N that `other` gives to the cell nearest to `n` on this path, or [`Error::OffPath`].
@@ -255,10 +284,12 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// assert_eq!(Diagonals::new().renumber(&4u32, &Corner::new()), Ok(5));
     /// assert_eq!(Corner::new().renumber(&5u32, &Diagonals::new()), Ok(4));
     /// ```
+    #[inline]
     fn renumber(&self, n: &T, other: &impl PlanePath<T>) -> Result<T::Int, Error> {
-        let (track, other) = (Track::exact(self), Track::exact(other));
-        let (x, y) = track.shape.cell(track.locate_nearest(n)?);
-        narrow(other.number(&other.find(x, y).ok_or(Error::OffPath)?))
+        narrowest!(self, |track| {
+            let ((x, y), other) = (track.shape.cell(track.position(n)?.0), track.beside(other)?);
+            other.number(&other.find(other.admit(&x)?, other.admit(&y)?).ok_or(Error::OffPath)?)
+        })
     }
 
     /// What holds along the whole path.
@@ -269,7 +300,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # Ok::<(), planepath::Error>(())
     /// ```
     fn properties(&self) -> Result<Properties<T::Int, SignedInt<T>>, Error> {
-        Track::exact(self).properties()
+        attempt_exactly(self, |track| track.properties())
     }
 
     /// A cursor at N, which steps and jumps from there.
@@ -287,6 +318,10 @@ pub trait PlanePath<T: Number>: Grid<T> {
 
     /// `(N, x, y)` for `n`, `n + 1`, …, with one square root in all.
     ///
+    /// **The walk ends in silence** before the first point that does not fit the type. On a `u64`,
+    /// `SquareSpiral` ends after four points, because the fifth has a negative x.
+    /// [`try_points_from`](Self::try_points_from) says why it ends.
+    ///
     /// ```
     /// # use planepath::{Corner, PlanePath};
     /// let points: Vec<_> = Corner::new().points_from(&4u32)?.take(2).collect();
@@ -297,9 +332,34 @@ pub trait PlanePath<T: Number>: Grid<T> {
         self.cursor_at(n).map(Points::new)
     }
 
+    /// [`points_from`](Self::points_from), with the error that ends the walk as its last item.
+    ///
+    /// ```
+    /// # use planepath::{Error, PlanePath, SquareSpiral};
+    /// let walk: Vec<_> = SquareSpiral::new().try_points_from(&1u64)?.collect();
+    /// assert_eq!((walk.len(), walk[4]), (5, Err(Error::Overflow)));
+    /// # Ok::<(), Error>(())
+    /// ```
+    fn try_points_from(&self, n: &T) -> Result<TryPoints<T, Self>, Error> {
+        self.points_from(n).map(TryPoints::new)
+    }
+
+    /// The path turned or mirrored about the origin.
+    ///
+    /// ```
+    /// # use planepath::{Corner, Orientation, PlanePath};
+    /// assert_eq!(Corner::new().oriented(Orientation::Rotate90).n_to_xy(&8i32), Ok((-1, 2)));
+    /// ```
+    #[must_use]
+    #[inline]
+    fn oriented(&self, orientation: Orientation) -> Oriented<Self> {
+        Oriented { plain: self.clone(), orientation }
+    }
+
     /// [`n_to_xy`](Self::n_to_xy) of each N, on one thread.
     ///
-    /// Integers of up to 64 bits go through vector instructions while the options are below 2^60.
+    /// Integers of up to 64 bits, and floats, go through vector instructions while the options are
+    /// below 2^60.
     /// A big whole N in the shell of the one before it takes no root. After an error, the answers
     /// before its index are written and the rest of the outputs are as they were.
     ///
@@ -362,6 +422,8 @@ pub trait PlanePath<T: Number>: Grid<T> {
 
 impl<T: Number, P: Grid<T>> PlanePath<T> for P {}
 
-fn shell_number<I: Whole>(shell: &I) -> Result<I::Wide, Error> {
-    Some(shell.widen()).filter(|d| !d.negative()).ok_or(Error::BeforeStart)
+/// Passes a shell's number unless it is negative.
+#[inline(always)]
+fn on_path<W: Work>(d: W) -> Result<W, Error> {
+    if d.negative() { Err(Error::BeforeStart) } else { Ok(d) }
 }

@@ -1,15 +1,28 @@
 //! A vector of `i64` as arithmetic that the formulas accept.
 
-use core::ops::{Add, Mul, Neg, Sub};
+use core::ops::{Add, Neg, Sub};
 
 use fearless_simd::prelude::*;
 
-use crate::number::word::{ROUNDER, UNDER_HALF, floor_by_rounding};
-use crate::number::{Arith, Machine, Repr};
+use crate::limbs::float_root::ROUNDER;
+use crate::number::{Arith, Floats, Lane, Number, UNDER_HALF, floor_by_rounding};
+
+/// Whether a type's lanes hold floats.
+pub(super) const fn is_float<T: Number>() -> bool {
+    matches!(T::LANE, Some(Lane::Float))
+}
+
+/// The least and the greatest whole number that a type's lane takes in.
+pub(super) const fn range<T: Number>() -> (i128, i128) {
+    match T::LANE {
+        Some(Lane::Integer { min, max }) => (min, max),
+        _ => (i64::MIN as i128, i64::MAX as i128),
+    }
+}
 
 /// As many wrapping `i64` as the instruction set `S` holds in a register.
 #[derive(Clone, Copy)]
-pub struct Lanes<S: Simd>(pub S::i64s);
+pub(super) struct Lanes<S: Simd>(pub S::i64s);
 
 impl<S: Simd> Lanes<S> {
     pub const LEN: usize = S::i64s::LEN;
@@ -23,12 +36,36 @@ impl<S: Simd> Lanes<S> {
 
     /// Widens [`Lanes::LEN`] values.
     #[inline(always)]
-    pub fn load<T: Repr>(simd: S, values: &[T]) -> Self {
+    pub fn load<T: Number>(simd: S, values: &[T]) -> Self {
         Self(S::i64s::from_fn(
             simd,
             #[inline(always)]
-            |lane| values[lane].to_lane(),
+            |lane| values[lane].to_lane().unwrap_or(0),
         ))
+    }
+
+    /// The whole number nearest to each of [`Lanes::LEN`] values, and the floats that are left over.
+    /// A float that is not finite, or not below 2^63 in size, leaves NaN.
+    #[inline(always)]
+    pub fn load_nearest<T: Number>(simd: S, values: &[T]) -> (Self, S::f64s) {
+        let lanes = Self::load(simd, values);
+        if const { !is_float::<T>() } {
+            return (lanes, S::f64s::splat(simd, 0.0));
+        }
+        // The first difference can round only where it is above 1/2 anyway. The others are exact.
+        let value = S::f64s::from_bits(lanes.0.cast_unsigned());
+        let floor = value.floor();
+        let whole = (value - floor).simd_ge(0.5).select(floor + 1.0, floor);
+        let rest = value
+            .abs()
+            .simd_lt(i64::MAX as f64)
+            .select(value - whole, S::f64s::splat(simd, f64::NAN));
+        if Self::NATIVE_64 {
+            return (Self(whole.to_int()), rest);
+        }
+        const TWO_32: f64 = (1u64 << 32) as f64;
+        let high = (whole * (1.0 / TWO_32)).floor();
+        (Self((Self::round(high).0 << 32) + Self::round(whole - high * TWO_32).0), rest)
     }
 
     /// Values that should have 32 bits, in the form that multiplies fastest. A longer one may be cut.
@@ -39,9 +76,11 @@ impl<S: Simd> Lanes<S> {
 
     /// Truncates to [`Lanes::LEN`] values.
     #[inline(always)]
-    pub fn store<T: Repr>(self, values: &mut [T]) {
+    pub fn store<T: Number>(self, values: &mut [T]) {
         for (value, &lane) in values.iter_mut().zip(self.0.as_slice()) {
-            *value = T::from_lane(lane);
+            if let Some(lane) = T::from_lane(lane) {
+                *value = lane;
+            }
         }
     }
 }
@@ -59,7 +98,7 @@ macro_rules! impl_operator {
     )*};
 }
 
-impl_operator!(Add add, Sub sub, Mul mul);
+impl_operator!(Add add, Sub sub);
 
 impl<S: Simd> Neg for Lanes<S> {
     type Output = Self;
@@ -74,8 +113,12 @@ impl<S: Simd> Arith for Lanes<S> {
     type Mask = S::mask64s;
 
     #[inline(always)]
-    fn plus(self, constant: i32) -> Self {
-        Self(self.0 + i64::from(constant))
+    fn times(self, other: &Self) -> Self {
+        Self(self.0 * other.0)
+    }
+    #[inline(always)]
+    fn plus(self, constant: i64) -> Self {
+        Self(self.0 + constant)
     }
     #[inline(always)]
     fn halved(self) -> Self {
@@ -98,12 +141,16 @@ impl<S: Simd> Arith for Lanes<S> {
         self.0.simd_lt(0)
     }
     #[inline(always)]
+    fn below(&self, other: &Self) -> S::mask64s {
+        self.0.simd_lt(other.0)
+    }
+    #[inline(always)]
     fn choose(mask: S::mask64s, yes: Self, no: Self) -> Self {
         Self(mask.select(yes.0, no.0))
     }
 }
 
-impl<S: Simd> Machine for Lanes<S> {
+impl<S: Simd> Floats for Lanes<S> {
     type Float = S::f64s;
 
     #[inline(always)]
@@ -111,7 +158,7 @@ impl<S: Simd> Machine for Lanes<S> {
         self.0.cast_unsigned().to_float()
     }
     #[inline(always)]
-    fn small_float(self) -> S::f64s {
+    fn exact_float(self) -> S::f64s {
         if Self::NATIVE_64 {
             return self.0.to_float();
         }
@@ -177,7 +224,7 @@ fn reciprocal_root<S: Simd>(value: S::f64s) -> Option<S::f64s> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::batch::instruction_set::{Kernel, dispatch};
+    use crate::simd::{Kernel, dispatch};
 
     struct RoughRoot(f64);
 

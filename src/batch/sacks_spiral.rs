@@ -4,12 +4,11 @@ use core::mem::replace;
 
 use fearless_simd::prelude::*;
 
-use super::instruction_set::{Kernel, dispatch};
-use super::kernel::range;
-use super::lanes::Lanes;
+use super::lanes::{Lanes, is_float, range};
 use super::{at, common_len};
 use crate::number::Arith;
 use crate::path::sacks_spiral::polar::Polar;
+use crate::simd::{Kernel, dispatch};
 use crate::{Number, SacksSpiral, SliceError};
 
 struct Points<'a, T> {
@@ -69,7 +68,7 @@ impl<T: Number> SacksSpiral<T> {
     ) -> Result<(), SliceError> {
         let len = common_len([ns.len(), xs.len(), ys.len()])?;
         let mut done = 0;
-        if const { T::LANE_RANGE.is_some() } {
+        if const { T::LANE.is_some() && !is_float::<T>() } {
             done = dispatch(Points { ns, xs, ys }).unwrap_or(0);
         }
         for index in done..len {

@@ -9,7 +9,7 @@ use crate::number::Number;
 /// How many values each task takes: many tasks per thread, but no fewer machine integers than
 /// repay the cost of handing a task over.
 fn task_len<T: Number>(len: usize) -> usize {
-    let least = if T::LANE_RANGE.is_some() { 1 << 15 } else { 1 };
+    let least = if T::LANE.is_some() { 1 << 15 } else { 1 };
     len.div_ceil(32 * rayon::current_num_threads()).max(least)
 }
 

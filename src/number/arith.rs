@@ -1,55 +1,49 @@
 //! The arithmetic that the formulas are written in.
 
-use core::cmp::Ordering;
-use core::fmt::Debug;
-use core::ops::{Add, Div, Mul, Neg, Shl, Shr, Sub};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::word::floor_by_rounding;
-
-/// The ring operations. The left operand is consumed, so a big integer reuses its buffer.
-pub trait Ring:
+/// Signed integer arithmetic without branches, so that one formula serves a machine word, a big
+/// integer and a vector of lanes. The left operand is consumed, so a big integer reuses its buffer.
+pub(crate) trait Arith:
     Clone
     + for<'a> Add<&'a Self, Output = Self>
     + for<'a> Sub<&'a Self, Output = Self>
-    + for<'a> Mul<&'a Self, Output = Self>
     + Neg<Output = Self>
 {
-}
-
-impl<R> Ring for R where
-    R: Clone
-        + for<'a> Add<&'a R, Output = R>
-        + for<'a> Sub<&'a R, Output = R>
-        + for<'a> Mul<&'a R, Output = R>
-        + Neg<Output = R>
-{
-}
-
-/// Signed integer arithmetic without branches, so that one formula serves a machine word, a big
-/// integer and a vector of lanes.
-pub trait Arith: Ring {
     /// The outcome of a test: a `bool`, or one for each lane.
     type Mask: Copy;
 
+    /// `self * other`. It is not the operator, because long products take a route of our own.
+    fn times(self, other: &Self) -> Self;
     /// `self + constant`.
-    fn plus(self, constant: i32) -> Self;
+    fn plus(self, constant: i64) -> Self;
     /// `floor(self / 2)`.
     fn halved(self) -> Self;
-    /// `max(self, other)`.
-    fn greater(self, other: Self) -> Self;
     /// `max(self, 0)`.
     fn positive_part(self) -> Self;
     /// Whether the value is odd.
     fn odd(&self) -> Self::Mask;
     /// Whether the value is below zero.
     fn negative(&self) -> Self::Mask;
+    /// Whether `self < other`.
+    fn below(&self, other: &Self) -> Self::Mask;
     /// `yes` where the mask holds, `no` elsewhere.
     fn choose(mask: Self::Mask, yes: Self, no: Self) -> Self;
 
+    /// `max(self, other)`.
+    #[inline(always)]
+    fn greater(self, other: Self) -> Self {
+        Self::choose(self.below(&other), other, self)
+    }
     /// `max(self − level − slack, 0)`, for a `slack` that is not negative.
     #[inline(always)]
     fn excess(&self, level: &Self, slack: &Self) -> Self {
         (self.clone() - level - slack).positive_part()
+    }
+    /// `self²`.
+    #[inline(always)]
+    fn squared(&self) -> Self {
+        self.clone().times(self)
     }
     /// `2 * self`.
     #[inline(always)]
@@ -64,7 +58,7 @@ pub trait Arith: Ring {
 }
 
 /// Arithmetic on 64-bit words that has floats to go with it: one of each, or a vector of each.
-pub trait Machine: Arith + Copy {
+pub(crate) trait Floats: Arith + Copy {
     type Float: Copy
         + Add<Output = Self::Float>
         + Mul<Output = Self::Float>
@@ -76,7 +70,7 @@ pub trait Machine: Arith + Copy {
     /// The float nearest to the word, read as unsigned.
     fn unsigned_float(self) -> Self::Float;
     /// The float equal to a word below 2^51 in size.
-    fn small_float(self) -> Self::Float;
+    fn exact_float(self) -> Self::Float;
     /// The integer nearest to a float below 2^51 in size.
     fn round(value: Self::Float) -> Self;
     /// The correctly rounded square root.
@@ -96,110 +90,12 @@ pub trait Machine: Arith + Copy {
     }
 }
 
-/// A single signed integer to compute in.
-pub trait Work:
-    Ring + Ord + Debug + Shl<usize, Output = Self> + Shr<usize, Output = Self> + Send + Sync + 'static
-{
-    /// The value of a machine integer.
-    fn of(value: i128) -> Self;
-    /// The value as a machine integer, if it fits.
-    fn small(&self) -> Option<i128>;
-    /// How the value compares with zero.
-    fn sign(&self) -> Ordering;
-    /// The number of bits in the magnitude.
-    fn bit_len(&self) -> usize;
-    /// Whether the value is odd.
-    fn low_bit(&self) -> bool;
-    /// The quotient rounded down, and the remainder. The divisor is positive.
-    fn div_floor_rem(self, divisor: &Self) -> (Self, Self);
-    /// `(s, r)` with `self = s² + r` and `0 ≤ r ≤ 2s`. The value is not negative.
-    fn root_rem(self) -> (Self, Self);
+/// Taking this off before rounding gives the floor, even of a whole number that is a hair low. It
+/// only steers a guess, which an integer multiply then confirms.
+pub(crate) const UNDER_HALF: f64 = 0.5 - 1.0 / (1 << 24) as f64;
 
-    /// `self + constant`.
-    #[inline(always)]
-    fn add_small(self, constant: i32) -> Self {
-        self + &Self::of(constant.into())
-    }
-    /// `self − other`, for when `self` is still needed.
-    #[inline(always)]
-    fn fresh_difference(&self, other: &Self) -> Self {
-        self.clone() - other
-    }
-    /// `self * constant`.
-    #[inline(always)]
-    fn times(self, constant: i8) -> Self {
-        match constant {
-            0 => Self::of(0),
-            1 => self,
-            -1 => -self,
-            _ => self * &Self::of(constant.into()),
-        }
-    }
-    /// `self²`.
-    fn squared(&self) -> Self {
-        self.clone() * self
-    }
-    /// The value in another working type, which has room for it.
-    fn convert<V: Work>(self) -> V {
-        if let Some(small) = self.small() {
-            return V::of(small);
-        }
-        let half = self.bit_len() / 2;
-        let high = self.clone() >> half;
-        let low = self - &(high.clone() << half);
-        (high.convert::<V>() << half) + &low.convert()
-    }
-    /// Whether the value is the given constant.
-    #[inline(always)]
-    fn is(&self, constant: i128) -> bool {
-        self.small() == Some(constant)
-    }
-}
-
-impl<W: Work> Arith for W {
-    type Mask = bool;
-
-    #[inline(always)]
-    fn plus(self, constant: i32) -> W {
-        self.add_small(constant)
-    }
-    #[inline(always)]
-    fn excess(&self, level: &W, slack: &W) -> W {
-        if core::mem::needs_drop::<W>() && self <= level {
-            // A comparison is cheaper than an allocation.
-            return W::of(0);
-        }
-        (self.fresh_difference(level) - slack).positive_part()
-    }
-    #[inline(always)]
-    fn halved(self) -> W {
-        self >> 1
-    }
-    #[inline(always)]
-    fn greater(self, other: W) -> W {
-        W::choose(self < other, other, self)
-    }
-    #[inline(always)]
-    fn positive_part(self) -> W {
-        W::choose(self.negative(), W::of(0), self)
-    }
-    #[inline(always)]
-    fn odd(&self) -> bool {
-        self.low_bit()
-    }
-    #[inline(always)]
-    fn negative(&self) -> bool {
-        self.sign().is_lt()
-    }
-    #[inline(always)]
-    fn choose(mask: bool, yes: W, no: W) -> W {
-        if size_of::<W>() <= size_of::<i128>() && !core::mem::needs_drop::<W>() {
-            // Which leg a random N is on is a coin toss, and a branch would pay for that.
-            core::hint::select_unpredictable(mask, yes, no)
-        } else if mask {
-            yes
-        } else {
-            no
-        }
-    }
+/// `floor(value − amount)`, give or take a hair, for a difference below 2^51 in size.
+#[inline(always)]
+pub(crate) fn floor_by_rounding<F: Floats>(value: F::Float, amount: f64) -> F {
+    F::round(value - (amount + UNDER_HALF))
 }

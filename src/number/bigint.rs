@@ -5,21 +5,53 @@ macro_rules! impl_backend {
         mod $module {
             use core::cmp::Ordering;
 
-            use num_integer::Integer;
-            use num_traits::ToPrimitive;
             use $backend::{BigInt, BigUint, Sign};
 
+            use crate::number::repr::impl_integer;
+            use crate::number::work::arith_by_branches;
             use crate::number::zimmermann::{self, Limbs};
             use crate::number::{Arith, Whole, Work};
 
+            impl Arith for BigInt {
+                arith_by_branches!();
+
+                #[inline]
+                fn times(self, other: &Self) -> Self {
+                    self * other
+                }
+                #[inline]
+                fn squared(&self) -> Self {
+                    self * self
+                }
+                #[inline]
+                fn plus(self, constant: i64) -> Self {
+                    self + constant
+                }
+                #[inline]
+                fn doubled(self) -> Self {
+                    self << 1u8
+                }
+                #[inline]
+                fn odd(&self) -> bool {
+                    self.magnitude().bit(0)
+                }
+                /// A comparison is cheaper than an allocation.
+                #[inline]
+                fn excess(&self, level: &Self, slack: &Self) -> Self {
+                    if self <= level { Self::ZERO } else { (self - level - slack).positive_part() }
+                }
+            }
+
             impl Work for BigInt {
+                type Double = Self;
+
                 #[inline]
                 fn of(value: i128) -> Self {
                     i64::try_from(value).map_or_else(|_| value.into(), BigInt::from)
                 }
                 #[inline]
-                fn small(&self) -> Option<i128> {
-                    self.to_i128()
+                fn as_i128(&self) -> Option<i128> {
+                    self.try_into().ok()
                 }
                 #[inline]
                 fn sign(&self) -> Ordering {
@@ -29,22 +61,14 @@ macro_rules! impl_backend {
                 fn bit_len(&self) -> usize {
                     self.bits() as usize
                 }
-                #[inline]
-                fn low_bit(&self) -> bool {
-                    self.is_odd()
-                }
                 fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-                    if !self.negative() {
-                        return zimmermann::div_rem(self, divisor);
-                    }
-                    let (quotient, rem) = zimmermann::div_rem(-self - 1u32, divisor);
-                    (-quotient - 1u32, divisor - rem - 1u32)
+                    num_integer::Integer::div_mod_floor(&self, divisor)
+                }
+                fn of_digits(digits: &str) -> Option<Self> {
+                    Some(digits.parse().unwrap_or_default())
                 }
                 fn root_rem(self) -> (Self, Self) {
                     zimmermann::sqrt_rem(&self)
-                }
-                fn squared(&self) -> Self {
-                    self.product(self)
                 }
             }
 
@@ -59,72 +83,70 @@ macro_rules! impl_backend {
                     let mask = (BigUint::from(1u32) << bits) - 1u32;
                     (self >> bits, (mask & self.magnitude()).into())
                 }
-                fn plain_div_rem(&self, divisor: &Self) -> (Self, Self) {
-                    self.div_rem(divisor)
-                }
-                fn product(&self, other: &Self) -> Self {
-                    self * other
-                }
             }
 
-            impl_backend!(@whole BigInt, |_, _| true, |_| true, zimmermann::sqrt_rem);
+            impl_backend!(@integer BigInt, |_, _| u64::MAX, zimmermann::sqrt_rem);
             impl_backend!(
-                @whole BigUint,
-                |value, amount| value >= amount,
-                |value: &BigUint| value.bits() > 0,
-                |value: &BigUint| value.widen().root_rem()
+                @integer BigUint,
+                // The value is at least 2^(bits − 1), and the stride is below 2^bits.
+                |value: &BigUint, stride: &BigUint| {
+                    value.bits().checked_sub(stride.bits() + 1).map_or(0, |bits| 1 << bits.min(63))
+                },
+                |value: &BigUint| value.to_work().root_rem()
             );
         }
     };
 
-    (@whole $int:ident, $can_subtract:expr, $can_decrement:expr, $root_rem:expr) => {
+    (@integer $int:ident, $strides_down:expr, $root_rem:expr) => {
+        impl_integer!($int: BigInt {
+            #[inline]
+            fn room(&self, unit: i8) -> u64 {
+                self.strides(unit, &Self::digit(1))
+            }
+            #[inline]
+            fn add_unit(&mut self, unit: i8) {
+                match unit {
+                    0 => {}
+                    1 => *self += 1u32,
+                    _ => *self -= 1u32,
+                }
+            }
+        });
+
         #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body for both")]
         impl Whole for $int {
-            type Wide = BigInt;
-            type WithSign = BigInt;
+            type Work = BigInt;
 
             #[inline]
-            fn widen(&self) -> BigInt {
+            fn to_work(&self) -> BigInt {
                 self.clone().into()
             }
             #[inline]
-            fn narrow(value: BigInt) -> Option<Self> {
+            fn from_work(value: BigInt) -> Option<Self> {
                 value.try_into().ok()
             }
             #[inline]
-            fn as_i128(&self) -> Option<i128> {
-                self.to_i128()
+            fn to_i128(&self) -> Option<i128> {
+                self.try_into().ok()
             }
             #[inline]
-            fn of_i128(value: i128) -> Option<Self> {
-                Self::narrow(BigInt::of(value))
+            fn from_i128(value: i128) -> Option<Self> {
+                Self::from_work(BigInt::of(value))
             }
-            fn widen_root_rem(&self) -> (BigInt, BigInt) {
+            fn work_root_rem(&self) -> (BigInt, BigInt) {
                 $root_rem(self)
             }
             fn may_be_near(&self, other: &Self) -> bool {
                 self.iter_u64_digits().next_back() == other.iter_u64_digits().next_back()
             }
-            fn can_add(&self, sign: i8, amount: &Self) -> bool {
-                sign >= 0 || $can_subtract(self, amount)
+            fn strides(&self, sign: i8, stride: &Self) -> u64 {
+                if sign >= 0 { u64::MAX } else { $strides_down(self, stride) }
             }
-            fn add_signed(&mut self, sign: i8, amount: &Self) {
+            fn add_stride(&mut self, sign: i8, stride: &Self) {
                 match sign {
                     0 => {}
-                    1 => *self += amount,
-                    _ => *self -= amount,
-                }
-            }
-            #[inline]
-            fn can_step(&self, unit: i8) -> bool {
-                unit >= 0 || $can_decrement(self)
-            }
-            #[inline]
-            fn step(&mut self, unit: i8) {
-                match unit {
-                    0 => {}
-                    1 => *self += 1u32,
-                    _ => *self -= 1u32,
+                    1 => *self += stride,
+                    _ => *self -= stride,
                 }
             }
         }

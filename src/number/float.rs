@@ -1,15 +1,16 @@
 //! `f64`: read as the exact fraction that it is, and written with a single rounding.
 
 use super::wide::Wide128;
-use super::{Arith, Fraction, Number, Repr, Small, Work};
+use super::{Fraction, Lane, Number, Offset, Repr, Work};
 use crate::Error;
+use crate::limbs::float_root;
 
 /// Floats below this in size include every integer.
 const EXACT_BELOW: f64 = (1u64 << 53) as f64;
 
 /// `(m, e)` with `value = m · 2^e`, and `m` odd or both zero.
 #[inline]
-pub fn decompose(value: f64) -> Result<(i64, i32), Error> {
+fn decompose(value: f64) -> Result<(i64, i32), Error> {
     if !value.is_finite() {
         return Err(Error::NotFinite);
     }
@@ -37,7 +38,7 @@ fn scaled_quotient<W: Work>(num: W, den: W, shift: isize) -> (W, bool) {
 /// The float nearest to `top · 2^exponent`, or to a hair more if not `exact`; infinite if too large.
 /// `top` has from 55 to 63 bits.
 fn round_once<W: Work>(top: &W, exact: bool, exponent: isize) -> f64 {
-    let top = top.small().expect("the caller scaled it to a word") as u64 | u64::from(!exact);
+    let top = top.as_i128().expect("the caller scaled it to a word") as u64 | u64::from(!exact);
     // Keep 53 bits, or fewer where the result is subnormal.
     let dropped = (top.ilog2() as isize - 52).max(-1074 - exponent);
     if dropped >= 64 {
@@ -49,7 +50,7 @@ fn round_once<W: Work>(top: &W, exact: bool, exponent: isize) -> f64 {
 }
 
 /// The float nearest to `num / den`; infinite if too large. `den` is positive.
-pub fn quotient<W: Work>(num: W, den: W) -> f64 {
+pub(crate) fn quotient<W: Work>(num: W, den: W) -> f64 {
     if num.is(0) {
         return 0.0;
     }
@@ -60,19 +61,22 @@ pub fn quotient<W: Work>(num: W, den: W) -> f64 {
 }
 
 /// The float nearest to the square root of a value that is not negative.
-pub fn root<W: Work>(value: Fraction<W>) -> Result<f64, Error> {
+pub(crate) fn root<W: Work>(value: Fraction<W>) -> Result<f64, Error> {
     let (num, den) = value.into_parts();
+    if let Some(exact) = num.as_i128().filter(|num| den.is(1) && *num <= EXACT_BELOW as i128) {
+        return Ok(float_root::sqrt(exact as i64 as f64));
+    }
     if num.is(0) {
         return Ok(0.0);
     }
     let shift = 60 + (den.bit_len() as isize - num.bit_len() as isize) / 2;
     let (square, exact) = scaled_quotient(num, den, 2 * shift);
     let (top, rem) = square.root_rem();
-    finite(round_once(&top, exact && rem.is(0), -shift)).ok_or(Error::Overflow)
+    finite(round_once(&top, exact && rem.is(0), -shift))
 }
 
-fn finite(value: f64) -> Option<f64> {
-    value.is_finite().then_some(value)
+fn finite(value: f64) -> Result<f64, Error> {
+    if value.is_finite() { Ok(value) } else { Err(Error::Overflow) }
 }
 
 impl Number for f64 {
@@ -80,48 +84,72 @@ impl Number for f64 {
     type Signed = f64;
 }
 
-impl Repr for f64 {
-    type Whole = i128;
-    type Work = Wide128;
+impl Repr<i128> for f64 {
+    const LANE: Option<Lane> = Some(Lane::Float);
 
-    const ROUNDS: bool = true;
-
-    #[inline]
+    #[inline(always)]
     fn as_whole(&self) -> Option<&i128> {
         None
     }
-    fn to_fraction(&self) -> Result<Fraction<Wide128>, Error> {
+    fn to_fraction<W: Work>(&self) -> Result<Fraction<W>, Error> {
         let (mantissa, exponent) = decompose(*self)?;
         let num = Wide128::of(mantissa.into()) << exponent.max(0) as usize;
-        Ok(Fraction::new(num, Wide128::of(1) << (-exponent).max(0) as usize))
-    }
-    fn from_fraction(value: Fraction<Wide128>) -> Option<f64> {
-        let (num, den) = value.into_parts();
-        finite(quotient(num, den))
+        let den = Wide128::of(1) << (-exponent).max(0) as usize;
+        Ok(Fraction::new(W::admit_from(num)?, W::admit_from(den)?))
     }
     #[inline]
-    fn to_small(&self) -> Option<Fraction<Small>> {
-        match decompose(*self).ok()? {
-            (mantissa, exponent @ 0..64) => Fraction::small(i128::from(mantissa) << exponent, 1),
-            (mantissa, exponent @ -64..0) => Fraction::small(mantissa.into(), 1 << -exponent),
-            _ => None,
+    fn from_fraction<W: Work>(value: Fraction<W>) -> Result<f64, Error> {
+        let (num, den) = value.into_parts();
+        match num.as_i128() {
+            Some(whole) if den.is(1) => {
+                Ok(i64::try_from(whole).map_or_else(|_| whole as f64, |word| word as f64))
+            }
+            _ => finite(quotient::<Wide128>(num.convert(), den.convert())),
         }
     }
     #[inline]
-    fn from_small(value: Fraction<Small>) -> Option<f64> {
-        // The conversion rounds. The division is by a power of two, and exact.
-        let (num, den) = value.into_parts();
-        Some(
-            i64::try_from(num.0).map_or_else(|_| num.0 as f64, |num| num as f64)
-                / den.0 as i64 as f64,
-        )
+    fn room(&self, unit: i8) -> u64 {
+        if unit == 0 { u64::MAX } else { (EXACT_BELOW - self.abs()) as u64 }
     }
-    #[inline]
-    fn can_add_unit(&self, _: i8) -> bool {
-        self.abs() < EXACT_BELOW
-    }
-    #[inline]
+    #[inline(always)]
     fn add_unit(&mut self, unit: i8) {
         *self += f64::from(unit);
+    }
+    #[inline(always)]
+    fn split<W: Work>(&self) -> Result<(W, Offset<W>), Error> {
+        if self.abs() < i64::MAX as f64 {
+            // Both subtractions are exact: their results need no more bits than `self` has.
+            let toward_zero = *self as i64;
+            let rest = self - toward_zero as f64;
+            let carry = i8::from(rest >= 0.5) - i8::from(rest < -0.5);
+            let whole = W::of((toward_zero + i64::from(carry)).into());
+            return Ok((whole, Offset::of_float(rest - f64::from(carry))));
+        }
+        Ok(self.to_fraction()?.split())
+    }
+    #[inline(always)]
+    fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Result<f64, Error> {
+        match (whole.as_i128().map(i64::try_from), offset.as_float()) {
+            // Both terms are exact, so their sum is the exact answer rounded once.
+            (Some(Ok(whole)), Some(offset)) if whole.unsigned_abs() <= EXACT_BELOW as u64 => {
+                Ok(whole as f64 + f64::from(times) * offset)
+            }
+            _ => Self::from_fraction(offset.added_to(whole, times)?),
+        }
+    }
+    /// Below 2^52 rounding moves N by at most 1/4. From there on it could give two steps one N.
+    fn walked_n<W: Work>(whole: W, offset: &Offset<W>) -> Result<f64, Error> {
+        let n = Self::join(whole.clone(), offset, 1)?;
+        let is_exact =
+            || offset.sign().is_eq() && n.split().is_ok_and(|(held, _): (W, _)| held == whole);
+        if n.abs() < EXACT_BELOW / 2.0 || is_exact() { Ok(n) } else { Err(Error::Overflow) }
+    }
+    #[inline(always)]
+    fn to_lane(&self) -> Option<i64> {
+        Some(self.to_bits().cast_signed())
+    }
+    #[inline(always)]
+    fn from_lane(lane: i64) -> Option<f64> {
+        Some(f64::from_bits(lane.cast_unsigned()))
     }
 }

@@ -4,20 +4,29 @@
 //! offset, whose numerator can share only factors of two with the denominator. So no gcd is needed.
 
 use core::cmp::Ordering;
-use core::num::Wrapping;
 
-use super::{Arith, Small, Work};
+use super::{Repr, Work};
+use crate::Error;
 
 /// An exact value `num / den`.
 #[derive(Clone, Debug)]
-pub struct Fraction<W> {
-    pub num: W,
-    /// Positive. `None` stands for 1, so that whole numbers pay nothing.
-    pub den: Option<W>,
+pub(crate) struct Fraction<W> {
+    num: W,
+    /// `None` stands for 1, so that whole numbers pay nothing.
+    den: Option<Denominator<W>>,
+}
+
+#[derive(Clone, Debug)]
+struct Denominator<W> {
+    /// Above 1.
+    value: W,
+    /// Whether it is known to be positive and to share no factor with its numerator. `unsafe` code
+    /// relies on this, so only this module may set it, and only in a type that cannot wrap.
+    coprime: bool,
 }
 
 impl<W: Work> Fraction<W> {
-    #[inline]
+    #[inline(always)]
     pub fn whole(num: W) -> Self {
         Self { num, den: None }
     }
@@ -25,77 +34,149 @@ impl<W: Work> Fraction<W> {
     /// `num / den` for a positive `den`.
     #[inline]
     pub fn new(num: W, den: W) -> Self {
-        let den = (!den.is(1)).then_some(den);
-        Self { num, den }
+        Self::over(num, Denominator { value: den, coprime: false })
     }
 
     #[inline]
+    fn over(num: W, den: Denominator<W>) -> Self {
+        Self { num, den: (!den.value.is(1)).then_some(den) }
+    }
+
+    /// The value of one of GMP's fractions, which are always in lowest terms.
+    #[cfg(feature = "rug")]
+    #[inline]
+    pub fn of_rational(value: &rug::Rational) -> Result<Self, Error> {
+        use core::any::TypeId;
+
+        let coprime = TypeId::of::<W>() == TypeId::of::<rug::Integer>();
+        let den = Denominator { value: super::widen(value.denom())?, coprime };
+        Ok(Self::over(super::widen(value.numer())?, den))
+    }
+
+    /// Whether the denominator is known to be positive, and the fraction to be in lowest terms.
+    #[cfg(feature = "rug")]
+    pub fn is_reduced(&self) -> bool {
+        self.den.as_ref().is_none_or(|den| den.coprime)
+    }
+
+    #[inline(always)]
+    pub fn numerator(&self) -> &W {
+        &self.num
+    }
+
+    #[inline(always)]
     pub fn into_whole(self) -> Option<W> {
         self.den.is_none().then_some(self.num)
     }
 
     /// The numerator and the denominator.
-    #[inline]
+    #[inline(always)]
     pub fn into_parts(self) -> (W, W) {
-        (self.num, self.den.unwrap_or_else(|| W::of(1)))
+        (self.num, self.den.map_or_else(|| W::of(1), |den| den.value))
     }
 
     /// `floor(self + 1/2)`, and what is left over.
-    #[inline]
+    #[inline(always)]
     pub fn split(self) -> (W, Offset<W>) {
         let Some(den) = self.den else {
-            return (self.num, Offset(None));
+            return (self.num, Offset::ZERO);
         };
-        let (floor, rest) = self.num.div_floor_rem(&den);
-        let below_ceiling = rest.clone() - &den;
-        if (below_ceiling.clone() + &rest).negative() {
-            (floor, Offset((!rest.is(0)).then_some((rest, den))))
+        let (floor, rest) = self.num.div_floor_rem(&den.value);
+        let below_ceiling = rest.clone() - &den.value;
+        if rest.is(0) {
+            (floor, Offset::ZERO)
+        } else if (below_ceiling.clone() + &rest).negative() {
+            (floor, Offset(Part::Ratio(rest, den)))
         } else {
-            (floor.plus(1), Offset(Some((below_ceiling, den))))
+            (floor.plus(1), Offset(Part::Ratio(below_ceiling, den)))
         }
     }
 
     /// Cancels the factors of two that the numerator and denominator share.
-    pub fn cancel_twos(self) -> Self {
-        let (mut num, Some(mut den)) = (self.num.clone(), self.den.clone()) else {
-            return self;
-        };
-        while !num.odd() && !den.odd() {
-            (num, den) = (num.halved(), den.halved());
+    fn cancel_twos(self) -> Self {
+        let Self { mut num, den: Some(mut den) } = self else { return self };
+        while !num.odd() && !den.value.odd() {
+            (num, den.value) = (num.halved(), den.value.halved());
         }
-        Self::new(num, den)
+        Self::over(num, den)
     }
 }
 
-impl Fraction<Small> {
-    /// `num / den`, if no coordinate of it can leave an `i128`. A coordinate is below 2^65, and it
-    /// is multiplied by the denominator.
-    #[inline]
-    pub fn small(num: i128, den: i128) -> Option<Self> {
-        let fits = i64::try_from(num).is_ok() && (1..=1 << 60).contains(&den);
-        fits.then(|| Self::new(Wrapping(num), Wrapping(den)))
-    }
-}
-
-/// How far N lies from its nearest integer: a fraction in `[−1/2, 1/2)`, or `None` for zero.
+/// How far N lies from its nearest integer: a fraction in `[−1/2, 1/2)`.
 #[derive(Clone, Debug)]
-pub struct Offset<W>(Option<(W, W)>);
+pub(crate) struct Offset<W>(Part<W>);
+
+#[derive(Clone, Debug)]
+enum Part<W> {
+    /// A float's own offset, or zero in any type.
+    Float(f64),
+    Ratio(W, Denominator<W>),
+}
 
 impl<W: Work> Offset<W> {
-    #[inline]
+    pub const ZERO: Self = Self::of_float(0.0);
+
+    #[inline(always)]
+    pub const fn of_float(offset: f64) -> Self {
+        Self(Part::Float(offset))
+    }
+
+    #[inline(always)]
+    pub fn as_float(&self) -> Option<f64> {
+        if let Part::Float(offset) = self.0 { Some(offset) } else { None }
+    }
+
+    #[inline(always)]
     pub fn sign(&self) -> Ordering {
-        self.0.as_ref().map_or(Ordering::Equal, |(num, _)| num.sign())
+        match &self.0 {
+            Part::Float(offset) => (*offset > 0.0).cmp(&(*offset < 0.0)),
+            Part::Ratio(num, _) => num.sign(),
+        }
     }
 
     /// `whole + times * self`, in lowest terms if the offset is, for `times` from −2 to 2.
-    #[inline]
-    pub fn added_to(&self, whole: W, times: i8) -> Fraction<W> {
+    #[inline(always)]
+    pub fn added_to(&self, whole: W, times: i8) -> Result<Fraction<W>, Error> {
+        if times == 0 || self.sign().is_eq() {
+            return Ok(Fraction::whole(whole));
+        }
+        let (num, mut den) = self.ratio()?;
+        den.coprime &= (-2..=2).contains(&times);
+        // A narrow type has room for this product only if it has room to spare for the factors.
+        if W::INPUT_BITS.is_some() && whole.bit_len() + den.value.bit_len() > 124 {
+            return Err(Error::Overflow);
+        }
+        let sum = Fraction::over(whole.times(&den.value) + &num.scaled(times), den);
+        Ok(if times % 2 == 0 { sum.cancel_twos() } else { sum })
+    }
+
+    /// The sum of the squares of `whole + times * self` over two terms, with `times` from −1 to 1.
+    #[inline(always)]
+    pub fn sum_of_squares(&self, terms: [(W, i8); 2]) -> Result<Fraction<W>, Error> {
+        let [(x, dx), (y, dy)] = terms;
+        if self.sign().is_eq() || (dx, dy) == (0, 0) {
+            return Ok(Fraction::whole(x.squared() + &y.squared()));
+        }
+        if W::INPUT_BITS.is_some() {
+            return Err(Error::Overflow);
+        }
+        // Modulo the denominator the sum is once or twice the offset's numerator squared, so only a
+        // factor of two can cancel.
+        let (num, den) = self.ratio()?;
+        let square = |whole: W, times: i8| {
+            (whole.times(&den.value) + &num.clone().scaled(times.signum())).squared()
+        };
+        let sum = square(x, dx) + &square(y, dy);
+        Ok(Fraction::over(sum, Denominator { value: den.value.squared(), ..den }).cancel_twos())
+    }
+
+    fn ratio(&self) -> Result<(W, Denominator<W>), Error> {
         match &self.0 {
-            Some((num, den)) if times != 0 => {
-                let sum = Fraction::new(whole * den + &num.clone().times(times), den.clone());
-                if times % 2 == 0 { sum.cancel_twos() } else { sum }
+            Part::Ratio(num, den) => Ok((num.clone(), den.clone())),
+            Part::Float(offset) => {
+                let (num, value) = offset.to_fraction()?.into_parts();
+                Ok((num, Denominator { value, coprime: false }))
             }
-            _ => Fraction::whole(whole),
         }
     }
 }

@@ -5,10 +5,44 @@ use core::hint::black_box;
 
 use rug::{Assign, Integer, Rational};
 
-use super::{Fraction, Number, Repr, Small, Whole, Work};
+use super::repr::impl_integer;
+use super::work::arith_by_branches;
+use super::{Arith, Fraction, Number, Repr, Whole, Work};
 use crate::Error;
 
+impl Arith for Integer {
+    arith_by_branches!();
+
+    #[inline]
+    fn times(self, other: &Self) -> Self {
+        self * other
+    }
+    #[inline]
+    fn squared(&self) -> Self {
+        self.square_ref().into()
+    }
+    #[inline]
+    fn plus(self, constant: i64) -> Self {
+        self + constant
+    }
+    #[inline]
+    fn doubled(self) -> Self {
+        self << 1u32
+    }
+    #[inline]
+    fn odd(&self) -> bool {
+        self.is_odd()
+    }
+    /// A comparison is cheaper than an allocation.
+    #[inline]
+    fn excess(&self, level: &Self, slack: &Self) -> Self {
+        if self <= level { Self::new() } else { (self.work_minus(level) - slack).positive_part() }
+    }
+}
+
 impl Work for Integer {
+    type Double = Self;
+
     #[inline]
     fn of(value: i128) -> Self {
         match i64::try_from(value) {
@@ -18,8 +52,15 @@ impl Work for Integer {
         }
     }
     #[inline]
-    fn small(&self) -> Option<i128> {
-        if self.as_limbs().len() > 4 { None } else { self.to_i128() }
+    fn as_i128(&self) -> Option<i128> {
+        // The limbs can be read without a call into GMP.
+        let size = match *self.as_limbs() {
+            [] => return Some(0),
+            [limb] => i128::from(limb),
+            [_, _, _, _, _, ..] => return None,
+            _ => return self.to_i128(),
+        };
+        Some(if self.is_negative() { -size } else { size })
     }
     #[inline]
     fn sign(&self) -> Ordering {
@@ -29,57 +70,65 @@ impl Work for Integer {
     fn bit_len(&self) -> usize {
         self.significant_digits::<bool>()
     }
-    #[inline]
-    fn low_bit(&self) -> bool {
-        self.is_odd()
-    }
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
         self.div_rem_floor_ref(divisor).into()
+    }
+    fn of_digits(digits: &str) -> Option<Self> {
+        Some(digits.parse().unwrap_or_default())
     }
     #[inline]
     fn root_rem(self) -> (Self, Self) {
         self.sqrt_rem(Integer::new())
     }
-    #[inline]
-    fn add_small(self, constant: i32) -> Self {
-        self + constant
-    }
-    #[inline]
-    fn fresh_difference(&self, other: &Self) -> Self {
-        // GMP wants a spare limb, so subtracting from a clone would allocate twice.
-        (self - other).into()
-    }
-    fn squared(&self) -> Self {
-        self.square_ref().into()
-    }
 }
 
+impl_integer!(Integer: Integer {
+    fn room(&self, _: i8) -> u64 {
+        u64::MAX
+    }
+    #[inline]
+    #[expect(unsafe_code, reason = "a call into GMP costs several times the step")]
+    fn add_unit(&mut self, unit: i8) {
+        if unit == 0 {
+            return;
+        }
+        let change = if self.is_negative() { -i16::from(unit) } else { unit.into() };
+        let low = self.as_limbs().first().and_then(|low| low.checked_add_signed(change.into()));
+        match low {
+            // SAFETY: `d` points to the limbs, of which there is at least one, and we hold the only
+            // reference. The new limb is neither zero nor wrapped, so the size stays right.
+            Some(low @ 1..) => unsafe { (*self.as_raw_mut()).d.write(low) },
+            _ => *self += unit,
+        }
+    }
+});
+
 impl Whole for Integer {
-    type Wide = Integer;
-    type WithSign = Integer;
+    type Work = Integer;
 
     #[inline]
-    fn widen(&self) -> Integer {
+    fn to_work(&self) -> Integer {
         if self.is_zero() { Integer::new() } else { self.clone() }
     }
     #[inline]
-    fn narrow(value: Integer) -> Option<Self> {
+    fn from_work(value: Integer) -> Option<Self> {
         Some(value)
     }
     #[inline]
-    fn as_i128(&self) -> Option<i128> {
-        self.small()
+    fn to_i128(&self) -> Option<i128> {
+        self.as_i128()
     }
     #[inline]
-    fn of_i128(value: i128) -> Option<Self> {
+    fn from_i128(value: i128) -> Option<Self> {
         Some(Integer::of(value))
     }
     #[inline]
-    fn widen_minus(&self, other: &Self) -> Integer {
-        self.fresh_difference(other)
+    fn work_minus(&self, other: &Self) -> Integer {
+        // GMP wants a spare limb, so subtracting from a clone would allocate twice.
+        (self - other).into()
     }
     #[inline]
-    fn widen_root_rem(&self) -> (Integer, Integer) {
+    fn work_root_rem(&self) -> (Integer, Integer) {
         // With a spare limb, the subtractions that follow need not allocate again.
         let room = size_of_val(self.as_limbs()) * 4 + 128;
         let (mut root, mut rem) = (Integer::with_capacity(room), Integer::new());
@@ -93,31 +142,11 @@ impl Whole for Integer {
         black_box(other.as_limbs().iter().take(128).step_by(8).fold(0, |all, limb| all | limb));
         self.as_limbs().last() == other.as_limbs().last()
     }
-    fn can_add(&self, _: i8, _: &Self) -> bool {
-        true
+    fn strides(&self, _: i8, _: &Self) -> u64 {
+        u64::MAX
     }
-    fn add_signed(&mut self, sign: i8, amount: &Self) {
-        *self += amount * i32::from(sign);
-    }
-    #[inline]
-    fn can_step(&self, _: i8) -> bool {
-        true
-    }
-    #[inline]
-    #[expect(unsafe_code, reason = "a call into GMP costs several times the step")]
-    fn step(&mut self, unit: i8) {
-        if unit == 0 {
-            return;
-        }
-        match self.as_limbs().first() {
-            Some(&low) if low > 1 && !low != 0 => {
-                let change = if self.is_negative() { -unit } else { unit };
-                // SAFETY: `d` points to the limbs, of which there is at least one, and we hold the
-                // only reference. The new limb is neither zero nor wrapped, so the size stays right.
-                unsafe { (*self.as_raw_mut()).d.write(low.wrapping_add_signed(change.into())) }
-            }
-            _ => *self += unit,
-        }
+    fn add_stride(&mut self, sign: i8, stride: &Self) {
+        *self += stride * i32::from(sign);
     }
 }
 
@@ -126,37 +155,64 @@ impl Number for Rational {
     type Signed = Rational;
 }
 
-impl Repr for Rational {
-    type Whole = Integer;
-    type Work = Integer;
-
+impl Repr<Integer> for Rational {
     #[inline]
     fn as_whole(&self) -> Option<&Integer> {
         self.is_integer().then(|| self.numer())
     }
-    fn to_fraction(&self) -> Result<Fraction<Integer>, Error> {
-        Ok(Fraction::new(self.numer().clone(), self.denom().clone()))
+    #[inline]
+    fn to_fraction<W: Work>(&self) -> Result<Fraction<W>, Error> {
+        Fraction::of_rational(self)
     }
     #[expect(unsafe_code, reason = "the safe constructor takes a gcd")]
-    fn from_fraction(value: Fraction<Integer>) -> Option<Self> {
+    fn from_fraction<W: Work>(value: Fraction<W>) -> Result<Self, Error> {
+        let is_reduced = value.is_reduced();
         let (num, den) = value.into_parts();
+        let (num, den): (Integer, Integer) = (num.convert(), den.convert());
+        if !is_reduced {
+            return if den.is_zero() { Err(Error::NotFinite) } else { Ok((num, den).into()) };
+        }
         debug_assert!(den > 0 && Integer::from(num.gcd_ref(&den)) == 1);
-        // SAFETY: the fraction must be canonical. Our denominators are positive, and the `fraction`
-        // module says why an answer is in lowest terms when its input is, as a `Rational` always is.
-        Some(unsafe { Rational::from_canonical(num, den) })
+        // SAFETY: the fraction must be canonical, which is what `is_reduced` vouches for. No code
+        // outside the `fraction` module can make it say so.
+        Ok(unsafe { Rational::from_canonical(num, den) })
     }
-    #[inline]
-    fn to_small(&self) -> Option<Fraction<Small>> {
-        Fraction::small(self.numer().small()?, self.denom().small()?)
-    }
-    fn from_small(value: Fraction<Small>) -> Option<Self> {
-        let (num, den) = value.into_parts();
-        Self::from_fraction(Fraction::new(Integer::of(num.0), Integer::of(den.0)))
-    }
-    fn can_add_unit(&self, _: i8) -> bool {
-        true
+    fn room(&self, _: i8) -> u64 {
+        u64::MAX
     }
     fn add_unit(&mut self, unit: i8) {
         *self += unit;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_unit_leaves_a_sound_integer() {
+        let edges =
+            [0, 1, 2, 3, 127, 128, u32::MAX.into(), u64::MAX.into(), 1 << 64, (1 << 64) + 2];
+        for value in edges.into_iter().flat_map(|size: i128| [size, -size]) {
+            for unit in i8::MIN..=i8::MAX {
+                let mut sum = Integer::from(value);
+                sum.add_unit(unit);
+                assert_eq!(sum, value + i128::from(unit));
+                assert_ne!(sum.as_limbs().last(), Some(&0));
+            }
+        }
+    }
+
+    #[test]
+    fn any_fraction_becomes_a_canonical_rational_or_an_error() {
+        let build =
+            |num, den| Rational::from_fraction(Fraction::new(Integer::of(num), Integer::of(den)));
+        assert_eq!(build(1, 0), Err(Error::NotFinite));
+        assert_eq!(build(6, -4).unwrap().into_numer_denom(), ((-3).into(), 2.into()));
+        let (whole, third) = Rational::from((1, 3)).split::<Integer>().unwrap();
+        assert_eq!(
+            Rational::join(whole, &third, 3).unwrap().into_numer_denom(),
+            (1.into(), 1.into())
+        );
     }
 }

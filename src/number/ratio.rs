@@ -5,55 +5,60 @@ use core::mem;
 
 use num_rational::Ratio;
 
-use super::{Fraction, Number, Repr, Small, Whole, Work, constant};
+use super::{Fraction, Integer, Number, Repr, Work, narrow, widen};
 use crate::Error;
 
 impl<I> Number for Ratio<I>
 where
-    I: Whole + num_integer::Integer,
-    I::WithSign: num_integer::Integer,
+    I: Integer + num_integer::Integer,
+    I::Signed: Integer<Signed = I::Signed> + num_integer::Integer,
 {
     type Int = I;
-    type Signed = Ratio<I::WithSign>;
+    type Signed = Ratio<I::Signed>;
 }
 
-impl<I: Whole> Repr for Ratio<I> {
-    type Whole = I;
-    type Work = I::Wide;
-
+impl<I: Integer> Repr<I> for Ratio<I> {
     #[inline]
     fn as_whole(&self) -> Option<&I> {
-        (self.denom().as_i128() == Some(1)).then(|| self.numer())
+        (self.denom().to_i128() == Some(1)).then(|| self.numer())
     }
-    fn to_fraction(&self) -> Result<Fraction<I::Wide>, Error> {
+    #[inline]
+    fn to_fraction<W: Work>(&self) -> Result<Fraction<W>, Error> {
         // `Ratio::new_raw` lets any denominator through.
-        let (num, den) = (self.numer().widen(), self.denom().widen());
+        let (num, den): (W, W) = (widen(self.numer())?, widen(self.denom())?);
         match den.sign() {
             Ordering::Greater => Ok(Fraction::new(num, den)),
             Ordering::Less => Ok(Fraction::new(-num, -den)),
             Ordering::Equal => Err(Error::NotFinite),
         }
     }
-    fn from_fraction(value: Fraction<I::Wide>) -> Option<Self> {
-        let (num, den) = value.into_parts();
-        Some(Ratio::new_raw(I::narrow(num)?, I::narrow(den)?))
-    }
     #[inline]
-    fn to_small(&self) -> Option<Fraction<Small>> {
-        Fraction::small(self.numer().as_i128()?, self.denom().as_i128()?)
+    fn from_fraction<W: Work>(value: Fraction<W>) -> Result<Self, Error> {
+        let fit = |(num, den)| Ok(Ratio::new_raw(narrow::<I, W>(num)?, narrow::<I, W>(den)?));
+        let parts = value.into_parts();
+        if const { I::WIDTH.is_none() || W::INPUT_BITS.is_some() } {
+            return fit(parts);
+        }
+        // An unreduced input gives an unreduced answer, which may fit once it is reduced.
+        fit(parts.clone()).or_else(|_: Error| fit(reduced(parts)))
     }
-    #[inline]
-    fn from_small(value: Fraction<Small>) -> Option<Self> {
-        let (num, den) = value.into_parts();
-        Some(Ratio::new_raw(I::of_i128(num.0)?, I::of_i128(den.0)?))
-    }
-    fn can_add_unit(&self, unit: i8) -> bool {
-        self.numer().can_add(unit, self.denom())
+    fn room(&self, unit: i8) -> u64 {
+        self.numer().strides(unit, self.denom())
     }
     fn add_unit(&mut self, unit: i8) {
-        let placeholder = Ratio::new_raw(constant(false), constant(true));
+        let placeholder = Ratio::new_raw(I::digit(0), I::digit(1));
         let (mut num, den) = mem::replace(self, placeholder).into_raw();
-        num.add_signed(unit, &den);
+        num.add_stride(unit, &den);
         *self = Ratio::new_raw(num, den);
     }
+}
+
+/// A numerator and a positive denominator in lowest terms, by Euclid's algorithm.
+#[cold]
+fn reduced<W: Work>((num, den): (W, W)) -> (W, W) {
+    let (mut common, mut rest) = (den.clone(), num.clone().absolute());
+    while !rest.is(0) {
+        (rest, common) = (common.div_floor_rem(&rest).1, rest);
+    }
+    (num.div_floor_rem(&common).0, den.div_floor_rem(&common).0)
 }

@@ -1,35 +1,37 @@
 //! The hooks that choose a fast route. Declining would keep every answer right, so only these
 //! tests would notice.
 
-use super::{Fraction, Integer, Number, Whole, Work};
+use super::{DoubleWord, Fraction, Integer, Number, Work};
 
 fn fraction<T: Number>(num: i128, den: i128) -> T {
-    T::from_fraction(Fraction::new(Work::of(num), Work::of(den))).unwrap()
+    T::from_fraction(Fraction::new(DoubleWord::of(num), DoubleWord::of(den))).unwrap()
 }
 
 fn assert_steps_in_place<T: Number>(den: i128) {
     for unit in [-1, 0, 1] {
         let mut value: T = fraction(19, den);
-        assert!(value.to_small().is_some() && value.can_add_unit(unit));
+        assert!(value.split::<DoubleWord>().is_ok() && value.room(unit) > 0);
         value.add_unit(unit);
         assert_eq!(value, fraction(19 + i128::from(unit) * den, den));
     }
 }
 
-fn assert_integer_hooks<I: Integer + Whole>() {
+fn assert_integer_hooks<I: Integer>() {
     assert_steps_in_place::<I>(1);
     for sign in [-1, 0, 1] {
-        let (mut value, amount): (I, I) = (fraction(19, 1), fraction(5, 1));
-        assert!(value.can_add(sign, &amount) && value.may_be_near(&value));
-        value.add_signed(sign, &amount);
+        let (mut value, stride): (I, I) = (fraction(19, 1), fraction(5, 1));
+        assert!(value.strides(sign, &stride) > 0 && value.may_be_near(&value));
+        value.add_stride(sign, &stride);
         assert_eq!(value, fraction(19 + 5 * i128::from(sign), 1));
     }
 }
 
 #[cfg(any(feature = "num-bigint", feature = "rug"))]
-fn assert_big_hooks<I: Integer + Whole>() {
+fn assert_big_hooks<I: Integer>() {
+    use super::Arith;
+
     assert_integer_hooks::<I>();
-    let big = |top, low| I::narrow((I::Wide::of(top) << 500).add_small(low)).unwrap();
+    let big = |top, low| I::from_work((I::Work::of(top) << 500).plus(low)).unwrap();
     assert!(big(5, 0).may_be_near(&big(5, 9)) && !big(5, 0).may_be_near(&big(6, 0)));
 }
 

@@ -7,57 +7,80 @@ use core::ops::{Add, Mul, Neg, Shl, Shr, Sub};
 use bnum::Int;
 use bnum::cast::As;
 
-use super::{Work, limbs};
+use super::work::arith_by_branches;
+use super::{Arith, Work};
+use crate::limbs::schoolbook_root;
 
 /// Room for types of up to 64 bits. The largest value is in a line's formula: `step · y²`, where y
 /// can have three times the bits of the type.
-pub type Wide64 = Wide<64>;
+pub(crate) type Wide64 = Wide<64>;
 
 /// Room for 128-bit types and `f64`. The largest value is the squared radius of a point whose
 /// coordinates have 130 bits before the binary point and 1,074 after it.
-pub type Wide128 = Wide<320>;
+pub(crate) type Wide128 = Wide<320>;
 
-/// Enough 64-bit limbs for the square root of either type to work in.
+/// Room for a sum of two products of 127-bit values, and so not the exact type of any number type.
+pub(crate) type Product128 = Wide<PRODUCT_BYTES>;
+
+const PRODUCT_BYTES: usize = 40;
+
+/// Enough 64-bit limbs for the square root of any of them to work in.
 const MOST_LIMBS: usize = 42;
 
 /// A signed integer of `BYTES` bytes, as fast as an `i128` while it fits one.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Wide<const BYTES: usize> {
-    Small(i128),
+pub(crate) enum Wide<const BYTES: usize> {
+    Inline(i128),
     /// Never a value that fits an `i128`.
-    Large(Int<BYTES>),
+    Spilled(Int<BYTES>),
 }
 
-use Wide::{Large, Small};
+use Wide::{Inline, Spilled};
 
 impl<const BYTES: usize> Wide<BYTES> {
     #[inline]
     pub fn of_unsigned(value: u128) -> Self {
-        i128::try_from(value).map_or_else(|_| Large(value.as_()), Small)
+        i128::try_from(value).map_or_else(|_| Spilled(value.as_()), Inline)
     }
 
     #[inline]
     pub fn unsigned(&self) -> Option<u128> {
         match self {
-            Small(value) => (*value).try_into().ok(),
-            Large(value) => (*value).try_into().ok(),
+            Inline(value) => (*value).try_into().ok(),
+            Spilled(value) => (*value).try_into().ok(),
         }
     }
 
-    fn large(&self) -> Int<BYTES> {
+    fn spilled(&self) -> Int<BYTES> {
         match self {
-            Small(value) => (*value).as_(),
-            Large(value) => *value,
+            Inline(value) => (*value).as_(),
+            Spilled(value) => *value,
         }
     }
 
     fn shrink(value: Int<BYTES>) -> Self {
-        i128::try_from(value).map_or(Large(value), Small)
+        i128::try_from(value).map_or(Spilled(value), Inline)
+    }
+
+    /// The result of `inline` if it has one, and otherwise of `spilled`.
+    #[inline(always)]
+    fn combine(
+        &self,
+        other: &Self,
+        inline: impl FnOnce(i128, i128) -> Option<i128>,
+        spilled: fn(Int<BYTES>, Int<BYTES>) -> Int<BYTES>,
+    ) -> Self {
+        if let (Inline(a), Inline(b)) = (self, other)
+            && let Some(result) = inline(*a, *b)
+        {
+            return Inline(result);
+        }
+        self.spill(other, spilled)
     }
 
     #[cold]
     fn spill(&self, other: &Self, operation: fn(Int<BYTES>, Int<BYTES>) -> Int<BYTES>) -> Self {
-        Self::shrink(operation(self.large(), other.large()))
+        Self::shrink(operation(self.spilled(), other.spilled()))
     }
 
     fn from_limbs(limbs: &[u64]) -> Self {
@@ -76,25 +99,20 @@ macro_rules! impl_operator {
 
             #[inline]
             fn $method(self, other: &Self) -> Self {
-                if let (Small(a), Small(b)) = (&self, other)
-                    && let Some(result) = a.$checked(*b)
-                {
-                    return Small(result);
-                }
-                self.spill(other, $trait::$method)
+                self.combine(other, i128::$checked, $trait::$method)
             }
         }
     )*};
 }
 
-impl_operator!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul);
+impl_operator!(Add add checked_add, Sub sub checked_sub);
 
 impl<const BYTES: usize> Neg for Wide<BYTES> {
     type Output = Self;
 
     #[inline]
     fn neg(self) -> Self {
-        Small(0) - &self
+        Inline(0) - &self
     }
 }
 
@@ -105,8 +123,8 @@ impl<const BYTES: usize> Shl<usize> for Wide<BYTES> {
         let len = self.bit_len() + bits;
         debug_assert!(len < 8 * BYTES);
         match self {
-            Small(value) if len < 128 => Small(value << bits),
-            _ => Self::shrink(self.large() << bits),
+            Inline(value) if len < 128 => Inline(value << bits),
+            _ => Self::shrink(self.spilled() << bits),
         }
     }
 }
@@ -117,8 +135,8 @@ impl<const BYTES: usize> Shr<usize> for Wide<BYTES> {
     #[inline]
     fn shr(self, bits: usize) -> Self {
         match self {
-            Small(value) => Small(value >> bits.min(127)),
-            Large(value) => Self::shrink(value >> bits),
+            Inline(value) => Inline(value >> bits.min(127)),
+            Spilled(value) => Self::shrink(value >> bits),
         }
     }
 }
@@ -127,8 +145,8 @@ impl<const BYTES: usize> Ord for Wide<BYTES> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         match (self, other) {
-            (Small(a), Small(b)) => a.cmp(b),
-            _ => self.large().cmp(&other.large()),
+            (Inline(a), Inline(b)) => a.cmp(b),
+            _ => self.spilled().cmp(&other.spilled()),
         }
     }
 }
@@ -140,54 +158,81 @@ impl<const BYTES: usize> PartialOrd for Wide<BYTES> {
     }
 }
 
-impl<const BYTES: usize> Work for Wide<BYTES> {
+impl<const BYTES: usize> Arith for Wide<BYTES> {
+    arith_by_branches!();
+
     #[inline]
-    fn of(value: i128) -> Self {
-        Small(value)
+    fn times(self, other: &Self) -> Self {
+        self.combine(other, i128::checked_mul, Mul::mul)
     }
     #[inline]
-    fn small(&self) -> Option<i128> {
+    fn plus(self, constant: i64) -> Self {
+        self + &Inline(constant.into())
+    }
+    #[inline]
+    fn odd(&self) -> bool {
         match self {
-            Small(value) => Some(*value),
-            Large(_) => None,
+            Inline(value) => value & 1 == 1,
+            Spilled(value) => value.bit(0),
+        }
+    }
+}
+
+impl<const BYTES: usize> Work for Wide<BYTES> {
+    type Double = Self;
+
+    const INPUT_BITS: Option<u32> = if BYTES == PRODUCT_BYTES { Some(127) } else { None };
+
+    #[inline]
+    fn of(value: i128) -> Self {
+        Inline(value)
+    }
+    #[inline]
+    fn as_i128(&self) -> Option<i128> {
+        match self {
+            Inline(value) => Some(*value),
+            Spilled(_) => None,
         }
     }
     #[inline]
     fn sign(&self) -> Ordering {
-        self.cmp(&Small(0))
+        self.cmp(&Inline(0))
     }
     fn bit_len(&self) -> usize {
         match self {
-            Small(value) => Wrapping(*value).bit_len(),
-            Large(value) => value.unsigned_abs().bit_width() as usize,
+            Inline(value) => Wrapping(*value).bit_len(),
+            Spilled(value) => value.unsigned_abs().bit_width() as usize,
         }
     }
-    #[inline]
-    fn low_bit(&self) -> bool {
-        match self {
-            Small(value) => value & 1 == 1,
-            Large(value) => value.bit(0),
+    #[inline(always)]
+    fn increase(&mut self, other: &Self) {
+        if let (Inline(a), Inline(b)) = (&mut *self, other)
+            && let Some(sum) = a.checked_add(*b)
+        {
+            *a = sum;
+        } else {
+            *self = self.spill(other, Add::add);
         }
     }
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-        if let (Small(a), Small(b)) = (&self, divisor) {
+        if let (Inline(a), Inline(b)) = (&self, divisor) {
             let (quotient, rem) = Wrapping(*a).div_floor_rem(&Wrapping(*b));
-            return (Small(quotient.0), Small(rem.0));
+            return (Inline(quotient.0), Inline(rem.0));
         }
         (self.spill(divisor, Int::div_euclid), self.spill(divisor, Int::rem_euclid))
     }
     fn root_rem(self) -> (Self, Self) {
-        if let Small(value) = self {
+        if let Inline(value) = self {
             let (root, rem) = Wrapping(value).root_rem();
-            return (Small(root.0), Small(rem.0));
+            return (Inline(root.0), Inline(rem.0));
         }
         let (mut value, mut root) = ([0; MOST_LIMBS], [0; MOST_LIMBS]);
-        for (limb, chunk) in value.iter_mut().zip(self.large().to_le_bytes().as_chunks().0) {
+        for (limb, chunk) in value.iter_mut().zip(self.spilled().to_le_bytes().as_chunks().0) {
             *limb = u64::from_le_bytes(*chunk);
         }
         let bits = self.bit_len();
-        let len = limbs::root_len(bits);
-        limbs::sqrt_rem(&mut value[..2 * len], bits, &mut root[..len]);
+        let len = schoolbook_root::root_len(bits);
+        schoolbook_root::sqrt_rem(&mut value[..2 * len], bits, &mut root[..len]);
         (Self::from_limbs(&root[..len]), Self::from_limbs(&value[..len]))
     }
 }

@@ -1,103 +1,20 @@
-//! Machine words: their square roots, and wrapping arithmetic for values known to be in range.
+//! The narrow working types: wrapping machine integers, for values known to be in range.
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 use core::num::Wrapping;
 
-use super::{Machine, Work};
+use super::wide::Product128;
+use super::{Arith, Floats, Work};
+use crate::limbs::float_root;
 
-/// The working type for inputs small enough that nothing can leave an `i128`.
-pub type Small = Wrapping<i128>;
+/// The narrowest working type. It takes the coordinates of any 64-bit N on a path without options.
+pub(crate) type Word = Wrapping<i64>;
 
-/// 2^64.
-const TWO_64: f64 = 18_446_744_073_709_551_616.0;
+/// The same for a 128-bit N.
+pub(crate) type DoubleWord = Wrapping<i128>;
 
-/// Adding 1.5 × 2^52 to a float below 2^51 in size rounds it to an integer, which is then the
-/// difference between the bits of the sum and of this constant.
-pub const ROUNDER: f64 = 6_755_399_441_055_744.0;
-
-/// Taking this off before rounding gives the floor, even of a whole number that is a hair low.
-pub const UNDER_HALF: f64 = 0.5 - 1.0 / (1 << 24) as f64;
-
-/// A float root below this, 2^48, is off by well under a unit.
-pub const ROUNDS_TO_A_UNIT_BELOW: f64 = (1u64 << 48) as f64;
-
-/// The correctly rounded square root.
-#[inline(always)]
-pub fn sqrt(value: f64) -> f64 {
-    #[cfg(feature = "std")]
-    return value.sqrt();
-    #[cfg(not(feature = "std"))]
-    return libm::sqrt(value);
-}
-
-/// The nearest integer to a float below 2^51 in size.
-#[inline(always)]
-fn round(value: f64) -> i64 {
-    (value + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
-}
-
-/// `value` to within a relative 2^−51, without the library call that `as f64` makes.
-#[inline(always)]
-pub fn approximate(value: u128) -> f64 {
-    (value >> 64) as u64 as f64 * TWO_64 + value as u64 as f64
-}
-
-/// `floor(value − amount)`, give or take a hair, for a difference below 2^51 in size.
-#[inline(always)]
-pub fn floor_by_rounding<M: Machine>(value: M::Float, amount: f64) -> M {
-    M::round(value - (amount + UNDER_HALF))
-}
-
-/// [`floor_by_rounding`] of one float.
-#[inline(always)]
-pub fn floor(value: f64) -> i64 {
-    floor_by_rounding::<Wrapping<i64>>(value, 0.0).0
-}
-
-/// [`approximate`], and quicker where the high half has all the digits that a float can hold.
-#[inline(always)]
-pub fn approximate_large(value: u128) -> f64 {
-    if value >> 118 == 0 {
-        approximate(value)
-    } else {
-        (value >> 65) as i64 as f64 * (2.0 * TWO_64)
-    }
-}
-
-/// `value · factor` for a value below 2^95 in size, whose low 32 bits do not matter.
-#[inline(always)]
-pub fn times(value: i128, factor: f64) -> f64 {
-    (value >> 32) as i64 as f64 * (factor * 4_294_967_296.0)
-}
-
-/// A multiple of 2^16 within 2^15 of a float between 0 and 2^66.
-#[inline(always)]
-pub fn round_coarsely(value: f64) -> i128 {
-    const COARSE: f64 = ROUNDER * 65_536.0;
-    i128::from((value + COARSE).to_bits() - COARSE.to_bits()) << 16
-}
-
-/// The square root rounded down, and the remainder.
-///
-/// The float root has a relative error under 2^−51. Below 2^96 that is under 1/8, so its nearest
-/// integer is the answer or one more. Above, the guess is within 2^16, and one Newton step from an
-/// exact remainder leaves an error near `2^32 / (2 · root)`, far under 1/2. Either way an integer
-/// multiply settles the last unit.
-#[inline]
-pub fn sqrt_rem(value: u128) -> (u64, u128) {
-    let float = sqrt(approximate(value));
-    let remainder = |root: i128| (value as i128).wrapping_sub(root.wrapping_mul(root));
-    let guess = if float < ROUNDS_TO_A_UNIT_BELOW {
-        i128::from(round(float))
-    } else {
-        let coarse = round_coarsely(float);
-        coarse + i128::from(round(times(remainder(coarse), 0.5 / float)))
-    };
-    let root = guess - i128::from(remainder(guess) < 0);
-    (root as u64, remainder(root) as u128)
-}
-
-impl Machine for Wrapping<i64> {
+impl Floats for Word {
     type Float = f64;
 
     #[inline(always)]
@@ -105,32 +22,74 @@ impl Machine for Wrapping<i64> {
         self.0.cast_unsigned() as f64
     }
     #[inline(always)]
-    fn small_float(self) -> f64 {
+    fn exact_float(self) -> f64 {
         self.0 as f64
     }
     #[inline(always)]
     fn round(value: f64) -> Self {
-        Wrapping(round(value))
+        Wrapping(float_root::round(value))
     }
     #[inline(always)]
     fn sqrt(value: f64) -> f64 {
-        sqrt(value)
+        float_root::sqrt(value)
     }
     #[inline(always)]
     fn choose_float(mask: bool, yes: f64, no: f64) -> f64 {
-        core::hint::select_unpredictable(mask, yes, no)
+        select_unpredictable(mask, yes, no)
     }
 }
 
 macro_rules! impl_work {
-    ($($word:ty),*) => {$(
+    ($($word:ty: $double:ty, $input_bits:literal;)*) => {$(
+        impl Arith for Wrapping<$word> {
+            type Mask = bool;
+
+            #[inline(always)]
+            fn times(self, other: &Self) -> Self {
+                self * other
+            }
+            #[inline(always)]
+            fn plus(self, constant: i64) -> Self {
+                self + Self::of(constant.into())
+            }
+            #[inline(always)]
+            fn halved(self) -> Self {
+                self >> 1
+            }
+            #[inline(always)]
+            fn positive_part(self) -> Self {
+                self.greater(Wrapping(0))
+            }
+            #[inline(always)]
+            fn odd(&self) -> bool {
+                self.0 & 1 == 1
+            }
+            #[inline(always)]
+            fn negative(&self) -> bool {
+                self.0 < 0
+            }
+            #[inline(always)]
+            fn below(&self, other: &Self) -> bool {
+                self.0 < other.0
+            }
+            /// Which leg a random N is on is a coin toss, and a branch would pay for that.
+            #[inline(always)]
+            fn choose(mask: bool, yes: Self, no: Self) -> Self {
+                select_unpredictable(mask, yes, no)
+            }
+        }
+
         impl Work for Wrapping<$word> {
+            type Double = $double;
+
+            const INPUT_BITS: Option<u32> = Some($input_bits);
+
             #[inline(always)]
             fn of(value: i128) -> Self {
                 Wrapping(value as $word)
             }
             #[inline(always)]
-            fn small(&self) -> Option<i128> {
+            fn as_i128(&self) -> Option<i128> {
                 Some(self.0.into())
             }
             #[inline(always)]
@@ -142,40 +101,28 @@ macro_rules! impl_work {
                 (<$word>::BITS - self.0.unsigned_abs().leading_zeros()) as usize
             }
             #[inline(always)]
-            fn low_bit(&self) -> bool {
-                self.0 & 1 == 1
-            }
-            #[inline]
             fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-                let quotient = Wrapping(self.0.div_euclid(divisor.0));
+                // Nearly every divisor in the geometry is 1 or 2.
+                let quotient = match divisor.0 {
+                    1 | 2 => self >> (divisor.0 - 1) as usize,
+                    _ => Wrapping(self.0.div_euclid(divisor.0)),
+                };
                 (quotient, self - quotient * divisor)
             }
             #[inline]
             fn root_rem(self) -> (Self, Self) {
-                let (root, rem) = sqrt_rem(self.0 as u128);
+                let (root, rem) = float_root::sqrt_rem(self.0 as u128);
                 (Wrapping(root as $word), Wrapping(rem as $word))
+            }
+            #[inline(always)]
+            fn scaled(self, constant: i8) -> Self {
+                self * Self::of(constant.into())
             }
         }
     )*};
 }
 
-impl_work!(i64, i128);
-
-#[cfg(test)]
-mod tests {
-    use super::sqrt_rem;
-
-    #[test]
-    fn roots_are_right_on_both_sides_of_squares_of_every_size() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for bits in 0..64 {
-            let edges = [1 << bits, (1 << bits) + 1, u64::MAX >> bits];
-            for root in (0..500).map(|_| rng.u64(..) >> bits).chain(edges) {
-                let (square, last) = (u128::from(root).pow(2), 2 * u128::from(root));
-                for rem in [0, last.min(1), last / 2, last] {
-                    assert_eq!(sqrt_rem(square + rem), (root, rem));
-                }
-            }
-        }
-    }
+impl_work! {
+    i64: DoubleWord, 33;
+    i128: Product128, 65;
 }

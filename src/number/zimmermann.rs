@@ -1,25 +1,19 @@
-//! Divide-and-conquer square root and division, for a backend that has only fast multiplication.
+//! Divide-and-conquer square root, for a backend that has fast multiplication and division.
 
-use super::{Arith, Work, limbs, word};
+use super::Work;
+use crate::limbs::{float_root, schoolbook_root};
 
 /// The longest root, in limbs, that the schoolbook method finds faster. Its buffers are on the stack.
 pub const BASE_LIMBS: usize = 256;
 
-/// Division is schoolbook while the quotient or the divisor has at most this many bits.
-const BASE_DIVISION_BITS: usize = 64 * 60;
-
 /// What the recursions need from a big integer, beyond [`Work`]. No value here is negative.
-pub trait Limbs: Work {
+pub(crate) trait Limbs: Work {
     /// The 64-bit limbs, lowest first.
     fn limbs(&self) -> impl Iterator<Item = u64>;
     /// The value of little-endian 32-bit digits.
     fn from_digits(digits: &[u32]) -> Self;
     /// `self >> bits` and `self mod 2^bits`.
     fn split_bits(&self, bits: usize) -> (Self, Self);
-    /// The backend's own quotient and remainder.
-    fn plain_div_rem(&self, divisor: &Self) -> (Self, Self);
-    /// `self * other`.
-    fn product(&self, other: &Self) -> Self;
 }
 
 /// The square root rounded down, and the remainder.
@@ -27,14 +21,14 @@ pub trait Limbs: Work {
 /// This is Paul Zimmermann's "Karatsuba Square Root" (INRIA report RR-3805, 1999). Write the value
 /// as `high·b² + a₁·b + a₀`. From the root `s` and remainder `r` of `high`, the rest of the root is
 /// `q = (r·b + a₁) / 2s`, which is at most one too great provided that `2s ≥ b`.
-pub fn sqrt_rem<B: Limbs>(value: &B) -> (B, B) {
+pub(crate) fn sqrt_rem<B: Limbs>(value: &B) -> (B, B) {
     let bits = value.bit_len();
-    if let Some(small) = value.small() {
-        let (root, rem) = word::sqrt_rem(small as u128);
+    if let Some(small) = value.as_i128() {
+        let (root, rem) = float_root::sqrt_rem(small as u128);
         return (B::of(root.into()), B::of(rem as i128));
     }
     // Clearing a buffer costs as much as a short root, so the buffers come in three sizes.
-    match limbs::root_len(bits) {
+    match schoolbook_root::root_len(bits) {
         ..=8 => return schoolbook::<B, 8>(value),
         9..=40 => return schoolbook::<B, 40>(value),
         41..=BASE_LIMBS => return schoolbook::<B, BASE_LIMBS>(value),
@@ -49,8 +43,8 @@ pub fn sqrt_rem<B: Limbs>(value: &B) -> (B, B) {
 
     let (s, r) = sqrt_rem(&high);
     drop(high);
-    let (q, u) = div_rem((r << quarter) + &a1, &s.clone().doubled());
-    let rem = (u << quarter) + &a0 - &q.product(&q);
+    let (q, u) = ((r << quarter) + &a1).div_floor_rem(&s.clone().doubled());
+    let rem = (u << quarter) + &a0 - &q.squared();
     let root = (s << quarter) + &q;
     if rem.negative() {
         let rem = (rem + &root + &root).plus(-1);
@@ -63,12 +57,12 @@ pub fn sqrt_rem<B: Limbs>(value: &B) -> (B, B) {
 fn schoolbook<B: Limbs, const LEN: usize>(value: &B) -> (B, B) {
     let (mut rem, mut root) = ([[0; 2]; LEN], [0; LEN]);
     let bits = value.bit_len();
-    let len = limbs::root_len(bits);
+    let len = schoolbook_root::root_len(bits);
     let (rem, root) = (rem[..len].as_flattened_mut(), &mut root[..len]);
     for (slot, limb) in rem.iter_mut().zip(value.limbs()) {
         *slot = limb;
     }
-    limbs::sqrt_rem(rem, bits, root);
+    schoolbook_root::sqrt_rem(rem, bits, root);
 
     let mut digits = [[0; 2]; LEN];
     let mut build = |limbs: &[u64]| {
@@ -78,33 +72,4 @@ fn schoolbook<B: Limbs, const LEN: usize>(value: &B) -> (B, B) {
         B::from_digits(digits[..len].as_flattened())
     };
     (build(root), build(rem))
-}
-
-/// The quotient and remainder, by the recursion of Burnikel and Ziegler without its padding to a
-/// power of two.
-pub fn div_rem<B: Limbs>(dividend: B, divisor: &B) -> (B, B) {
-    let divisor_bits = divisor.bit_len();
-    let quotient_bits = dividend.bit_len().saturating_sub(divisor_bits);
-    if quotient_bits.min(divisor_bits) <= BASE_DIVISION_BITS {
-        return dividend.plain_div_rem(divisor);
-    }
-
-    if divisor_bits < quotient_bits + 256 {
-        // Find the upper half of the quotient, then the lower.
-        let half = quotient_bits / 128 * 64;
-        let (high, low) = dividend.split_bits(half);
-        drop(dividend);
-        let (upper, rem) = div_rem(high, divisor);
-        let (lower, rem) = div_rem((rem << half) + &low, divisor);
-        return ((upper << half) + &lower, rem);
-    }
-
-    // A short quotient depends only on the top of the divisor, to within one.
-    let dropped = (divisor_bits - quotient_bits - 64) / 64 * 64;
-    let (high, low) = dividend.split_bits(dropped);
-    drop(dividend);
-    let (top, bottom) = divisor.split_bits(dropped);
-    let (quotient, rem) = div_rem(high, &top);
-    let rem = (rem << dropped) + &low - &quotient.product(&bottom);
-    if rem.negative() { (quotient.plus(-1), rem + divisor) } else { (quotient, rem) }
 }

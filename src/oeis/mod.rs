@@ -1,5 +1,5 @@
 //! Sequences of the [On-Line Encyclopedia of Integer Sequences](https://oeis.org) that arise on the
-//! Corner path. Any term is computed directly, through the paths.
+//! grid paths. Any term is computed directly, through the paths.
 //!
 //! ```
 //! use planepath::oeis::Sequence;
@@ -13,7 +13,7 @@ mod rule;
 
 use core::fmt;
 
-use crate::number::{Arith, Fraction, Work, answer, nearest};
+use crate::number::{Arith, Work, narrow};
 use crate::{Error, Integer};
 use rule::Rule;
 
@@ -32,6 +32,7 @@ pub struct Sequence {
     /// The entry's first term, if the path does not give it.
     in_front: Option<i8>,
     rule: Rule,
+    name: &'static str,
     description: &'static str,
 }
 
@@ -39,7 +40,7 @@ impl Sequence {
     /// Every sequence, in order of A-number.
     ///
     /// ```
-    /// assert_eq!(planepath::oeis::Sequence::all()[0].number(), 196);
+    /// assert_eq!(planepath::oeis::Sequence::all()[0].number(), 124);
     /// ```
     pub fn all() -> &'static [Self] {
         &catalogue::ALL
@@ -76,6 +77,15 @@ impl Sequence {
         self.offset.into()
     }
 
+    /// What the sequence is, in plain words.
+    ///
+    /// ```
+    /// assert_eq!(planepath::oeis::Sequence::find("A000290").unwrap().name(), "the squares");
+    /// ```
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
     /// How the sequence arises on the path, in words.
     ///
     /// ```
@@ -98,15 +108,15 @@ impl Sequence {
     /// assert_eq!(difference.term(&4u32), Err(planepath::Error::Overflow));
     /// ```
     pub fn term<T: Integer>(&self, index: &T) -> Result<T, Error> {
-        let position = nearest(index)?.plus((-self.offset).into());
+        let position = index.to_work().plus((-self.offset).into());
         if position.negative() {
             return Err(Error::BeforeStart);
         }
-        answer(Fraction::whole(match self.in_front {
+        narrow(match self.in_front {
             Some(term) if position.is(0) => Work::of(term.into()),
-            Some(_) => self.rule.value(position.plus(-1)),
-            None => self.rule.value(position),
-        }))
+            Some(_) => self.rule.value(position.plus(-1))?,
+            None => self.rule.value(position)?,
+        })
     }
 }
 

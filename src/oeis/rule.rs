@@ -1,104 +1,78 @@
-//! The ways to read a sequence off the Corner path.
+//! The ways to read a sequence off a path.
 
-use crate::number::{Arith, Work};
-use crate::path::line::Ray;
-use crate::path::shells::Shells;
-use crate::path::track::Track;
-use crate::path::{Grid, Place, Shape};
-use crate::{Corner, Diagonals, Direction};
+use core::cmp::max;
 
-/// A reading of the Corner path with these options.
+use crate::geometry::{Grid, Place, Shape, Shells, Track};
+use crate::number::Work;
+use crate::{AnyPath, Corner, Error};
+
+/// A reading of the path that has this text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Rule {
-    pub wider: u8,
-    pub n_start: u8,
+    pub path: &'static str,
     pub reading: Reading,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Reading {
+    /// x of each cell.
+    X,
+    /// y of each cell.
+    Y,
     /// x + y of each cell.
     Sum,
     /// x − y of each cell.
     Difference,
     /// |x − y| of each cell.
     Distance,
+    /// |x| + |y| of each cell.
+    Taxicab,
     /// max(x, y) of each cell.
     Greater,
-    /// The N of the cell (y, x).
-    Transpose,
     /// The N along the ray from the origin with this step.
-    Along(u8, u8),
-    /// The N of the cells with x ≥ y, rising.
+    Along(i8, i8),
+    /// The N of each cell, taken in the order of another path.
+    InOrderOf(&'static str),
+    /// On Corner, the N of the cells with x ≥ y, rising.
     LowerHalf,
-    /// Corner's N in the order of Diagonals.
-    ByDiagonals(Direction),
-    /// The N of Diagonals in the order of Corner.
-    OnDiagonals(Direction),
-    /// The perimeter of the cells so far.
+    /// On Corner, the perimeter of the cells so far.
     Perimeter,
-    /// The distinct edges of the cells so far.
+    /// On Corner, the distinct edges of the cells so far.
     Edges,
-}
-
-/// A path with small options, in any working type.
-fn track<W: Work, P: Grid<u8>>(path: &P) -> Track<W, P::Shape<W>> {
-    let lift = |option: &u8| W::of((*option).into());
-    Track { shape: path.shape(lift), start: lift(path.start()) }
-}
-
-fn place<W: Work>(track: &Track<W, impl Shape<W>>, position: W) -> Place<W> {
-    track.shape.shells().locate(position)
-}
-
-fn cell<W: Work>(track: &Track<W, impl Shape<W>>, position: W) -> (W, W) {
-    track.shape.cell(place(track, position))
-}
-
-/// The N of a cell of the first quadrant.
-fn number<W: Work>(track: &Track<W, impl Shape<W>>, (x, y): (W, W)) -> W {
-    track.number(&track.shape.place(x, y))
 }
 
 impl Rule {
     /// The value at a position counted from 0.
-    pub fn value<W: Work>(self, position: W) -> W {
-        let path = Corner::new().with_n_start(self.n_start).with_wider(self.wider);
-        let corner = track(&path.expect("a u8 is not negative"));
-        let diagonals = |direction| track(&Diagonals::new().with_direction(direction));
-        let of_cell = |position, f: fn(W, W) -> W| {
-            let (x, y) = cell(&corner, position);
-            f(x, y)
+    pub fn value<W: Work>(self, position: W) -> Result<W, Error> {
+        let path: AnyPath<i8> = self.path.parse()?;
+        let track = Track::<_, W, _>::new(&path)?;
+        let cell_on = |path: &AnyPath<i8>, position| {
+            let shape = path.shape(|option| W::of((*option).into()));
+            shape.cell(shape.shells().locate(position))
         };
-        match self.reading {
+        let of_cell = |position, measure: fn(W, W) -> W| {
+            let (x, y) = cell_on(&path, position);
+            measure(x, y)
+        };
+        let number = |(x, y)| track.exact_number(&track.shape.place(x, y));
+        let corner = || Corner::<i8>::new().shape(|_| W::of(0));
+        Ok(match self.reading {
+            Reading::X => of_cell(position, |x, _| x),
+            Reading::Y => of_cell(position, |_, y| y),
             Reading::Sum => of_cell(position, |x, y| x + &y),
             Reading::Difference => of_cell(position, |x, y| x - &y),
             Reading::Distance => of_cell(position, |x, y| (x - &y).absolute()),
-            Reading::Greater => of_cell(position, W::max),
-            Reading::Transpose => {
-                let (x, y) = cell(&corner, position);
-                number(&corner, (y, x))
-            }
-            Reading::Along(dx, dy) => {
-                let ray = Ray {
-                    origin: (W::of(0), W::of(0)),
-                    step: (W::of(dx.into()), W::of(dy.into())),
-                };
-                number(&corner, ray.cell(&position))
-            }
+            Reading::Taxicab => of_cell(position, |x, y| x.absolute() + &y.absolute()),
+            Reading::Greater => of_cell(position, max),
+            Reading::Along(dx, dy) => number((position.clone().scaled(dx), position.scaled(dy))),
+            Reading::InOrderOf(other) => number(cell_on(&other.parse()?, position)),
             Reading::LowerHalf => {
                 // Column d has d + 1 such cells, as many as diagonal d, and is walked downward.
-                let Place { d, t } = place(&diagonals(Direction::Down), position);
-                number(&corner, (d.clone(), d - &t))
+                let Place { d, t } = Shells::Triangles.locate(position);
+                number((d.clone(), d - &t))
             }
-            Reading::ByDiagonals(direction) => {
-                number(&corner, cell(&diagonals(direction), position))
-            }
-            Reading::OnDiagonals(direction) => {
-                number(&diagonals(direction), cell(&corner, position))
-            }
-            Reading::Perimeter => corner.shape.perimeter(place(&corner, position)),
-            Reading::Edges => corner.shape.edge_count(place(&corner, position)),
-        }
+            Reading::Perimeter => corner().perimeter(Shells::Squares.locate(position)),
+            Reading::Edges => corner().edge_count(Shells::Squares.locate(position)).convert(),
+        })
     }
 }

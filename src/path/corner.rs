@@ -1,10 +1,10 @@
 //! The Corner path.
 
-use super::shells::{Gnomons, Shells};
-use super::track::Track;
-use super::{EAST, Grid, Heading, Place, SOUTH, Shape, common_methods, wider_methods};
+use super::options::{common_methods, wider_methods};
 use crate::Error;
-use crate::number::{Arith, Number, Work, constant, narrow};
+use crate::geometry::route::narrowest;
+use crate::geometry::{EAST, Grid, Heading, Place, SOUTH, Shape, Shells};
+use crate::number::{Arith, Number, Whole, Work, narrow};
 
 /// L-shaped shells that grow out of the corner of the first quadrant.
 ///
@@ -32,39 +32,43 @@ pub struct Corner<T: Number> {
     n_start: T::Int,
 }
 
-#[derive(Clone)]
-pub struct CornerShape<A>(pub(super) Gnomons<A>);
+pub(crate) struct CornerShape<A> {
+    pub(super) wider: A,
+}
 
 impl<A: Arith> Shape<A> for CornerShape<A> {
-    type Shells = Gnomons<A>;
-
-    const NEVER_NEGATIVE: bool = true;
-
     #[inline(always)]
-    fn shells(&self) -> &Gnomons<A> {
-        &self.0
+    fn shells(&self) -> Shells<&A> {
+        Shells::Gnomons { wider: &self.wider }
     }
 
     /// `x = min(t, d + w)` and `y = min(d, 2d + w − t)`.
     #[inline(always)]
     fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
-        let down = t.excess(&d, &self.0.wider);
+        let down = t.excess(&d, &self.wider);
         (t - &down, d - &down)
     }
 
     /// `d = max(y, x − w)` and `t = x + d − y`.
     #[inline(always)]
     fn place(&self, x: A, y: A) -> Place<A> {
-        let down = x.excess(&y, &self.0.wider);
+        let down = x.excess(&y, &self.wider);
         Place { d: y + &down, t: x + &down }
     }
 
+    #[inline(always)]
     fn bend(&self, d: &A) -> A {
-        d.clone() + &self.0.wider
+        d.clone() + &self.wider
     }
 
+    #[inline(always)]
     fn headings(&self, _: bool) -> [Heading; 2] {
         [EAST, SOUTH]
+    }
+
+    #[inline(always)]
+    fn fills_first_quadrant(&self) -> bool {
+        true
     }
 }
 
@@ -78,7 +82,7 @@ impl<T: Number> Grid<T> for Corner<T> {
 
     #[inline(always)]
     fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> CornerShape<A> {
-        CornerShape(Gnomons { wider: lift(&self.wider) })
+        CornerShape { wider: lift(&self.wider) }
     }
 }
 
@@ -92,7 +96,19 @@ impl<T: Number> Corner<T> {
     /// ```
     #[inline]
     pub fn new() -> Self {
-        Self { wider: constant(false), n_start: constant(true) }
+        Self { wider: T::Int::digit(0), n_start: T::Int::digit(1) }
+    }
+
+    /// Rosenberg and Strong's pairing function: the path with `n_start` 0.
+    ///
+    /// ```
+    /// use planepath::{Corner, PlanePath};
+    ///
+    /// assert_eq!(Corner::rosenberg_strong().xy_to_n(&3u64, &2), Ok(13));
+    /// ```
+    #[inline]
+    pub fn rosenberg_strong() -> Self {
+        Self::new().with_n_start(T::Int::digit(0))
     }
 
     /// The perimeter of the unit squares from the first cell up to the one nearest to `n`. With
@@ -106,8 +122,7 @@ impl<T: Number> Corner<T> {
     /// assert_eq!(planepath::Corner::new().n_to_perimeter(&5u32), Ok(10));
     /// ```
     pub fn n_to_perimeter(&self, n: &T) -> Result<T::Int, Error> {
-        let track = Track::exact(self);
-        narrow(track.shape.perimeter(track.locate_nearest(n)?))
+        narrowest!(self, |track| narrow(track.shape.perimeter(track.position(n)?.0)))
     }
 
     /// The number of distinct edges of those squares. With the default options this is OEIS
@@ -121,12 +136,11 @@ impl<T: Number> Corner<T> {
     /// assert_eq!(planepath::Corner::new().n_to_edge_count(&5u32), Ok(15));
     /// ```
     pub fn n_to_edge_count(&self, n: &T) -> Result<T::Int, Error> {
-        let track = Track::exact(self);
-        narrow(track.shape.edge_count(track.locate_nearest(n)?))
+        narrowest!(self, |track| narrow(track.shape.edge_count(track.position(n)?.0)))
     }
 }
 
-common_methods!(Corner);
+common_methods!(Corner "corner", Wider(wider));
 wider_methods!(Corner);
 
 impl<W: Work> CornerShape<W> {
@@ -144,8 +158,10 @@ impl<W: Work> CornerShape<W> {
     }
 
     /// Each square has four edges, and those not on the perimeter are shared by two.
-    pub(crate) fn edge_count(&self, place: Place<W>) -> W {
-        let squares = (self.0.first(&place.d) + &place.t).plus(1);
-        squares.doubled() + &self.perimeter(place).halved()
+    pub(crate) fn edge_count(&self, place: Place<W>) -> W::Double {
+        let (shape, place) =
+            (CornerShape { wider: self.wider.clone().convert::<W::Double>() }, place.convert());
+        let squares = (shape.shells().first(&place.d) + &place.t).plus(1);
+        squares.doubled() + &shape.perimeter(place).halved()
     }
 }

@@ -1,9 +1,9 @@
 //! The CornerAlternating path.
 
 use super::corner::CornerShape;
-use super::shells::{Gnomons, Shells};
-use super::{Grid, Heading, NORTH, Place, Shape, WEST, common_methods, wider_methods};
-use crate::number::{Arith, Number, constant};
+use super::options::{common_methods, wider_methods};
+use crate::geometry::{Grid, Heading, NORTH, Place, Shape, Shells, WEST};
+use crate::number::{Arith, Number, Whole};
 
 /// The shells of [`Corner`](crate::Corner) with the odd ones walked backwards, so that every step
 /// has length 1.
@@ -30,8 +30,7 @@ pub struct CornerAlternating<T: Number> {
     n_start: T::Int,
 }
 
-#[derive(Clone)]
-pub struct AlternatingShape<A>(CornerShape<A>);
+pub(crate) struct AlternatingShape<A>(CornerShape<A>);
 
 impl<A: Arith> AlternatingShape<A> {
     /// Counts `t` from the other end of an odd shell.
@@ -43,14 +42,8 @@ impl<A: Arith> AlternatingShape<A> {
 }
 
 impl<A: Arith> Shape<A> for AlternatingShape<A> {
-    type Shells = Gnomons<A>;
-
-    const JOINED: bool = true;
-    const PERIOD: i8 = 2;
-    const NEVER_NEGATIVE: bool = true;
-
     #[inline(always)]
-    fn shells(&self) -> &Gnomons<A> {
+    fn shells(&self) -> Shells<&A> {
         self.0.shells()
     }
 
@@ -64,12 +57,24 @@ impl<A: Arith> Shape<A> for AlternatingShape<A> {
         self.reverse_odd(self.0.place(x, y))
     }
 
+    #[inline(always)]
     fn bend(&self, d: &A) -> A {
         self.reverse_odd(Place { d: d.clone(), t: self.0.bend(d) }).t
     }
 
+    #[inline(always)]
     fn headings(&self, odd: bool) -> [Heading; 2] {
         if odd { [NORTH, WEST] } else { self.0.headings(odd) }
+    }
+
+    #[inline(always)]
+    fn is_joined(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn fills_first_quadrant(&self) -> bool {
+        true
     }
 }
 
@@ -83,7 +88,7 @@ impl<T: Number> Grid<T> for CornerAlternating<T> {
 
     #[inline(always)]
     fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> AlternatingShape<A> {
-        AlternatingShape(CornerShape(Gnomons { wider: lift(&self.wider) }))
+        AlternatingShape(CornerShape { wider: lift(&self.wider) })
     }
 }
 
@@ -97,9 +102,9 @@ impl<T: Number> CornerAlternating<T> {
     /// ```
     #[inline]
     pub fn new() -> Self {
-        Self { wider: constant(false), n_start: constant(true) }
+        Self { wider: T::Int::digit(0), n_start: T::Int::digit(1) }
     }
 }
 
-common_methods!(CornerAlternating);
+common_methods!(CornerAlternating "corner-alternating", Wider(wider));
 wider_methods!(CornerAlternating);

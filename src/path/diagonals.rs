@@ -1,8 +1,9 @@
 //! The Diagonals path.
 
-use super::shells::Rows;
-use super::{Grid, Heading, Place, Shape, common_methods};
-use crate::number::{Arith, Number, constant};
+use super::options::common_methods;
+use crate::geometry::{Grid, Heading, Place, Shape, Shells};
+use crate::names::named_choices;
+use crate::number::{Arith, Number, Whole};
 
 /// The anti-diagonals of a quadrant, one after another.
 ///
@@ -47,20 +48,18 @@ pub enum Direction {
     Up,
 }
 
-#[derive(Clone)]
-pub struct DiagonalsShape<A> {
-    rows: Rows<A>,
+named_choices!(Direction "direction" { Down = "down", Up = "up", });
+
+pub(crate) struct DiagonalsShape<A> {
     direction: Direction,
     x_start: A,
     y_start: A,
 }
 
 impl<A: Arith> Shape<A> for DiagonalsShape<A> {
-    type Shells = Rows<A>;
-
     #[inline(always)]
-    fn shells(&self) -> &Rows<A> {
-        &self.rows
+    fn shells(&self) -> Shells<&A> {
+        Shells::Triangles
     }
 
     #[inline(always)]
@@ -83,10 +82,12 @@ impl<A: Arith> Shape<A> for DiagonalsShape<A> {
         Place { d: rest + &t, t }
     }
 
+    #[inline(always)]
     fn bend(&self, d: &A) -> A {
         d.clone()
     }
 
+    #[inline(always)]
     fn headings(&self, _: bool) -> [Heading; 2] {
         match self.direction {
             Direction::Down => [(1, -1); 2],
@@ -106,7 +107,6 @@ impl<T: Number> Grid<T> for Diagonals<T> {
     #[inline(always)]
     fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> DiagonalsShape<A> {
         DiagonalsShape {
-            rows: Rows { step: lift(&constant(true)) },
             direction: self.direction,
             x_start: lift(&self.x_start),
             y_start: lift(&self.y_start),
@@ -126,10 +126,22 @@ impl<T: Number> Diagonals<T> {
     pub fn new() -> Self {
         Self {
             direction: Direction::Down,
-            x_start: constant(false),
-            y_start: constant(false),
-            n_start: constant(true),
+            x_start: T::Int::digit(0),
+            y_start: T::Int::digit(0),
+            n_start: T::Int::digit(1),
         }
+    }
+
+    /// Cantor's pairing function: the path going up, with `n_start` 0.
+    ///
+    /// ```
+    /// use planepath::{Diagonals, PlanePath};
+    ///
+    /// assert_eq!(Diagonals::cantor().xy_to_n(&3u64, &2), Ok(17));
+    /// ```
+    #[inline]
+    pub fn cantor() -> Self {
+        Self::new().with_direction(Direction::Up).with_n_start(T::Int::digit(0))
     }
 
     /// Chooses which way each diagonal is walked.
@@ -197,4 +209,4 @@ impl<T: Number> Diagonals<T> {
     }
 }
 
-common_methods!(Diagonals);
+common_methods!(Diagonals "diagonals", Direction(direction), XStart(x_start), YStart(y_start));

@@ -1,9 +1,10 @@
 //! The PyramidRows path.
 
-use super::shells::{Rows, Shells};
-use super::{EAST, Grid, Heading, Place, Shape, common_methods, not_negative};
-use crate::Error;
-use crate::number::{Arith, Number, Whole, constant};
+use super::options::common_methods;
+use crate::geometry::{EAST, Grid, Heading, Place, Shape, Shells};
+use crate::names::named_choices;
+use crate::number::{Arith, Number, Whole};
+use crate::{Error, PathOption};
 
 /// Rows numbered left to right, each `step` cells longer than the one below.
 ///
@@ -47,35 +48,36 @@ pub enum Align {
     Right,
 }
 
-#[derive(Clone)]
-pub struct RowsShape<A> {
-    rows: Rows<A>,
+named_choices!(Align "align" { Centre = "centre" | "center", Left = "left", Right = "right", });
+
+pub(crate) struct RowsShape<A> {
+    step: A,
     /// Row y starts at `x = −lean · y`.
     lean: A,
 }
 
 impl<A: Arith> Shape<A> for RowsShape<A> {
-    type Shells = Rows<A>;
-
     #[inline(always)]
-    fn shells(&self) -> &Rows<A> {
-        &self.rows
+    fn shells(&self) -> Shells<&A> {
+        Shells::Rows { step: &self.step }
     }
 
     #[inline(always)]
     fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
-        (t - &(d.clone() * &self.lean), d)
+        (t - &d.clone().times(&self.lean), d)
     }
 
     #[inline(always)]
     fn place(&self, x: A, y: A) -> Place<A> {
-        Place { t: x + &(y.clone() * &self.lean), d: y }
+        Place { t: x + &y.clone().times(&self.lean), d: y }
     }
 
+    #[inline(always)]
     fn bend(&self, d: &A) -> A {
-        self.rows.len(d).plus(-1)
+        self.shells().len(d).plus(-1)
     }
 
+    #[inline(always)]
     fn headings(&self, _: bool) -> [Heading; 2] {
         [EAST; 2]
     }
@@ -95,9 +97,9 @@ impl<T: Number> Grid<T> for PyramidRows<T> {
         let lean = match self.align {
             Align::Centre => step.clone().halved(),
             Align::Left => step.clone(),
-            Align::Right => lift(&constant(false)),
+            Align::Right => lift(&T::Int::digit(0)),
         };
-        RowsShape { rows: Rows { step }, lean }
+        RowsShape { step, lean }
     }
 }
 
@@ -111,9 +113,7 @@ impl<T: Number> PyramidRows<T> {
     /// ```
     #[inline]
     pub fn new() -> Self {
-        let mut step: T::Int = constant(true);
-        step.step(1);
-        Self { step, align: Align::Centre, n_start: constant(true) }
+        Self { step: T::Int::digit(2), align: Align::Centre, n_start: T::Int::digit(1) }
     }
 
     /// Gives row y `step · y + 1` cells.
@@ -129,7 +129,7 @@ impl<T: Number> PyramidRows<T> {
     /// # Ok::<(), planepath::Error>(())
     /// ```
     pub fn with_step(self, step: T::Int) -> Result<Self, Error> {
-        Ok(Self { step: not_negative(step, "step must not be negative")?, ..self })
+        self.with(PathOption::Step(step))
     }
 
     /// Places the rows against the Y axis.
@@ -163,4 +163,4 @@ impl<T: Number> PyramidRows<T> {
     }
 }
 
-common_methods!(PyramidRows);
+common_methods!(PyramidRows "pyramid-rows", Step(step), Align(align));

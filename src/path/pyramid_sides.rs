@@ -1,8 +1,8 @@
 //! The PyramidSides path.
 
-use super::shells::Gnomons;
-use super::{Grid, Heading, Place, Shape, common_methods};
-use crate::number::{Arith, Number, constant};
+use super::options::common_methods;
+use crate::geometry::{Grid, Heading, Place, Shape, Shells};
+use crate::number::{Arith, Number, Whole};
 
 /// [`Corner`](crate::Corner) opened out over the upper half of the plane.
 ///
@@ -26,15 +26,12 @@ pub struct PyramidSides<T: Number> {
     n_start: T::Int,
 }
 
-#[derive(Clone)]
-pub struct SidesShape<A>(Gnomons<A>);
+pub(crate) struct SidesShape;
 
-impl<A: Arith> Shape<A> for SidesShape<A> {
-    type Shells = Gnomons<A>;
-
+impl<A: Arith> Shape<A> for SidesShape {
     #[inline(always)]
-    fn shells(&self) -> &Gnomons<A> {
-        &self.0
+    fn shells(&self) -> Shells<&A> {
+        Shells::Squares
     }
 
     #[inline(always)]
@@ -50,17 +47,19 @@ impl<A: Arith> Shape<A> for SidesShape<A> {
         Place { t: x + &d, d }
     }
 
+    #[inline(always)]
     fn bend(&self, d: &A) -> A {
         d.clone()
     }
 
+    #[inline(always)]
     fn headings(&self, _: bool) -> [Heading; 2] {
         [(1, 1), (1, -1)]
     }
 }
 
 impl<T: Number> Grid<T> for PyramidSides<T> {
-    type Shape<A: Arith> = SidesShape<A>;
+    type Shape<A: Arith> = SidesShape;
 
     #[inline(always)]
     fn start(&self) -> &T::Int {
@@ -68,8 +67,8 @@ impl<T: Number> Grid<T> for PyramidSides<T> {
     }
 
     #[inline(always)]
-    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> SidesShape<A> {
-        SidesShape(Gnomons { wider: lift(&constant(false)) })
+    fn shape<A: Arith>(&self, _: impl FnMut(&T::Int) -> A) -> SidesShape {
+        SidesShape
     }
 }
 
@@ -83,8 +82,8 @@ impl<T: Number> PyramidSides<T> {
     /// ```
     #[inline]
     pub fn new() -> Self {
-        Self { n_start: constant(true) }
+        Self { n_start: T::Int::digit(1) }
     }
 }
 
-common_methods!(PyramidSides);
+common_methods!(PyramidSides "pyramid-sides");

@@ -1,8 +1,8 @@
 //! The SquareSpiral path.
 
-use super::shells::Gnomons;
-use super::{EAST, Grid, Heading, NORTH, Place, SOUTH, Shape, WEST, common_methods, wider_methods};
-use crate::number::{Arith, Number, constant};
+use super::options::{common_methods, wider_methods};
+use crate::geometry::{EAST, Grid, Heading, NORTH, Place, SOUTH, Shape, Shells, WEST};
+use crate::number::{Arith, Number, Whole};
 
 /// Ulam's spiral, which winds anticlockwise over the whole plane.
 ///
@@ -31,26 +31,22 @@ pub struct SquareSpiral<T: Number> {
 
 /// With `j = ceil(d / 2)`, an even shell runs down from `(−j, j)` and then right, if x is measured
 /// from the first cell. An odd shell is that figure given a half turn about `(w/2, 1/2)`.
-#[derive(Clone)]
-pub struct SpiralShape<A>(Gnomons<A>);
+pub(crate) struct SpiralShape<A> {
+    wider: A,
+}
 
 impl<A: Arith> SpiralShape<A> {
     /// How far left of the origin the first cell is.
     #[inline(always)]
     fn margin(&self) -> A {
-        self.0.wider.clone().plus(1).halved()
+        self.wider.clone().plus(1).halved()
     }
 }
 
 impl<A: Arith> Shape<A> for SpiralShape<A> {
-    type Shells = Gnomons<A>;
-
-    const JOINED: bool = true;
-    const PERIOD: i8 = 2;
-
     #[inline(always)]
-    fn shells(&self) -> &Gnomons<A> {
-        &self.0
+    fn shells(&self) -> Shells<&A> {
+        Shells::Gnomons { wider: &self.wider }
     }
 
     #[inline(always)]
@@ -58,7 +54,7 @@ impl<A: Arith> Shape<A> for SpiralShape<A> {
         let j = d.clone().plus(1).halved();
         let across = (t.clone() - &d).positive_part();
         let (x, y) = (across.clone() - &j, j - &t + &across);
-        let x = A::choose(d.odd(), self.0.wider.clone() - &x, x);
+        let x = A::choose(d.odd(), self.wider.clone() - &x, x);
         (x - &self.margin(), A::choose(d.odd(), (-y.clone()).plus(1), y))
     }
 
@@ -66,18 +62,25 @@ impl<A: Arith> Shape<A> for SpiralShape<A> {
     fn place(&self, x: A, y: A) -> Place<A> {
         let x = x + &self.margin();
         let left_or_bottom = (-x.clone()).greater(-y.clone()).doubled();
-        let right_or_top = (x.clone() - &self.0.wider).greater(y.clone()).doubled().plus(-1);
+        let right_or_top = (x.clone() - &self.wider).greater(y.clone()).doubled().plus(-1);
         let d = left_or_bottom.greater(right_or_top);
         let past_bend = x - &y;
-        Place { t: A::choose(d.odd(), self.0.wider.clone() - &past_bend, past_bend) + &d, d }
+        Place { t: A::choose(d.odd(), self.wider.clone() - &past_bend, past_bend) + &d, d }
     }
 
+    #[inline(always)]
     fn bend(&self, d: &A) -> A {
         d.clone()
     }
 
+    #[inline(always)]
     fn headings(&self, odd: bool) -> [Heading; 2] {
         if odd { [NORTH, WEST] } else { [SOUTH, EAST] }
+    }
+
+    #[inline(always)]
+    fn is_joined(&self) -> bool {
+        true
     }
 }
 
@@ -91,7 +94,7 @@ impl<T: Number> Grid<T> for SquareSpiral<T> {
 
     #[inline(always)]
     fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> SpiralShape<A> {
-        SpiralShape(Gnomons { wider: lift(&self.wider) })
+        SpiralShape { wider: lift(&self.wider) }
     }
 }
 
@@ -105,9 +108,21 @@ impl<T: Number> SquareSpiral<T> {
     /// ```
     #[inline]
     pub fn new() -> Self {
-        Self { wider: constant(false), n_start: constant(true) }
+        Self { wider: T::Int::digit(0), n_start: T::Int::digit(1) }
+    }
+
+    /// The same as [`new`](Self::new), under the name of Ulam's spiral.
+    ///
+    /// ```
+    /// use planepath::{PlanePath, SquareSpiral};
+    ///
+    /// assert_eq!(SquareSpiral::ulam().xy_to_n(&3i64, &2), Ok(30));
+    /// ```
+    #[inline]
+    pub fn ulam() -> Self {
+        Self::new()
     }
 }
 
-common_methods!(SquareSpiral);
+common_methods!(SquareSpiral "square-spiral", Wider(wider));
 wider_methods!(SquareSpiral);

@@ -58,11 +58,22 @@ fn a_cursor_steps_along_a_leg_without_allocating() {
 
 #[test]
 fn a_short_root_allocates_little_more_than_its_answer() {
-    assert_eq!(allocations(|| Corner::new().n_to_xy(&BigInt::from(u64::MAX))), 0);
+    // num-bigint holds one digit without allocating, and a digit is as wide as a pointer.
+    assert_eq!(allocations(|| Corner::new().n_to_xy(&BigInt::from(usize::MAX))), 0);
     for exponent in [100, 1200, 10_000] {
         let n = BigInt::from(7).pow(exponent + 1);
         assert!(allocations(|| Corner::new().n_to_xy(&n)) <= 5);
     }
+}
+
+#[test]
+fn tuples_of_primitives_do_not_allocate() {
+    let there_and_back = || {
+        let mut values = [0u128; 16];
+        planepath::tuple::unpack(&u128::MAX, &mut values).unwrap();
+        assert_eq!(planepath::tuple::pack(&values), Ok(u128::MAX));
+    };
+    assert_eq!(allocations(there_and_back), 0);
 }
 
 #[test]

@@ -1,18 +1,30 @@
 //! Seeded inputs that lean toward the edges of types, shells and cells.
 
+use planepath::Orientation;
+
 use crate::oracle::model::{KINDS, q};
 use crate::oracle::{Q, Spec, Z};
 
 pub struct Draw(pub fastrand::Rng);
 
 /// Where types end, and where the library changes its route.
-const EDGES: [u32; 25] = [
-    7, 15, 16, 31, 32, 33, 36, 38, 47, 48, 52, 53, 59, 60, 61, 62, 63, 64, 65, 68, 96, 126, 127,
-    128, 200,
+const EDGES: [u32; 28] = [
+    7, 15, 16, 24, 31, 50, 56, 32, 33, 36, 38, 47, 48, 52, 53, 59, 60, 61, 62, 63, 64, 65, 68, 96,
+    126, 127, 128, 200,
 ];
 
-/// Every kind with small options.
+/// Every kind with small options, and in every orientation with one choice of them.
 pub fn small_specs() -> Vec<Spec> {
+    let plain = plain_specs();
+    let turned = plain.chunks(5).flat_map(|specs| {
+        let orients = Orientation::ALL.into_iter().skip(1);
+        specs.iter().cycle().zip(orients).map(|(spec, orient)| Spec { orient, ..spec.clone() })
+    });
+    plain.iter().cloned().chain(turned).collect()
+}
+
+/// Every kind with five choices of small options.
+pub fn plain_specs() -> Vec<Spec> {
     let options = [(0, 1, 0, 0), (1, 0, 3, 1), (2, -5, -3, 2), (3, 41, 2, -4), (6, 1, -1, -1)];
     let each = |kind| {
         options.map(|(size, n, x, y)| Spec::new(kind, size.into(), n.into(), (x.into(), y.into())))
@@ -51,7 +63,11 @@ impl Draw {
     pub fn spec(&mut self) -> Spec {
         let kind = KINDS[self.0.usize(..KINDS.len())];
         let starts = (self.option(Self::integer), self.option(Self::integer));
-        Spec::new(kind, self.option(Self::size), self.option(Self::integer), starts)
+        let orient = Orientation::ALL[if self.0.bool() { 0 } else { self.0.usize(..8) }];
+        Spec {
+            orient,
+            ..Spec::new(kind, self.option(Self::size), self.option(Self::integer), starts)
+        }
     }
 
     /// A whole N, most often at the start, the bend or the end of a shell.

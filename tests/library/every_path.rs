@@ -5,6 +5,7 @@ use planepath::{Corner, Diagonals, Error, PlanePath, SquareSpiral};
 use crate::draw::{Draw, small_specs};
 use crate::oracle::check::{self, AtN, along_line, at_n, at_xy, in_rect, walk};
 use crate::oracle::model::{KINDS, nearest, q};
+use crate::oracle::tally::assert_each_type_ran;
 use crate::oracle::{Q, Sample, Spec, Z};
 use crate::{for_every_type, for_types, with_path};
 
@@ -16,6 +17,7 @@ fn every_answer_about_an_n_is_exact_or_the_right_error() {
         let model = AtN::new(&spec, draw.n(&spec));
         for_every_type!(at_n(&spec, &model));
     }
+    assert_each_type_ran(200);
 }
 
 #[test]
@@ -26,6 +28,7 @@ fn the_first_shells_are_right_at_every_quarter_step() {
             for_types!(at_n(&spec, &model): i64, f64, Q);
         }
     }
+    assert_each_type_ran(6000);
 }
 
 #[test]
@@ -51,6 +54,7 @@ fn floats_of_every_size_are_rounded_once() {
             at_xy::<f64>(&spec, &point, &spec.number(&nearest(&point.0), &nearest(&point.1)));
         }
     }
+    assert_each_type_ran(3000);
 }
 
 #[test]
@@ -62,6 +66,7 @@ fn every_cell_has_its_n_or_the_right_error() {
         let n = spec.number(&nearest(&point.0), &nearest(&point.1));
         for_every_type!(at_xy(&spec, &point, &n));
     }
+    assert_each_type_ran(200);
 }
 
 #[test]
@@ -78,6 +83,7 @@ fn cells_near_the_end_of_128_bits_do_not_wrap() {
             for_types!(at_xy(&spec, &point, &Some(n.clone())): u128, Z);
         }
     }
+    assert_each_type_ran(2000);
 }
 
 #[test]
@@ -91,17 +97,19 @@ fn rectangles_anywhere_match_brute_force() {
         let runs = check::runs_by_brute_force(&spec, &corners);
         for_every_type!(in_rect(&spec, &corners, &runs));
     }
+    assert_each_type_ran(5);
 }
 
 #[test]
 fn single_cells_at_powers_of_two_match_brute_force() {
     for spec in small_specs() {
-        for bits in [35u8, 36, 64, 92, 100, 126] {
+        for bits in [9u8, 32, 33, 35, 36, 64, 65, 92, 100, 126] {
             let corners = [0, 1, 0, 1].map(|size| q(Z::from(size) << bits));
             let runs = check::runs_by_brute_force(&spec, &corners);
             for_every_type!(in_rect(&spec, &corners, &runs));
         }
     }
+    assert_each_type_ran(60);
 }
 
 #[test]
@@ -114,6 +122,7 @@ fn rectangles_near_the_origin_match_brute_force() {
             for_types!(in_rect(&spec, &corners, &runs): i8, i64);
         }
     }
+    assert_each_type_ran(14400);
 }
 
 #[test]
@@ -145,6 +154,7 @@ fn cursors_follow_the_path_both_ways() {
             for_types!(walk(&spec, &start, &[[1; 70], [-1; 70], [1; 70]].concat()[1..]): i8, f64, Q);
         }
     }
+    assert_each_type_ran(15);
 }
 
 #[test]
@@ -166,6 +176,7 @@ fn line_formulas_hold_from_their_least_k() {
         let rows = check::confirmed_formula(&spec, &ray);
         for_every_type!(along_line(&spec, &ray, &rows));
     }
+    assert_each_type_ran(15);
 }
 
 /// Near the origin, a ray's quadratic can hold by chance on cells before its last leg.
@@ -193,6 +204,7 @@ fn every_short_ray_has_the_least_k0() {
             }
         });
     }
+    assert_each_type_ran(120);
 }
 
 #[test]
@@ -232,6 +244,7 @@ fn lines_steps_and_shells_agree_with_the_cells() {
             assert_eq!(Z::from(*path.n_start()), spec.n_start);
         });
     }
+    assert_each_type_ran(120);
 }
 
 #[test]
@@ -248,4 +261,32 @@ fn renumbering_keeps_the_cell() {
     // The cell between, (−1, 1), does not fit the type.
     assert_eq!(SquareSpiral::new().renumber(&5u8, &planepath::PyramidRows::new()), Ok(2));
     assert_eq!(Corner::new().renumber(&255u8, &Diagonals::new()), Ok(152));
+}
+
+/// The narrow routes wrap, so each is tried at the very corner of what it admits, and just beyond.
+#[test]
+fn both_sides_of_every_bound_of_the_narrow_routes() {
+    let toward_zero = |value: &Z| value - value.cmp(&Z::ZERO) as i8;
+    let around = |bits: u8| [-1i8, 0].map(|by| (Z::from(1) << bits) + by);
+    for (kind, option_bits) in
+        KINDS.into_iter().flat_map(|kind| [24, 48, 56, 60].map(|bits| (kind, bits)))
+    {
+        for size in around(option_bits) {
+            let spec = Spec::new(kind, size.clone(), Z::ZERO, (-&size, size));
+            for n in [64, 128].into_iter().flat_map(around) {
+                for half in [q(0), q(-1) / q(2)] {
+                    for_types!(at_n(&spec, &AtN::new(&spec, half.clone() + &n)): Q);
+                }
+            }
+            for far in [33, 65].into_iter().flat_map(around) {
+                for (x, y) in [(1, 1), (1, 0), (0, 1), (-1, 1), (1, -1), (-1, -1)] {
+                    let (x, y) = (&far * x, &far * y);
+                    for_types!(at_xy(&spec, &(q(Z::clone(&x)), q(Z::clone(&y))), &spec.number(&x, &y)): Q);
+                    let corners = [toward_zero(&x), toward_zero(&y), x, y].map(q);
+                    for_types!(in_rect(&spec, &corners, &check::runs_by_brute_force(&spec, &corners)): Q);
+                }
+            }
+        }
+    }
+    assert_each_type_ran(80 * 56);
 }

@@ -37,6 +37,17 @@ fn the_paths_look_as_drawn() -> Result<(), Error> {
     );
     assert_picture(PyramidRows::new(), (-2, 0), "5 6 7 8 9 / . 2 3 4 . / . . 1 . .");
     assert_picture(Diagonals::new(), (0, 0), "4 8 13 / 2 5 9 / 1 3 6");
+    assert_picture(Diagonals::cantor(), (0, 0), "5 8 12 / 2 4 7 / 0 1 3");
+    assert_picture(
+        Szudzik::new(),
+        (0, -1),
+        "9 10 11 15 / 4 5 8 14 / 1 3 7 13 / 0 2 6 12 / . . . .",
+    );
+    assert_picture(
+        SquareSpiral::ulam().oriented(Orientation::FlipY),
+        (-1, -1),
+        "7 8 9 / 6 1 2 / 5 4 3",
+    );
     assert_picture(
         SquareSpiral::new(),
         (-2, -1),
@@ -110,6 +121,50 @@ fn raw_ratios_stand_for_their_values() {
     assert_eq!(at(-19, -2), at(19, 2));
     assert_eq!(at(38, 4), at(19, 2));
     assert_eq!(at(12, 3), at(4, 1));
+    // In lowest terms the answer fits, and over the denominator that was given it does not.
+    let far = Diagonals::<Ratio<u8>>::new().with_x_start(9).n_to_xy(&Ratio::new_raw(250, 100));
+    assert_eq!(far, Ok((Ratio::new(19, 2), Ratio::new(1, 2))));
+}
+
+#[test]
+fn a_walk_that_cannot_go_on_says_why() -> Result<(), Error> {
+    let spiral = SquareSpiral::new();
+    assert_eq!(spiral.points_from(&1u64)?.count(), 4);
+    assert_eq!(spiral.try_points_from(&1u64)?.last(), Some(Err(Error::Overflow)));
+    assert!(Error::Overflow.to_string().contains("unsigned type cannot hold a negative"));
+
+    let ns = |from: f64| {
+        Vec::from_iter(Corner::new().try_points_from(&from).unwrap().map(|point| Ok(point?.0)))
+    };
+    let (halves_end, wholes_end) = (2f64.powi(52), 2f64.powi(53));
+    assert_eq!(ns(wholes_end - 1.0), [Ok(wholes_end - 1.0), Ok(wholes_end), Err(Error::Overflow)]);
+    assert_eq!(ns(halves_end - 0.5), [Ok(halves_end - 0.5), Err(Error::Overflow)]);
+    assert_eq!(SacksSpiral::new().points_from(&wholes_end)?.count(), 1);
+    Ok(())
+}
+
+#[test]
+fn quadratics_are_shown_as_people_write_them() -> Result<(), Error> {
+    let shown = |path: &str, (x, y), (dx, dy)| {
+        let formula = path.parse::<AnyPath<i8>>().unwrap().line_formula((&x, &y), (&dx, &dy));
+        Vec::from_iter(formula.unwrap().unwrap().quadratics().iter().map(Quadratic::to_string))
+            .join("; ")
+    };
+    assert_eq!(shown("corner(n_start=41)", (0, 0), (1, 1)), "k^2 + k + 41 for k >= 0");
+    assert_eq!(shown("corner(n_start=-128)", (0, 0), (0, 1)), "k^2 - 128 for k >= 0");
+    assert_eq!(shown("corner(n_start=-3)", (0, 0), (0, 0)), "-3 for k >= 0");
+    assert_eq!(shown("szudzik", (0, 0), (0, 0)), "0 for k >= 0");
+    assert_eq!(shown("ulam", (0, 0), (0, 1)), "4*k^2 - k + 1 for k >= 0");
+    assert_eq!(shown("cantor", (0, 0), (1, 0)), "(k^2 + k)/2 for k >= 0");
+    let snake = shown("corner-alternating", (0, 0), (1, 0));
+    assert_eq!(snake, "k^2 + 2*k + 1 for even k >= 0; k^2 + 1 for odd k >= 1");
+
+    let formula = Diagonals::<i8>::cantor().line_formula((&0, &0), (&1, &0))?.unwrap();
+    assert_eq!(
+        [15, 16, -16].map(|k| formula.quadratics()[0].at(&k)),
+        [Ok(120), Err(Error::Overflow), Ok(120)]
+    );
+    Ok(())
 }
 
 #[test]

@@ -6,6 +6,7 @@ use planepath::{Error, PlanePath};
 use crate::draw::small_specs;
 use crate::oracle::check::{AtN, at_n};
 use crate::oracle::model::{KINDS, q};
+use crate::oracle::tally::assert_each_type_ran;
 use crate::oracle::{Spec, Z};
 use crate::{for_types, with_path};
 
@@ -26,6 +27,7 @@ fn every_n() {
             for_types!(at_n(&spec, &model): i8, u8);
         }
     }
+    assert_each_type_ran(20_000);
 }
 
 macro_rules! every_pair {

@@ -1,6 +1,7 @@
 //! The library against independent answers. `docs/testing.md` describes the whole suite.
 
 mod allocations;
+mod any_path;
 mod boundary;
 mod draw;
 mod every_path;
@@ -14,3 +15,4 @@ mod properties;
 mod roots;
 mod sacks_spiral;
 mod slices;
+mod tuples;

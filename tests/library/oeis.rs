@@ -18,7 +18,7 @@ fn corner(wider: i64) -> Vec<Cell> {
 }
 
 fn diagonals(up: bool) -> Vec<Cell> {
-    (0..SHELLS)
+    (0..2 * SHELLS)
         .flat_map(|d| (0..=d).map(move |t| if up { (d - t, t) } else { (t, d - t) }))
         .collect()
 }
@@ -31,12 +31,29 @@ fn numbers(walk: &[Cell], n_start: i64, cells: impl IntoIterator<Item = Cell>) -
         .collect()
 }
 
-fn along(wider: i64, n_start: i64, (dx, dy): Cell) -> Vec<i64> {
-    numbers(&corner(wider), n_start, (0..).map(|k| (k * dx, k * dy)))
+/// Legs of 1, 1, 2, 2, 3, 3, … steps, each to the left of the last.
+fn spiral() -> Vec<Cell> {
+    let headings = [(1, 0), (0, 1), (-1, 0), (0, -1)];
+    let steps = (0..4 * SHELLS as usize).flat_map(|leg| vec![headings[leg % 4]; leg / 2 + 1]);
+    let walk =
+        |cell: &mut Cell, (dx, dy)| Some(std::mem::replace(cell, (cell.0 + dx, cell.1 + dy)));
+    steps.scan((0, 0), walk).collect()
+}
+
+fn ray(walk: &[Cell], n_start: i64, (dx, dy): Cell) -> Vec<i64> {
+    numbers(walk, n_start, (0..).map(|k| (k * dx, k * dy)))
+}
+
+fn along(wider: i64, n_start: i64, step: Cell) -> Vec<i64> {
+    ray(&corner(wider), n_start, step)
+}
+
+fn of(walk: &[Cell], measure: fn(i64, i64) -> i64) -> Vec<i64> {
+    walk.iter().map(|&(x, y)| measure(x, y)).collect()
 }
 
 fn each(wider: i64, measure: fn(i64, i64) -> i64) -> Vec<i64> {
-    corner(wider).into_iter().map(|(x, y)| measure(x, y)).collect()
+    of(&corner(wider), measure)
 }
 
 fn after(first: i64, rest: Vec<i64>) -> Vec<i64> {
@@ -47,6 +64,9 @@ fn after(first: i64, rest: Vec<i64>) -> Vec<i64> {
 fn every_sequence_is_what_the_walk_gives() {
     let (plain, x_axis, y_axis, diagonal) = (corner(0), (1, 0), (0, 1), (1, 1));
     let (perimeters, edges) = counted(plain.iter().copied().take(300)).into_iter().unzip();
+    let (spiral, down) = (spiral(), diagonals(false));
+    let flip_odd = |&(x, y): &Cell| if x.max(y) % 2 == 1 { (y, x) } else { (x, y) };
+    let snake: Vec<_> = plain.iter().map(flip_odd).collect();
     let rows = [
         ("A213088", 1, each(0, |x, y| x + y)),
         ("A196199", 0, each(0, |x, y| x - y)),
@@ -76,6 +96,28 @@ fn every_sequence_is_what_the_walk_gives() {
         ("A028552", 0, along(2, 0, diagonal)),
         ("A028387", 0, along(2, 1, diagonal)),
         ("A028552", 0, along(3, 0, y_axis)),
+        ("A174344", 1, of(&spiral, |x, _| x)),
+        ("A274923", 1, of(&spiral, |_, y| y)),
+        ("A268038", 1, of(&spiral, |_, y| -y)),
+        ("A214526", 1, of(&spiral, |x, y| x.abs() + y.abs())),
+        ("A054552", 0, ray(&spiral, 1, (1, 0))),
+        ("A054554", 1, ray(&spiral, 1, (1, 1))),
+        ("A054556", 1, ray(&spiral, 1, (0, 1))),
+        ("A054569", 1, ray(&spiral, 1, (-1, -1))),
+        ("A054567", 1, ray(&spiral, 1, (-1, 0))),
+        ("A033951", 0, ray(&spiral, 1, (0, -1))),
+        ("A016754", 0, ray(&spiral, 1, (1, -1))),
+        ("A002262", 0, of(&down, |x, _| x)),
+        ("A025581", 0, of(&down, |_, y| y)),
+        ("A003056", 0, of(&down, |x, y| x + y)),
+        ("A000124", 0, ray(&down, 1, y_axis)),
+        ("A001844", 0, ray(&down, 1, diagonal)),
+        ("A000217", 0, ray(&down, 0, y_axis)),
+        ("A319290", 0, of(&snake, |x, _| x)),
+        ("A319289", 0, of(&snake, |_, y| y)),
+        ("A081344", 1, numbers(&snake, 1, diagonals(true))),
+        ("A053186", 0, (0..SHELLS).flat_map(|y| 0..=2 * y).collect()),
+        ("A220508", 0, numbers(&plain, 0, diagonals(false))),
     ];
     for (id, offset, terms) in &rows {
         let sequence = Sequence::find(id).unwrap();

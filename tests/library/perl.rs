@@ -5,11 +5,11 @@ use std::fmt::Display;
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use planepath::{Align, Direction, PlanePath, SacksSpiral};
+use planepath::{PlanePath, SacksSpiral};
 
-use crate::draw::{Draw, small_specs};
-use crate::oracle::model::q;
-use crate::oracle::{Kind, Q, Spec};
+use crate::draw::{Draw, plain_specs};
+use crate::oracle::model::*;
+use crate::oracle::{Q, Spec};
 use crate::with_path;
 
 /// Questions for Perl, each with our answer.
@@ -77,27 +77,24 @@ impl Exam {
     }
 }
 
-fn perl_path(Spec { kind, size, n_start, x_start, y_start }: &Spec) -> String {
+fn perl_path(Spec { kind, size, n_start, x_start, y_start, .. }: &Spec) -> String {
     let class = match kind {
-        Kind::Corner => format!("Corner | wider {size}"),
-        Kind::Alternating => format!("CornerAlternating | wider {size}"),
-        Kind::Spiral => format!("SquareSpiral | wider {size}"),
-        Kind::Sides => "PyramidSides |".into(),
-        Kind::Rows(Align::Centre) => format!("PyramidRows | step {size} align centre"),
-        Kind::Rows(Align::Left) => format!("PyramidRows | step {size} align left"),
-        Kind::Rows(Align::Right) => format!("PyramidRows | step {size} align right"),
-        Kind::Diagonals(direction) => {
-            let direction = if *direction == Direction::Up { "up" } else { "down" };
+        (CORNER, _) => format!("Corner | wider {size}"),
+        (ALTERNATING, _) => format!("CornerAlternating | wider {size}"),
+        (SPIRAL, _) => format!("SquareSpiral | wider {size}"),
+        (SIDES, _) => "PyramidSides |".into(),
+        (ROWS, align) => format!("PyramidRows | step {size} align {align}"),
+        (_, direction) => {
             format!("Diagonals | direction {direction} x_start {x_start} y_start {y_start}")
         }
     };
     format!("{class} n_start {n_start}")
 }
 
-/// Asks about every path with small options.
+/// Asks about every path that Perl has, with small options.
 fn sit(questions: impl Fn(&mut Exam, &Spec)) {
     let mut exam = Exam::default();
-    for spec in small_specs() {
+    for spec in plain_specs().into_iter().filter(|spec| spec.kind.0 != SZUDZIK) {
         exam.path = perl_path(&spec);
         questions(&mut exam, &spec);
     }
@@ -123,7 +120,7 @@ fn integers_and_float_fractions() {
                     path.n_to_rsquared(&n).ok().map(|r| [r]),
                 );
                 // On a single column, Perl's radius of a fraction is not the root of its rsquared.
-                if n.fract() == 0.0 || !matches!(spec.kind, Kind::Rows(_)) || spec.size.bits() > 0 {
+                if n.fract() == 0.0 || !matches!(spec.kind, (ROWS, _)) || spec.size.bits() > 0 {
                     exam.ask(
                         "native",
                         "n_to_radius",
@@ -133,7 +130,7 @@ fn integers_and_float_fractions() {
                 }
             }
             // Perl rounds one axis of Diagonals down at a half.
-            let half = if matches!(spec.kind, Kind::Diagonals(_)) { 0.25 } else { 0.5 };
+            let half = if matches!(spec.kind, (DIAGONALS, _)) { 0.25 } else { 0.5 };
             let coordinates = || (-7..9).flat_map(|v| [f64::from(v), f64::from(v) + half]);
             for (x, y) in coordinates().flat_map(|x| coordinates().map(move |y| (x, y))) {
                 exam.ask("native", "xy_to_n", &[&x, &y], path.xy_to_n(&x, &y).ok().map(|n| [n]));
@@ -154,7 +151,7 @@ fn big_integers_and_exact_fractions() {
             exam.ask("big", "n_to_xy", &[&n], Some([&x, &y]));
             exam.ask("big", "xy_to_n", &[&x, &y], Some([path.xy_to_n(&x, &y).unwrap()]));
             // Perl drops the fraction of a BigRat on CornerAlternating.
-            if spec.kind != Kind::Alternating {
+            if spec.kind.0 != ALTERNATING {
                 let n = n + q(draw.0.u8(1..14)) / q(14);
                 exam.ask("ratio", "n_to_xy", &[&n], pair(path.n_to_xy(&n)));
             }
@@ -171,7 +168,7 @@ fn rectangles_and_steps() {
             let [x1, y1, x2, y2] = &[(); 4].map(|()| draw.0.i64(-6..12));
             // Perl's range is only a bound on the other paths.
             if let Some(range) = path.rect_to_n_range((x1, y1), (x2, y2)).unwrap()
-                && spec.kind != Kind::Spiral
+                && spec.kind.0 != SPIRAL
             {
                 exam.ask(
                     "native",

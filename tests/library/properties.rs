@@ -1,8 +1,9 @@
 //! `properties` against what a long walk sees.
 
-use planepath::{Bounds, PlanePath, Turn};
+use planepath::{Bounds, Orientation, PlanePath, Turn};
 
 use crate::draw::small_specs;
+use crate::oracle::Z;
 use crate::oracle::check::turn;
 use crate::with_path;
 
@@ -31,6 +32,13 @@ fn every_property_is_what_a_walk_sees() {
             .collect();
         let steps: Vec<_> =
             cells.windows(2).map(|pair| (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1)).collect();
+        // The steps at the ends of the legs of two far shells, which are near their limits.
+        let far_steps: Vec<_> = [100_000, 100_001]
+            .into_iter()
+            .flat_map(|d| [-1, d - 1].map(|t| spec.first(&d.into()) + t))
+            .map(|n: Z| [spec.cell(&n).unwrap(), spec.cell(&(n + 1)).unwrap()])
+            .map(|[from, to]| (small(to.0 - from.0), small(to.1 - from.1)))
+            .collect();
         let turns: Vec<_> = (start..start + 200).filter_map(|n| turn(&spec, &n.into())).collect();
         let first =
             |found: fn(&(i64, i64)) -> bool| cells.iter().position(found).map(|k| start + k as i64);
@@ -66,12 +74,18 @@ fn every_property_is_what_a_walk_sees() {
                     .map(|turn| turns.contains(&turn)),
                 "{spec:?}"
             );
-            let angles = || steps.iter().copied().map(angle);
-            assert_eq!(angle(p.direction_min), angles().fold(9.0, f64::min), "{spec:?}");
+            let angles = || steps.iter().chain(&far_steps).copied().map(angle);
+            // A bound that steps only approach is a little beyond all of them.
+            let full_turn = p.direction_max == (1, 0) && angles().any(|angle| angle > 0.0);
+            let greatest = if full_turn { std::f64::consts::TAU } else { angle(p.direction_max) };
+            let least = angles().fold(9.0, f64::min) - angle(p.direction_min);
+            let is_reached = steps[..100].iter().any(|step| angle(*step) == angle(p.direction_min));
             assert!(
-                (0.0..0.02).contains(&(angle(p.direction_max) - angles().fold(0.0, f64::max))),
+                if is_reached { least == 0.0 } else { (0.0..0.001).contains(&least) },
                 "{spec:?}"
             );
+            assert!(is_reached || spec.orient != Orientation::Identity);
+            assert!((0.0..0.001).contains(&(greatest - angles().fold(0.0, f64::max))), "{spec:?}");
         });
     }
 }

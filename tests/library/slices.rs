@@ -5,6 +5,7 @@ use planepath::{Corner, Error, PlanePath};
 use crate::draw::{Draw, small_specs};
 use crate::oracle::check::slices;
 use crate::oracle::model::{KINDS, q};
+use crate::oracle::tally::assert_each_type_ran;
 use crate::oracle::{Q, Sample, Spec, Z};
 use crate::{for_every_type, for_lane_types, with_path};
 
@@ -17,6 +18,7 @@ fn every_instruction_set_agrees_at_every_tail_length() {
             for_lane_types!(slices(&spec, &ns[..len], &points[..len]));
         }
     }
+    assert_each_type_ran(3000);
 }
 
 /// Inputs that all have an answer in `T`, so that whole vectors run, and then with one that may not.
@@ -58,6 +60,36 @@ fn vectors_agree_at_the_edges_and_stop_at_the_first_error() {
         let at = draw.0.usize(..20);
         for_lane_types!(answerable_then_spoiled(&spec, &ns, &points, at));
     }
+    assert_each_type_ran(400);
+}
+
+#[test]
+fn floats_in_vectors_are_the_single_calls_bit_for_bit() {
+    let mut draw = Draw::seeded(13);
+    let eighths = small_specs().into_iter().map(|spec| {
+        let ns = (-4..300).map(|eighths| q(eighths) / q(8) + &spec.n_start).collect();
+        (spec, ns)
+    });
+    let drawn: Vec<_> = (0..300)
+        .map(|_| {
+            let spec = draw.spec();
+            let ns = (0..60).filter_map(|_| f64::rounded(&draw.n(&spec))).map(|n| n.exact());
+            (spec.clone(), ns.collect::<Vec<Q>>())
+        })
+        .collect();
+    for (spec, ns) in eighths.chain(drawn) {
+        let points: Vec<_> = ns.iter().filter_map(|n| spec.point(n)).collect();
+        answerable_then_spoiled::<f64>(&spec, &ns, &points, 9);
+    }
+    assert_each_type_ran(2000);
+
+    for bad in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+        let (mut values, mut xs, mut ys) = ([7.25; 64], [0.0; 64], [0.0; 64]);
+        values[37] = bad;
+        let forward = Corner::new().n_to_xy_slice(&values, &mut xs, &mut ys).unwrap_err();
+        let back = Corner::new().xy_to_n_slice(&[1.0; 64], &values, &mut [0; 64]).unwrap_err();
+        assert_eq!([forward, back].map(|e| (e.index, e.error)), [(37, Error::NotFinite); 2]);
+    }
 }
 
 /// Where the float root has the least to spare: the last shells of a `u64`, under options on both
@@ -93,6 +125,7 @@ fn neighbours_in_a_slice_of_any_type_share_their_shell_correctly() {
         let points: Vec<_> = ns.iter().filter_map(|n| spec.point(n)).collect();
         for_every_type!(slices(&spec, &ns, &points));
     }
+    assert_each_type_ran(40);
 }
 
 #[test]

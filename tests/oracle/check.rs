@@ -1,11 +1,12 @@
 //! Each check holds one number type to the model: the same answer, or the same error. A check whose
-//! inputs the type cannot hold does nothing.
+//! inputs the type cannot hold does nothing, and `tally` counts those that ran.
 
 use std::ops::RangeInclusive;
 
 use planepath::{Error, InstructionSet, PlanePath, Turn};
 
 use super::model::{nearest, q};
+use super::tally::counted;
 use super::{Q, Sample, Spec, Z};
 use crate::with_path;
 
@@ -62,29 +63,30 @@ impl AtN {
 
 /// Every call that takes one N.
 pub fn at_n<T: Sample<Signed: Sample>>(spec: &Spec, model: &AtN) {
-    let Some(n) = &T::fit(&model.n) else { return };
-    with_path!(spec, T, |path| {
-        same(
-            path.n_to_xy(n),
-            model.point.clone().and_then(|point| T::answer_pair(&point)),
-            spec,
-            n,
-        );
-        same(
-            path.n_to_dxdy(n),
-            model.step.clone().and_then(|step| Sample::answer_pair(&step)),
-            spec,
-            n,
-        );
-        same(path.n_to_rsquared(n), model.rsquared.clone().and_then(|r| T::answer(&r)), spec, n);
-        same(path.n_to_turn(n), model.turn, spec, n);
-        same(path.n_to_shell(n), model.shell.clone().and_then(|d| T::answer_int(&d)), spec, n);
-        match (path.n_to_radius(n), &model.rsquared) {
-            (Ok(radius), Ok(rsquared)) => assert_rounded_root(radius, rsquared),
-            (Err(Error::Overflow), Ok(rsquared)) => assert!(*rsquared > f64::MAX.exact().pow(2)),
-            (radius, rsquared) => assert_eq!(radius.err().as_ref(), rsquared.as_ref().err()),
-        }
-    });
+    let Some((n, path)) = &counted::<T, _>(|| Some((T::fit(&model.n)?, spec.path()?))) else {
+        return;
+    };
+    same(path.n_to_xy(n), model.point.clone().and_then(|point| T::answer_pair(&point)), spec, n);
+    same(
+        path.n_to_dxdy(n),
+        model.step.clone().and_then(|step| Sample::answer_pair(&step)),
+        spec,
+        n,
+    );
+    same(path.n_to_rsquared(n), model.rsquared.clone().and_then(|r| T::answer(&r)), spec, n);
+    same(path.n_to_turn(n), model.turn, spec, n);
+    same(
+        path.renumber(n, path),
+        model.shell.clone().and_then(|_| T::answer_int(&nearest(&model.n))),
+        spec,
+        n,
+    );
+    same(path.n_to_shell(n), model.shell.clone().and_then(|d| T::answer_int(&d)), spec, n);
+    match (path.n_to_radius(n), &model.rsquared) {
+        (Ok(radius), Ok(rsquared)) => assert_rounded_root(radius, rsquared),
+        (Err(Error::Overflow), Ok(rsquared)) => assert!(*rsquared > f64::MAX.exact().pow(2)),
+        (radius, rsquared) => assert_eq!(radius.err().as_ref(), rsquared.as_ref().err()),
+    }
 }
 
 /// No other float is nearer to the root of `square`.
@@ -105,16 +107,15 @@ fn assert_rounded_root(root: f64, square: &Q) {
 
 /// `xy_to_n` and `xy_is_visited`, given the model's N for the point.
 pub fn at_xy<T: Sample>(spec: &Spec, point: &(Q, Q), n: &Option<Z>) {
-    let (Some(x), Some(y)) = (&T::fit(&point.0), &T::fit(&point.1)) else { return };
-    with_path!(spec, T, |path| {
-        same(
-            path.xy_to_n(x, y),
-            n.as_ref().ok_or(Error::OffPath).and_then(T::answer_int),
-            spec,
-            &(x, y),
-        );
-        same(path.xy_is_visited(x, y), n.is_some(), spec, &(x, y));
-    });
+    let inputs = counted::<T, _>(|| Some((T::fit(&point.0)?, T::fit(&point.1)?, spec.path()?)));
+    let Some((x, y, path)) = &inputs else { return };
+    same(
+        path.xy_to_n(x, y),
+        n.as_ref().ok_or(Error::OffPath).and_then(T::answer_int),
+        spec,
+        &(x, y),
+    );
+    same(path.xy_is_visited(x, y), n.is_some(), spec, &(x, y));
 }
 
 /// The runs of a small rectangle, from looking at each of its cells.
@@ -130,49 +131,72 @@ pub fn runs_by_brute_force(spec: &Spec, corners: &[Q; 4]) -> Vec<RangeInclusive<
     ns.chunk_by(|a, b| a + 1 == *b).map(|run| run[0].clone()..=run[run.len() - 1].clone()).collect()
 }
 
-/// `rect_to_n_range` and `rect_to_n_runs`, given the true runs.
+/// What a walk shows at an N. A float may round N only while it still holds halves.
+fn walked<T: Sample>(spec: &Spec, n: &Q) -> Result<(T, T, T), Error> {
+    let (x, y) = T::answer_pair(&spec.point(n).ok_or(Error::BeforeStart)?)?;
+    let shown = T::answer(n)?;
+    let is_coarse =
+        T::fit(n).is_none() && shown.exact().numer().bits() > 52 && shown.exact().is_integer();
+    if is_coarse { Err(Error::Overflow) } else { Ok((shown, x, y)) }
+}
+
+/// The items up to and including the first error.
+fn through_error<A>(items: impl Iterator<Item = Result<A, Error>>) -> Vec<Result<A, Error>> {
+    let mut failed = false;
+    items.take_while(|item| !std::mem::replace(&mut failed, item.is_err())).collect()
+}
+
+fn cells_of<T: Sample>(spec: &Spec, runs: &[RangeInclusive<Z>]) -> Vec<Result<(T, T, T), Error>> {
+    let each = |run: &RangeInclusive<Z>| {
+        let last = run.end().clone();
+        std::iter::successors(Some(run.start().clone()), move |n| (*n < last).then(|| n + 1))
+    };
+    through_error(runs.iter().flat_map(each).map(|n| walked(spec, &q(n))))
+}
+
+/// `rect_to_n_range`, `rect_to_n_runs` and `rect_points`, given the true runs.
 pub fn in_rect<T: Sample>(spec: &Spec, corners: &[Q; 4], runs: &[RangeInclusive<Z>]) {
-    let [Some(x1), Some(y1), Some(x2), Some(y2)] = &corners.each_ref().map(T::fit) else { return };
+    let fit = |at: usize| T::fit(&corners[at]);
+    let inputs = counted::<T, _>(|| Some((fit(0)?, fit(1)?, fit(2)?, fit(3)?, spec.path()?)));
+    let Some((x1, y1, x2, y2, path)) = &inputs else { return };
+    let cells = cells_of::<T>(spec, runs);
     let answer = |lo, hi| Ok(T::answer_int(lo)?..=T::answer_int(hi)?);
     let range =
         runs.first().zip(runs.last()).map(|(first, last)| answer(first.start(), last.end()));
-    let mut runs: Vec<Result<_, Error>> =
-        runs.iter().map(|run| answer(run.start(), run.end())).collect();
-    runs.truncate(runs.iter().position(Result::is_err).map_or(usize::MAX, |at| at + 1));
-    with_path!(spec, T, |path| {
-        same(path.rect_to_n_range((x1, y1), (x2, y2)), range.transpose(), spec, corners);
-        let found = path.rect_to_n_runs((x1, y1), (x2, y2)).unwrap().take(runs.len() + 1).collect();
-        same(found, runs, spec, corners);
-    });
+    let runs = through_error(runs.iter().map(|run| answer(run.start(), run.end())));
+    same(path.rect_to_n_range((x1, y1), (x2, y2)), range.transpose(), spec, corners);
+    let found = path.rect_to_n_runs((x1, y1), (x2, y2)).unwrap().take(runs.len() + 1).collect();
+    same(found, runs, spec, corners);
+    let found = path.rect_points((x1, y1), (x2, y2)).unwrap().take(cells.len() + 1).collect();
+    same(found, cells, spec, corners);
 }
 
 /// A cursor that starts at `start` and makes `moves`: ±1 is a step, and anything else a jump.
 pub fn walk<T: Sample>(spec: &Spec, start: &Q, moves: &[i16]) {
-    let expected = |n: &Q| {
-        let (x, y) = T::answer_pair(&spec.point(n).ok_or(Error::BeforeStart)?)?;
-        Ok((T::answer(n)?, x, y))
+    let expected = |n: &Q| walked::<T>(spec, n);
+    let Some((first, path)) = counted::<T, _>(|| Some((T::fit(start)?, spec.path()?))) else {
+        return;
     };
-    let Some(first) = T::fit(start) else { return };
-    with_path!(spec, T, |path| {
-        let mut cursor = match path.cursor_at(&first) {
-            Ok(cursor) => cursor,
-            Err(error) => return same(Err(error), expected(start), spec, start),
+    let mut cursor = match path.cursor_at(&first) {
+        Ok(cursor) => cursor,
+        Err(error) => return same(Err(error), expected(start), spec, start),
+    };
+    let (mut n, mut here) = (start.clone(), expected(start).unwrap());
+    for &by in moves {
+        let target = &n + q(by);
+        let outcome = match (by, T::fit(&target)) {
+            (1, _) => cursor.step_forward(),
+            (-1, _) => cursor.step_back(),
+            (_, Some(target)) => cursor.jump_to(&target),
+            (_, None) => continue,
         };
-        let (mut n, mut here) = (start.clone(), expected(start).unwrap());
-        for &by in moves {
-            let target = &n + q(by);
-            let outcome = match (by, T::fit(&target)) {
-                (1, _) => cursor.step_forward(),
-                (-1, _) => cursor.step_back(),
-                (_, Some(target)) => cursor.jump_to(&target),
-                (_, None) => continue,
-            };
-            same(outcome, expected(&target).map(|there| (n, here) = (target, there)), spec, start);
-            same((cursor.n(), cursor.x(), cursor.y()), (&here.0, &here.1, &here.2), spec, start);
-        }
-        let ahead: Vec<_> = (0..4).map_while(|by| expected(&(start + q(by))).ok()).collect();
-        same(path.points_from(&first).unwrap().take(4).collect(), ahead, spec, start);
-    });
+        same(outcome, expected(&target).map(|there| (n, here) = (target, there)), spec, start);
+        same((cursor.n(), cursor.x(), cursor.y()), (&here.0, &here.1, &here.2), spec, start);
+    }
+    let ahead: Vec<_> = (0..4).map_while(|by| expected(&(start + q(by))).ok()).collect();
+    same(path.points_from(&first).unwrap().take(4).collect(), ahead, spec, start);
+    let ahead = through_error((0..4).map(|by| expected(&(start + q(by)))));
+    same(path.try_points_from(&first).unwrap().take(4).collect(), ahead, spec, start);
 }
 
 /// Both slice calls against the single calls, on every instruction set.
@@ -201,7 +225,9 @@ fn slices_on<T: Sample>(path: &impl PlanePath<T>, ns: &[T], xs: &[T], ys: &[T]) 
     let outcome = path.n_to_xy_slice(ns, &mut found_xs, &mut found_ys);
     let wanted = until_error(ns.iter().map(|n| path.n_to_xy(n)), (blank.clone(), blank));
     let found = found_xs.into_iter().zip(found_ys).collect();
-    assert_eq!((found, outcome.err().map(|e| (e.index, e.error))), wanted, "{path:?} {ns:?}");
+    let found: (Vec<_>, _) = (found, outcome.err().map(|e| (e.index, e.error)));
+    // As text, a float's sign shows even when it is zero.
+    assert_eq!(format!("{found:?}"), format!("{wanted:?}"), "{path:?} {ns:?}");
 
     let mut found = vec![blank_int.clone(); xs.len()];
     let outcome = path.xy_to_n_slice(xs, ys, &mut found);
@@ -233,16 +259,21 @@ pub fn formula<T: Sample<Signed: Sample>>(
     spec: &Spec,
     ray: &[Z; 4],
 ) -> Option<Result<Vec<[Z; 6]>, Error>> {
-    let (x, y) = (T::fit(&q(ray[0].clone()))?, T::fit(&q(ray[1].clone()))?);
-    let (dx, dy) = (T::Signed::fit_int(&ray[2])?, T::Signed::fit_int(&ray[3])?);
-    let mut found = None;
-    with_path!(spec, T, |path| found = Some(path.line_formula((&x, &y), (&dx, &dy))));
+    let (x, y, dx, dy, path) = counted::<T, _>(|| {
+        let (x, y) = (T::fit(&q(ray[0].clone()))?, T::fit(&q(ray[1].clone()))?);
+        Some((x, y, T::Signed::fit_int(&ray[2])?, T::Signed::fit_int(&ray[3])?, spec.path()?))
+    })?;
+    let terms = (0..3u8).map(|k| spec.number(&(&ray[0] + k * &ray[2]), &(&ray[1] + k * &ray[3])));
+    let terms: Vec<_> =
+        terms.map(|n| n.as_ref().ok_or(Error::OffPath).and_then(T::answer_int)).collect();
+    same(path.line((&x, &y), (&dx, &dy)).unwrap().take(3).collect(), terms, spec, ray);
+    let found = path.line_formula((&x, &y), (&dx, &dy));
     let row = |q: &planepath::Quadratic<_>| {
         let fields: [&dyn ToString; 6] = [&q.a, &q.b, &q.divisor, &q.c, &q.k0, &q.period];
         fields.map(|field| field.to_string().parse().unwrap())
     };
     Some(
-        found?.map(|formula| {
+        found.map(|formula| {
             formula.iter().flat_map(|formula| formula.quadratics()).map(row).collect()
         }),
     )

@@ -4,8 +4,10 @@
 pub mod check;
 pub mod model;
 pub mod sample;
+pub mod tally;
+pub mod tuples;
 
-pub use model::{Kind, Spec};
+pub use model::Spec;
 pub use planepath::num_bigint_04::BigInt as Z;
 pub use planepath::num_rational::BigRational as Q;
 pub use sample::Sample;
@@ -13,64 +15,20 @@ pub use sample::Sample;
 /// Runs `$body` with `$path` as the library's path for a [`Spec`], if its options fit `$number`.
 #[macro_export]
 macro_rules! with_path {
-    ($spec:expr, $number:ty, |$path:ident| $body:expr) => {{
-        use planepath::{
-            Corner, CornerAlternating, Diagonals, PyramidRows, PyramidSides, SquareSpiral,
-        };
-        use $crate::oracle::{Kind, Sample, Spec};
-        let spec: &Spec = $spec;
-        let options = [&spec.size, &spec.n_start, &spec.x_start, &spec.y_start];
-        if let [Some(size), Some(n_start), Some(x_start), Some(y_start)] =
-            options.map(<$number as Sample>::fit_int)
+    ($spec:expr, $number:ty, |$path:ident| $body:expr) => {
+        if let Some($path) =
+            &$crate::oracle::tally::counted::<$number, _>(|| $spec.path::<$number>())
         {
-            match spec.kind {
-                Kind::Corner => {
-                    let $path =
-                        &Corner::<$number>::new().with_wider(size).unwrap().with_n_start(n_start);
-                    $body
-                }
-                Kind::Alternating => {
-                    let $path = &CornerAlternating::<$number>::new()
-                        .with_wider(size)
-                        .unwrap()
-                        .with_n_start(n_start);
-                    $body
-                }
-                Kind::Spiral => {
-                    let $path = &SquareSpiral::<$number>::new()
-                        .with_wider(size)
-                        .unwrap()
-                        .with_n_start(n_start);
-                    $body
-                }
-                Kind::Sides => {
-                    let $path = &PyramidSides::<$number>::new().with_n_start(n_start);
-                    $body
-                }
-                Kind::Rows(align) => {
-                    let $path = &PyramidRows::<$number>::new()
-                        .with_step(size)
-                        .unwrap()
-                        .with_align(align)
-                        .with_n_start(n_start);
-                    $body
-                }
-                Kind::Diagonals(direction) => {
-                    let path =
-                        Diagonals::<$number>::new().with_direction(direction).with_n_start(n_start);
-                    let $path = &path.with_x_start(x_start).with_y_start(y_start);
-                    $body
-                }
-            }
+            $body
         }
-    }};
+    };
 }
 
-/// Calls a generic function with each machine integer type that has a vector route.
+/// Calls a generic function with each machine type that has a vector route.
 #[macro_export]
 macro_rules! for_lane_types {
     ($check:ident $arguments:tt) => {
-        $crate::for_types!($check $arguments: u8, i16, u32, i32, u64, i64, usize);
+        $crate::for_types!($check $arguments: u8, i16, u32, i32, u64, i64, usize, f64);
     };
 }
 

@@ -1,29 +1,31 @@
 //! The paths written the plain way, in num-bigint's own arithmetic.
 
-use planepath::{Align, Direction, PlanePath};
+use planepath::{AnyPath, Number, Orientation, PlanePath};
 
 use super::{Q, Z};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Corner,
-    Alternating,
-    Spiral,
-    Sides,
-    Rows(Align),
-    Diagonals(Direction),
-}
+pub const CORNER: &str = "corner";
+pub const ALTERNATING: &str = "corner-alternating";
+pub const SPIRAL: &str = "square-spiral";
+pub const SIDES: &str = "pyramid-sides";
+pub const ROWS: &str = "pyramid-rows";
+pub const DIAGONALS: &str = "diagonals";
+pub const SZUDZIK: &str = "szudzik";
 
-pub const KINDS: [Kind; 9] = [
-    Kind::Corner,
-    Kind::Alternating,
-    Kind::Spiral,
-    Kind::Sides,
-    Kind::Rows(Align::Centre),
-    Kind::Rows(Align::Left),
-    Kind::Rows(Align::Right),
-    Kind::Diagonals(Direction::Down),
-    Kind::Diagonals(Direction::Up),
+/// A path's name, and its `align` or `direction`.
+pub type Kind = (&'static str, &'static str);
+
+pub const KINDS: [Kind; 10] = [
+    (CORNER, ""),
+    (ALTERNATING, ""),
+    (SPIRAL, ""),
+    (SIDES, ""),
+    (ROWS, "centre"),
+    (ROWS, "left"),
+    (ROWS, "right"),
+    (DIAGONALS, "down"),
+    (DIAGONALS, "up"),
+    (SZUDZIK, ""),
 ];
 
 /// A path and its options. `size` is `wider` or `step`.
@@ -34,6 +36,21 @@ pub struct Spec {
     pub n_start: Z,
     pub x_start: Z,
     pub y_start: Z,
+    pub orient: Orientation,
+}
+
+/// Where an orientation takes a point.
+fn turn<V: std::ops::Neg<Output = V>>(orient: Orientation, (x, y): (V, V)) -> (V, V) {
+    match orient {
+        Orientation::Identity => (x, y),
+        Orientation::Rotate90 => (-y, x),
+        Orientation::Rotate180 => (-x, -y),
+        Orientation::Rotate270 => (y, -x),
+        Orientation::FlipX => (-x, y),
+        Orientation::FlipY => (x, -y),
+        Orientation::Transpose => (y, x),
+        Orientation::Antitranspose => (-y, -x),
+    }
 }
 
 pub fn q(value: impl Into<Z>) -> Q {
@@ -47,22 +64,37 @@ pub fn nearest(value: &Q) -> Z {
 impl Spec {
     /// Options that the kind does not have are set to zero.
     pub fn new(kind: Kind, size: Z, n_start: Z, starts: (Z, Z)) -> Self {
-        let diagonals = matches!(kind, Kind::Diagonals(_));
-        let size = if diagonals || kind == Kind::Sides { Z::ZERO } else { size };
+        let diagonals = kind.0 == DIAGONALS;
+        let size = if matches!(kind.0, DIAGONALS | SIDES | SZUDZIK) { Z::ZERO } else { size };
         let (x_start, y_start) = if diagonals { starts } else { (Z::ZERO, Z::ZERO) };
-        Self { kind, size, n_start, x_start, y_start }
+        Self { kind, size, n_start, x_start, y_start, orient: Orientation::Identity }
+    }
+
+    /// The library's path, if its options fit `T`.
+    pub fn path<T: Number>(&self) -> Option<AnyPath<T>> {
+        let Self { kind: (name, choice), size, n_start, x_start, y_start, orient } = self;
+        let own = match *name {
+            ROWS => format!("step={size}, align={choice},"),
+            DIAGONALS => format!("direction={choice}, x_start={x_start}, y_start={y_start},"),
+            SIDES | SZUDZIK => String::new(),
+            _ => format!("wider={size},"),
+        };
+        match format!("{name}({own} n_start={n_start}, orient={orient})").parse() {
+            Err(planepath::Error::Overflow) => None,
+            path => Some(path.unwrap()),
+        }
     }
 
     pub fn is_joined(&self) -> bool {
-        matches!(self.kind, Kind::Alternating | Kind::Spiral)
+        matches!(self.kind.0, ALTERNATING | SPIRAL)
     }
 
     /// The first N of shell `d`.
     pub fn first(&self, d: &Z) -> Z {
         &self.n_start
             + match self.kind {
-                Kind::Rows(_) => &self.size * d * (d - 1) / 2 + d,
-                Kind::Diagonals(_) => d * (d + 1) / 2,
+                (ROWS, _) => &self.size * d * (d - 1) / 2 + d,
+                (DIAGONALS, _) => d * (d + 1) / 2,
                 _ => d * (d + &self.size),
             }
     }
@@ -71,20 +103,20 @@ impl Spec {
     pub fn shell(&self, n: &Z) -> Z {
         let (k, w) = (n - &self.n_start, &self.size);
         let d = match self.kind {
-            Kind::Rows(_) if *w == Z::ZERO => k,
-            Kind::Rows(_) => ((8u8 * w * k + (w - 2u8).pow(2)).sqrt() + w - 2u8) / (2u8 * w),
-            Kind::Diagonals(_) => ((8u8 * k + 1u8).sqrt() - 1u8) / 2u8,
+            (ROWS, _) if *w == Z::ZERO => k,
+            (ROWS, _) => ((8u8 * w * k + (w - 2u8).pow(2)).sqrt() + w - 2u8) / (2u8 * w),
+            (DIAGONALS, _) => ((8u8 * k + 1u8).sqrt() - 1u8) / 2u8,
             _ => ((4u8 * k + w * w).sqrt() - w) / 2u8,
         };
         assert!(self.first(&d) <= *n && *n < self.first(&(&d + 1)));
         d
     }
 
-    fn lean(&self, align: Align) -> Z {
+    fn lean(&self, align: &str) -> Z {
         match align {
-            Align::Centre => &self.size / 2,
-            Align::Left => self.size.clone(),
-            Align::Right => Z::ZERO,
+            "centre" => &self.size / 2,
+            "left" => self.size.clone(),
+            _ => Z::ZERO,
         }
     }
 
@@ -100,25 +132,31 @@ impl Spec {
         let t = if n.is_integer() { q(whole - self.first(&shell)) } else { n - self.first(&shell) };
         let (d, side, end) = (q(shell.clone()), q(&shell + &self.size), q(&shell * 2 + &self.size));
         let corner = |t: Q| (t.clone().min(side.clone()), d.clone().min(&end - t));
-        Some(match self.kind {
-            Kind::Alternating if shell.bit(0) => corner(&end - t),
-            Kind::Corner | Kind::Alternating => corner(t),
-            Kind::Sides => (&t - &d, t.clone().min(end - t)),
-            Kind::Rows(align) => (t - self.lean(align) * shell, d),
-            Kind::Diagonals(Direction::Down) => (&t + &self.x_start, d - t + &self.y_start),
-            Kind::Diagonals(Direction::Up) => (d - &t + &self.x_start, t + &self.y_start),
-            Kind::Spiral => {
-                let ring: Z = (&shell + 1) / 2;
-                let (left, right) = (q(-&ring - (&self.size + 1) / 2), q(&ring + &self.size / 2));
-                let ring = q(ring);
-                match (shell.bit(0), t <= d) {
-                    (true, true) => (right, t - ring + q(1)),
-                    (true, false) => (right - (t - d), ring),
-                    (false, true) => (left, ring - t),
-                    (false, false) => (left + (t - d), -ring),
+        Some(turn(
+            self.orient,
+            match self.kind {
+                (ALTERNATING, _) if shell.bit(0) => corner(&end - t),
+                (CORNER | ALTERNATING, _) => corner(t),
+                (SIDES, _) => (&t - &d, t.clone().min(end - t)),
+                (ROWS, align) => (t - self.lean(align) * shell, d),
+                (DIAGONALS, "down") => (&t + &self.x_start, d - t + &self.y_start),
+                (DIAGONALS, _) => (d - &t + &self.x_start, t + &self.y_start),
+                (SZUDZIK, _) if nearest(&t) < shell => (t, d),
+                (SZUDZIK, _) => (d.clone(), t - d),
+                _ => {
+                    let ring: Z = (&shell + 1) / 2;
+                    let (left, right) =
+                        (q(-&ring - (&self.size + 1) / 2), q(&ring + &self.size / 2));
+                    let ring = q(ring);
+                    match (shell.bit(0), t <= d) {
+                        (true, true) => (right, t - ring + q(1)),
+                        (true, false) => (right - (t - d), ring),
+                        (false, true) => (left, ring - t),
+                        (false, false) => (left + (t - d), -ring),
+                    }
                 }
-            }
-        })
+            },
+        ))
     }
 
     pub fn cell(&self, n: &Z) -> Option<(Z, Z)> {
@@ -127,10 +165,12 @@ impl Spec {
 
     /// Whether the path visits a cell.
     pub fn covers(&self, x: &Z, y: &Z) -> bool {
+        // Doing any orientation four times undoes it.
+        let (x, y) = &(0..3).fold((x.clone(), y.clone()), |cell, _| turn(self.orient, cell));
         match self.kind {
-            Kind::Spiral => true,
-            Kind::Sides => *y >= Z::ZERO,
-            Kind::Rows(align) => {
+            (SPIRAL, _) => true,
+            (SIDES, _) => *y >= Z::ZERO,
+            (ROWS, align) => {
                 *y >= Z::ZERO && (Z::ZERO..=&self.size * y).contains(&(x + self.lean(align) * y))
             }
             _ => *x >= self.x_start && *y >= self.y_start,
@@ -139,8 +179,7 @@ impl Spec {
 
     /// The N of a cell. The library proposes it, and the model confirms it.
     pub fn number(&self, x: &Z, y: &Z) -> Option<Z> {
-        let mut n = None;
-        crate::with_path!(self, Z, |path| n = path.xy_to_n(x, y).ok());
+        let n = self.path::<Z>().unwrap().xy_to_n(x, y).ok();
         assert_eq!(n.is_some(), self.covers(x, y), "{self:?} at {x} {y}");
         n.inspect(|n| assert_eq!(self.cell(n), Some((x.clone(), y.clone())), "{self:?}"))
     }

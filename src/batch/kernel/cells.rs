@@ -1,52 +1,41 @@
 //! From N to cells.
 
 use core::mem::replace;
-use core::num::Wrapping;
 
 use fearless_simd::prelude::*;
 
-use super::{LANE_LIMIT, lane_shape, last_k, outside_shell, range};
-use crate::batch::instruction_set::{Kernel, dispatch};
-use crate::batch::lanes::Lanes;
-use crate::number::{Machine, Number, Repr};
-use crate::path::shells::{Estimate, Gnomons, Shells, correct, rarely};
-use crate::path::track::word_shape;
-use crate::path::{Grid, Place, Shape};
+use super::{LANE_LIMIT, in_words, lane_shape, last_k, outside_shell};
+use crate::batch::lanes::{Lanes, is_float, range};
+use crate::geometry::estimate::{Estimate, rarely};
+use crate::geometry::{Grid, Heading, Place, Shape, Shells, on_first_leg};
+use crate::number::{Arith, Floats, Number};
+use crate::simd::Kernel;
 
-/// `None` if there is no vector route for this path or CPU.
-pub fn n_to_xy<T: Number>(
-    path: &impl Grid<T>,
-    ns: &[T],
-    xs: &mut [T],
-    ys: &mut [T],
-) -> Option<usize> {
-    dispatch(NToXy { path, ns, xs, ys })?
-}
-
-struct NToXy<'a, T, P> {
-    path: &'a P,
-    ns: &'a [T],
-    xs: &'a mut [T],
-    ys: &'a mut [T],
+pub(crate) struct NToXy<'a, T, P> {
+    pub path: &'a P,
+    pub ns: &'a [T],
+    pub xs: &'a mut [T],
+    pub ys: &'a mut [T],
 }
 
 impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
+    /// `None` if there is no vector route for this path.
     type Output = Option<usize>;
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> Option<usize> {
         let Self { path, ns, xs, ys } = self;
-        let (scalar, start) = (word_shape(path)?, path.start().to_lane());
-        Some(if scalar.shells().start_at_squares() {
-            // The commonest shells get a copy of the loop with their constants folded in.
-            let estimate = Estimate::new(&Gnomons { wider: Wrapping(0) });
+        let (words, start) = in_words(path)?;
+        Some(if words.options_are_zero() && words.shape.shells().start_at_squares() {
+            // The commonest paths get a copy of the loop with their constants folded in.
+            let estimate = Estimate::new(Shells::Squares);
             let shape = path.shape(
                 #[inline(always)]
                 |_| Lanes::splat(simd, 0),
             );
             Finder::<_, _, true> { simd, shape, estimate, start }.run(ns, xs, ys)
         } else {
-            let (shape, estimate) = (lane_shape(simd, path), Estimate::new(scalar.shells()));
+            let (shape, estimate) = (lane_shape(simd, path), Estimate::new(words.shape.shells()));
             Finder::<_, _, false> { simd, shape, estimate, start }.run(ns, xs, ys)
         })
     }
@@ -60,14 +49,14 @@ struct Finder<S, H, const SQUARES: bool> {
     start: i64,
 }
 
-/// Each lane's `k`, and its shell to within one.
-type Guess<S> = (Lanes<S>, Lanes<S>);
+/// Each lane's `k`, its shell to within one, and how far a float N lies from that `k`.
+type Guess<S> = (Lanes<S>, Lanes<S>, <S as Simd>::f64s);
 
 impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     /// Takes two vectors a round. Their roots were begun in the round before, so nothing waits for
     /// one, and the second is rough, so that the two can use different units of the processor.
     #[inline(always)]
-    fn run<T: Repr>(&self, ns: &[T], xs: &mut [T], ys: &mut [T]) -> usize {
+    fn run<T: Number>(&self, ns: &[T], xs: &mut [T], ys: &mut [T]) -> usize {
         let (lanes, round) = (Lanes::<S>::LEN, 2 * Lanes::<S>::LEN);
         let mut ahead = ns.chunks_exact(round);
         let Some(first) = ahead.next() else { return 0 };
@@ -91,9 +80,10 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     }
 
     #[inline(always)]
-    fn begin<T: Repr>(&self, ns: &[T], rough: bool) -> Guess<S> {
-        let k = Lanes(Lanes::load(self.simd, ns).0 - self.start);
-        (k, self.shell(k, rough))
+    fn begin<T: Number>(&self, ns: &[T], rough: bool) -> Guess<S> {
+        let (whole, offset) = Lanes::load_nearest(self.simd, ns);
+        let k = Lanes(whole.0 - self.start);
+        (k, self.shell(k, rough), offset)
     }
 
     #[inline(always)]
@@ -105,38 +95,89 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     }
 
     #[inline(always)]
-    fn place(&self, (k, d): Guess<S>) -> Place<Lanes<S>> {
+    fn place(&self, k: Lanes<S>, d: Lanes<S>) -> Place<Lanes<S>> {
         Place { d, t: k - &self.shape.shells().first(&d) }
     }
 
-    /// Writes the cells, unless a lane is in doubt.
+    /// Writes the points, unless a lane is in doubt.
     #[inline(always)]
-    fn finish<T: Repr>(&self, (k, d): Guess<S>, xs: &mut [T], ys: &mut [T]) -> bool {
+    fn finish<T: Number>(&self, (k, d, offset): Guess<S>, xs: &mut [T], ys: &mut [T]) -> bool {
         // A root of 64 bits has 32. A guess of 2^32 becomes 0, which fails the test like any other.
-        let place = self.place((k, if SQUARES { d.short_factor() } else { d }));
+        let mut place = self.place(k, if SQUARES { d.short_factor() } else { d });
         let wrong_shell = outside_shell(self.shape.shells(), &place);
-        let mut cell = self.shape.cell(place);
-        if (wrong_shell | self.doubt::<T>(k, cell)).any_true() {
+        let mut cell = self.shape.cell(place.clone());
+        if (wrong_shell | self.doubt::<T>(k, offset, cell)).any_true() {
             rarely();
-            let place = self.place((k, self.shell(k, false)));
-            cell = self.shape.cell(correct(self.shape.shells(), place));
-            if self.doubt::<T>(k, cell).any_true() {
+            place = self.shape.shells().correct(self.place(k, self.shell(k, false)));
+            cell = self.shape.cell(place.clone());
+            if self.doubt::<T>(k, offset, cell).any_true() {
                 return false;
             }
+        }
+        if const { is_float::<T>() } {
+            // Both terms are exact, so each sum is the exact answer rounded once.
+            let (dx, dy) = self.along(place, cell, offset);
+            let (x, y) = (cell.0.exact_float() + dx, cell.1.exact_float() + dy);
+            cell = (Lanes(x.to_bits().cast_signed()), Lanes(y.to_bits().cast_signed()));
         }
         cell.0.store(xs);
         cell.1.store(ys);
         true
     }
 
+    /// The way from a place's cell to the point that is `offset` further along the path.
+    #[inline(always)]
+    fn along(
+        &self,
+        place: Place<Lanes<S>>,
+        (x, y): (Lanes<S>, Lanes<S>),
+        offset: S::f64s,
+    ) -> (S::f64s, S::f64s) {
+        let after = offset.simd_gt(0.0);
+        if self.shape.is_joined() {
+            let t = Lanes::choose(after, place.t.plus(1), place.t.plus(-1));
+            let (next_x, next_y) =
+                self.shape.cell(self.shape.shells().correct(Place { t, ..place }));
+            return (
+                (next_x - &x).exact_float() * offset.abs(),
+                (next_y - &y).exact_float() * offset.abs(),
+            );
+        }
+        let (first, odd) = (on_first_leg(&self.shape, &place, after), place.d.odd());
+        let (evens, odds) = (self.shape.headings(false), self.shape.headings(true));
+        let (even, other) = (self.on_leg(first, evens), self.on_leg(first, odds));
+        (odd.select(other.0, even.0) * offset, odd.select(other.1, even.1) * offset)
+    }
+
+    /// Each lane's heading, given which are on the `first` of two legs.
+    #[inline(always)]
+    fn on_leg(&self, first: S::mask64s, [a, b]: [Heading; 2]) -> (S::f64s, S::f64s) {
+        let simd = self.simd;
+        (
+            first.select(S::f64s::splat(simd, a.0.into()), S::f64s::splat(simd, b.0.into())),
+            first.select(S::f64s::splat(simd, a.1.into()), S::f64s::splat(simd, b.1.into())),
+        )
+    }
+
     /// The lanes whose N is before the start, or whose cell may not fit the type.
     #[inline(always)]
-    fn doubt<T: Repr>(&self, k: Lanes<S>, (x, y): (Lanes<S>, Lanes<S>)) -> S::mask64s {
+    fn doubt<T: Number>(
+        &self,
+        k: Lanes<S>,
+        offset: S::f64s,
+        (x, y): (Lanes<S>, Lanes<S>),
+    ) -> S::mask64s {
         // An N before the start wraps to a `k` beyond the last.
         let most = if self.estimate.is_some() { u64::MAX } else { LANE_LIMIT.cast_unsigned() };
-        let beyond = k.0.cast_unsigned().simd_gt(last_k::<T>(self.start).min(most));
-        let (min, max) = const { range::<T>() };
-        if max >= i128::from(i64::MAX) && (min < 0 || H::NEVER_NEGATIVE) {
+        let mut beyond = k.0.cast_unsigned().simd_gt(last_k::<T>(self.start).min(most));
+        let (mut min, mut max) = const { range::<T>() };
+        if const { is_float::<T>() } {
+            // A joined path does not reach back before its first cell.
+            let early = if self.shape.is_joined() { 0.0 } else { -0.5 };
+            beyond |= offset.is_nan() | (k.0.simd_eq(0) & offset.simd_lt(early));
+            (min, max) = (-1 << 50, (1 << 50) - 1);
+        }
+        if max >= i128::from(i64::MAX) && (min < 0 || self.shape.fills_first_quadrant()) {
             return beyond;
         }
         // This is all ones, so one comparison serves both coordinates.

@@ -8,27 +8,28 @@ mod numbers;
 
 use fearless_simd::prelude::*;
 
-pub use cells::n_to_xy;
-pub use numbers::xy_to_n;
+pub(super) use cells::NToXy;
+pub(super) use numbers::XyToN;
 
-use super::lanes::Lanes;
-use crate::number::{Number, Repr};
-use crate::path::shells::Shells;
-use crate::path::{Grid, Place};
+use super::lanes::{Lanes, is_float, range};
+use crate::geometry::route::TrackOf;
+use crate::geometry::{Grid, Place, Shells, Track};
+use crate::number::{Number, Whole, Word};
 
 /// Shell numbers and coordinates below this in size cannot wrap in a formula.
 const LANE_LIMIT: i64 = 1 << 61;
 
-pub const fn range<T: Repr>() -> (i128, i128) {
-    match T::LANE_RANGE {
-        Some(range) => range,
-        None => (0, 0),
-    }
+/// The path in words and the lane of its first N, if its options allow vectors.
+#[inline(always)]
+fn in_words<T: Number, P: Grid<T>>(path: &P) -> Option<(TrackOf<'_, T, P, Word>, i64)> {
+    let start = path.start().to_i128()?;
+    let start = if is_float::<T>() { start.try_into().ok()? } else { start as i64 };
+    Some((Track::new(path).ok()?, start))
 }
 
 /// The `k` of the type's greatest N.
 #[inline(always)]
-fn last_k<T: Repr>(start: i64) -> u64 {
+fn last_k<T: Number>(start: i64) -> u64 {
     (const { range::<T>().1 } as i64).wrapping_sub(start).cast_unsigned()
 }
 
@@ -36,12 +37,12 @@ fn last_k<T: Repr>(start: i64) -> u64 {
 fn lane_shape<S: Simd, T: Number, P: Grid<T>>(simd: S, path: &P) -> P::Shape<Lanes<S>> {
     path.shape(
         #[inline(always)]
-        |option| Lanes::splat(simd, option.to_lane()),
+        |option| Lanes::splat(simd, option.to_i128().unwrap_or(0) as i64),
     )
 }
 
 /// The lanes whose `t` is not in their shell. As an unsigned number, a negative one is too great.
 #[inline(always)]
-fn outside_shell<S: Simd>(shells: &impl Shells<Lanes<S>>, place: &Place<Lanes<S>>) -> S::mask64s {
+fn outside_shell<S: Simd>(shells: Shells<&Lanes<S>>, place: &Place<Lanes<S>>) -> S::mask64s {
     place.t.0.cast_unsigned().simd_ge(shells.len(&place.d).0.cast_unsigned())
 }

@@ -2,58 +2,49 @@
 
 use fearless_simd::prelude::*;
 
-use super::{LANE_LIMIT, lane_shape, last_k, outside_shell, range};
-use crate::batch::instruction_set::{Kernel, dispatch};
-use crate::batch::lanes::Lanes;
-use crate::number::{Number, Repr};
-use crate::path::shells::{Shells, locate_64};
-use crate::path::track::word_shape;
-use crate::path::{Grid, Place, Shape};
+use super::{LANE_LIMIT, in_words, lane_shape, last_k, outside_shell};
+use crate::batch::lanes::{Lanes, is_float, range};
+use crate::geometry::estimate::locate_64;
+use crate::geometry::{Grid, Place, Shape};
+use crate::number::Number;
+use crate::simd::Kernel;
 
-/// `None` if there is no vector route for this path or CPU.
-pub fn xy_to_n<T: Number>(
-    path: &impl Grid<T>,
-    xs: &[T],
-    ys: &[T],
-    ns: &mut [T::Int],
-) -> Option<usize> {
-    dispatch(XyToN { path, xs, ys, ns })?
-}
-
-struct XyToN<'a, T: Number, P> {
-    path: &'a P,
-    xs: &'a [T],
-    ys: &'a [T],
-    ns: &'a mut [T::Int],
+pub(crate) struct XyToN<'a, T: Number, P> {
+    pub path: &'a P,
+    pub xs: &'a [T],
+    pub ys: &'a [T],
+    pub ns: &'a mut [T::Int],
 }
 
 impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
+    /// `None` if there is no vector route for this path.
     type Output = Option<usize>;
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> Option<usize> {
         // Every shell before that of the type's greatest N fits the type whole.
-        let scalar = word_shape(self.path)?;
-        let last_k = last_k::<T>(self.path.start().to_lane());
-        let last_shell =
-            locate_64(scalar.shells(), last_k).map_or(last_k, |place| place.d.0.cast_unsigned());
+        let (words, start) = in_words(self.path)?;
+        let last_k = last_k::<T>(start);
+        let last_shell = locate_64(words.shape.shells(), last_k)
+            .map_or(last_k, |place| place.d.0.cast_unsigned());
         let whole_shells = last_shell.min(LANE_LIMIT.cast_unsigned());
         let shape = lane_shape(simd, self.path);
-        let start = Lanes::splat(simd, self.path.start().to_lane());
+        let start = Lanes::splat(simd, start);
         let bias = if const { range::<T>().0 < 0 } { LANE_LIMIT / 2 } else { 0 };
 
         let lanes = Lanes::<S>::LEN;
         let inputs = self.xs.chunks_exact(lanes).zip(self.ys.chunks_exact(lanes));
         let mut done = 0;
         for ((xs, ys), ns) in inputs.zip(self.ns.chunks_exact_mut(lanes)) {
-            let (x, y) = (Lanes::load(simd, xs), Lanes::load(simd, ys));
+            let ((x, x_rest), (y, y_rest)) =
+                (Lanes::load_nearest(simd, xs), Lanes::load_nearest(simd, ys));
             let place = shape.place(x, y);
             let Place { d, t } = place;
             let doubt =
                 ((x.0 + bias) | (y.0 + bias)).cast_unsigned().simd_ge(LANE_LIMIT.cast_unsigned())
                     | d.0.cast_unsigned().simd_ge(whole_shells)
                     | outside_shell(shape.shells(), &place);
-            if doubt.any_true() {
+            if doubt.any_true() || (is_float::<T>() && (x_rest + y_rest).is_nan().any_true()) {
                 break;
             }
             (shape.shells().first(&d) + &t + &start).store(ns);

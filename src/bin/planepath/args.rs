@@ -2,9 +2,12 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::str::FromStr;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use planepath::num_rational::BigRational;
+use planepath::{Align, Direction, Orientation};
 
 use crate::backend::Big;
 use crate::number;
@@ -126,7 +129,7 @@ pub struct Seq {
     /// Compare files named bNNNNNN.txt with computed terms
     #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with = "list")]
     pub check: Vec<PathBuf>,
-    /// List the sequences, and how each arises
+    /// List the sequences, what each is, and where it lies
     #[arg(long)]
     pub list: bool,
     /// How rows are written
@@ -181,7 +184,7 @@ pub struct PathOptions {
     /// The numbering
     #[arg(long, value_enum, default_value_t)]
     pub path: PathName,
-    /// The N of the first cell, on all but sacks-spiral [default: 1]
+    /// The N of the first cell, on all but sacks-spiral [default: 1, or 0 for a pairing function]
     #[arg(long, value_name = "N", value_parser = plain)]
     pub n_start: Option<String>,
     /// Extra width of corner, corner-alternating or square-spiral [default: 0]
@@ -191,17 +194,20 @@ pub struct PathOptions {
     #[arg(long, value_name = "P", value_parser = plain)]
     pub step: Option<String>,
     /// Where pyramid-rows lie against the Y axis [default: centre]
-    #[arg(long, value_enum)]
-    pub align: Option<AlignName>,
+    #[arg(long, value_parser = one_of(Align::ALL))]
+    pub align: Option<Align>,
     /// Which way diagonals are walked [default: down]
-    #[arg(long, value_enum)]
-    pub direction: Option<DirectionName>,
+    #[arg(long, value_parser = one_of(Direction::ALL))]
+    pub direction: Option<Direction>,
     /// The x where diagonals start [default: 0]
     #[arg(long, value_name = "X", value_parser = plain)]
     pub x_start: Option<String>,
     /// The y where diagonals start [default: 0]
     #[arg(long, value_name = "Y", value_parser = plain)]
     pub y_start: Option<String>,
+    /// Turn or mirror a grid path about the origin; rotations are anticlockwise [default: identity]
+    #[arg(long, value_name = "NAME", value_parser = one_of(Orientation::ALL))]
+    pub orient: Option<Orientation>,
 }
 
 #[derive(Args)]
@@ -236,28 +242,29 @@ pub enum Backend {
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
 pub enum PathName {
+    /// L-shaped shells in the first quadrant, also called gnomons or square shells
     #[default]
     Corner,
+    /// Corner with every other shell reversed, also called the boustrophedon or snake
     CornerAlternating,
+    /// Corner opened out over the upper half of the plane
     PyramidSides,
+    /// Rows that grow by --step, also called a triangle read by rows
     PyramidRows,
+    /// The anti-diagonals of a quadrant, also called a table read by antidiagonals
     Diagonals,
+    /// The anticlockwise square spiral, also called Ulam's
     SquareSpiral,
+    /// Sacks's spiral, on which the squares lie along the X axis; not a grid
     SacksSpiral,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum AlignName {
-    #[value(alias = "center")]
-    Centre,
-    Left,
-    Right,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum DirectionName {
-    Down,
-    Up,
+    /// Szudzik's "elegant" pairing function, from 0
+    Szudzik,
+    /// Rosenberg and Strong's pairing function: corner with --n-start 0
+    RosenbergStrong,
+    /// Cantor's pairing function: diagonals with --direction up --n-start 0
+    Cantor,
+    /// Ulam's spiral: square-spiral
+    Ulam,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -271,6 +278,18 @@ pub enum Mark {
 /// How a choice is written on the command line.
 pub fn name_of(choice: impl ValueEnum) -> String {
     choice.to_possible_value().expect("no choice is hidden").get_name().into()
+}
+
+/// Reads one of the library's named choices.
+fn one_of<C>(choices: impl IntoIterator<Item = C>) -> impl TypedValueParser<Value = C>
+where
+    C: ToString + FromStr<Err = planepath::Error> + Clone + Send + Sync + 'static,
+{
+    let names = choices.into_iter().map(|choice| match choice.to_string() {
+        name if name == "centre" => PossibleValue::new(name).alias("center"),
+        name => PossibleValue::new(name),
+    });
+    PossibleValuesParser::new(names).try_map(|name| name.parse())
 }
 
 /// Stands in for the sign of a negative number, which clap would take for an option.

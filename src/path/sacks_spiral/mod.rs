@@ -6,9 +6,9 @@ use core::f64::consts::{PI, SQRT_2};
 use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 
-use super::{Bounds, Properties, Turn};
 use crate::Error;
-use crate::number::{Arith, Fraction, Number, Whole, Work, answer, float, narrow, nearest};
+use crate::geometry::{Bounds, Properties, Turn};
+use crate::number::{Arith, Exact, Fraction, Number, Whole, Work, float, narrow, nearest};
 
 /// Robert Sacks's spiral: N lies at radius `sqrt(N)`, and the squares lie on the positive X axis.
 ///
@@ -29,24 +29,14 @@ use crate::number::{Arith, Fraction, Number, Whole, Work, answer, float, narrow,
 pub struct SacksSpiral<T: Number>(PhantomData<T>);
 
 /// The exact value of an N on the spiral.
-fn on_spiral<T: Number>(n: &T) -> Result<Fraction<T::Work>, Error> {
-    let n = n.to_fraction()?;
-    if n.num.negative() { Err(Error::BeforeStart) } else { Ok(n) }
+fn on_spiral<T: Number>(n: &T) -> Result<Fraction<Exact<T>>, Error> {
+    let n = n.to_fraction::<Exact<T>>()?;
+    if n.numerator().negative() { Err(Error::BeforeStart) } else { Ok(n) }
 }
 
 fn successor<W: Work>(n: Fraction<W>) -> Fraction<W> {
     let (num, den) = n.into_parts();
     Fraction::new(num + &den, den)
-}
-
-/// A number found in the working type of the coordinates, in the integer type of N.
-fn carry_over<I: Whole>(value: impl Work) -> Result<I, Error> {
-    const PAST_PRIMITIVES: usize = 129;
-    let unbounded = || I::narrow(I::Wide::of(1) << PAST_PRIMITIVES).is_some();
-    if value.bit_len() > PAST_PRIMITIVES && !unbounded() {
-        return Err(Error::Overflow);
-    }
-    narrow(value.convert())
 }
 
 impl<T: Number> SacksSpiral<T> {
@@ -90,7 +80,10 @@ impl<T: Number> SacksSpiral<T> {
     /// assert_eq!(spiral.xy_to_n(&0.0, &1.0), Err(planepath::Error::OffPath));
     /// ```
     pub fn xy_to_n<C: Number>(&self, x: &C, y: &C) -> Result<T::Int, Error> {
-        carry_over(polar::number_near(x.to_fraction()?, y.to_fraction()?).ok_or(Error::OffPath)?)
+        narrow(
+            polar::number_near(x.to_fraction::<Exact<C>>()?, y.to_fraction()?)
+                .ok_or(Error::OffPath)?,
+        )
     }
 
     /// Whether the point of a whole N is within 1/2 of `(x, y)`.
@@ -120,7 +113,7 @@ impl<T: Number> SacksSpiral<T> {
     ) -> Result<RangeInclusive<T::Int>, Error> {
         // Twice the least and the greatest distance from an axis, squared.
         let reach = |a: &C, b: &C| {
-            let (a, b) = (nearest(a)?, nearest(b)?);
+            let (a, b) = (nearest::<Exact<C>, _>(a)?, nearest(b)?);
             let (middle, width) = ((a.clone() + &b).absolute(), (a - &b).absolute().plus(1));
             Ok::<_, Error>((
                 (middle.clone() - &width).positive_part().squared(),
@@ -128,7 +121,7 @@ impl<T: Number> SacksSpiral<T> {
             ))
         };
         let ((near_x, far_x), (near_y, far_y)) = (reach(a.0, b.0)?, reach(a.1, b.1)?);
-        Ok(carry_over((near_x + &near_y).plus(3) >> 2)?..=carry_over((far_x + &far_y) >> 2)?)
+        Ok(narrow((near_x + &near_y).plus(3) >> 2)?..=narrow((far_x + &far_y) >> 2)?)
     }
 
     /// The point of N + 1 less the point of N, right to about 10^−14 at any N.
@@ -157,7 +150,7 @@ impl<T: Number> SacksSpiral<T> {
     /// assert_eq!(planepath::SacksSpiral::new().n_to_rsquared(&7u8), Ok(7));
     /// ```
     pub fn n_to_rsquared(&self, n: &T) -> Result<T, Error> {
-        answer(on_spiral(n)?)
+        T::from_fraction(on_spiral(n)?)
     }
 
     /// `sqrt(N)`, correctly rounded.
@@ -183,7 +176,11 @@ impl<T: Number> SacksSpiral<T> {
     /// assert_eq!(planepath::SacksSpiral::new().n_to_turn(&1u8), Ok(planepath::Turn::Left));
     /// ```
     pub fn n_to_turn(&self, n: &T) -> Result<Turn, Error> {
-        if nearest(n)?.sign().is_gt() { Ok(Turn::Left) } else { Err(Error::BeforeStart) }
+        if nearest::<Exact<T>, _>(n)?.sign().is_gt() {
+            Ok(Turn::Left)
+        } else {
+            Err(Error::BeforeStart)
+        }
     }
 
     /// `(N, x, y)` for `n`, `n + 1`, …, for as long as they fit their types.
@@ -202,10 +199,11 @@ impl<T: Number> SacksSpiral<T> {
         n: &T,
     ) -> Result<impl Iterator<Item = (T, f64, f64)> + use<T>, Error> {
         self.n_to_xy(n)?;
-        let ns = core::iter::successors(Some(on_spiral(n)?), |n| Some(successor(n.clone())));
-        Ok(ns.map_while(|n| {
-            let (x, y) = polar::point(n.clone()).ok()?;
-            Some((T::from_fraction(n)?, x, y))
+        let (first, offset) = n.split::<Exact<T>>()?;
+        let wholes = core::iter::successors(Some(first), |whole| Some(whole.clone().plus(1)));
+        Ok(wholes.map_while(move |whole| {
+            let (x, y) = polar::point(offset.added_to(whole.clone(), 1).ok()?).ok()?;
+            Some((T::walked_n(whole, &offset).ok()?, x, y))
         }))
     }
 
@@ -223,8 +221,8 @@ impl<T: Number> SacksSpiral<T> {
         let within = |size: f64| Bounds { min: Some(-size), max: Some(size) };
         Properties {
             jump_at_fraction: None,
-            x_negative_at_n: T::Int::of_i128(2),
-            y_negative_at_n: T::Int::of_i128(3),
+            x_negative_at_n: T::Int::from_i128(2),
+            y_negative_at_n: T::Int::from_i128(3),
             x: unbounded,
             y: unbounded,
             sum: unbounded,

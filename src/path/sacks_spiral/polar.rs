@@ -4,7 +4,8 @@ use core::f64::consts::{PI, TAU};
 use core::num::Wrapping;
 
 use crate::Error;
-use crate::number::{Arith, Fraction, Machine, Work, float, word};
+use crate::limbs::float_root;
+use crate::number::{Floats, Fraction, Word, Work, float};
 
 /// The bits after the binary point of a fixed-point length.
 const POINT: usize = 52;
@@ -23,7 +24,7 @@ const SERIES: [[f64; 9]; 2] = {
 
 /// `c[0] + c[1]·z + … + c[8]·z⁸` by Estrin's scheme, in which few products wait for one another.
 #[inline(always)]
-fn polynomial<M: Machine>(c: &[f64; 9], z: M::Float) -> M::Float {
+fn polynomial<F: Floats>(c: &[f64; 9], z: F::Float) -> F::Float {
     let square = z * z;
     let high = (z * c[8] + c[7]) * square + (z * c[6] + c[5]);
     let low = (z * c[4] + c[3]) * square + (z * c[2] + c[1]);
@@ -34,43 +35,43 @@ fn polynomial<M: Machine>(c: &[f64; 9], z: M::Float) -> M::Float {
 ///
 /// The angle is sqrt(N) turns. Measuring it from the nearest quarter turn lets a coordinate near
 /// zero keep its relative accuracy. Nothing is fused, so every instruction set gives the same bits.
-pub struct Polar<M: Machine> {
-    radius: M::Float,
-    quarters: M,
-    rest: M::Float,
+pub(crate) struct Polar<F: Floats> {
+    radius: F::Float,
+    quarters: F,
+    rest: F::Float,
 }
 
-impl<M: Machine> Polar<M> {
+impl<F: Floats> Polar<F> {
     /// Where a 64-bit N is, or a vector of them.
     #[inline(always)]
-    pub fn of(n: M) -> Self {
-        let radius = M::sqrt(n.unsigned_float());
-        let quarters = M::round(radius * 4.0);
+    pub fn of(n: F) -> Self {
+        let radius = F::sqrt(n.unsigned_float());
+        let quarters = F::round(radius * 4.0);
         // sqrt(N) − q/4 = (16N − q²) / (4q + 16·sqrt(N)). The numerator is small, so it may wrap on
         // the way. The least float keeps N = 0 from dividing by zero.
-        let excess = n.doubled().doubled().doubled().doubled() - &(quarters * &quarters);
-        let divisor = (quarters.small_float() + radius * 4.0) * 4.0 + f64::MIN_POSITIVE;
-        Self { radius, quarters, rest: excess.small_float() / divisor }
+        let excess = n.doubled().doubled().doubled().doubled() - &quarters.squared();
+        let divisor = (quarters.exact_float() + radius * 4.0) * 4.0 + f64::MIN_POSITIVE;
+        Self { radius, quarters, rest: excess.exact_float() / divisor }
     }
 
     /// The point's X and Y.
     #[inline(always)]
-    pub fn cartesian(self) -> (M::Float, M::Float) {
+    pub fn cartesian(self) -> (F::Float, F::Float) {
         let Self { radius, quarters, rest } = self;
-        let cos = polynomial::<M>(&SERIES[0], rest * rest);
-        let sin = polynomial::<M>(&SERIES[1], rest * rest) * rest;
+        let cos = polynomial::<F>(&SERIES[0], rest * rest);
+        let sin = polynomial::<F>(&SERIES[1], rest * rest) * rest;
 
         let (odd, signed) =
-            (quarters.odd(), M::choose_float(quarters.halved().odd(), radius * -1.0, radius));
-        let (x, y) = (M::choose_float(odd, sin * -1.0, cos), M::choose_float(odd, cos, sin));
+            (quarters.odd(), F::choose_float(quarters.halved().odd(), radius * -1.0, radius));
+        let (x, y) = (F::choose_float(odd, sin * -1.0, cos), F::choose_float(odd, cos, sin));
         // Adding zero turns −0 into 0.
         (signed * x + 0.0, signed * y + 0.0)
     }
 }
 
 /// The point of an N that is not negative.
-pub fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
-    if let (Some(Ok(n)), None) = (n.num.small().map(u64::try_from), &n.den) {
+pub(super) fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
+    if let Some(Ok(n)) = n.clone().into_whole().and_then(|n| n.as_i128()).map(u64::try_from) {
         return Ok(Polar::of(Wrapping(n.cast_signed())).cartesian());
     }
     let radius = float::root(n.clone())?;
@@ -81,17 +82,17 @@ pub fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
         radius
     } else {
         // As in `Polar::of`, with q divided out so that no float overflows.
-        let excess = (num << 4) - &(quarters.squared() * &den);
+        let excess = (num << 4) - &quarters.squared().times(&den);
         let quarter_radius = float::quotient(quarters.clone(), W::of(16));
-        float::quotient(excess, den * &quarters) / (4.0 + radius / quarter_radius)
+        float::quotient(excess, den.times(&quarters)) / (4.0 + radius / quarter_radius)
     };
-    let quarters: Wrapping<i64> = quarters.div_floor_rem(&W::of(4)).1.convert();
+    let quarters: Word = quarters.div_floor_rem(&W::of(4)).1.convert();
     Ok(Polar { radius, quarters, rest }.cartesian())
 }
 
 /// The step from `n` to `next = n + 1`. Subtracting their points would cancel every digit at a
 /// large N, so it is found in the frame of the first point and then turned.
-pub fn step<W: Work>(n: Fraction<W>, next: Fraction<W>) -> Result<(f64, f64), Error> {
+pub(super) fn step<W: Work>(n: Fraction<W>, next: Fraction<W>) -> Result<(f64, f64), Error> {
     let (radius, next_radius, (x, y)) = (float::root(n.clone())?, float::root(next)?, point(n)?);
     let (cos, sin) = if radius == 0.0 { (1.0, 0.0) } else { (x / radius, y / radius) };
     let growth = 0.5 / (0.5 * radius + 0.5 * next_radius);
@@ -115,7 +116,7 @@ fn turns<W: Work>(mut re: W, mut im: W, bits: usize) -> W {
     for _ in 0..bits {
         let second_half = im.sign().then(re.sign()).is_lt();
         leading = leading.doubled().plus(second_half.into());
-        (re, im) = (re.squared() - &im.squared(), (re * &im).doubled());
+        (re, im) = (re.squared() - &im.squared(), re.times(&im).doubled());
         let surplus = re.bit_len().max(im.bit_len()).saturating_sub(bits + POINT + 4);
         (re, im) = (re >> surplus, im >> surplus);
     }
@@ -127,7 +128,7 @@ fn turns<W: Work>(mut re: W, mut im: W, bits: usize) -> W {
 }
 
 /// The greatest whole N whose point is within 1/2 of `(x, y)`.
-pub fn number_near<W: Work>(x: Fraction<W>, y: Fraction<W>) -> Option<W> {
+pub(super) fn number_near<W: Work>(x: Fraction<W>, y: Fraction<W>) -> Option<W> {
     let fixed = |value: Fraction<W>| {
         let (num, den) = value.into_parts();
         (num << POINT).div_floor_rem(&den).0
@@ -145,7 +146,7 @@ pub fn number_near<W: Work>(x: Fraction<W>, y: Fraction<W>) -> Option<W> {
     let near_crossing = |loops: W| {
         let crossing = (loops.clone() << POINT) + &angle;
         let square = (loops.squared() << POINT)
-            + &((loops.doubled() * &fine_angle) >> bits)
+            + &(loops.doubled().times(&fine_angle) >> bits)
             + &(angle.squared() >> POINT);
         let is_near = |n: &W| {
             let (root, rem) = n.clone().root_rem();
@@ -156,7 +157,7 @@ pub fn number_near<W: Work>(x: Fraction<W>, y: Fraction<W>) -> Option<W> {
             }
             // Lengths go in units of 2^bits, where they cannot overflow a float.
             let unit = W::of(1) << (bits + POINT);
-            let own = word::sqrt(float::quotient(n.clone(), W::of(1) << (2 * bits)));
+            let own = float_root::sqrt(float::quotient(n.clone(), W::of(1) << (2 * bits)));
             let [crossed, asked] =
                 [&crossing, &radius].map(|length| float::quotient(length.clone(), unit.clone()));
             let arc = unscaled((n.clone() << POINT) - &square) / (own + crossed);

@@ -6,12 +6,12 @@ use crate::args::{Format, name_of};
 use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::output::{Output, text_of};
-use crate::path::{Path, on_grid};
+use crate::path::Path;
 
 pub fn run<B: Big>(path: &Path<B>, format: Format) -> Outcome {
     let whole = |int: &B::Int| text_of(&B::from(int.clone()));
     let properties = match &path.grid {
-        Some(grid) => rows(&on_grid!(grid, |path| path.properties())?, whole, whole),
+        Some(grid) => rows(&grid.properties()?, whole, whole),
         None => rows(&SacksSpiral::<B>::new().properties(), whole, text_of),
     };
     Output::with(format, &["property", "value"], |output| {

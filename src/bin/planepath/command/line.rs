@@ -6,7 +6,7 @@ use crate::args::Format;
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::output::Output;
-use crate::path::{Path, not_a_grid, on_grid};
+use crate::path::{Path, not_a_grid};
 use crate::progress;
 
 /// Prints `count` numbers along a ray or, with no count, their formula.
@@ -32,7 +32,7 @@ fn formula<B: Big>(path: &Path<B>, [x, y, dx, dy]: &[B; 4], format: Format) -> O
     if !dx.is_whole() || !dy.is_whole() {
         return Err(Failure::Usage("--formula needs DX and DY to be whole numbers".into()));
     }
-    let formula = on_grid!(grid, |path| path.line_formula((x, y), (dx.num(), dy.num())))?;
+    let formula = grid.line_formula((x, y), (dx.num(), dy.num()))?;
     Output::with(format, &["a", "b", "c", "k0", "period"], |output| {
         let Some(formula) = formula else { return output.none() };
         formula.quadratics().iter().try_for_each(|q| {

@@ -52,7 +52,7 @@ fn list(options: &Seq) -> Outcome {
             output.words(&[
                 &sequence.to_string(),
                 &sequence.offset().to_string(),
-                sequence.description(),
+                &format!("{} ({})", sequence.description(), sequence.name()),
             ])
         })
     })

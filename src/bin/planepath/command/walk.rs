@@ -6,7 +6,7 @@ use crate::args::Format;
 use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::output::{Field, Output};
-use crate::path::{Path, if_on_path, on_grid};
+use crate::path::{Path, if_on_path};
 use crate::progress::{self, Progress};
 
 /// A walk, and how many rows of it have been printed.
@@ -62,12 +62,12 @@ impl<B: Big> Walk<B> {
             let print = |n: &i64, x: &i64, y: &i64| {
                 output.row(&[&machine.decode(*n), &i128::from(*x), &i128::from(*y)])
             };
-            if on_grid!(&machine.grid, |path| self.follow(path, &small, print))? {
+            if self.follow(&machine.grid, &small, print)? {
                 return Ok(true);
             }
         }
         if let Some(grid) = &path.grid {
-            return on_grid!(grid, |path| self.follow(path, &n, |n, x, y| output.row(&[n, x, y])));
+            return self.follow(grid, &n, |n, x, y| output.row(&[n, x, y]));
         }
         let Some((x, y)) = if_on_path(SacksSpiral::new().n_to_xy(&n))? else { return Ok(false) };
         self.count_row();

@@ -13,7 +13,7 @@ use crate::args::{Mark, Plot};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::output;
-use crate::path::{Path, on_grid};
+use crate::path::Path;
 use scene::{LONGEST_SIDE, Scene};
 
 /// Testing a number with more digits than this for primality takes too long for a picture.
@@ -109,8 +109,7 @@ fn default_scene<'a, B: Big>(
     path: &'a Path<B>,
     mark: Option<Mark>,
 ) -> Outcome<Scene<'a, B>> {
-    let properties =
-        path.grid.as_ref().map(|grid| on_grid!(grid, |path| path.properties())).transpose()?;
+    let properties = path.grid.as_ref().map(|grid| grid.properties()).transpose()?;
     let bounds = properties
         .map_or([(None, None), (None, None)], |p| [p.x, p.y].map(|axis| (axis.min, axis.max)));
     let window = |side: i128| {

@@ -8,8 +8,6 @@ use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use planepath::PlanePath;
 
-use crate::path::on_grid;
-
 /// A small window is enlarged to about this many pixels along its longer side.
 const SIDE: u32 = 1000;
 
@@ -41,20 +39,18 @@ fn shade<B: Big>(scene: &Scene<B>, n: &N<B>) -> u8 {
     let in_machine = || {
         let (machine, N::Small(n)) = (scene.path.machine.as_ref()?, n) else { return None };
         let n = machine.encode(*n)?;
-        on_grid!(&machine.grid, |path| {
-            let d = path.n_to_shell(&n).ok()?;
-            let (first, last) = (path.shell_first_n(&d).ok()?, path.shell_last_n(&d).ok()?);
-            Some((d % 2 == 1, n.abs_diff(first) as f64 / last.abs_diff(first).max(1) as f64))
-        })
+        let path = &machine.grid;
+        let d = path.n_to_shell(&n).ok()?;
+        let (first, last) = (path.shell_first_n(&d).ok()?, path.shell_last_n(&d).ok()?);
+        Some((d % 2 == 1, n.abs_diff(first) as f64 / last.abs_diff(first).max(1) as f64))
     };
     let in_big = || {
-        on_grid!(scene.path.grid.as_ref()?, |path| {
-            let d = path.n_to_shell(&n.big()).ok()?;
-            let first = B::from(path.shell_first_n(&d).ok()?);
-            let [t, len] = [n.big(), path.shell_last_n(&d).ok()?.into()]
-                .map(|n| B::log10(n.difference(&first).num()));
-            Some((B::is_odd(&d), 10f64.powf(t - len.max(0.0))))
-        })
+        let path = scene.path.grid.as_ref()?;
+        let d = path.n_to_shell(&n.big()).ok()?;
+        let first = B::from(path.shell_first_n(&d).ok()?);
+        let [t, len] = [n.big(), path.shell_last_n(&d).ok()?.into()]
+            .map(|n| B::log10(n.difference(&first).num()));
+        Some((B::is_odd(&d), 10f64.powf(t - len.max(0.0))))
     };
     in_machine().or_else(in_big).map_or(MARKED, |(odd, part)| {
         FIRST_SHADE + u8::from(odd) * SHADES + (part * f64::from(SHADES - 1)) as u8

@@ -4,10 +4,10 @@ use planepath::{Error, PlanePath, SacksSpiral};
 use rayon::prelude::*;
 
 use super::marks::N;
-use crate::args::{Mark, PathName};
+use crate::args::Mark;
 use crate::backend::Big;
 use crate::failure::Outcome;
-use crate::path::{Path, on_grid};
+use crate::path::Path;
 use crate::progress;
 
 /// A row's numbers are all in memory at once.
@@ -70,8 +70,7 @@ impl<'a, B: Big> Scene<'a, B> {
         let Some(grid) = self.path.grid.as_ref().filter(|_| longest < progress::HUGE_DIGITS) else {
             return 2 * longest;
         };
-        let range =
-            on_grid!(grid, |path| path.rect_to_n_range((&self.origin[0], &self.origin[1]), (x, y)));
+        let range = grid.rect_to_n_range((&self.origin[0], &self.origin[1]), (x, y));
         let ends = range.ok().flatten().map(|range| <[_; 2]>::from(range.into_inner()));
         ends.into_iter().flatten().map(|n| B::from(n).digits()).fold(longest, u64::max)
     }
@@ -105,7 +104,7 @@ impl<'a, B: Big> Scene<'a, B> {
             && let (Ok(x), Ok(y)) =
                 (i64::try_from(x + i128::from(column)), i64::try_from(y + i128::from(row)))
         {
-            match on_grid!(&machine.grid, |path| path.xy_to_n(&x, &y)) {
+            match machine.grid.xy_to_n(&x, &y) {
                 Err(Error::Overflow) => {}
                 n => return Ok(n.ok().map(|n| N::Small(machine.decode(n)))),
             }
@@ -167,7 +166,7 @@ impl<'a, B: Big> Scene<'a, B> {
     /// direction. `None` before the start.
     pub fn position(&self, n: &N<B>) -> Option<(f64, f64)> {
         let Some(grid) = &self.path.grid else { return self.on_spiral(n, 0.0) };
-        let (x, y) = on_grid!(grid, |path| path.n_to_xy(&n.big())).ok()?;
+        let (x, y) = grid.n_to_xy(&n.big()).ok()?;
         let offsets = [x.difference(&self.origin[0]), y.difference(&self.origin[1])];
         if let [Some(x @ -1_000_000..=1_000_000), Some(y @ -1_000_000..=1_000_000)] =
             offsets.each_ref().map(B::small)
@@ -182,11 +181,15 @@ impl<'a, B: Big> Scene<'a, B> {
         Some((scaled(0), scaled(1)))
     }
 
-    /// Whether the path jumps from one shell to the next between N and N + 1.
+    /// Whether the path jumps between N and N + 1. If it does, then their midpoint, which belongs
+    /// to N + 1, is not halfway between their cells.
     pub fn jumps_after(&self, n: &N<B>) -> bool {
-        let is_joined =
-            matches!(self.path.name, PathName::CornerAlternating | PathName::SquareSpiral);
-        let Some(grid) = self.path.grid.as_ref().filter(|_| !is_joined) else { return false };
-        on_grid!(grid, |path| path.n_to_shell(&n.big()) != path.n_to_shell(&n.plus(1).big()))
+        let Some(grid) = &self.path.grid else { return false };
+        let quarter = |count| grid.n_to_xy(&B::small_ratio(count, 4).sum(&n.big())).ok();
+        let (Some(before), Some(middle), Some(after)) = (quarter(1), quarter(2), quarter(3)) else {
+            return false;
+        };
+        let is_midway = |a: B, middle: B, b: B| a.sum(&b) == middle.clone().sum(&middle);
+        !(is_midway(before.0, middle.0, after.0) && is_midway(before.1, middle.1, after.1))
     }
 }

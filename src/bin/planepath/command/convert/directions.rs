@@ -6,14 +6,14 @@ use super::batch::{Conversion, Scratch};
 use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::output::{Field, Output, RowStyle, text_of};
-use crate::path::{Machine, Path, if_on_path, on_grid};
+use crate::path::{MachinePath, Path, if_on_path};
 use crate::progress::{self, HUGE_DIGITS, Progress};
 
 pub struct ToPoint<B: Big>(pub Path<B>);
 
 pub struct ToNumber<B: Big>(pub Path<B>);
 
-fn machine<B: Big>(path: &Path<B>) -> &Machine {
+fn machine<B: Big>(path: &Path<B>) -> &MachinePath {
     path.machine.as_ref().expect("only a machine path encodes rows")
 }
 
@@ -57,7 +57,7 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
         output: &mut Output,
     ) -> Result<(), SliceError> {
         let (xs, ys) = (&mut xs[..ns.len()], &mut ys[..ns.len()]);
-        let outcome = on_grid!(&machine(&self.0).grid, |path| path.n_to_xy_slice(ns, xs, ys));
+        let outcome = machine(&self.0).grid.n_to_xy_slice(ns, xs, ys);
         let points = xs.iter().zip(&*ys).take(answered(outcome, ns.len()));
         output.style.machine_rows(points.map(|(x, y)| [*x, *y].map(i128::from)), &mut output.text);
         outcome
@@ -69,7 +69,7 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
             write(if_on_path(SacksSpiral::new().n_to_xy(n))?.map(<[f64; 2]>::from), style, text);
             return Ok(());
         };
-        let point = if_on_path(on_grid!(grid, |path| path.n_to_xy(n)))?;
+        let point = if_on_path(grid.n_to_xy(n))?;
         drop(finding);
         match point {
             Some((x, y)) if n.digits() > HUGE_DIGITS => {
@@ -106,7 +106,7 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
         output: &mut Output,
     ) -> Result<(), SliceError> {
         let (machine, ns) = (machine(&self.0), &mut ns[..xs.len()]);
-        let outcome = on_grid!(&machine.grid, |path| path.xy_to_n_slice(xs, ys, ns));
+        let outcome = machine.grid.xy_to_n_slice(xs, ys, ns);
         let numbers = ns[..answered(outcome, ns.len())].iter();
         output.style.machine_rows(numbers.map(|n| [machine.decode(*n)]), &mut output.text);
         outcome

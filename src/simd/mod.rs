@@ -5,7 +5,7 @@ use core::sync::atomic::{AtomicU8, Ordering};
 
 use fearless_simd::{Level, Simd};
 
-/// The instructions that the slice calls run on.
+/// The instructions that the slice calls and the long arithmetic run on.
 ///
 /// With the `std` feature the best that the CPU has is found at run time. Without it, the best
 /// that the build's target guarantees is used. Answers never depend on the choice.
@@ -34,7 +34,7 @@ const ALL: [InstructionSet; 4] =
 static CEILING: AtomicU8 = AtomicU8::new(0);
 
 /// A loop that can be compiled for any instruction set.
-pub trait Kernel {
+pub(crate) trait Kernel {
     type Output;
 
     fn run<S: Simd>(self, simd: S) -> Self::Output;
@@ -64,7 +64,7 @@ impl InstructionSet {
         Self::available().find(|set| *set as u8 >= ceiling).unwrap_or(Self::Scalar)
     }
 
-    /// Makes every slice call in the process use this set, or the next best if the CPU lacks it.
+    /// Makes every call in the process use this set, or the next best if the CPU lacks it.
     /// This is for benchmarks and for testing one set against another.
     ///
     /// ```
@@ -104,7 +104,7 @@ fn vectorize<S: Simd, K: Kernel>(simd: S, kernel: K) -> K::Output {
 }
 
 /// Runs a kernel on the current set; `None` if that is scalar.
-pub fn dispatch<K: Kernel>(kernel: K) -> Option<K::Output> {
+pub(crate) fn dispatch<K: Kernel>(kernel: K) -> Option<K::Output> {
     InstructionSet::current().run(kernel)
 }
 

@@ -1,36 +1,14 @@
-//! The N along a ray, and the quadratic that they settle into.
+//! The quadratic that the N along a ray settle into.
 
-use core::fmt;
-use core::iter::FusedIterator;
+use core::fmt::{self, Write};
 
-use super::Shape;
-use super::legs::{Affine, Leg, Span, per_leg};
-use super::track::{Exact, Track, cross};
-use crate::number::{Arith, Number, SignedInt, Whole, Work, narrow, nearest};
-use crate::{Error, PlanePath};
-
-/// The cells `origin + k · step`.
-#[derive(Clone)]
-pub struct Ray<W> {
-    pub origin: (W, W),
-    pub step: (W, W),
-}
+use super::legs::{Affine, Leg, MOST_LEGS, Span};
+use super::track::cross;
+use super::{Ray, Shape, Track};
+use crate::Error;
+use crate::number::{Arith, Exact, Integer, Work, narrow, widen};
 
 impl<W: Work> Ray<W> {
-    pub fn new<T: Number<Work = W>>(
-        origin: (&T, &T),
-        step: (&SignedInt<T>, &SignedInt<T>),
-    ) -> Result<Self, Error> {
-        Ok(Self {
-            origin: (nearest(origin.0)?, nearest(origin.1)?),
-            step: (step.0.widen(), step.1.widen()),
-        })
-    }
-
-    pub fn cell(&self, k: &W) -> (W, W) {
-        (self.step.0.clone() * k + &self.origin.0, self.step.1.clone() * k + &self.origin.1)
-    }
-
     /// The `i` at which cell `k = residue + 2i` lies on this leg of some shell.
     fn stretch_on(&self, leg: &Leg<W>, residue: i8) -> Option<Span<W>> {
         // The cell is `start + j · drift + u · heading`. Crossing with the heading isolates j.
@@ -40,15 +18,19 @@ impl<W: Work> Ray<W> {
             let (x, y) = self.cell(&W::of((residue + 2 * i).into()));
             let across = cross(&(x.clone() - &leg.x.at_zero, y.clone() - &leg.y.at_zero), &heading);
             let (j, miss) =
-                across.times(spacing.sign() as i8).div_floor_rem(&spacing.clone().absolute());
+                across.scaled(spacing.sign() as i8).div_floor_rem(&spacing.clone().absolute());
             let u = match leg.heading {
-                (0, dy) => (y - &leg.y.at(&j)).times(dy),
-                (dx, _) => (x - &leg.x.at(&j)).times(dx),
+                (0, dy) => (y - &leg.y.at(&j)).scaled(dy),
+                (dx, _) => (x - &leg.x.at(&j)).scaled(dx),
             };
             [leg.steps.at(&j) - &u, u, j, -miss]
         };
         // The spacing is 1 or 2, so a miss at i = 0 is a miss at every i.
-        Span::solve(Affine::fit(solve))
+        let limits = solve(0)
+            .into_iter()
+            .zip(solve(1))
+            .map(|(at_zero, at_one)| Affine::through(at_zero, at_one));
+        limits.fold(Span::all(), Span::require).unless_empty()
     }
 }
 
@@ -60,17 +42,17 @@ impl<W: Work> Doubled<W> {
     /// The quadratic through values at `k`, `k + 2` and `k + 4`.
     fn through(k: &W, [first, second, third]: [W; 3]) -> Self {
         let a = (third + &first - &second - &second) >> 2;
-        let b = second - &first - &(k.clone().plus(1).doubled() * &a);
-        let c = first.doubled() - &((a.clone() * k + &b) * k);
+        let b = second - &first - &k.clone().plus(1).doubled().times(&a);
+        let c = first.doubled() - &(a.clone().times(k) + &b).times(k);
         Self([a, b, c])
     }
 
     fn at(&self, k: &W) -> W {
         let [a, b, c] = &self.0;
-        ((a.clone() * k + b) * k + c).halved()
+        ((a.clone().times(k) + b).times(k) + c).halved()
     }
 
-    fn publish<I: Whole<Wide = W>>(self, k0: W, period: u8) -> Result<Quadratic<I>, Error> {
+    fn publish<I: Integer>(self, k0: W, period: u8) -> Result<Quadratic<I>, Error> {
         let [a, b, c] = self.0;
         let (a, b, divisor) = if a.odd() { (a, b, 2) } else { (a.halved(), b.halved(), 1) };
         Ok(Quadratic {
@@ -84,17 +66,18 @@ impl<W: Work> Doubled<W> {
     }
 }
 
-impl<W: Work, S: Shape<W>> Track<W, S> {
+impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// The N of cell `k` of a ray.
-    pub fn along(&self, ray: &Ray<W>, k: &W) -> Option<W> {
+    fn along(&self, ray: &Ray<W>, k: &W) -> Option<W> {
         let (x, y) = ray.cell(k);
-        Some(self.number(&self.find(x, y)?))
+        Some(self.exact_number(&self.find(x, y)?))
     }
 
     /// The quadratic of every other cell of a ray, and the least `k` from which it holds.
     fn settled(&self, ray: &Ray<W>, residue: i8) -> Option<(Doubled<W>, W)> {
         // On each stretch N is one quadratic, and the endless stretch has the one wanted.
-        let stretches = per_leg(self.legs().filter_map(|leg| ray.stretch_on(&leg, residue)));
+        let mut found = self.legs().filter_map(|leg| ray.stretch_on(&leg, residue));
+        let stretches: [_; MOST_LEGS] = core::array::from_fn(|_| found.next());
         let stretches = stretches.iter().flatten();
         let k_of = |i: &W| i.clone().doubled().plus(residue.into());
         let n_at = |i: &W| self.along(ray, &k_of(i));
@@ -117,10 +100,7 @@ impl<W: Work, S: Shape<W>> Track<W, S> {
         Some((quadratic, k0))
     }
 
-    pub fn line_formula<I: Whole<Wide = W>>(
-        &self,
-        ray: &Ray<W>,
-    ) -> Result<Option<LineFormula<I>>, Error> {
+    pub fn line_formula<V: Integer>(&self, ray: &Ray<W>) -> Result<Option<LineFormula<V>>, Error> {
         let (Some(mut early), Some(mut late)) = (self.settled(ray, 0), self.settled(ray, 1)) else {
             return Ok(None);
         };
@@ -137,6 +117,8 @@ impl<W: Work, S: Shape<W>> Track<W, S> {
 
 /// `N = (a·k² + b·k) / divisor + c` for `k = k0, k0 + period, k0 + 2·period, …`.
 ///
+/// It displays as people write it. The part before the word `for` is an expression for PARI/GP.
+///
 /// ```
 /// use planepath::{Diagonals, PlanePath};
 ///
@@ -144,6 +126,7 @@ impl<W: Work, S: Shape<W>> Track<W, S> {
 /// let formula = Diagonals::<i32>::new().line_formula((&0, &0), (&1, &0))?.unwrap();
 /// let q = &formula.quadratics()[0];
 /// assert_eq!((q.a, q.b, q.divisor, q.c), (1, 3, 2, 1));
+/// assert_eq!(q.to_string(), "(k^2 + 3*k)/2 + 1 for k >= 0");
 /// # Ok::<(), planepath::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -163,7 +146,82 @@ pub struct Quadratic<I> {
     pub period: u8,
 }
 
-/// The quadratics that the N along a ray settle into. Made by [`PlanePath::line_formula`].
+impl<I: Integer> Quadratic<I> {
+    /// The polynomial's value at `k`. That is the N of cell `k` of the ray if `k` is `k0` plus a
+    /// multiple of `period`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the value does not fit the type.
+    ///
+    /// ```
+    /// use planepath::{Corner, PlanePath};
+    ///
+    /// let euler = Corner::<i64>::new().with_n_start(41).line_formula((&0, &0), (&1, &1))?.unwrap();
+    /// assert_eq!(euler.quadratics()[0].at(&40), Ok(41 * 41));
+    /// # Ok::<(), planepath::Error>(())
+    /// ```
+    pub fn at(&self, k: &I) -> Result<I, Error> {
+        let scale = if self.divisor == 2 { 1 } else { 2 };
+        let [a, b, c, k] = [&self.a, &self.b, &self.c, k].map(widen::<Exact<I>>);
+        narrow(Doubled([a?.scaled(scale), b?.scaled(scale), c?.doubled()]).at(&k?))
+    }
+}
+
+impl<I: Integer> fmt::Display for Quadratic<I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let zero = I::digit(0);
+        let halves = self.divisor != 1;
+        f.write_str(if halves { "(" } else { "" })?;
+        let mut leading = true;
+        for (coefficient, power) in [(&self.a, "k^2"), (&self.b, "k"), (&self.c, "")] {
+            if power.is_empty() && halves {
+                write!(f, ")/{}", self.divisor)?;
+            }
+            if *coefficient != zero || (leading && power.is_empty()) {
+                write_term(f, coefficient, power, leading)?;
+                leading = false;
+            }
+        }
+        let parity = match (self.period, self.k0.to_work().odd()) {
+            (1, _) => "",
+            (_, true) => "odd ",
+            (_, false) => "even ",
+        };
+        write!(f, " for {parity}k >= {}", self.k0)
+    }
+}
+
+/// Writes `coefficient*power` with its sign, which stands apart unless the term is `leading`.
+fn write_term(
+    f: &mut fmt::Formatter<'_>,
+    coefficient: &impl Integer,
+    power: &str,
+    leading: bool,
+) -> fmt::Result {
+    let value = coefficient.to_work();
+    f.write_str(match (leading, value.negative()) {
+        (true, false) => "",
+        (true, true) => "-",
+        (false, false) => " + ",
+        (false, true) => " - ",
+    })?;
+    if power.is_empty() || !value.absolute().is(1) {
+        write!(Unsigned(f), "{coefficient}{}", if power.is_empty() { "" } else { "*" })?;
+    }
+    f.write_str(power)
+}
+
+/// Drops minus signs. The type of a negative number may not hold its size.
+struct Unsigned<'a, 'b>(&'a mut fmt::Formatter<'b>);
+
+impl Write for Unsigned<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.write_str(text.trim_start_matches('-'))
+    }
+}
+
+/// The quadratics that the N along a ray settle into. Made by [`line_formula`](crate::PlanePath::line_formula).
 ///
 /// ```
 /// use planepath::{CornerAlternating, PlanePath};
@@ -198,57 +256,5 @@ impl<I> LineFormula<I> {
             Residues::One(quadratics) => quadratics,
             Residues::Two(quadratics) => quadratics,
         }
-    }
-}
-
-/// The N of each cell of a ray, without end. Made by [`PlanePath::line`].
-///
-/// A cell that the path does not visit is an [`Error::OffPath`], and the ray goes on.
-///
-/// ```
-/// use planepath::{Corner, Error, PlanePath};
-///
-/// let line = Corner::<i32>::new().line((&-1, &0), (&1, &0))?;
-/// assert_eq!(line.take(3).collect::<Vec<_>>(), [Err(Error::OffPath), Ok(1), Ok(4)]);
-/// # Ok::<(), Error>(())
-/// ```
-#[derive(Clone)]
-#[must_use = "iterators are lazy"]
-pub struct Line<T: Number, P: PlanePath<T>> {
-    track: Exact<T, P>,
-    ray: Ray<T::Work>,
-    k: i128,
-}
-
-impl<T: Number, P: PlanePath<T>> Line<T, P> {
-    pub(crate) fn new(path: &P, ray: Ray<T::Work>) -> Self {
-        Self { track: Track::exact(path), ray, k: 0 }
-    }
-}
-
-impl<T: Number, P: PlanePath<T>> Iterator for Line<T, P> {
-    type Item = Result<T::Int, Error>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let n = self.track.along(&self.ray, &Work::of(self.k));
-        self.k += 1;
-        Some(n.ok_or(Error::OffPath).and_then(narrow))
-    }
-
-    fn nth(&mut self, skipped: usize) -> Option<Self::Item> {
-        self.k += skipped as i128;
-        self.next()
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (usize::MAX, None)
-    }
-}
-
-impl<T: Number, P: PlanePath<T>> FusedIterator for Line<T, P> {}
-
-impl<T: Number, P: PlanePath<T>> fmt::Debug for Line<T, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Line").field("k", &self.k).finish_non_exhaustive()
     }
 }

@@ -4,7 +4,7 @@
 //! next limb `q` is the greatest with `q · (2S·B + q)` at most the remainder. A root of `n` limbs
 //! takes `n²/2` limb products, as Zimmermann's method does over schoolbook multiplication.
 
-use super::word;
+use super::float_root;
 
 /// The number of limbs that [`sqrt_rem`] needs for the root of a value of this many bits.
 pub fn root_len(bits: usize) -> usize {
@@ -26,7 +26,7 @@ pub fn sqrt_rem(value: &mut [u64], bits: usize, root: &mut [u64]) {
     shift_left(value, 2 * half);
     let twice_root = root;
 
-    let (top, rem) = word::sqrt_rem(join(value[2 * len - 1], value[2 * len - 2]));
+    let (top, rem) = float_root::sqrt_rem(join(value[2 * len - 1], value[2 * len - 2]));
     twice_root[len - 1] = top << 1;
     (value[2 * len - 1], value[2 * len - 2]) = (0, rem as u64);
     for at in (0..len - 1).rev() {

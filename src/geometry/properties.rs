@@ -2,12 +2,11 @@
 
 use core::cmp::Ordering;
 
-use super::legs::Affine;
-use super::region::HalfPlane;
-use super::track::{Track, Turn, cross};
-use super::{Place, Shape};
+use super::legs::{Affine, Leg, Span};
+use super::track::cross;
+use super::{Place, Shape, Track, Turn};
 use crate::Error;
-use crate::number::{Arith, Whole, Work, narrow};
+use crate::number::{Integer, Work, narrow};
 
 /// The tightest bounds of a quantity. `None` means that there is no bound on that side.
 ///
@@ -70,9 +69,11 @@ pub struct Properties<N, V> {
     pub dsum: Bounds<V>,
     /// dx − dy.
     pub ddiff: Bounds<V>,
-    /// The least direction of a step as `(dx, dy)`, with angles measured anticlockwise from east.
+    /// The least direction of a step as `(dx, dy)`, or the direction that steps approach from
+    /// above. Angles are measured anticlockwise from east.
     pub direction_min: (V, V),
-    /// The greatest direction of a step, or the direction that steps approach from below.
+    /// The greatest direction of a step, or the direction that steps approach from below. That can
+    /// be `(1, 0)`, which then stands for a full turn.
     pub direction_max: (V, V),
     /// Whether the path ever turns left.
     pub turns_left: bool,
@@ -100,12 +101,12 @@ impl<W: Work> Bounds<W> {
         each.reduce(both).expect("a path has cells and steps")
     }
 
-    /// The least size of a value within bounds whose upper one is not negative.
+    /// The least size of a value within the bounds.
     fn least_size(self) -> W {
-        self.min.map_or(W::of(0), W::positive_part)
+        self.min.into_iter().chain(self.max.map(W::neg)).fold(W::of(0), W::max)
     }
 
-    fn publish<V: Whole<Wide = W>>(self) -> Result<Bounds<V>, Error> {
+    fn publish<V: Integer>(self) -> Result<Bounds<V>, Error> {
         Ok(Bounds {
             min: self.min.map(narrow).transpose()?,
             max: self.max.map(narrow).transpose()?,
@@ -119,7 +120,7 @@ fn weighted<W: Work>(
     x_weight: i8,
     y_weight: i8,
 ) -> Bounds<W> {
-    Bounds::over(families.map(|[x, y]| x.times(x_weight).plus(&y.times(y_weight))))
+    Bounds::over(families.map(|[x, y]| x.scaled(x_weight).sum(&y.scaled(y_weight))))
 }
 
 /// The size of a component of a step, which never changes sign from shell to shell.
@@ -128,42 +129,59 @@ fn size<W: Work>(value: Affine<W>) -> Affine<W> {
     Affine { at_zero: value.at_zero.absolute(), slope: value.slope.absolute() }
 }
 
-/// Orders directions by their angle from east.
-fn by_angle<W: Work>(a: &(W, W), b: &(W, W)) -> Ordering {
-    let second_half = |(dx, dy): &(W, W)| dy.sign().then(dx.sign()).is_lt();
-    second_half(a).cmp(&second_half(b)).then(cross(b, a).sign())
+/// A direction, and whether it is only the limit of steps that come at it from a lesser angle.
+type Direction<W> = ((W, W), bool);
+
+/// Orders directions by their angle from east. East, approached from below, is a full turn.
+fn by_angle<W: Work>(a: &Direction<W>, b: &Direction<W>) -> Ordering {
+    let half_turns = |((dx, dy), from_below): &Direction<W>| match (dy.sign(), dx.sign()) {
+        (Ordering::Equal, Ordering::Greater) if *from_below => 2,
+        (dy, dx) => u8::from(dy.then(dx).is_lt()),
+    };
+    half_turns(a).cmp(&half_turns(b)).then(cross(&b.0, &a.0).sign())
 }
 
-impl<W: Work, S: Shape<W>> Track<W, S> {
+/// The first place of a leg at which a coordinate is negative.
+fn first_negative<W: Work>(leg: &Leg<W>, start: &Affine<W>, per_step: i8) -> Option<Place<W>> {
+    let least = leg.steps.scaled(per_step.min(0)).sum(start);
+    let j =
+        Span::all().require(least.scaled(-1).sum(&Affine::constant(W::of(-1)))).unless_empty()?.lo;
+    Some(Place { t: start.at(&j).plus(1).positive_part() + &leg.t.at(&j), d: leg.shell(j) })
+}
+
+impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// Both ends of every leg.
     fn corners(&self) -> impl Iterator<Item = Family<W>> {
         self.legs().flat_map(|leg| {
             let end = [
-                leg.steps.times(leg.heading.0).plus(&leg.x),
-                leg.steps.times(leg.heading.1).plus(&leg.y),
+                leg.steps.scaled(leg.heading.0).sum(&leg.x),
+                leg.steps.scaled(leg.heading.1).sum(&leg.y),
             ];
             [[leg.x, leg.y], end]
         })
     }
 
-    /// Every step: along the legs that have any, and from each shell to the next.
+    /// Every step: along the legs that have any, and from the end of one leg to the next.
     fn steps(&self) -> impl Iterator<Item = Family<W>> {
-        let walked = self.legs().filter(|leg| !leg.steps.at(&W::of(1)).is(0));
-        let along = walked.map(|leg| {
-            <[i8; 2]>::from(leg.heading).map(|unit| Affine::constant(W::of(unit.into())))
-        });
-        let jump =
-            |parity, j: i8| self.step(self.last(Self::shell(parity, W::of(j.into())))).into();
-        along.chain((0..S::PERIOD).map(move |parity| Affine::fit(|j| jump(parity, j))))
+        self.legs().flat_map(|leg| {
+            let along =
+                <[i8; 2]>::from(leg.heading).map(|unit| Affine::constant(W::of(unit.into())));
+            let [first, second] = [0, 1].map(|j| self.step(leg.end(W::of(j))));
+            let onward = [Affine::through(first.0, second.0), Affine::through(first.1, second.1)];
+            let has_steps = !leg.steps.at(&W::of(1)).is(0);
+            [has_steps.then_some(along), (!leg.shares_end).then_some(onward)].into_iter().flatten()
+        })
     }
 
     /// The directions among which are the least and the greatest. A family of steps swings one way
     /// toward its slope, and can cross due east only between its first two members.
-    fn directions(&self) -> impl Iterator<Item = (W, W)> {
+    fn directions(&self) -> impl Iterator<Item = Direction<W>> {
         self.steps().flat_map(|[dx, dy]| {
             let limit = (W::of(dx.slope.sign() as i128), W::of(dy.slope.sign() as i128));
             let [first, second] = [0, 1].map(|j| (dx.at(&W::of(j)), dy.at(&W::of(j))));
-            [first, second, limit].into_iter().filter(|(dx, dy)| !(dx.is(0) && dy.is(0)))
+            let from_below = cross(&second, &limit).sign().is_gt();
+            let all = [(first, false), (second, false), (limit, from_below)];
+            all.into_iter().filter(|((dx, dy), _)| !(dx.is(0) && dy.is(0)))
         })
     }
 
@@ -172,33 +190,32 @@ impl<W: Work, S: Shape<W>> Track<W, S> {
     fn turns(&self, turn: Turn) -> bool {
         (0..4).map(W::of).any(|d| {
             let last = self.last(d.clone()).t;
-            [W::of(0), W::of(1).min(last.clone()), self.shape.bend(&d), last]
+            let first_leg_end = self.shape.first_leg_end(&d).positive_part();
+            [W::of(0), W::of(1).min(last.clone()), first_leg_end, self.shape.bend(&d), last]
                 .into_iter()
                 .any(|t| self.turn(Place { d: d.clone(), t }) == Some(turn))
         })
     }
 
-    pub fn properties<N: Whole<Wide = W>, V: Whole<Wide = W>>(
-        &self,
-    ) -> Result<Properties<N, V>, Error> {
-        let first_negative = |x_weight, y_weight| {
-            let first = self.extremes(&[HalfPlane { x_weight, y_weight, constant: W::of(-1) }]);
-            first.map(|(place, _)| narrow(self.number(&place))).transpose()
+    pub fn properties<V: Integer>(&self) -> Result<Properties<I, V>, Error> {
+        let negative_at_n = |on: fn(&Leg<W>) -> Option<Place<W>>| {
+            let first = self.legs().filter_map(|leg| on(&leg)).min();
+            first.map(|place| self.number(&place)).transpose()
         };
         let cells = |x_weight, y_weight| weighted(self.corners(), x_weight, y_weight);
         let steps = |x_weight, y_weight| weighted(self.steps(), x_weight, y_weight).publish();
         let from = |min: W| Bounds { min: Some(min), max: None }.publish();
-        let direction = |extreme: Option<(W, W)>| {
-            let (dx, dy) = extreme.expect("a path has steps");
+        let direction = |extreme: Option<Direction<W>>| {
+            let ((dx, dy), _) = extreme.expect("a path has steps");
             Ok::<_, Error>((narrow(dx)?, narrow(dy)?))
         };
         // A path either visits the origin or fills a quadrant, so this is its nearest cell.
         let (near_x, near_y) = (cells(1, 0).least_size(), cells(0, 1).least_size());
 
         Ok(Properties {
-            jump_at_fraction: (!S::JOINED).then_some(0.5),
-            x_negative_at_n: first_negative(-1, 0)?,
-            y_negative_at_n: first_negative(0, -1)?,
+            jump_at_fraction: (!self.shape.is_joined()).then_some(0.5),
+            x_negative_at_n: negative_at_n(|leg| first_negative(leg, &leg.x, leg.heading.0))?,
+            y_negative_at_n: negative_at_n(|leg| first_negative(leg, &leg.y, leg.heading.1))?,
             x: cells(1, 0).publish()?,
             y: cells(0, 1).publish()?,
             sum: cells(1, 1).publish()?,

@@ -1,0 +1,126 @@
+//! The shell of a machine-size `k`, from a float root.
+
+use core::num::Wrapping;
+
+use super::{Place, Shells};
+use crate::limbs::float_root;
+use crate::number::{DoubleWord, Floats, Word, Work, floor_by_rounding};
+
+/// Options below `2^ROOT_128_OPTION_BITS` keep the float root of a 128-bit `k` accurate enough.
+pub(crate) const ROOT_128_OPTION_BITS: u32 = 48;
+
+/// Under this lag the root for a 64-bit `k` is below 2^33, so a rough one is within 2^−6.
+const SHORT_LAG: f64 = (1u64 << 32) as f64;
+
+/// From this lag on, the shells of all 64-bit `k` are so nearly equal that dividing is enough.
+const LONG_LAG: f64 = (1u64 << 47) as f64;
+
+/// A guess at the shell of `k`.
+///
+/// The real solution of `first(r) = k` is `r = sqrt(k·scale + lag²) − lag`, and `d = floor(r)`.
+/// For `k < 2^64` and a lag under 2^47 the root is below 2^47.1. The roundings before it leave a
+/// relative error under 5 · 2^−53, which it halves; it and the subtraction each round once more.
+/// So `r` is off by less than 1/4. Its floor is nearly always `d` and never more than one off, and
+/// an integer multiply tells which. For a longer lag, `k·scale / 2·lag` is within 2^−16 of `r`.
+#[derive(Clone, Copy)]
+pub(crate) struct Estimate {
+    scale: f64,
+    lag: f64,
+}
+
+impl Estimate {
+    /// `None` if the shells do not grow. They are then single cells, and `d = k`.
+    #[inline(always)]
+    pub fn new(shells: Shells<&Word>) -> Option<Self> {
+        let Wrapping(base) = shells.len(&Wrapping(0));
+        let growth = shells.len(&Wrapping(1)).0 - base;
+        let scale = 2.0 / growth as f64;
+        (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
+    }
+
+    /// `(r + lag)²`.
+    #[inline(always)]
+    fn square<F: Floats>(self, k: F::Float) -> F::Float {
+        // The compiler drops a subtraction of zero, and not an addition.
+        k * self.scale - (0.0 - self.lag * self.lag)
+    }
+
+    /// `floor(r)` for a 64-bit `k`, or for a vector of them. `rough` allows [`Floats::rough_sqrt`].
+    #[inline(always)]
+    pub fn shell<F: Floats>(self, k: F::Float, rough: bool) -> F {
+        if self.lag >= LONG_LAG {
+            return F::floor_less(k * (0.5 * self.scale / self.lag), 0.0);
+        }
+        let square = self.square::<F>(k);
+        let rough = rough && self.lag < SHORT_LAG;
+        F::floor_less(if rough { F::rough_sqrt(square) } else { F::sqrt(square) }, self.lag)
+    }
+
+    /// Whether every `k` in shell `d` is safely below 2^128.
+    #[inline]
+    pub fn ends_in_128_bits(self, d: i128) -> bool {
+        let next = float_root::approximate(d as u128 + 1);
+        next * (next + 2.0 * self.lag) < 3.402e38 * self.scale
+    }
+
+    /// The place of a `k` from 2^64 up, if the options allow. The float root is then only
+    /// within 2^16, and one Newton step from an exact remainder brings it within 1/4.
+    #[inline(always)]
+    fn refine(self, shells: Shells<&DoubleWord>, k: u128) -> Place<DoubleWord> {
+        let root = float_root::sqrt(self.square::<Word>(float_root::approximate_large(k)));
+        let r = root - self.lag;
+        let k = Wrapping(k as i128);
+        let guess = if r < float_root::ROUNDS_TO_A_UNIT_BELOW {
+            floor(r).into()
+        } else {
+            let coarse = float_root::round_coarsely(r);
+            let rem = (k - shells.first(&Wrapping(coarse))).0;
+            coarse + i128::from(floor(float_root::times(rem, 0.5 * self.scale / root)))
+        };
+        confirm(shells, k, Wrapping(guess))
+    }
+}
+
+/// The place of a 64-bit `k`; `None` if the shells do not grow.
+#[inline(always)]
+pub(crate) fn locate_64(shells: Shells<&Word>, k: u64) -> Option<Place<Word>> {
+    #[inline(always)]
+    fn locate(shells: Shells<&Word>, k: u64) -> Option<Place<Word>> {
+        // Half of k converts in one instruction, and the lost bit costs at most one shell.
+        let estimate = Estimate::new(shells)?;
+        let halves = Estimate { scale: 2.0 * estimate.scale, ..estimate };
+        Some(confirm(shells, Wrapping(k as i64), halves.shell((k >> 1) as i64 as f64, false)))
+    }
+    // The commonest shells get a copy with their constants folded in.
+    if shells.start_at_squares() { locate(Shells::Squares, k) } else { locate(shells, k) }
+}
+
+/// The place of `k`, given a guess that is nearly always its shell and never more than one off.
+#[inline(always)]
+fn confirm<W: Work>(shells: Shells<&W>, k: W, guess: W) -> Place<W> {
+    let place = Place { t: k - &shells.first(&guess), d: guess };
+    if !place.t.negative() && place.t < shells.len(&place.d) {
+        return place;
+    }
+    rarely();
+    shells.correct(place)
+}
+
+/// Marks a branch as rare, so that it stays a branch and the processor can run ahead.
+#[cold]
+pub(crate) fn rarely() {}
+
+/// The place of a `k` from 2^64 up, if the options allow; `None` if the shells do not grow.
+#[inline(always)]
+pub(crate) fn locate_128(shells: Shells<&Word>, k: u128) -> Option<Place<DoubleWord>> {
+    if shells.start_at_squares() {
+        let (d, t) = float_root::sqrt_rem(k);
+        return Some(Place { d: Wrapping(d.into()), t: Wrapping(t.cast_signed()) });
+    }
+    Some(Estimate::new(shells)?.refine(shells.map(|option| option.convert()).as_ref(), k))
+}
+
+#[inline(always)]
+fn floor(value: f64) -> i64 {
+    floor_by_rounding::<Word>(value, 0.0).0
+}

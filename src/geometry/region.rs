@@ -1,0 +1,154 @@
+//! The part of a path inside a rectangle.
+//!
+//! Step `u` of leg `j` is inside when six expressions `f(j) + c·u` are not negative: one for each
+//! side, and two that keep `u` on the leg. Each `c` is −1, 0 or 1, so eliminating `u` is exact in
+//! integers, and the shells in which a leg meets the rectangle are one span of `j`.
+
+use core::ops::RangeInclusive;
+
+use super::legs::{Affine, Leg, Span};
+use super::{Place, Shape, Track};
+use crate::Error;
+use crate::number::{Integer, Number, Work};
+
+/// The least and the greatest coordinate of a rectangle, in x and then in y.
+pub(super) type Rect<W> = [(W, W); 2];
+
+/// The rectangle with these opposite corners.
+#[inline(always)]
+pub(super) fn rect<W: Work>([x1, y1, x2, y2]: [W; 4]) -> Rect<W> {
+    let ordered = |a: W, b: W| if a <= b { (a, b) } else { (b, a) };
+    [ordered(x1, x2), ordered(y1, y2)]
+}
+
+/// What one coordinate's range asks of a leg: `above(j) + u` and `below(j) − u` are not negative.
+/// If the coordinate does not change along the leg, the `u` is left out.
+struct Limits<W> {
+    above: Affine<W>,
+    below: Affine<W>,
+    changes: bool,
+}
+
+impl<W: Work> Limits<W> {
+    #[inline(always)]
+    fn new(start: &Affine<W>, per_step: i8, (least, greatest): &(W, W)) -> Self {
+        let over_least = Affine::constant(-least.clone()).sum(start);
+        let under_greatest = Affine::constant(greatest.clone()).sum(&start.scaled(-1));
+        let (above, below) =
+            if per_step < 0 { (under_greatest, over_least) } else { (over_least, under_greatest) };
+        Self { above, below, changes: per_step != 0 }
+    }
+
+    /// Keeps the `j` at which some `u` from 0 to `steps` is within these limits.
+    #[inline(always)]
+    fn met(&self, span: Span<W>, steps: &Affine<W>) -> Span<W> {
+        let above = if self.changes { self.above.clone().sum(steps) } else { self.above.clone() };
+        span.require(above).require(self.below.clone())
+    }
+
+    /// Keeps the `j` at which every such `u` is.
+    #[inline(always)]
+    fn kept(&self, span: Span<W>, steps: &Affine<W>) -> Span<W> {
+        let below = steps.scaled(-i8::from(self.changes)).sum(&self.below);
+        span.require(self.above.clone()).require(below)
+    }
+
+    /// Narrows a range of `u` to these limits.
+    #[inline(always)]
+    fn clip(&self, (first, last): (W, W), j: &W) -> (W, W) {
+        if self.changes {
+            (first.greater(-self.above.at(j)), last.min(self.below.at(j)))
+        } else {
+            (first, last)
+        }
+    }
+}
+
+/// A leg, and the conditions for its cells to be inside.
+pub(super) struct Cut<W> {
+    pub leg: Leg<W>,
+    x: Limits<W>,
+    y: Limits<W>,
+}
+
+impl<W: Work> Cut<W> {
+    #[inline(always)]
+    pub fn new(leg: Leg<W>, [xs, ys]: &Rect<W>) -> Self {
+        Self {
+            x: Limits::new(&leg.x, leg.heading.0, xs),
+            y: Limits::new(&leg.y, leg.heading.1, ys),
+            leg,
+        }
+    }
+
+    /// The `j` at which some of the leg is inside.
+    #[inline(always)]
+    pub fn meeting(&self) -> Option<Span<W>> {
+        let Self { leg, x, y } = self;
+        let mut span = y.met(x.met(Span::all(), &leg.steps), &leg.steps);
+        if x.changes && y.changes {
+            span =
+                span.require(x.above.clone().sum(&y.below)).require(y.above.clone().sum(&x.below));
+        }
+        span.unless_empty()
+    }
+
+    /// The `j` at which all of the leg is inside.
+    pub fn within(&self) -> Option<Span<W>> {
+        self.y.kept(self.x.kept(Span::all(), &self.leg.steps), &self.leg.steps).unless_empty()
+    }
+
+    /// The `t` of the first and last cell inside, for a `j` at which there is one.
+    #[inline(always)]
+    pub fn clip(&self, j: &W) -> (W, W) {
+        let (first, last) = self.y.clip(self.x.clip((W::of(0), self.leg.steps.at(j)), j), j);
+        let t = self.leg.t.at(j);
+        (first + &t, last + &t)
+    }
+}
+
+/// The first and the last place of some cells, if there are any.
+type Ends<W> = Option<(Place<W>, Place<W>)>;
+
+impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
+    /// Widens `ends` to take in the cells of one leg that are inside.
+    #[inline(always)]
+    fn take_in(&self, ends: Ends<W>, index: usize, rect: &Rect<W>) -> Ends<W> {
+        let cut = Cut::new(self.leg(index), rect);
+        // Every leg leaves a rectangle in the end, so the span has a last `j`.
+        let Some(Span { lo, hi: Some(hi) }) = cut.meeting() else { return ends };
+        let first = Place { t: cut.clip(&lo).0, d: cut.leg.shell(lo) };
+        let last = Place { t: cut.clip(&hi).1, d: cut.leg.shell(hi) };
+        Some(match ends {
+            Some(ends) => (first.min(ends.0), last.max(ends.1)),
+            None => (first, last),
+        })
+    }
+
+    /// The least and the greatest N in the rectangle with these opposite corners.
+    #[inline(always)]
+    pub fn rect_range<T: Number>(
+        &self,
+        a: (&T, &T),
+        b: (&T, &T),
+    ) -> Result<Option<RangeInclusive<I>>, Error> {
+        let rect = rect([
+            self.coordinate(a.0)?,
+            self.coordinate(a.1)?,
+            self.coordinate(b.0)?,
+            self.coordinate(b.1)?,
+        ]);
+        let mut ends = None;
+        if const { W::INPUT_BITS.is_none() } {
+            ends = (0..self.leg_count()).fold(ends, |ends, index| self.take_in(ends, index, &rect));
+        } else {
+            // Spelled out, each leg's slopes and heading are constants to the compiler.
+            ends = self.take_in(self.take_in(ends, 0, &rect), 1, &rect);
+            if self.leg_count() > 2 {
+                ends = self.take_in(self.take_in(ends, 2, &rect), 3, &rect);
+            }
+        }
+        let Some((first, last)) = ends else { return Ok(None) };
+        Ok(Some(self.number(&first)?..=self.number(&last)?))
+    }
+}

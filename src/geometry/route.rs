@@ -1,0 +1,273 @@
+//! Running a formula in the narrowest arithmetic that is exact for its inputs.
+//!
+//! [`narrowest!`] tries a formula in `i64`, then in `i128`, then in the number type's exact working
+//! type. A narrow type wraps, so it checks what comes in and nothing after that. It declines with
+//! [`Error::Overflow`], and the next type is tried; any other outcome is final.
+//!
+//! # Why nothing wraps
+//!
+//! A formula starts either from an N or from coordinates.
+//!
+//! | | `i64` | `i128` |
+//! |---|---|---|
+//! | from an N: `k = N − n_start` is below | 2^64 | 2^128 |
+//! | and options are below | 2^60 | 2^48, or 2^60 if `k` has 64 bits |
+//! | from coordinates: they are below | 2^33 | 2^65 |
+//! | and options are below | 2^24 | 2^56 |
+//!
+//! **From an N**, every value is a place, a cell, a step or a shell's length, in N's shell or one
+//! beside it, and none is longer than a shell plus an option. The longest shells are rows of `step`
+//! p, with fewer than `sqrt(2pk) + 2p` cells. That is below 2^63 in the first column and 2^90 in
+//! the second.
+//!
+//! **From coordinates** below C, with options below O, a shell's number is below `4(C + O)`, and
+//! whatever grows from shell to shell grows by at most `2·O + 4`. Every value is a sum of at most
+//! four such products, so it is below `2^5 · O · (C + O)`: under 2^63 and 2^127.
+//!
+//! Only three things are longer. An N is formed in 128 bits, under a check of its own. A fraction is
+//! joined, and two cells or steps are multiplied, in [`Work::Double`].
+
+use core::marker::PhantomData;
+use core::num::Wrapping;
+
+use super::estimate::{Estimate, ROOT_128_OPTION_BITS, locate_64, locate_128};
+use super::{Grid, Place, Shape, Track};
+use crate::Error;
+use crate::number::{
+    DoubleWord, Exact, Integer, Number, Offset, Word, Work, narrow, nearest, widen,
+};
+
+/// The bound on the options of a formula that starts from an N.
+const OPTION_BITS: u32 = 60;
+
+/// The bound on an option that may be multiplied by a coordinate of `input_bits`. It leaves six
+/// bits of the type: five for the sums above, and the sign.
+const fn factor_bits<W>(input_bits: u32) -> u32 {
+    8 * size_of::<W>() as u32 - input_bits - 7
+}
+
+/// Evaluates `$formula`, a `Result`, with `$track` as the path in the narrowest type that serves.
+macro_rules! narrowest {
+    ($path:expr, |$track:ident| $formula:expr) => {{
+        use $crate::geometry::route::{attempt, attempt_exactly, out_of_line};
+        use $crate::number::{DoubleWord, Word};
+
+        let path = $path;
+        match attempt::<Word, _, _, _>(
+            path,
+            #[inline(always)]
+            |$track| $formula,
+        ) {
+            Err($crate::Error::Overflow) => out_of_line(move || {
+                match attempt::<DoubleWord, _, _, _>(
+                    path,
+                    #[inline(always)]
+                    |$track| $formula,
+                ) {
+                    Err($crate::Error::Overflow) => attempt_exactly(path, |$track| $formula),
+                    outcome => outcome,
+                }
+            }),
+            outcome => outcome,
+        }
+    }};
+}
+
+pub(crate) use narrowest;
+
+#[inline(always)]
+pub(crate) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), Error> {
+    narrowest!(path, |track| track.point(track.position(n)?))
+}
+
+#[inline(always)]
+pub(crate) fn xy_to_n<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int, Error> {
+    narrowest!(path, |track| track.number(&track.find_nearest(x, y)?.ok_or(Error::OffPath)?))
+}
+
+/// The path `P` of numbers `T`, in the working type `W`.
+pub(crate) type TrackOf<'a, T, P, W> = Track<'a, <T as Number>::Int, W, <P as Grid<T>>::Shape<W>>;
+
+#[inline(always)]
+pub(crate) fn attempt<W: Work, T: Number, P: Grid<T>, A>(
+    path: &P,
+    formula: impl FnOnce(&TrackOf<T, P, W>) -> Result<A, Error>,
+) -> Result<A, Error> {
+    formula(&Track::new(path)?)
+}
+
+#[inline(never)]
+pub(crate) fn attempt_exactly<T: Number, P: Grid<T>, A>(
+    path: &P,
+    formula: impl FnOnce(&TrackOf<T, P, Exact<T>>) -> Result<A, Error>,
+) -> Result<A, Error> {
+    attempt(path, formula)
+}
+
+/// Keeps the wider routes out of the caller's loop.
+#[inline(never)]
+pub(crate) fn out_of_line<A>(work: impl FnOnce() -> A) -> A {
+    work()
+}
+
+/// A place, and the offset of a fractional N from it.
+pub(crate) type Position<W> = (Place<W>, Offset<<W as Work>::Double>);
+
+/// The ways into and out of a working type. All the checks of a narrow one are here.
+impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
+    #[inline(always)]
+    pub fn new<T: Number<Int = I>>(path: &'a impl Grid<T, Shape<W> = S>) -> Result<Self, Error> {
+        let mut option_bits = 0;
+        let shape = path.shape(
+            #[inline(always)]
+            |option| {
+                if const { W::INPUT_BITS.is_none() } {
+                    return option.to_work().convert();
+                }
+                let value = option.to_i128().unwrap_or(i128::MAX);
+                option_bits |= u64::try_from(value.unsigned_abs()).unwrap_or(u64::MAX);
+                W::of(value)
+            },
+        );
+        let track = Self { shape, start: path.start(), option_bits, work: PhantomData };
+        track.options_below(OPTION_BITS).map(|()| track)
+    }
+
+    /// Another path in the same working type.
+    #[inline(always)]
+    pub fn beside<'b, T: Number, P: Grid<T>>(
+        &self,
+        other: &'b P,
+    ) -> Result<TrackOf<'b, T, P, W>, Error> {
+        Track::new(other)
+    }
+
+    /// Whether every option is 0. Only a narrow type looks.
+    #[inline(always)]
+    pub fn options_are_zero(&self) -> bool {
+        W::INPUT_BITS.is_some() && self.option_bits == 0
+    }
+
+    #[inline(always)]
+    fn options_below(&self, bits: u32) -> Result<(), Error> {
+        if self.option_bits >> bits == 0 { Ok(()) } else { Err(Error::Overflow) }
+    }
+
+    #[inline(always)]
+    fn takes_coordinates(&self) -> Result<(), Error> {
+        W::INPUT_BITS.map_or(Ok(()), |bits| self.options_below(factor_bits::<W>(bits)))
+    }
+
+    /// The whole number nearest to a coordinate, or to a shell's number.
+    #[inline(always)]
+    pub fn coordinate(&self, value: &impl Number) -> Result<W, Error> {
+        self.takes_coordinates()?;
+        nearest(value)
+    }
+
+    /// A coordinate that is already in some working type.
+    #[inline(always)]
+    pub fn admit(&self, value: &impl Work) -> Result<W, Error> {
+        self.takes_coordinates()?;
+        W::admit_copy(value)
+    }
+
+    /// The place nearest to any N on the path, and N's offset from it.
+    #[inline(always)]
+    pub fn position<T: Number<Int = I>>(&self, n: &T) -> Result<Position<W>, Error> {
+        let Some(n) = n.as_whole() else {
+            let (whole, offset) = n.split()?;
+            return Ok((self.locate(whole, &offset)?, offset));
+        };
+        let place = if const { W::INPUT_BITS.is_some() } {
+            self.locate_narrow(
+                n.distance_from(self.start).ok_or_else(|| self.too_far(n < self.start))?,
+            )?
+        } else {
+            self.shape.shells().locate_whole(n, self.start).ok_or(Error::BeforeStart)?
+        };
+        Ok((place, Offset::ZERO))
+    }
+
+    /// The place of a whole number, which is the nearest to an N that lies `offset` from it.
+    #[inline(always)]
+    pub fn locate<V: Work>(&self, whole: V, offset: &Offset<V>) -> Result<Place<W>, Error> {
+        // A joined path does not reach back before its first cell.
+        let least = i128::from(self.shape.is_joined() && offset.sign().is_lt());
+        if const { W::INPUT_BITS.is_none() } {
+            let k = whole.convert::<W>() - &widen(self.start)?;
+            return if k < W::of(least) {
+                Err(Error::BeforeStart)
+            } else {
+                Ok(self.shape.shells().locate(k))
+            };
+        }
+        let k =
+            whole.as_i128().zip(self.start.to_i128()).and_then(|(n, start)| n.checked_sub(start));
+        match k {
+            Some(k) if k >= least => self.locate_narrow(k.cast_unsigned()),
+            _ => Err(self.too_far(k.is_some())),
+        }
+    }
+
+    #[inline(always)]
+    fn too_far(&self, before_start: bool) -> Error {
+        if before_start { Error::BeforeStart } else { Error::Overflow }
+    }
+
+    #[inline(always)]
+    fn locate_narrow(&self, k: u128) -> Result<Place<W>, Error> {
+        let shells = self.shape.shells().map(|&option| option.clone().convert::<Word>());
+        let place = if let Ok(k) = u64::try_from(k) {
+            locate_64(shells.as_ref(), k).map(Place::convert)
+        } else if const { size_of::<W>() > size_of::<Word>() } {
+            self.options_below(ROOT_128_OPTION_BITS)?;
+            locate_128(shells.as_ref(), k).map(Place::convert)
+        } else {
+            return Err(Error::Overflow);
+        };
+        // Shells that do not grow are single cells.
+        place.map_or_else(
+            || Ok(Place { d: W::admit(k.try_into().or(Err(Error::Overflow))?)?, t: W::of(0) }),
+            Ok,
+        )
+    }
+
+    /// The N of a place, in the caller's type.
+    #[inline(always)]
+    pub fn number(&self, place: &Place<W>) -> Result<I, Error> {
+        if const { W::INPUT_BITS.is_none() } {
+            return narrow(self.exact_number(place));
+        }
+        // Neither is negative, and saying so lets a word be multiplied in one instruction.
+        let lengthen = |value: &W| match value.as_i128().unwrap_or(0) {
+            value if size_of::<W>() == size_of::<Word>() => Wrapping(i128::from(value as u64)),
+            value => Wrapping(value),
+        };
+        let (d, t): (DoubleWord, _) = (lengthen(&place.d), lengthen(&place.t));
+        let shells = self.shape.shells();
+        // Any shell that a word reaches starts below 2^127. Beyond that, `k` must not wrap.
+        if size_of::<W>() > size_of::<Word>() && d.0 >> 33 != 0 {
+            let shells = shells.map(|&option| option.clone().convert::<Word>());
+            if Estimate::new(shells.as_ref()).is_some_and(|shells| !shells.ends_in_128_bits(d.0)) {
+                return Err(Error::Overflow);
+            }
+        }
+        let k = shells.map(|option| lengthen(option)).as_ref().first(&d) + t;
+        self.start.advanced_by(k.0.cast_unsigned()).ok_or(Error::Overflow)
+    }
+
+    /// The N of a place, in a working type that is not narrow.
+    pub fn exact_number(&self, place: &Place<W>) -> W {
+        debug_assert!(W::INPUT_BITS.is_none());
+        self.shape.shells().first(&place.d) + &place.t + &self.start.to_work().convert()
+    }
+}
+
+impl<W: Work> Place<W> {
+    /// The place in another working type, which has room for it.
+    #[inline(always)]
+    pub fn convert<V: Work>(self) -> Place<V> {
+        Place { d: self.d.convert(), t: self.t.convert() }
+    }
+}

@@ -1,0 +1,166 @@
+//! Shell arithmetic: where a shell starts, and which shell a number is in.
+//!
+//! `k` counts cells from the start of the path. Shell `d` holds `growth · d + base` of them, so its
+//! first `k` is `growth · d(d − 1)/2 + base · d`, and finding `d` is solving a quadratic.
+
+use super::Place;
+use crate::number::{Arith, Integer, Work};
+
+/// The sizes of a path's shells. `O` is the type of the option.
+#[derive(Clone, Copy)]
+pub(crate) enum Shells<O> {
+    /// L-shaped shells that each complete a rectangle `wider` cells wider than it is high.
+    Gnomons { wider: O },
+    /// Gnomons with `wider` 0, so that shell `d` starts at `d²`.
+    Squares,
+    /// Shells of 1, `1 + step`, `1 + 2·step`, … cells.
+    Rows { step: O },
+    /// Rows with `step` 1, so that shells start at the triangular numbers.
+    Triangles,
+}
+
+use Shells::{Gnomons, Rows, Squares, Triangles};
+
+impl<O> Shells<O> {
+    #[inline(always)]
+    pub fn map<'a, P>(&'a self, convert: impl FnOnce(&'a O) -> P) -> Shells<P> {
+        match self {
+            Gnomons { wider } => Gnomons { wider: convert(wider) },
+            Squares => Squares,
+            Rows { step } => Rows { step: convert(step) },
+            Triangles => Triangles,
+        }
+    }
+
+    #[inline(always)]
+    pub fn as_ref(&self) -> Shells<&O> {
+        self.map(|option| option)
+    }
+}
+
+impl<A: Arith> Shells<&A> {
+    /// The `k` of the first cell of shell `d`.
+    #[inline(always)]
+    pub fn first(self, d: &A) -> A {
+        match self {
+            Gnomons { wider } => (d.clone() + wider).times(d),
+            Squares => d.squared(),
+            Rows { step } => pairs(d).times(step) + d,
+            Triangles => pairs(d) + d,
+        }
+    }
+
+    /// The number of cells in shell `d`.
+    #[inline(always)]
+    pub fn len(self, d: &A) -> A {
+        let last = match self {
+            Gnomons { wider } => d.clone() + d + wider,
+            Squares => d.clone() + d,
+            Rows { step } => d.clone().times(step),
+            Triangles => d.clone(),
+        };
+        last.plus(1)
+    }
+
+    /// Moves a place into the shell before or after, if its `t` is outside its own. The arithmetic
+    /// may wrap: only differences of about a shell's length are looked at.
+    #[inline(always)]
+    pub fn correct(self, Place { d, t }: Place<A>) -> Place<A> {
+        let (before, early) = (d.clone().plus(-1), t.negative());
+        let t = A::choose(early, t.clone() + &self.len(&before), t);
+        let d = A::choose(early, before, d);
+        let beyond = t.clone() - &self.len(&d);
+        let inside = beyond.negative();
+        Place { d: A::choose(inside, d.clone(), d.plus(1)), t: A::choose(inside, t, beyond) }
+    }
+}
+
+/// `d(d − 1)/2`. The even factor is halved first, so that wrapping arithmetic loses no bit.
+#[inline(always)]
+fn pairs<A: Arith>(d: &A) -> A {
+    let odd_factor = A::choose(d.odd(), d.clone(), d.clone().plus(-1));
+    d.clone().halved().times(&odd_factor)
+}
+
+impl<W: Work> Shells<&W> {
+    /// Whether shell `d` starts at `d²`.
+    #[inline(always)]
+    pub fn start_at_squares(self) -> bool {
+        matches!(self, Squares) || matches!(self, Gnomons { wider } if wider.sign().is_eq())
+    }
+
+    /// The place of `k ≥ 0`, by one integer square root.
+    pub fn locate(self, k: W) -> Place<W> {
+        match self {
+            Gnomons { wider } if wider.sign().is_gt() => {
+                let half = wider.clone().halved();
+                let (root, rem) = (k + &half.squared()).root_rem();
+                in_gnomons(wider, root - &half, rem)
+            }
+            Gnomons { .. } | Squares => {
+                let (d, t) = k.root_rem();
+                Place { d, t }
+            }
+            Rows { step } => in_rows(step, k),
+            Triangles => in_rows(&W::of(1), k),
+        }
+    }
+
+    /// The place of a whole N, or `None` before the start.
+    #[inline]
+    pub fn locate_whole<I: Integer>(self, n: &I, start: &I) -> Option<Place<W>> {
+        if n < start {
+            return None;
+        }
+        let zero = W::of(0);
+        let wider = match self {
+            Gnomons { wider } => Some(wider),
+            Squares => Some(&zero),
+            Rows { .. } | Triangles => None,
+        };
+        let short = |value: Option<i128>| i32::try_from(value?).ok().map(i64::from);
+        let (None, Some(wider), Some(start)) = (n.to_i128(), wider, short(start.to_i128())) else {
+            return Some(self.locate(n.work_minus(start).convert()));
+        };
+        let Some(half) = short(wider.as_i128()).map(|wider| wider / 2) else {
+            return Some(self.locate(n.to_work().plus(-start).convert()));
+        };
+        // Root N itself and put the short options on the remainder, which saves a copy of N. They
+        // change it by less than the root, which is above 2^63, and so by at most one shell.
+        let (root, rem) = n.work_root_rem();
+        let change = half * half - start;
+        let place = in_gnomons(wider, root.plus(-half).convert(), rem.plus(change).convert());
+        Some(if change > 0 && place.t.excess(&place.d, wider) > place.d {
+            self.correct(place)
+        } else {
+            place
+        })
+    }
+}
+
+/// With `h = floor(wider / 2)`, `k + h² = (d + h)² + t`, and `d` more if `wider` is odd. So `d` is
+/// the root less `h`, unless that extra `d` pushed it one too high.
+#[inline]
+fn in_gnomons<W: Work>(wider: &W, d: W, rem: W) -> Place<W> {
+    let t = if wider.odd() { rem - &d } else { rem };
+    if !t.negative() {
+        return Place { d, t };
+    }
+    // This is half of `Shells::correct`, in place, to spare a big integer the copies.
+    Place { t: (t + &d + &d + wider).plus(-1), d: d.plus(-1) }
+}
+
+/// With `a = 2·step` and `b = 2 − step`, completing the square gives
+/// `4a·k + b² = (a·d + b)² + 4a·t`. If the root is `a·d + b + e`, then `4a·t` is the remainder
+/// plus `e(2·root − e)`, which needs no second product of full size.
+fn in_rows<W: Work>(step: &W, k: W) -> Place<W> {
+    if step.is(0) {
+        return Place { d: k, t: W::of(0) };
+    }
+    let (a, b) = (step.clone() << 1, (-step.clone()).plus(2));
+    let four_a = a.clone() << 2;
+    let (root, rem) = (k.times(&four_a) + &b.squared()).root_rem();
+    let (d, e) = (root.clone() - &b).div_floor_rem(&a);
+    let (t, _) = (((root << 1) - &e).times(&e) + &rem).div_floor_rem(&four_a);
+    Place { d, t }
+}

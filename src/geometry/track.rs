@@ -1,0 +1,212 @@
+//! A path in one working type: moving between places, points and steps.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::route::Position;
+use super::{Heading, Place, Shape};
+use crate::Error;
+use crate::number::{Arith, Fraction, Integer, Number, Work};
+
+/// Which way a path turns at a cell.
+///
+/// ```
+/// use planepath::{Corner, PlanePath, Turn};
+///
+/// assert_eq!(Corner::new().n_to_turn(&6u32), Ok(Turn::Straight));
+/// assert_eq!(Turn::Left.to_string(), "left");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Turn {
+    /// Anticlockwise, by less than half a turn.
+    Left,
+    /// Clockwise, by less than half a turn.
+    Right,
+    /// On in the same direction.
+    Straight,
+    /// Exactly back the way it came.
+    Back,
+}
+
+impl fmt::Display for Turn {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::Straight => "straight",
+            Self::Back => "back",
+        })
+    }
+}
+
+/// A path's shape in the working type `W`, and its first N. `route` makes one and brings values
+/// into it; the other modules each add the formulas of their own subject.
+pub(crate) struct Track<'a, I, W, S> {
+    pub shape: S,
+    pub(super) start: &'a I,
+    /// The bitwise or of the options' sizes, if `W` is narrow.
+    pub(super) option_bits: u64,
+    pub(super) work: PhantomData<W>,
+}
+
+impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
+    /// The last place of shell `d`.
+    #[inline(always)]
+    pub fn last(&self, d: W) -> Place<W> {
+        Place { t: self.shape.shells().len(&d).plus(-1), d }
+    }
+
+    /// The place `gap` steps on, if it is in the same shell or just beyond either end. No root is
+    /// taken.
+    pub fn nearby(&self, Place { d, t }: Place<W>, gap: &W) -> Option<Place<W>> {
+        let t = t + gap;
+        if t.negative() {
+            return self.previous(Place { d, t: W::of(0) }).filter(|_| t.is(-1));
+        }
+        (t <= self.shape.shells().len(&d)).then(|| self.next(Place { d, t: t.plus(-1) }))
+    }
+
+    #[inline(always)]
+    pub fn next(&self, Place { d, t }: Place<W>) -> Place<W> {
+        let t = t.plus(1);
+        if t < self.shape.shells().len(&d) {
+            Place { d, t }
+        } else {
+            Place { d: d.plus(1), t: W::of(0) }
+        }
+    }
+
+    #[inline(always)]
+    pub fn previous(&self, Place { d, t }: Place<W>) -> Option<Place<W>> {
+        if t.sign().is_gt() {
+            return Some(Place { d, t: t.plus(-1) });
+        }
+        d.sign().is_gt().then(|| self.last(d.plus(-1)))
+    }
+
+    /// The place of a cell, if the path visits it.
+    #[inline(always)]
+    pub fn find(&self, x: W, y: W) -> Option<Place<W>> {
+        if self.shape.fills_first_quadrant() {
+            return if x.negative() | y.negative() { None } else { Some(self.shape.place(x, y)) };
+        }
+        let place = self.shape.place(x, y);
+        let Place { d, t } = &place;
+        (!d.negative() && !t.negative() && *t < self.shape.shells().len(d)).then_some(place)
+    }
+
+    /// The place of the cell nearest to a point, if the path visits it.
+    #[inline(always)]
+    pub fn find_nearest<T: Number>(&self, x: &T, y: &T) -> Result<Option<Place<W>>, Error> {
+        Ok(self.find(self.coordinate(x)?, self.coordinate(y)?))
+    }
+
+    /// The step from a place to the next.
+    #[inline(always)]
+    pub fn step(&self, place: Place<W>) -> (W, W) {
+        let (x, y) = self.shape.cell(place.clone());
+        let (next_x, next_y) = self.shape.cell(self.next(place));
+        (next_x - &x, next_y - &y)
+    }
+
+    /// The direction of the path just before (`Less`) or just after (`Greater`) a place.
+    #[inline(always)]
+    pub fn heading(&self, place: &Place<W>, side: Ordering) -> Heading {
+        if side.is_eq() {
+            return (0, 0);
+        }
+        let (shape, after) = (&self.shape, side.is_gt());
+        if shape.is_joined() {
+            // The step before a place is the step after the one before it.
+            let from = Place { d: place.d.clone(), t: place.t.clone().plus(i64::from(after) - 1) };
+            let (dx, dy) = self.step(shape.shells().correct(from));
+            return (dx.sign() as i8, dy.sign() as i8);
+        }
+        let on_first_leg = on_first_leg(shape, place, after);
+        shape.headings(place.d.odd())[usize::from(!on_first_leg)]
+    }
+
+    /// The point of a position, in the caller's type.
+    #[inline(always)]
+    pub fn point<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {
+        let (dx, dy) = self.heading(&place, offset.sign());
+        let (x, y) = self.shape.cell(place);
+        Ok((T::join(x.convert(), &offset, dx)?, T::join(y.convert(), &offset, dy)?))
+    }
+
+    /// The point one step on from a position, less its own.
+    #[inline(always)]
+    pub fn dxdy<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {
+        let here = self.heading(&place, offset.sign());
+        let there = self.heading(&self.next(place.clone()), offset.sign());
+        let (dx, dy) = self.step(place);
+        let dx = T::join(dx.convert(), &offset, there.0 - here.0)?;
+        Ok((dx, T::join(dy.convert(), &offset, there.1 - here.1)?))
+    }
+
+    /// `x² + y²` at a position.
+    #[inline(always)]
+    pub fn rsquared(&self, (place, offset): Position<W>) -> Result<Fraction<W::Double>, Error> {
+        let (dx, dy) = self.heading(&place, offset.sign());
+        let (x, y) = self.shape.cell(place);
+        offset.sum_of_squares([(x.convert(), dx), (y.convert(), dy)])
+    }
+
+    /// The turn at a place; `None` at the first.
+    #[inline(always)]
+    pub fn turn(&self, place: Place<W>) -> Option<Turn> {
+        let doubled = |(dx, dy): (W, W)| (dx.convert::<W::Double>(), dy.convert());
+        let (arriving, leaving) = (self.step(self.previous(place.clone())?), self.step(place));
+        Some(if arriving == leaving {
+            Turn::Straight
+        } else {
+            turn_between(doubled(arriving), doubled(leaving))
+        })
+    }
+}
+
+/// Whether the path is on a shell's first leg just after a place, or else just before it.
+#[inline(always)]
+pub(crate) fn on_first_leg<A: Arith>(
+    shape: &impl Shape<A>,
+    Place { d, t }: &Place<A>,
+    after: A::Mask,
+) -> A::Mask {
+    t.below(&A::choose(after, shape.bend(d), shape.first_leg_end(d).plus(1)))
+}
+
+fn turn_between<W: Work>(arriving: (W, W), leaving: (W, W)) -> Turn {
+    let side = cross(&arriving, &leaving).sign();
+    let onward = arriving.0.times(&leaving.0) + &arriving.1.times(&leaving.1);
+    match side {
+        Ordering::Greater => Turn::Left,
+        Ordering::Less => Turn::Right,
+        Ordering::Equal if onward.negative() => Turn::Back,
+        Ordering::Equal => Turn::Straight,
+    }
+}
+
+/// The cross product: positive if `b` points to the left of `a`.
+pub(super) fn cross<W: Work>(a: &(W, W), b: &(W, W)) -> W {
+    a.0.clone().times(&b.1) - &a.1.clone().times(&b.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use core::num::Wrapping;
+
+    use super::{Turn, turn_between};
+
+    /// No path so far turns back, so the suite over the paths cannot see this.
+    #[test]
+    fn an_opposite_step_is_a_turn_back() {
+        for (dx, dy) in [(1i64, 0), (0, 1), (2, -3), (-1, -1)] {
+            let step = |times: i64| (Wrapping(dx * times), Wrapping(dy * times));
+            assert_eq!(
+                [2, -2].map(|times| turn_between(step(1), step(times))),
+                [Turn::Straight, Turn::Back]
+            );
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! Iterators over points, each built on a cursor.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::mem::replace;
+
+use super::route::{attempt_exactly, narrowest};
+use super::runs::Search;
+use super::{Cursor, Grid};
+use crate::Error;
+use crate::number::{Number, Offset, narrow};
+
+/// `(N, x, y)` for N, N + 1, N + 2, …, and then the error that ends the walk. Made by
+/// [`try_points_from`](crate::PlanePath::try_points_from).
+///
+/// ```
+/// use planepath::{Corner, Error, PlanePath};
+///
+/// let points: Vec<_> = Corner::new().try_points_from(&255u8)?.collect();
+/// assert_eq!(points, [Ok((255, 15, 1)), Err(Error::Overflow)]);
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct TryPoints<T: Number, P> {
+    points: Points<T, P>,
+    ended: bool,
+}
+
+impl<T: Number, P> TryPoints<T, P> {
+    pub(crate) fn new(points: Points<T, P>) -> Self {
+        Self { points, ended: false }
+    }
+}
+
+impl<T: Number, P: Grid<T>> Iterator for TryPoints<T, P> {
+    type Item = Result<(T, T, T), Error>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let point = self.points.advance();
+        (point.is_ok() || !replace(&mut self.ended, true)).then_some(point)
+    }
+}
+
+/// `(N, x, y)` for N, N + 1, N + 2, …. Made by [`points_from`](crate::PlanePath::points_from).
+///
+/// It ends, without a word, before the first point that does not fit the type. [`TryPoints`] gives
+/// the error instead.
+///
+/// ```
+/// use planepath::{Corner, PlanePath};
+///
+/// let points: Vec<_> = Corner::new().points_from(&254u8)?.collect();
+/// assert_eq!(points, [(254, 15, 2), (255, 15, 1)]);
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct Points<T: Number, P> {
+    cursor: Cursor<T, P>,
+    started: bool,
+}
+
+impl<T: Number, P: Grid<T>> Points<T, P> {
+    pub(crate) fn new(cursor: Cursor<T, P>) -> Self {
+        Self { cursor, started: false }
+    }
+
+    /// The next point. A step that fails leaves the cursor in place, so it fails again.
+    #[inline(always)]
+    fn advance(&mut self) -> Result<(T, T, T), Error> {
+        if replace(&mut self.started, true) {
+            self.cursor.step_forward()?;
+        }
+        Ok(self.cursor.point())
+    }
+}
+
+impl<T: Number, P: Grid<T>> Iterator for Points<T, P> {
+    type Item = (T, T, T);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<(T, T, T)> {
+        self.advance().ok()
+    }
+}
+
+/// The cells of a rectangle as `(N, x, y)`, by rising N. Made by
+/// [`rect_points`](crate::PlanePath::rect_points).
+///
+/// A cell whose N does not fit the type exactly is an [`Error::Overflow`], and is the last item.
+///
+/// ```
+/// use planepath::{Corner, Error, PlanePath};
+///
+/// let cells: Vec<_> = Corner::<u8>::new().rect_points((&15, &0), (&15, &2))?.collect();
+/// assert_eq!(cells, [Ok((254, 15, 2)), Ok((255, 15, 1)), Err(Error::Overflow)]);
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct RectPoints<T: Number, P> {
+    path: P,
+    /// `None` after the last item.
+    search: Option<Search<T>>,
+    /// The last cell given, and how many more its run has. No walk outlasts a `u128`.
+    run: Option<(Cursor<T, P>, u128)>,
+}
+
+impl<T: Number, P: Grid<T>> RectPoints<T, P> {
+    pub(crate) fn new(path: &P, a: (&T, &T), b: (&T, &T)) -> Result<Self, Error> {
+        Ok(Self { path: path.clone(), search: Some(Search::new(a, b)?), run: None })
+    }
+
+    /// Moves to the next cell. `None` if there is none.
+    #[inline]
+    fn advance(&mut self) -> Option<Result<(), Error>> {
+        match &mut self.run {
+            Some((cursor, left @ 1..)) => {
+                *left -= 1;
+                Some(cursor.step_forward())
+            }
+            _ => self.start_run().transpose(),
+        }
+    }
+
+    fn start_run(&mut self) -> Result<Option<()>, Error> {
+        let Some(search) = &mut self.search else { return Ok(None) };
+        let (rect, after) = (&search.rect, search.after.as_ref());
+        let found = narrowest!(&self.path, |track| {
+            let Some((first, last)) = track.run_after(rect, after)? else { return Ok(None) };
+            Ok(Some((first.convert(), last.convert())))
+        });
+        let Some((first, last)) = found? else { return Ok(None) };
+        let (n, end) = attempt_exactly(&self.path, |track| {
+            Ok((track.exact_number(&first), track.exact_number(&last)))
+        })?;
+        let left = narrow(end - &n).unwrap_or(u128::MAX);
+        (search.after, self.run) =
+            (Some(last), Some((Cursor::at(&self.path, n, Offset::ZERO)?, left)));
+        Ok(Some(()))
+    }
+}
+
+impl<T: Number, P: Grid<T>> Iterator for RectPoints<T, P> {
+    type Item = Result<(T, T, T), Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        if let Err(error) = self.advance()? {
+            (self.search, self.run) = (None, None);
+            return Some(Err(error));
+        }
+        self.run.as_ref().map(|(cursor, _)| Ok(cursor.point()))
+    }
+}
+
+impl<T: Number, P: Grid<T>> FusedIterator for Points<T, P> {}
+impl<T: Number, P: Grid<T>> FusedIterator for TryPoints<T, P> {}
+impl<T: Number, P: Grid<T>> FusedIterator for RectPoints<T, P> {}
+
+impl<T: Number, P: Grid<T>> fmt::Debug for Points<T, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Points")
+            .field("cursor", &self.cursor)
+            .field("started", &self.started)
+            .finish()
+    }
+}
+
+impl<T: Number, P: Grid<T>> fmt::Debug for TryPoints<T, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("TryPoints").field("cursor", &self.points.cursor).finish_non_exhaustive()
+    }
+}
+
+impl<T: Number, P> fmt::Debug for RectPoints<T, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RectPoints").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,47 @@
+//! Powers and k-th roots, in any working type.
+
+use super::Work;
+
+/// `base^exponent` for a base that is not negative; `None` if that has more than `most_bits`.
+pub(crate) fn power<W: Work>(base: &W, exponent: usize, most_bits: usize) -> Option<W> {
+    let mut power = W::of(1);
+    for bit in (0..usize::BITS - exponent.leading_zeros()).rev() {
+        // A square has at least this many bits, so nothing far too long is ever formed.
+        if (2 * power.bit_len()).saturating_sub(1) > most_bits {
+            return None;
+        }
+        power = power.squared();
+        if exponent >> bit & 1 == 1 {
+            power = power.times(base);
+        }
+    }
+    (power.bit_len() <= most_bits).then_some(power)
+}
+
+/// `floor(value^(1/k))` for a value that is not negative, and `k ≥ 2`.
+///
+/// The upper half of the root comes from the top of the value, and one step of Newton's iteration
+/// gives the rest (Brent and Zimmermann, "Modern Computer Arithmetic", 1.5.2). So it costs a few
+/// products and one division of the value's size.
+pub(crate) fn kth_root<W: Work>(value: &W, k: usize) -> W {
+    let exceeds = |root: &W| power(root, k, value.bit_len()).is_none_or(|power| power > *value);
+    // From a start that is high by at most 2^low, a step leaves less than k · 2^(2·low − bits).
+    let bits = value.bit_len().div_ceil(k);
+    let low = bits.saturating_sub(k.ilog2() as usize + 3) / 2;
+    if low == 0 {
+        return (0..bits).rev().fold(W::of(0), |root, bit| {
+            let more = (W::of(1) << bit) + &root;
+            if exceeds(&more) { root } else { more }
+        });
+    }
+    let top = kth_root(&(value.clone() >> (k * low)), k).plus(1);
+    let divisor = power(&top, k - 1, usize::MAX).expect("no power has that many bits");
+    let quotient = (value.clone() >> ((k - 1) * low)).div_floor_rem(&divisor).0;
+    let sum = (top << low).times(&W::of(k as i128 - 1)) + &quotient;
+    // A mean is never below the root, and rounding down keeps it at or above the root's floor.
+    let mut root = sum.div_floor_rem(&W::of(k as i128)).0;
+    while exceeds(&root) {
+        root = root.plus(-1);
+    }
+    root
+}

@@ -1,0 +1,147 @@
+//! A single signed integer to compute in.
+
+use core::any::Any;
+use core::cmp::Ordering;
+use core::fmt::Debug;
+use core::ops::{Shl, Shr};
+
+use super::Arith;
+use crate::Error;
+
+/// [`Arith`] on one value, which can therefore branch, divide and take roots.
+pub(crate) trait Work:
+    Arith<Mask = bool>
+    + Ord
+    + Debug
+    + Shl<usize, Output = Self>
+    + Shr<usize, Output = Self>
+    + Send
+    + Sync
+    + 'static
+{
+    /// A type with room for a sum of two products.
+    type Double: Work;
+
+    /// A narrow type declines an input unless it is below `2^INPUT_BITS` in size; `geometry::route`
+    /// says why that is enough. `None` for the exact type of some number type, which takes all.
+    const INPUT_BITS: Option<u32> = None;
+
+    /// The value of a machine integer.
+    fn of(value: i128) -> Self;
+    /// The value as a machine integer, if it fits.
+    fn as_i128(&self) -> Option<i128>;
+    /// How the value compares with zero.
+    fn sign(&self) -> Ordering;
+    /// The number of bits in the magnitude.
+    fn bit_len(&self) -> usize;
+    /// The quotient rounded down, and the remainder. The divisor is positive.
+    fn div_floor_rem(self, divisor: &Self) -> (Self, Self);
+    /// `(s, r)` with `self = s² + r` and `0 ≤ r ≤ 2s`. The value is not negative.
+    fn root_rem(self) -> (Self, Self);
+
+    /// The value of ASCII digits without leading zeros, unless it is too long for any answer.
+    fn of_digits(digits: &str) -> Option<Self> {
+        let value: u128 = if digits.is_empty() { 0 } else { digits.parse().ok()? };
+        Some(Self::of((value / 2).cast_signed()).doubled().plus((value % 2) as i64))
+    }
+    /// `self += other`.
+    #[inline(always)]
+    fn increase(&mut self, other: &Self) {
+        *self = core::mem::replace(self, Self::of(0)) + other;
+    }
+    /// `self * constant`.
+    #[inline(always)]
+    fn scaled(self, constant: i8) -> Self {
+        match constant {
+            0 => Self::of(0),
+            1 => self,
+            -1 => -self,
+            _ => self.times(&Self::of(constant.into())),
+        }
+    }
+    /// Whether the value is the given constant.
+    #[inline(always)]
+    fn is(&self, constant: i128) -> bool {
+        self.as_i128() == Some(constant)
+    }
+    /// The value in another working type, which has room for it.
+    #[inline(always)]
+    fn convert<V: Work>(self) -> V {
+        let mut value = Some(self);
+        match (&mut value as &mut dyn Any).downcast_mut::<Option<V>>().and_then(Option::take) {
+            Some(same_type) => same_type,
+            None => {
+                let value = value.expect("nothing took it");
+                value.as_i128().map_or_else(|| convert_halves(value), V::of)
+            }
+        }
+    }
+    /// A machine integer as an input, or [`Error::Overflow`] if this type declines it.
+    #[inline(always)]
+    fn admit(value: i128) -> Result<Self, Error> {
+        match Self::INPUT_BITS {
+            Some(bits) if !(-1..=0).contains(&(value >> bits)) => Err(Error::Overflow),
+            _ => Ok(Self::of(value)),
+        }
+    }
+    /// [`Work::admit`] for a value of another working type.
+    #[inline(always)]
+    fn admit_from(value: impl Work) -> Result<Self, Error> {
+        if const { Self::INPUT_BITS.is_some() } {
+            Self::admit(value.as_i128().ok_or(Error::Overflow)?)
+        } else {
+            Ok(value.convert())
+        }
+    }
+    /// [`Work::admit_from`] for a value that is still needed.
+    #[inline(always)]
+    fn admit_copy(value: &impl Work) -> Result<Self, Error> {
+        if const { Self::INPUT_BITS.is_some() } {
+            Self::admit(value.as_i128().ok_or(Error::Overflow)?)
+        } else {
+            Ok(value.clone().convert())
+        }
+    }
+}
+
+#[inline(never)]
+fn convert_halves<V: Work>(value: impl Work) -> V {
+    let half = value.bit_len() / 2;
+    let high = value.clone() >> half;
+    let low = value - &(high.clone() << half);
+    (high.convert::<V>() << half) + &low.convert()
+}
+
+/// The items of [`Arith`] that follow from a [`Work`] type's order.
+macro_rules! arith_by_branches {
+    () => {
+        type Mask = bool;
+
+        #[inline(always)]
+        fn halved(self) -> Self {
+            self >> 1usize
+        }
+        #[inline(always)]
+        fn positive_part(self) -> Self {
+            if self.negative() { Self::of(0) } else { self }
+        }
+        #[inline(always)]
+        fn absolute(self) -> Self {
+            if self.negative() { -self } else { self }
+        }
+        #[inline(always)]
+        fn negative(&self) -> bool {
+            Work::sign(self).is_lt()
+        }
+        #[inline(always)]
+        fn below(&self, other: &Self) -> bool {
+            self < other
+        }
+        #[inline(always)]
+        fn choose(mask: bool, yes: Self, no: Self) -> Self {
+            if mask { yes } else { no }
+        }
+    };
+}
+
+pub(super) use arith_by_branches;
