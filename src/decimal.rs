@@ -47,5 +47,29 @@ pub fn parse<I: Integer>(text: &str) -> Result<I, Error> {
 /// ```
 #[cfg(feature = "alloc")]
 pub fn to_string<I: Integer>(value: &I) -> String {
-    value.to_string()
+    value.to_work().long_decimal().unwrap_or_else(|| value.to_string())
+}
+
+/// [`parse`], with a long text spread over rayon's threads.
+///
+/// # Errors
+///
+/// As for [`parse`].
+///
+/// ```
+/// assert_eq!(planepath::decimal::par_parse("-120"), Ok(-120i8));
+/// ```
+#[cfg(feature = "rayon")]
+pub fn par_parse<I: Integer>(text: &str) -> Result<I, Error> {
+    crate::limbs::threads::allow(|| parse(text))
+}
+
+/// [`to_string`], with a long integer spread over rayon's threads.
+///
+/// ```
+/// assert_eq!(planepath::decimal::par_to_string(&-120i8), "-120");
+/// ```
+#[cfg(feature = "rayon")]
+pub fn par_to_string<I: Integer>(value: &I) -> String {
+    crate::limbs::threads::allow(|| to_string(value))
 }

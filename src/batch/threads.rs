@@ -1,9 +1,10 @@
-//! Slice calls spread over rayon's threads.
+//! Slice calls spread over rayon's threads, and each huge value in them as well.
 
 use rayon::prelude::*;
 
 use super::common_len;
 use crate::SliceError;
+use crate::limbs::threads::allow;
 use crate::number::Number;
 
 /// How many values each task takes: many tasks per thread, but no fewer machine integers than
@@ -34,7 +35,7 @@ pub fn one_to_two<T: Number, U: Send>(
     let len = task_len::<T>(common_len([ns.len(), xs.len(), ys.len()])?);
     let tasks =
         (ns.par_chunks(len), xs.par_chunks_mut(len), ys.par_chunks_mut(len)).into_par_iter();
-    first_failure(len, tasks.map(|(ns, xs, ys)| call(ns, xs, ys)))
+    first_failure(len, tasks.map(|(ns, xs, ys)| allow(|| call(ns, xs, ys))))
 }
 
 /// Runs a slice call with two inputs and one output.
@@ -44,5 +45,5 @@ pub fn two_to_one<T: Number, U: Send>(
 ) -> Result<(), SliceError> {
     let len = task_len::<T>(common_len([xs.len(), ys.len(), ns.len()])?);
     let tasks = (xs.par_chunks(len), ys.par_chunks(len), ns.par_chunks_mut(len)).into_par_iter();
-    first_failure(len, tasks.map(|(xs, ys, ns)| call(xs, ys, ns)))
+    first_failure(len, tasks.map(|(xs, ys, ns)| allow(|| call(xs, ys, ns))))
 }

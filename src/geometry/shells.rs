@@ -43,7 +43,7 @@ impl<A: Arith> Shells<&A> {
     #[inline(always)]
     pub fn first(self, d: &A) -> A {
         match self {
-            Gnomons { wider } => (d.clone() + wider).times(d),
+            Gnomons { wider } => d.oblong(wider),
             Squares => d.squared(),
             Rows { step } => pairs(d).times(step) + d,
             Triangles => pairs(d) + d,

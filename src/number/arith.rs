@@ -45,6 +45,11 @@ pub(crate) trait Arith:
     fn squared(&self) -> Self {
         self.clone().times(self)
     }
+    /// `self * (self + extra)`.
+    #[inline(always)]
+    fn oblong(&self, extra: &Self) -> Self {
+        (self.clone() + extra).times(self)
+    }
     /// `2 * self`.
     #[inline(always)]
     fn doubled(self) -> Self {

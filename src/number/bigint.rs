@@ -3,13 +3,16 @@
 macro_rules! impl_backend {
     ($module:ident, $backend:ident) => {
         mod $module {
+            use alloc::string::String;
+            use alloc::vec::Vec;
             use core::cmp::Ordering;
 
             use $backend::{BigInt, BigUint, Sign};
 
+            use crate::number::fallback::{self, Digits};
+            use crate::number::long::{self, Crossovers, Long};
             use crate::number::repr::impl_integer;
             use crate::number::work::arith_by_branches;
-            use crate::number::zimmermann::{self, Limbs};
             use crate::number::{Arith, Whole, Work};
 
             impl Arith for BigInt {
@@ -17,11 +20,11 @@ macro_rules! impl_backend {
 
                 #[inline]
                 fn times(self, other: &Self) -> Self {
-                    self * other
+                    long::product(&self, other).unwrap_or_else(|| self * other)
                 }
                 #[inline]
                 fn squared(&self) -> Self {
-                    self * self
+                    long::product(self, self).unwrap_or_else(|| self * self)
                 }
                 #[inline]
                 fn plus(self, constant: i64) -> Self {
@@ -62,21 +65,46 @@ macro_rules! impl_backend {
                     self.bits() as usize
                 }
                 fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-                    num_integer::Integer::div_mod_floor(&self, divisor)
+                    long::div_floor_rem(&self, divisor)
+                        .unwrap_or_else(|| num_integer::Integer::div_mod_floor(&self, divisor))
                 }
                 fn of_digits(digits: &str) -> Option<Self> {
-                    Some(digits.parse().unwrap_or_default())
+                    Some(long::of_digits(digits).unwrap_or_else(|| digits.parse().unwrap_or_default()))
+                }
+                fn long_decimal(&self) -> Option<String> {
+                    long::decimal(self)
                 }
                 fn root_rem(self) -> (Self, Self) {
-                    zimmermann::sqrt_rem(&self)
+                    root_rem(&self)
                 }
             }
 
-            impl Limbs for BigInt {
+            fn root_rem(value: &BigInt) -> (BigInt, BigInt) {
+                long::root_rem(value).unwrap_or_else(|| fallback::sqrt_rem(value))
+            }
+
+            impl Long for BigInt {
+                const CROSSOVERS: Crossovers =
+                    Crossovers { product: 48, quotient: 72, root: 200, decimal: 8 };
+
+                #[inline]
+                fn limb_count(&self) -> usize {
+                    self.iter_u64_digits().len()
+                }
+                fn to_limbs(&self) -> Vec<u64> {
+                    self.iter_u64_digits().collect()
+                }
+                fn of_limbs(limbs: &[u64]) -> Self {
+                    let halves = limbs.iter().map(|limb| [*limb as u32, (limb >> 32) as u32]);
+                    Self::of_halves(halves.collect::<Vec<_>>().as_flattened())
+                }
+            }
+
+            impl Digits for BigInt {
                 fn limbs(&self) -> impl Iterator<Item = u64> {
                     self.iter_u64_digits()
                 }
-                fn from_digits(digits: &[u32]) -> Self {
+                fn of_halves(digits: &[u32]) -> Self {
                     BigInt::from_slice(Sign::Plus, digits)
                 }
                 fn split_bits(&self, bits: usize) -> (Self, Self) {
@@ -85,7 +113,7 @@ macro_rules! impl_backend {
                 }
             }
 
-            impl_backend!(@integer BigInt, |_, _| u64::MAX, zimmermann::sqrt_rem);
+            impl_backend!(@integer BigInt, |_, _| u64::MAX, root_rem);
             impl_backend!(
                 @integer BigUint,
                 // The value is at least 2^(bits − 1), and the stride is below 2^bits.

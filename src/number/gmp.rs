@@ -1,10 +1,14 @@
 //! GMP's integers and fractions, through rug.
 
+use alloc::string::String;
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::hint::black_box;
 
+use rug::integer::Order;
 use rug::{Assign, Integer, Rational};
 
+use super::long::{self, Crossovers, Long};
 use super::repr::impl_integer;
 use super::work::arith_by_branches;
 use super::{Arith, Fraction, Number, Repr, Whole, Work};
@@ -15,11 +19,11 @@ impl Arith for Integer {
 
     #[inline]
     fn times(self, other: &Self) -> Self {
-        self * other
+        long::product(&self, other).unwrap_or_else(|| self * other)
     }
     #[inline]
     fn squared(&self) -> Self {
-        self.square_ref().into()
+        long::product(self, self).unwrap_or_else(|| self.square_ref().into())
     }
     #[inline]
     fn plus(self, constant: i64) -> Self {
@@ -71,14 +75,32 @@ impl Work for Integer {
         self.significant_digits::<bool>()
     }
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-        self.div_rem_floor_ref(divisor).into()
+        long::div_floor_rem(&self, divisor).unwrap_or_else(|| self.div_rem_floor_ref(divisor).into())
     }
     fn of_digits(digits: &str) -> Option<Self> {
-        Some(digits.parse().unwrap_or_default())
+        Some(long::of_digits(digits).unwrap_or_else(|| digits.parse().unwrap_or_default()))
+    }
+    fn long_decimal(&self) -> Option<String> {
+        long::decimal(self)
     }
     #[inline]
     fn root_rem(self) -> (Self, Self) {
-        self.sqrt_rem(Integer::new())
+        long::root_rem(&self).unwrap_or_else(|| self.sqrt_rem(Integer::new()))
+    }
+}
+
+impl Long for Integer {
+    const CROSSOVERS: Crossovers = Crossovers { product: 400, quotient: 900, root: 1100, decimal: 1200 };
+
+    #[inline]
+    fn limb_count(&self) -> usize {
+        size_of_val(self.as_limbs()).div_ceil(8)
+    }
+    fn to_limbs(&self) -> Vec<u64> {
+        self.to_digits(Order::Lsf)
+    }
+    fn of_limbs(limbs: &[u64]) -> Self {
+        Self::from_digits(limbs, Order::Lsf)
     }
 }
 
@@ -129,6 +151,9 @@ impl Whole for Integer {
     }
     #[inline]
     fn work_root_rem(&self) -> (Integer, Integer) {
+        if let Some(long) = long::root_rem(self) {
+            return long;
+        }
         // With a spare limb, the subtractions that follow need not allocate again.
         let room = size_of_val(self.as_limbs()) * 4 + 128;
         let (mut root, mut rem) = (Integer::with_capacity(room), Integer::new());

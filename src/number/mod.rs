@@ -6,10 +6,14 @@
 mod arith;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod bigint;
+#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
+mod fallback;
 pub(crate) mod float;
 mod fraction;
 #[cfg(feature = "rug")]
 mod gmp;
+#[cfg(any(feature = "num-bigint", feature = "num-rational", feature = "rug"))]
+mod long;
 mod powers;
 mod primitive;
 #[cfg(feature = "num-rational")]
@@ -20,8 +24,6 @@ mod tests;
 mod wide;
 mod word;
 mod work;
-#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
-mod zimmermann;
 
 use core::fmt::{Debug, Display};
 use core::hash::Hash;

@@ -1,5 +1,7 @@
 //! A single signed integer to compute in.
 
+#[cfg(feature = "alloc")]
+use alloc::string::String;
 use core::any::Any;
 use core::cmp::Ordering;
 use core::fmt::Debug;
@@ -43,6 +45,11 @@ pub(crate) trait Work:
     fn of_digits(digits: &str) -> Option<Self> {
         let value: u128 = if digits.is_empty() { 0 } else { digits.parse().ok()? };
         Some(Self::of((value / 2).cast_signed()).doubled().plus((value % 2) as i64))
+    }
+    /// The decimal text, if there is a faster way to it than `Display`.
+    #[cfg(feature = "alloc")]
+    fn long_decimal(&self) -> Option<String> {
+        None
     }
     /// `self += other`.
     #[inline(always)]
@@ -120,6 +127,15 @@ macro_rules! arith_by_branches {
         #[inline(always)]
         fn halved(self) -> Self {
             self >> 1usize
+        }
+        /// A square costs two thirds of what another product does.
+        #[inline]
+        fn oblong(&self, extra: &Self) -> Self {
+            match extra.bit_len() {
+                0 => self.squared(),
+                bits if bits < self.bit_len() / 64 => self.squared() + &extra.clone().times(self),
+                _ => (self.clone() + extra).times(self),
+            }
         }
         #[inline(always)]
         fn positive_part(self) -> Self {

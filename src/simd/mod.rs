@@ -80,7 +80,7 @@ impl InstructionSet {
     /// `None` if this is not a vector set that the CPU has.
     #[inline]
     #[allow(unused_variables, reason = "some targets have no vector set")]
-    fn run<K: Kernel>(self, kernel: K) -> Option<K::Output> {
+    pub(crate) fn run<K: Kernel>(self, kernel: K) -> Option<K::Output> {
         let level = Level::try_detect().unwrap_or(Level::baseline());
         match self {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]

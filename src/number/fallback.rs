@@ -1,17 +1,18 @@
-//! Divide-and-conquer square root, for a backend that has fast multiplication and division.
+//! The root of a num-bigint integer that is too short for `limbs::root`, or where there are no
+//! vector instructions for it.
 
 use super::Work;
 use crate::limbs::{float_root, schoolbook_root};
 
 /// The longest root, in limbs, that the schoolbook method finds faster. Its buffers are on the stack.
-pub const BASE_LIMBS: usize = 256;
+const BASE_LIMBS: usize = 256;
 
 /// What the recursions need from a big integer, beyond [`Work`]. No value here is negative.
-pub(crate) trait Limbs: Work {
+pub(crate) trait Digits: Work {
     /// The 64-bit limbs, lowest first.
     fn limbs(&self) -> impl Iterator<Item = u64>;
-    /// The value of little-endian 32-bit digits.
-    fn from_digits(digits: &[u32]) -> Self;
+    /// The value of half limbs, lowest first.
+    fn of_halves(digits: &[u32]) -> Self;
     /// `self >> bits` and `self mod 2^bits`.
     fn split_bits(&self, bits: usize) -> (Self, Self);
 }
@@ -21,7 +22,7 @@ pub(crate) trait Limbs: Work {
 /// This is Paul Zimmermann's "Karatsuba Square Root" (INRIA report RR-3805, 1999). Write the value
 /// as `high·b² + a₁·b + a₀`. From the root `s` and remainder `r` of `high`, the rest of the root is
 /// `q = (r·b + a₁) / 2s`, which is at most one too great provided that `2s ≥ b`.
-pub(crate) fn sqrt_rem<B: Limbs>(value: &B) -> (B, B) {
+pub(crate) fn sqrt_rem<B: Digits>(value: &B) -> (B, B) {
     let bits = value.bit_len();
     if let Some(small) = value.as_i128() {
         let (root, rem) = float_root::sqrt_rem(small as u128);
@@ -54,7 +55,7 @@ pub(crate) fn sqrt_rem<B: Limbs>(value: &B) -> (B, B) {
 }
 
 /// The base case, for a root of at most `LEN` limbs. Only the answer is allocated.
-fn schoolbook<B: Limbs, const LEN: usize>(value: &B) -> (B, B) {
+fn schoolbook<B: Digits, const LEN: usize>(value: &B) -> (B, B) {
     let (mut rem, mut root) = ([[0; 2]; LEN], [0; LEN]);
     let bits = value.bit_len();
     let len = schoolbook_root::root_len(bits);
@@ -69,7 +70,7 @@ fn schoolbook<B: Limbs, const LEN: usize>(value: &B) -> (B, B) {
         for (pair, &limb) in digits.iter_mut().zip(limbs) {
             *pair = [limb as u32, (limb >> 32) as u32];
         }
-        B::from_digits(digits[..len].as_flattened())
+        B::of_halves(digits[..len].as_flattened())
     };
     (build(root), build(rem))
 }

@@ -1,0 +1,128 @@
+//! The pieces of work that run on vector instructions, behind one dispatch.
+
+use fearless_simd::prelude::*;
+
+use super::field::{Field, Vector};
+use super::residues;
+use super::roots::Roots;
+use crate::simd::Kernel;
+
+/// What happens between the forward transform of a block and the backward one.
+#[derive(Clone, Copy)]
+pub enum Middle<'a> {
+    /// Nothing: the block stays transformed, with size 0.51.
+    Stop,
+    /// It is squared.
+    Square,
+    /// It is multiplied by a block that stopped.
+    Times(&'a [f64]),
+}
+
+/// One block of the residues modulo one prime.
+pub struct Block<'a> {
+    pub prime: usize,
+    /// Its number within its level.
+    pub index: usize,
+    pub data: &'a mut [f64],
+}
+
+pub enum Step<'a> {
+    Load(Block<'a>, &'a [u64]),
+    /// Splits a block into 2 or 4.
+    Forward(Block<'a>, usize),
+    Backward(Block<'a>, usize),
+    /// Takes a block that fits the first-level cache all the way down and back.
+    Leaf(Block<'a>, Middle<'a>),
+    /// [`residues::join`].
+    Join { runs: &'a [&'a [f64]], len: usize, limbs: &'a mut [u64], carry: &'a mut u128 },
+}
+
+impl Kernel for Step<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) {
+        #[cfg(test)]
+        if EIGHT_LANES.get() {
+            return self.run_in::<S, fearless_simd::f64x8<S>>(simd);
+        }
+        self.run_in::<S, S::f64s>(simd);
+    }
+}
+
+#[cfg(test)]
+std::thread_local! {
+    /// Lets a test run the code for AVX-512's width on a processor without it.
+    pub static EIGHT_LANES: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
+}
+
+impl Step<'_> {
+    #[inline(always)]
+    fn run_in<S: Simd, V: Vector<S>>(self, simd: S) {
+        let mut scratch = None;
+        match self {
+            Self::Load(Block { prime, data, .. }, limbs) => Field::<S, V>::new(simd, prime).load_limbs(limbs, data),
+            Self::Forward(Block { prime, index, data }, parts) => {
+                let field = Field::<S, V>::new(simd, prime);
+                let roots = Roots::new(field, prime, index, 2, &mut scratch);
+                if parts == 2 { field.forward_2(data, &roots) } else { field.forward_4(data, &roots, 1) }
+            }
+            Self::Backward(Block { prime, index, data }, parts) => {
+                let field = Field::<S, V>::new(simd, prime);
+                let roots = Roots::new(field, prime, index, 2, &mut scratch);
+                if parts == 2 { field.backward_2(data, &roots) } else { field.backward_4(data, &roots, 1) }
+            }
+            Self::Leaf(Block { prime, index, data }, middle) => {
+                let field = Field::<S, V>::new(simd, prime);
+                field.leaf(data, &Roots::new(field, prime, index, data.len() / 2, &mut scratch), middle);
+            }
+            Self::Join { runs, len, limbs, carry } if runs.len() == 3 => *carry = residues::join::<S, V, 3>(simd, runs, len, limbs),
+            Self::Join { runs, len, limbs, carry } => *carry = residues::join::<S, V, 4>(simd, runs, len, limbs),
+        }
+    }
+}
+
+impl<S: Simd, V: Vector<S>> Field<S, V> {
+    #[inline(always)]
+    fn leaf(self, data: &mut [f64], roots: &Roots, middle: Middle) {
+        let levels = (data.len() / V::LEN).ilog2();
+        let counts = (levels % 2..levels).step_by(2).map(|level| 1 << level);
+        if levels % 2 == 1 {
+            self.forward_2(data, roots);
+        }
+        for count in counts.clone() {
+            self.forward_4(data, roots, count);
+        }
+        self.forward_lanes(data, roots);
+
+        // Sizes 3.9 and 0.51 give a product of size under 3/4.
+        let slots = data.chunks_exact_mut(V::LEN);
+        match middle {
+            Middle::Stop => {
+                for slot in slots {
+                    self.reduce(self.load(slot)).store_slice(slot);
+                }
+                return;
+            }
+            Middle::Square => {
+                for slot in slots {
+                    let value = self.load(slot);
+                    self.within(0.75, self.times(value, self.reduce(value))).store_slice(slot);
+                }
+            }
+            Middle::Times(other) => {
+                for (slot, other) in slots.zip(other.chunks_exact(V::LEN)) {
+                    self.within(0.75, self.times(self.load(slot), self.load(other))).store_slice(slot);
+                }
+            }
+        }
+
+        self.backward_lanes(data, roots);
+        for count in counts.rev() {
+            self.backward_4(data, roots, count);
+        }
+        if levels % 2 == 1 {
+            self.backward_2(data, roots);
+        }
+    }
+}
