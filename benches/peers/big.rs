@@ -29,7 +29,7 @@ pub fn integers() {
         if t <= d { (t, d) } else { (d.clone(), &d + &d - t) }
     };
     let path = Corner::new();
-    for digits in [80, 1000, 10_000, 100_000, 1_000_000] {
+    for digits in [80, 1000, 10_000] {
         let dashus: Vec<UBig> =
             (0..inputs_for(digits)).map(|seed| decimal(digits, seed).parse().unwrap()).collect();
         let ns: Vec<_> =

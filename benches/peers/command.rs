@@ -52,7 +52,7 @@ pub fn against_scripts() {
     };
     let has_perl_gmp = perl(&["-MMath::BigInt::GMP", "-e1"]).run();
 
-    for (digits, lines) in [(13, 2_000_000), (1000, 2000), (1_000_000, 1)] {
+    for (digits, lines) in [(13, 2_000_000), (1000, 2000), (1_000_000, 1), (10_000_000, 1)] {
         write_input(folder, "in", digits, lines);
         let mut peers = vec![(
             "PARI/GP",
@@ -60,15 +60,14 @@ pub fn against_scripts() {
         )];
         if digits == 13 {
             peers.push(("Math::PlanePath", perl(&["-ne", PERL_NATIVE, "in"])));
-        } else if has_perl_gmp {
-            // Without GMP, Perl would take hours at a million digits.
+        } else if has_perl_gmp && digits == 1000 {
             peers.push((
                 "Math::PlanePath on Math::BigInt::GMP",
                 perl(&["-MMath::BigInt=only,GMP", "-ne", PERL_BIG, "in"]),
             ));
         }
         let work = format!("the command, {} digits, {lines} at a time", count(digits));
-        let mut ours = Job::ours(folder, "in", "auto");
+        let mut ours = Job::ours(folder, "in", "num-bigint");
         for (name, mut theirs) in peers {
             if theirs.run() {
                 compare(&work, name, 1, || assert!(ours.run()), || assert!(theirs.run()));

@@ -1,12 +1,12 @@
-//! GMP.
+//! `rug::Integer` at a thousand digits, where the arithmetic is GMP's own.
 
 use std::hint::black_box;
 
 use planepath::rug::{Complete, Integer};
 use planepath::{Corner, PlanePath};
 
-use crate::big::{each, inputs_for};
-use crate::measure::{compare, count, decimal};
+use crate::big::each;
+use crate::measure::{compare, decimal};
 
 const ROOT: &str = "GMP's `sqrt_rem`";
 
@@ -26,18 +26,8 @@ fn assert_cell(n: &Integer, x: &Integer, y: &Integer) {
     assert!(*x == t.clone().min(d.clone()) && *y == d.clone().min(d * 2u8 - t));
 }
 
-pub fn roots() {
-    let path = Corner::new();
-    for digits in [1000, 10_000, 100_000, 1_000_000, 10_000_000] {
-        let ns = numbers(digits, inputs_for(digits));
-        for n in &ns {
-            let (x, y) = path.n_to_xy(n).unwrap();
-            assert_cell(n, &x, &y);
-        }
-        let work = format!("`rug::Integer`, {} digits", count(digits));
-        compare(&work, ROOT, ns.len(), || each(&ns, |n| path.n_to_xy(n)), || each(&ns, root));
-    }
-    let (wide, ns) = (path.with_wider(1001.into()).unwrap(), numbers(1000, 64));
+pub fn wider() {
+    let (wide, ns) = (Corner::new().with_wider(1001.into()).unwrap(), numbers(1000, 64));
     compare(
         "`rug::Integer`, 10^3 digits, `wider` 1,001",
         ROOT,
@@ -76,16 +66,8 @@ pub fn neighbours() {
         }
     }
 
-    for digits in [1000, 1_000_000] {
-        let n = numbers(digits, 1).remove(0);
-        let mut cursor = path.cursor_at(&n).unwrap();
-        compare(
-            &format!("a cursor step, {} digits", count(digits)),
-            ROOT,
-            1,
-            || black_box(&mut cursor).step_forward(),
-            || root(&n),
-        );
-        assert_cell(cursor.n(), cursor.x(), cursor.y());
-    }
+    let mut cursor = path.cursor_at(&scattered[0]).unwrap();
+    let step = || black_box(&mut cursor).step_forward();
+    compare("a cursor step, 10^3 digits", ROOT, 1, step, || root(&scattered[0]));
+    assert_cell(cursor.n(), cursor.x(), cursor.y());
 }

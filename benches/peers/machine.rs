@@ -4,13 +4,14 @@ use std::hint::black_box;
 
 use pairing_functions::{
     compute_cantor_pair, compute_cantor_unpair, compute_rosenberg_strong_pair,
-    compute_rosenberg_strong_unpair,
+    compute_rosenberg_strong_unpair, compute_szudzik_pair, compute_szudzik_unpair,
 };
 use planepath::*;
 
 use crate::measure::compare;
 
 const SHORT: usize = 4096;
+const COPY: &str = "`memcpy` into both outputs";
 const UNPAIR: &str = "`pairing-functions` unpair";
 const PAIR: &str = "`pairing-functions` pair";
 
@@ -63,16 +64,12 @@ impl Columns<u64> {
     }
 }
 
-fn rosenberg_strong() -> Corner<u64> {
-    Corner::new().with_n_start(0)
-}
-
 fn unpair(n: u64) -> (u64, u64) {
     compute_rosenberg_strong_unpair(n).unwrap()
 }
 
 pub fn slices() {
-    let path = rosenberg_strong();
+    let path = Corner::rosenberg_strong();
     let mut ours = Columns::new(&path, SHORT, |n| n);
     let mut theirs = ours.clone();
     for set in InstructionSet::available() {
@@ -96,32 +93,28 @@ pub fn slices() {
     }
     InstructionSet::available().next().unwrap().select();
 
-    let cantor = Diagonals::new().with_direction(Direction::Up).with_n_start(0);
-    let mut ours = Columns::new(&cantor, SHORT, |n| n);
+    let copy = || theirs.copy();
+    compare("`n_to_xy_slice`, 4,096 `u64`", COPY, SHORT, || ours.forward(&path), copy);
+
+    let (unpair, pair) = (|n| compute_cantor_unpair(n).unwrap(), |x, y| compute_cantor_pair(x, y).unwrap());
+    pairing("Cantor", Diagonals::cantor(), unpair, pair);
+    let (unpair, pair) = (|n| compute_szudzik_unpair(n).unwrap(), |x, y| compute_szudzik_pair(x, y).unwrap());
+    pairing("Szudzik", Szudzik::new(), unpair, pair);
+}
+
+/// Both slice calls of a pairing function, beside the crate's.
+fn pairing(name: &str, path: impl PlanePath<u64>, unpair: impl Fn(u64) -> (u64, u64), pair: impl Fn(u64, u64) -> u64) {
+    let mut ours = Columns::new(&path, SHORT, |n| n);
     let mut theirs = ours.clone();
-    let (unpair, pair) =
-        (|n| compute_cantor_unpair(n).unwrap(), |x, y| compute_cantor_pair(x, y).unwrap());
-    compare(
-        "Diagonals `n_to_xy_slice`, `u64`",
-        "`pairing-functions` Cantor unpair",
-        SHORT,
-        || ours.forward(&cantor),
-        || theirs.unpair(unpair),
-    );
-    compare(
-        "Diagonals `xy_to_n_slice`, `u64`",
-        "`pairing-functions` Cantor pair",
-        SHORT,
-        || ours.back(&cantor),
-        || theirs.pair(pair),
-    );
+    let work = |call| format!("`{call}`, 4,096 `u64`, {name}");
+    compare(&work("n_to_xy_slice"), UNPAIR, SHORT, || ours.forward(&path), || theirs.unpair(&unpair));
+    compare(&work("xy_to_n_slice"), PAIR, SHORT, || ours.back(&path), || theirs.pair(&pair));
     ours.assert_same(&theirs);
 }
 
 pub fn memory() {
     const LONG: usize = 16_000_000;
-    const COPY: &str = "`memcpy` into both outputs";
-    let path = rosenberg_strong();
+    let path = Corner::rosenberg_strong();
     let mut ours = Columns::new(&path, LONG, |n| n);
     let mut theirs = ours.clone();
     compare(
@@ -155,14 +148,14 @@ pub fn memory() {
 }
 
 /// Calls `call` on each input, one call at a time.
-fn each<I: Copy, O>(inputs: &[I], call: impl Fn(I) -> O) {
+pub fn each<I: Copy, O>(inputs: &[I], call: impl Fn(I) -> O) {
     for &input in inputs {
         black_box(call(black_box(input)));
     }
 }
 
 pub fn single() {
-    let path = rosenberg_strong();
+    let path = Corner::rosenberg_strong();
     let Columns { ns, xs, ys } = Columns::new(&path, SHORT, |n| n);
     let cells: Vec<_> = xs.into_iter().zip(ys).collect();
     assert!(
@@ -206,7 +199,7 @@ pub fn single() {
 
 /// Both slice calls of a path, beside those of plain Corner on `u64`.
 fn variant<T: Integer + Copy>(name: &str, path: impl PlanePath<T>, draw: fn(u64) -> T) {
-    let corner = rosenberg_strong();
+    let corner = Corner::rosenberg_strong();
     let (mut ours, mut plain) =
         (Columns::new(&path, SHORT, draw), Columns::new(&corner, SHORT, |n| n));
     let wanted = ours.clone();
@@ -239,8 +232,11 @@ pub fn variants() {
     variant("PyramidRows", PyramidRows::new(), positive);
     variant("PyramidSides", PyramidSides::new(), positive);
     variant("SquareSpiral", SquareSpiral::new(), positive);
+    variant("SquareSpiral, turned", SquareSpiral::new().oriented(Orientation::Rotate90), positive);
+    variant("Szudzik", Szudzik::new(), positive);
+    variant("`AnyPath`", AnyPath::default(), positive);
 
-    let (spiral, corner) = (SacksSpiral::new(), rosenberg_strong());
+    let (spiral, corner) = (SacksSpiral::new(), Corner::rosenberg_strong());
     let mut plain = Columns::new(&corner, SHORT, |n| n);
     let (ns, mut xs, mut ys) = (plain.ns.clone(), vec![0.0; SHORT], vec![0.0; SHORT]);
     let ours = || spiral.n_to_xy_slice(black_box(&ns), &mut xs, &mut ys).unwrap();

@@ -1,12 +1,15 @@
 //! Runs planepath beside each peer, checks that the answers agree, and prints a table of ratios.
 //!
-//! `cargo bench --all-features` runs every row. Words after `--` pick the groups that contain them.
+//! `cargo bench --all-features` runs every row. Words after `--` pick the groups that start with them.
 
 mod big;
+mod calls;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "rug")]
 mod gmp;
+#[cfg(feature = "rug")]
+mod long;
 mod machine;
 mod measure;
 
@@ -16,10 +19,27 @@ fn main() {
         ("memory", machine::memory),
         ("single", machine::single),
         ("variants", machine::variants),
+        ("calls", calls::corner),
+        ("other-calls", calls::others),
+        ("floats", calls::floats),
         ("bigint", big::integers),
         ("fractions", big::fractions),
         #[cfg(feature = "rug")]
-        ("gmp", gmp::roots),
+        ("long-roots", long::roots),
+        #[cfg(feature = "rug")]
+        ("long-squares", long::squares),
+        #[cfg(feature = "rug")]
+        ("long-decimals", long::decimals),
+        #[cfg(feature = "rug")]
+        ("long-tuples", long::tuples),
+        #[cfg(feature = "rug")]
+        ("long-awkward", long::awkward),
+        #[cfg(all(feature = "rug", feature = "rayon"))]
+        ("long-threads", long::threads),
+        #[cfg(all(feature = "rug", malachite))]
+        ("malachite", long::malachite),
+        #[cfg(feature = "rug")]
+        ("gmp-wider", gmp::wider),
         #[cfg(feature = "rug")]
         ("neighbours", gmp::neighbours),
         #[cfg(feature = "cli")]
@@ -31,7 +51,7 @@ fn main() {
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     measure::print_heading();
     for (name, run) in groups {
-        if filters.is_empty() || filters.iter().any(|filter| name.contains(filter)) {
+        if filters.is_empty() || filters.iter().any(|filter| name.starts_with(filter)) {
             run();
         }
     }

@@ -48,6 +48,13 @@ pub fn compare<A, B>(
     print_row(work, peer, best.map(|seconds| seconds / items as f64));
 }
 
+/// The best time of one piece of work, in seconds.
+#[cfg(feature = "rug")]
+pub fn time_of<T>(mut work: impl FnMut() -> T) -> f64 {
+    let mut calls = 1;
+    (0..40).map(|_| sample(&mut work, &mut calls)).fold(f64::MAX, f64::min)
+}
+
 pub fn print_row(work: &str, peer: &str, [ours, theirs]: [f64; 2]) {
     println!(
         "| {work} | {} | {peer} | {} | {}× |",

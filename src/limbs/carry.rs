@@ -9,12 +9,15 @@ type Step = fn(u64, u64) -> (u64, bool);
 /// Threads a carry through two slices of one length: four limbs at a time, and then one.
 macro_rules! in_runs {
     ($target:expr, $source:expr, $first:expr, |$limbs:ident, $other:ident, $carry:ident| $run:expr) => {{
-        let ((fours, ones), (other_fours, other_ones)) = ($target.as_chunks_mut::<4>(), $source.as_chunks::<4>());
+        let ((fours, ones), (other_fours, other_ones)) =
+            ($target.as_chunks_mut::<4>(), $source.as_chunks::<4>());
         let mut $carry = $first;
         for ($limbs, $other) in fours.iter_mut().zip(other_fours) {
             $carry = $run;
         }
-        for ($limbs, $other) in ones.iter_mut().map(array::from_mut).zip(other_ones.iter().map(array::from_ref)) {
+        for ($limbs, $other) in
+            ones.iter_mut().map(array::from_mut).zip(other_ones.iter().map(array::from_ref))
+        {
             $carry = $run;
         }
         $carry
@@ -84,13 +87,19 @@ fn ripple(target: &mut [u64], mut carry: u64, step: Step) -> u64 {
 #[inline(always)]
 fn combine(target: &mut [u64], source: &[u64], step: Step) -> u64 {
     let (low, high) = target.split_at_mut(source.len());
-    let carry = in_runs!(low, source, false, |limbs, source, carry| chain(limbs, source, carry, step));
+    let carry =
+        in_runs!(low, source, false, |limbs, source, carry| chain(limbs, source, carry, step));
     ripple(high, carry.into(), step)
 }
 
 /// Adds or subtracts a run of limbs. The compiler keeps its carries in the processor's flag.
 #[inline(always)]
-fn chain<const N: usize>(limbs: &mut [u64; N], source: &[u64; N], mut carry: bool, step: Step) -> bool {
+fn chain<const N: usize>(
+    limbs: &mut [u64; N],
+    source: &[u64; N],
+    mut carry: bool,
+    step: Step,
+) -> bool {
     for (limb, &source) in limbs.iter_mut().zip(source) {
         let (partial, first) = step(*limb, source);
         let (value, second) = step(partial, carry.into());
@@ -114,11 +123,19 @@ pub fn sub_product(target: &mut [u64], source: &[u64], factor: u64) -> u64 {
 #[inline(always)]
 fn add_or_sub_product(target: &mut [u64], source: &[u64], factor: u64, step: Step) -> u64 {
     let len = target.len().min(source.len());
-    in_runs!(target[..len], source[..len], 0, |limbs, source, carry| product_run(limbs, source, factor, carry, step))
+    in_runs!(target[..len], source[..len], 0, |limbs, source, carry| product_run(
+        limbs, source, factor, carry, step
+    ))
 }
 
 #[inline(always)]
-fn product_run<const N: usize>(limbs: &mut [u64; N], source: &[u64; N], factor: u64, carry: u64, step: Step) -> u64 {
+fn product_run<const N: usize>(
+    limbs: &mut [u64; N],
+    source: &[u64; N],
+    factor: u64,
+    carry: u64,
+    step: Step,
+) -> u64 {
     let (mut lows, mut highs, mut top) = ([0; N], [0; N], carry);
     for at in 0..N {
         let product = u128::from(source[at]) * u128::from(factor);

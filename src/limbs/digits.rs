@@ -41,7 +41,9 @@ fn fives(piece: usize, levels: u32) -> impl Iterator<Item = Vec<u64>> {
     (0..levels).map(move |level| {
         if level == 0 {
             power = vec![1];
-            (0..piece).step_by(27).for_each(|done| scale(&mut power, 5u64.pow((piece - done).min(27) as u32), 0));
+            (0..piece)
+                .step_by(27)
+                .for_each(|done| scale(&mut power, 5u64.pow((piece - done).min(27) as u32), 0));
         } else {
             power = trimmed(&product(&power, &power)).into();
         }
@@ -87,7 +89,11 @@ fn read_piece(digits: &[u8]) -> Vec<u64> {
     for chunk in digits.rchunks(LIMB_DIGITS).rev() {
         let (head, eights) = chunk.as_rchunks();
         let head = head.iter().fold(0, |limb, digit| limb * 10 + u64::from(digit - b'0'));
-        scale(&mut value, LIMB_POWER, eights.iter().fold(head, |limb, eight| limb * 100_000_000 + read_eight(*eight)));
+        scale(
+            &mut value,
+            LIMB_POWER,
+            eights.iter().fold(head, |limb, eight| limb * 100_000_000 + read_eight(*eight)),
+        );
     }
     value
 }
@@ -150,7 +156,10 @@ fn print_piece(mut value: Vec<u64>, text: &mut [u8]) {
         for four in chunk.rchunks_mut(4) {
             let part = (rem % 10_000) as u32;
             let digits = [part / 1000, part / 100 % 10, part / 10 % 10, part % 10];
-            four.iter_mut().rev().zip(digits.into_iter().rev()).for_each(|(byte, digit)| *byte = b'0' + digit as u8);
+            four.iter_mut()
+                .rev()
+                .zip(digits.into_iter().rev())
+                .for_each(|(byte, digit)| *byte = b'0' + digit as u8);
             rem /= 10_000;
         }
     }

@@ -13,7 +13,7 @@ use super::transform::{Plan, Spectrum, add_wrapping};
 use super::{schoolbook, threshold};
 
 /// Below this many products of two limbs for each limb of the answer, schoolbook is faster.
-const TRANSFORM_FROM: usize = threshold(22, 2);
+const TRANSFORM_FROM: usize = threshold(20, 2);
 
 /// `a · b`, in `a.len() + b.len() + 1` limbs.
 pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
@@ -65,7 +65,9 @@ impl Factor {
     fn times_less(&self, other: &[u64], c: &[u64]) -> Vec<u64> {
         let terms = [&self.limbs, trimmed(other), c];
         match &self.spectrum {
-            Some(spectrum) if terms[1].len() > TRANSFORM_FROM => recover(spectrum.times(terms[1]), terms, self.len),
+            Some(spectrum) if terms[1].len() > TRANSFORM_FROM => {
+                recover(spectrum.times(terms[1]), terms, self.len)
+            }
             _ => low_limbs(terms, self.len),
         }
     }

@@ -16,7 +16,11 @@ pub fn div_rem(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
     let (dividend, divisor) = (trimmed(dividend), trimmed(divisor));
     let quotient_len = (dividend.len() + 1).saturating_sub(divisor.len()).max(1);
     // A reciprocal costs more than a block does, so two short blocks beat one long one.
-    let blocks = if 3 * quotient_len < divisor.len() { 1 } else { quotient_len.div_ceil(divisor.len()).max(2) };
+    let blocks = if 3 * quotient_len < divisor.len() {
+        1
+    } else {
+        quotient_len.div_ceil(divisor.len()).max(2)
+    };
     Divisor::new(divisor, quotient_len.div_ceil(blocks)).div_rem(dividend)
 }
 
@@ -52,7 +56,10 @@ impl Divisor {
             None => schoolbook::divide(&mut value, self.normal.limbs()),
             Some(inverse) => {
                 for end in (1..=value.len() - len).rev().step_by(self.block) {
-                    self.divide_block(inverse, &mut value[end.saturating_sub(self.block)..end + len]);
+                    self.divide_block(
+                        inverse,
+                        &mut value[end.saturating_sub(self.block)..end + len],
+                    );
                 }
             }
         }

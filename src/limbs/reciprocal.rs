@@ -12,7 +12,7 @@ use super::product::Factor;
 use super::{schoolbook, threshold};
 
 /// Up to this many limbs, long division is faster.
-const DIVIDE_UP_TO: usize = threshold(64, 3);
+const DIVIDE_UP_TO: usize = threshold(40, 3);
 
 const LOW_BY: u64 = 4;
 

@@ -6,7 +6,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::carry::{add, add_limb, add_product, compare, is_negative, negate, shift_right, shifted, sub_limb, sub_product, trimmed};
+use super::carry::{
+    add, add_limb, add_product, compare, is_negative, negate, shift_right, shifted, sub_limb,
+    sub_product, trimmed,
+};
 use super::product::{Factor, square_less};
 use super::reciprocal::{product_len, reciprocal, refine, upper_len};
 use super::{schoolbook_root, threshold};

@@ -17,7 +17,8 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
 /// above it. The divisor has its top bit set, and exceeds as many limbs at the top of `value`.
 pub fn divide(value: &mut [u64], divisor: &[u64]) {
     let len = divisor.len();
-    let (leading, second) = (Leading::new(divisor[len - 1]), if len > 1 { divisor[len - 2] } else { 0 });
+    let (leading, second) =
+        (Leading::new(divisor[len - 1]), if len > 1 { divisor[len - 2] } else { 0 });
     for at in (0..value.len() - len).rev() {
         let (body, top) = value[at..=at + len].split_at_mut(len);
         let third = if len > 1 { body[len - 2] } else { 0 };

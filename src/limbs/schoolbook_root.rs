@@ -56,7 +56,8 @@ pub fn sqrt_rem(value: &mut [u64], bits: usize, root: &mut [u64]) {
 fn next_limb(window: &mut [u64], divisor: &mut [u64], leading: Leading) {
     let len = divisor.len();
     divisor[0] = 0;
-    let mut limb = leading.estimate([window[len - 2], window[len - 1], window[len]], divisor[len - 2]);
+    let mut limb =
+        leading.estimate([window[len - 2], window[len - 1], window[len]], divisor[len - 2]);
 
     divisor[0] = limb;
     let (body, top) = window.split_at_mut(len);

@@ -37,14 +37,18 @@ fn operands(len: usize) -> [Vec<u64>; 4] {
     let mut lone = vec![0; len];
     lone[len - 1] = 1 << rng.u32(..64);
     let top = int(&lone);
-    let streaky = (0..4).fold(top.clone(), |value, _| value ^ ((Integer::from(1) << rng.u32(..top.significant_bits())) - 1));
+    let streaky = (0..4).fold(top.clone(), |value, _| {
+        value ^ ((Integer::from(1) << rng.u32(..top.significant_bits())) - 1)
+    });
     [random, vec![u64::MAX; len], lone, limbs(&streaky)]
 }
 
 /// Every length through the thresholds, and then both sides of each change of transform.
 fn lengths(most: usize) -> impl Iterator<Item = usize> {
     let edges = (8..20).flat_map(|bits| [16, 21].map(|sixteenths| (sixteenths << bits) / 16));
-    (1..180).chain(edges.flat_map(|edge| [edge - 4, edge - 1, edge, edge + 1])).filter(move |len| *len <= most)
+    (1..180)
+        .chain(edges.flat_map(|edge| [edge - 4, edge - 1, edge, edge + 1]))
+        .filter(move |len| *len <= most)
 }
 
 #[test]
@@ -91,7 +95,9 @@ fn reciprocals_keep_to_their_bound() {
 fn quotients_on_both_sides_of_multiples() {
     on_every_set(|| {
         for len in lengths(1400) {
-            for (divisor, quotient_len) in operands(len).iter().zip([len, 3 * len, 150, len / 4 + 1]) {
+            for (divisor, quotient_len) in
+                operands(len).iter().zip([len, 3 * len, 150, len / 4 + 1])
+            {
                 for quotient in &operands(quotient_len)[..2] {
                     for rem in [Integer::new(), int(divisor) - 1] {
                         let dividend = limbs(&(int(quotient) * int(divisor) + &rem));
@@ -108,9 +114,13 @@ fn quotients_on_both_sides_of_multiples() {
 fn roots_on_both_sides_of_squares() {
     on_every_set(|| {
         for root in lengths(2700).flat_map(operands).map(|root| int(&root)) {
-            for rem in [Integer::new(), root.clone(), (&root << 1u8).complete()] {
+            for rem in [Integer::new(), root.clone(), (&root << 1u32).complete()] {
                 let found = root::sqrt_rem(&limbs(&(root.square_ref().complete() + &rem)));
-                assert!(int(&found.0) == root && int(&found.1) == rem, "{}", root.significant_bits());
+                assert!(
+                    int(&found.0) == root && int(&found.1) == rem,
+                    "{}",
+                    root.significant_bits()
+                );
             }
         }
     });
@@ -119,13 +129,18 @@ fn roots_on_both_sides_of_squares() {
 #[test]
 fn decimal_text_both_ways() {
     on_every_set(|| {
-        let tens = [1, 19, 399, 400, 401, 2400, 2401, 4801, 30_000].map(|digits| Integer::u_pow_u(10, digits).complete());
+        let tens = [1, 19, 399, 400, 401, 2400, 2401, 4801, 30_000]
+            .map(|digits| Integer::u_pow_u(10, digits).complete());
         let near_tens = tens.into_iter().flat_map(|power| [power.clone() - 1, power]);
         for value in lengths(2700).flat_map(operands).map(|value| int(&value)).chain(near_tens) {
             let text = value.to_string();
             assert!(int(&digits::read(text.as_bytes())) == value, "{}", text.len());
             let printed = String::from_utf8(digits::print(&limbs(&value))).unwrap();
-            assert!(printed.starts_with('0') && printed.trim_start_matches('0') == text, "{}", text.len());
+            assert!(
+                printed.starts_with('0') && printed.trim_start_matches('0') == text,
+                "{}",
+                text.len()
+            );
         }
     });
 }
@@ -139,6 +154,8 @@ fn threads_change_no_answer() {
     on_every_set(|| {
         let ((root, rem), text) = pool.install(|| super::threads::allow(work));
         assert!((int(&root), int(&rem)) == int(&value).sqrt_rem(Integer::new()));
-        assert!(int(&pool.install(|| super::threads::allow(|| digits::read(&text)))) == int(&value));
+        assert!(
+            int(&pool.install(|| super::threads::allow(|| digits::read(&text)))) == int(&value)
+        );
     });
 }

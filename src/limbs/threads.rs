@@ -33,7 +33,11 @@ fn with_flag<T>(allowed: bool, work: impl FnOnce() -> T) -> T {
 
 /// Does two jobs on about `limbs` limbs each, side by side if that is allowed and worth it.
 #[cfg_attr(not(feature = "rayon"), expect(unused_variables))]
-pub fn join<A: Send, B: Send>(limbs: usize, a: impl FnOnce() -> A + Send, b: impl FnOnce() -> B + Send) -> (A, B) {
+pub fn join<A: Send, B: Send>(
+    limbs: usize,
+    a: impl FnOnce() -> A + Send,
+    b: impl FnOnce() -> B + Send,
+) -> (A, B) {
     #[cfg(feature = "rayon")]
     if limbs >= SHARED_LIMBS && ALLOWED.get() {
         // While it waits, this thread may take up a job that did not ask for threads.
@@ -44,14 +48,29 @@ pub fn join<A: Send, B: Send>(limbs: usize, a: impl FnOnce() -> A + Send, b: imp
 
 /// Calls `job` with the index and the contents of each chunk of `len` items, in the manner of
 /// [`join`]. Each item stands for about `limbs` limbs.
-pub fn for_chunks<T: Send>(items: &mut [T], len: usize, limbs: usize, job: &(impl Fn(usize, &mut [T]) + Sync)) {
-    fn from<T: Send>(first: usize, items: &mut [T], len: usize, limbs: usize, job: &(impl Fn(usize, &mut [T]) + Sync)) {
+pub fn for_chunks<T: Send>(
+    items: &mut [T],
+    len: usize,
+    limbs: usize,
+    job: &(impl Fn(usize, &mut [T]) + Sync),
+) {
+    fn from<T: Send>(
+        first: usize,
+        items: &mut [T],
+        len: usize,
+        limbs: usize,
+        job: &(impl Fn(usize, &mut [T]) + Sync),
+    ) {
         if items.len() <= len {
             return job(first, items);
         }
         let half = items.len().div_ceil(len) / 2;
         let (low, high) = items.split_at_mut(half * len);
-        join(low.len() * limbs, || from(first, low, len, limbs, job), || from(first + half, high, len, limbs, job));
+        join(
+            low.len() * limbs,
+            || from(first, low, len, limbs, job),
+            || from(first + half, high, len, limbs, job),
+        );
     }
     from(0, items, len, limbs, job);
 }

@@ -85,7 +85,7 @@ macro_rules! impl_backend {
 
             impl Long for BigInt {
                 const CROSSOVERS: Crossovers =
-                    Crossovers { product: 48, quotient: 72, root: 200, decimal: 8 };
+                    Crossovers { product: 48, quotient: 72, root: 490, decimal: 8 };
 
                 #[inline]
                 fn limb_count(&self) -> usize {

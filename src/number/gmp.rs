@@ -75,7 +75,8 @@ impl Work for Integer {
         self.significant_digits::<bool>()
     }
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-        long::div_floor_rem(&self, divisor).unwrap_or_else(|| self.div_rem_floor_ref(divisor).into())
+        long::div_floor_rem(&self, divisor)
+            .unwrap_or_else(|| self.div_rem_floor_ref(divisor).into())
     }
     fn of_digits(digits: &str) -> Option<Self> {
         Some(long::of_digits(digits).unwrap_or_else(|| digits.parse().unwrap_or_default()))
@@ -90,7 +91,8 @@ impl Work for Integer {
 }
 
 impl Long for Integer {
-    const CROSSOVERS: Crossovers = Crossovers { product: 400, quotient: 900, root: 1100, decimal: 1200 };
+    const CROSSOVERS: Crossovers =
+        Crossovers { product: 380, quotient: 900, root: 1500, decimal: 1400 };
 
     #[inline]
     fn limb_count(&self) -> usize {

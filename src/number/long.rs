@@ -41,7 +41,11 @@ fn wins(len: usize, crossover: usize) -> bool {
 pub(super) fn product<L: Long>(a: &L, b: &L) -> Option<L> {
     wins(a.limb_count().min(b.limb_count()), L::CROSSOVERS.product).then(|| {
         let limbs = a.to_limbs();
-        let product = if a == b { product::product(&limbs, &limbs) } else { product::product(&limbs, &b.to_limbs()) };
+        let product = if a == b {
+            product::product(&limbs, &limbs)
+        } else {
+            product::product(&limbs, &b.to_limbs())
+        };
         drop(limbs);
         L::of_limbs(&product).scaled(a.sign() as i8 * b.sign() as i8)
     })
@@ -73,7 +77,8 @@ pub(super) fn root_rem<L: Long>(value: &L) -> Option<(L, L)> {
 
 /// The value of ASCII digits.
 pub(super) fn of_digits<L: Long>(digits: &str) -> Option<L> {
-    wins(digits.len() / 19, L::CROSSOVERS.decimal).then(|| L::of_limbs(&digits::read(digits.as_bytes())))
+    wins(digits.len() / 19, L::CROSSOVERS.decimal)
+        .then(|| L::of_limbs(&digits::read(digits.as_bytes())))
 }
 
 /// [`Work::long_decimal`].

@@ -126,7 +126,9 @@ pub(crate) trait Whole: Sized {
 /// The integer types. They are numbers through this one impl so that the compiler can infer `T`
 /// from `T::Int`, as in `let n: u64 = Corner::new().xy_to_n(&3, &2)?`. No bound leads here from a
 /// public trait.
-pub trait IntegerType: Repr<Self> + Whole + Clone + Debug + Display + Ord + Hash + Send + Sync + 'static {
+pub trait IntegerType:
+    Repr<Self> + Whole + Clone + Debug + Display + Ord + Hash + Send + Sync + 'static
+{
     /// [`Number::Signed`].
     type Signed: Number;
 }

@@ -36,7 +36,9 @@ impl Buffer {
 #[cfg_attr(not(feature = "std"), expect(unused_variables))]
 fn kept(len: usize) -> Option<Vec<f64>> {
     #[cfg(feature = "std")]
-    if let Ok(found) = KEPT.try_with(|kept| kept.borrow_mut().extract_if(.., |floats| floats.len() == len).next()) {
+    if let Ok(found) =
+        KEPT.try_with(|kept| kept.borrow_mut().extract_if(.., |floats| floats.len() == len).next())
+    {
         return found;
     }
     None

@@ -25,8 +25,9 @@ macro_rules! across {
         let ($first, rest) = $block.split_at_mut(part_len);
         $(let ($part, rest) = rest.split_at_mut(part_len);)*
         debug_assert!(rest.is_empty());
-        for at in (0..part_len / $len).map(|vector| vector * $len) {
-            let ($first, $($part),*) = (&mut $first[at..][..$len], $(&mut $part[at..][..$len]),*);
+        $(let mut $part = $part.chunks_exact_mut($len);)*
+        for $first in $first.chunks_exact_mut($len) {
+            $(let Some($part) = $part.next() else { break };)*
             $body
         }
     }};
@@ -71,7 +72,8 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
     #[inline(always)]
     pub fn forward_4(self, data: &mut [f64], roots: &Roots, count: usize) {
         let roots = roots.level(count).iter().zip(roots.level(2 * count).as_chunks::<2>().0);
-        for (block, (&root, &[left, right])) in data.chunks_exact_mut(data.len() / count).zip(roots) {
+        for (block, (&root, &[left, right])) in data.chunks_exact_mut(data.len() / count).zip(roots)
+        {
             let (root, left, right) = (self.splat(root), self.splat(left), self.splat(right));
             across!(block, V::LEN, [a, b, c, d] => {
                 let (p, r) = self.split(self.reduce(self.load(a)), self.load(c), root);
@@ -89,7 +91,8 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
     #[inline(always)]
     pub fn backward_4(self, data: &mut [f64], roots: &Roots, count: usize) {
         let roots = roots.level(count).iter().zip(roots.level(2 * count).as_chunks::<2>().0);
-        for (block, (&root, &[left, right])) in data.chunks_exact_mut(data.len() / count).zip(roots) {
+        for (block, (&root, &[left, right])) in data.chunks_exact_mut(data.len() / count).zip(roots)
+        {
             let (root, left, right) = (self.splat(root), self.splat(left), self.splat(right));
             across!(block, V::LEN, [a, b, c, d] => {
                 let (p, q) = self.merge(self.load(a), self.load(b), left);
@@ -102,26 +105,51 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
         }
     }
 
-    /// The roots for the vectors' `pair`, at the level where it is `2^stage` blocks. Interleaving
-    /// has dealt those blocks out to the lanes in turn.
+    /// The roots for each pair of vectors in a round, at the level where a pair is `BLOCKS` blocks.
+    /// Interleaving has dealt those blocks out to the lanes in turn.
     #[inline(always)]
-    fn dealt(self, roots: &[f64], pair: usize, stage: u32) -> V {
-        let roots = &roots[pair << stage..][..1 << stage];
-        V::from_fn(self.simd, #[inline(always)] |lane| roots[lane % (1 << stage)])
+    fn dealt<const BLOCKS: usize>(self, roots: &Roots, pairs: usize, round: usize) -> [V; PAIRS] {
+        let roots = &roots.level(pairs * BLOCKS).as_chunks::<BLOCKS>().0[round * PAIRS..][..PAIRS];
+        let mut dealt = [self.prime; PAIRS];
+        for (dealt, roots) in dealt.iter_mut().zip(roots) {
+            *dealt = V::from_fn(
+                self.simd,
+                #[inline(always)]
+                |lane| roots[lane % BLOCKS],
+            );
+        }
+        dealt
     }
 
-    /// The levels within a vector, forward. Each adds a product to the size, and from 1.83 it ends below 3.9.
+    #[inline(always)]
+    fn split_lanes(self, values: &mut [(V, V); PAIRS], roots: [V; PAIRS]) {
+        for ((a, b), root) in values.iter_mut().zip(roots) {
+            let (low, high) = a.interleave(*b);
+            (*a, *b) = self.split(low, high, root);
+        }
+    }
+
+    #[inline(always)]
+    fn merge_lanes(self, values: &mut [(V, V); PAIRS], roots: [V; PAIRS], reduces: bool) {
+        for ((a, b), root) in values.iter_mut().zip(roots) {
+            let (sum, product) = self.merge(*a, *b, root);
+            (*a, *b) = if reduces { self.reduce(sum) } else { sum }.deinterleave(product);
+        }
+    }
+
+    /// The levels within a vector, forward. Each adds a product to the size, and from 1.83 it ends
+    /// below 3.9.
     #[inline(always)]
     pub fn forward_lanes(self, data: &mut [f64], roots: &Roots) {
         let pairs = data.len() / (2 * V::LEN);
         for (round, chunk) in data.chunks_exact_mut(2 * PAIRS * V::LEN).enumerate() {
             let mut values = self.load_pairs(chunk);
-            for stage in 1..V::LEN.ilog2() + 1 {
-                let roots = &roots.level(pairs << stage)[(round * PAIRS) << stage..][..PAIRS << stage];
-                for (pair, (a, b)) in values.iter_mut().enumerate() {
-                    let (low, high) = a.interleave(*b);
-                    (*a, *b) = self.split(low, high, self.dealt(roots, pair, stage));
-                }
+            self.split_lanes(&mut values, self.dealt::<2>(roots, pairs, round));
+            if V::LEN >= 4 {
+                self.split_lanes(&mut values, self.dealt::<4>(roots, pairs, round));
+            }
+            if V::LEN == 8 {
+                self.split_lanes(&mut values, self.dealt::<8>(roots, pairs, round));
             }
             self.store_pairs(3.9, values, chunk);
         }
@@ -131,17 +159,16 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
     /// second level are reduced.
     #[inline(always)]
     pub fn backward_lanes(self, data: &mut [f64], roots: &Roots) {
-        let (pairs, stages) = (data.len() / (2 * V::LEN), V::LEN.ilog2());
+        let pairs = data.len() / (2 * V::LEN);
         for (round, chunk) in data.chunks_exact_mut(2 * PAIRS * V::LEN).enumerate() {
             let mut values = self.load_pairs(chunk);
-            for done in 0..stages {
-                let stage = stages - done;
-                let roots = &roots.level(pairs << stage)[(round * PAIRS) << stage..][..PAIRS << stage];
-                for (pair, (a, b)) in values.iter_mut().enumerate() {
-                    let (sum, product) = self.merge(*a, *b, self.dealt(roots, pair, stage));
-                    (*a, *b) = if done == 1 { self.reduce(sum) } else { sum }.deinterleave(product);
-                }
+            if V::LEN == 8 {
+                self.merge_lanes(&mut values, self.dealt::<8>(roots, pairs, round), false);
             }
+            if V::LEN >= 4 {
+                self.merge_lanes(&mut values, self.dealt::<4>(roots, pairs, round), V::LEN == 8);
+            }
+            self.merge_lanes(&mut values, self.dealt::<2>(roots, pairs, round), V::LEN == 4);
             self.store_pairs(BACKWARD_SIZE, values, chunk);
         }
     }

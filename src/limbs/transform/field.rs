@@ -7,13 +7,17 @@
 //! The method is that of van der Hoeven, Lecerf and Quintin, "Modular SIMD arithmetic in
 //! Mathemagix" (2016). It needs true fused multiply-add, which AVX2, AVX-512 and NEON all have.
 
-
 use fearless_simd::prelude::*;
 
 use crate::limbs::float_root::ROUNDER;
 
 /// Each is 1 more than a multiple of 2^32, and has a generator of its multiplicative group beside it.
-pub const PRIMES: [(u64, u64); 4] = [(131_070 << 32 | 1, 13), (131_068 << 32 | 1, 3), (131_047 << 32 | 1, 3), (131_041 << 32 | 1, 3)];
+pub const PRIMES: [(u64, u64); 4] = [
+    (131_070 << 32 | 1, 13),
+    (131_068 << 32 | 1, 3),
+    (131_047 << 32 | 1, 3),
+    (131_041 << 32 | 1, 3),
+];
 
 /// The size of a root of unity. It is 1/2 in a table, and a product of two such sizes is within it.
 pub const ROOT_SIZE: f64 = 0.54;
@@ -51,7 +55,9 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
     #[inline(always)]
     #[track_caller]
     pub fn within(self, size: f64, value: V) -> V {
-        debug_assert!((value.abs().simd_le(self.prime * size) & value.simd_eq(value.floor())).all_true());
+        debug_assert!(
+            (value.abs().simd_le(self.prime * size) & value.simd_eq(value.floor())).all_true()
+        );
         value
     }
 

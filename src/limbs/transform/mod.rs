@@ -61,7 +61,10 @@ impl Plan {
     /// limbs. `None` without vector instructions.
     pub fn new(len: usize, factor_len: usize) -> Option<Self> {
         // Such a factor would take 16 GB, and its transform four times that.
-        assert!(len.ilog2() as usize <= roots::MOST_BITS + 1, "out of memory: no transform is this long");
+        assert!(
+            len.ilog2() as usize <= roots::MOST_BITS + 1,
+            "out of memory: no transform is this long"
+        );
         let primes = if factor_len.min(len) <= THREE_PRIME_LIMBS { 3 } else { 4 };
         let set = InstructionSet::current();
         (set != InstructionSet::Scalar).then_some(Self { len: len.max(CHUNK), primes, set })
@@ -132,12 +135,23 @@ impl Plan {
         let half = limbs.len() / 2;
         if half >= 4 * LEAF {
             let (low, high) = limbs.split_at_mut(half);
-            let (inner, outer) = join(half, || self.join_range(residues, start + half, low), || self.join_range(residues, start, high));
+            let (inner, outer) = join(
+                half,
+                || self.join_range(residues, start + half, low),
+                || self.join_range(residues, start, high),
+            );
             return outer + u128::from(add(high, &[inner as u64, (inner >> 64) as u64]));
         }
-        let runs: [_; PRIMES.len()] = core::array::from_fn(|prime| &residues[prime % self.primes * self.len + start..][..limbs.len()]);
+        let runs: [_; PRIMES.len()] = core::array::from_fn(|prime| {
+            &residues[prime % self.primes * self.len + start..][..limbs.len()]
+        });
         let mut carry = 0;
-        self.run(Step::Join { runs: &runs[..self.primes], len: self.len, limbs, carry: &mut carry });
+        self.run(Step::Join {
+            runs: &runs[..self.primes],
+            len: self.len,
+            limbs,
+            carry: &mut carry,
+        });
         carry
     }
 }
@@ -146,6 +160,10 @@ impl Spectrum {
     /// The product with `limbs` modulo `B^len − 1`, in `len` limbs.
     pub fn times(&self, limbs: &[u64]) -> Vec<u64> {
         let Self { plan, residues } = self;
-        plan.limbs_of(&plan.transform(limbs, &|prime| Middle::Times(&residues[prime * plan.len..][..plan.len])))
+        plan.limbs_of(
+            &plan.transform(limbs, &|prime| {
+                Middle::Times(&residues[prime * plan.len..][..plan.len])
+            }),
+        )
     }
 }

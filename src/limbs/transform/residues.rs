@@ -53,10 +53,17 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
 ///
 /// The transform left the coefficients in falling order, and multiplied by `len`.
 #[inline(always)]
-pub fn join<S: Simd, V: Vector<S>, const P: usize>(simd: S, runs: &[&[f64]], len: usize, limbs: &mut [u64]) -> u128 {
+pub fn join<S: Simd, V: Vector<S>, const P: usize>(
+    simd: S,
+    runs: &[&[f64]],
+    len: usize,
+    limbs: &mut [u64],
+) -> u128 {
     let mut carry = 0;
     let mut digits = [[0; CHUNK]; P];
-    for (limbs, start) in limbs.as_chunks_mut::<CHUNK>().0.iter_mut().zip((0..runs[0].len()).step_by(CHUNK).rev()) {
+    for (limbs, start) in
+        limbs.as_chunks_mut::<CHUNK>().0.iter_mut().zip((0..runs[0].len()).step_by(CHUNK).rev())
+    {
         // A coefficient is `d₀ + p₀·(d₁ + p₁·(d₂ + …))`, with each digit below its prime.
         let mut floats = [[0.0; CHUNK]; P];
         for prime in 0..P {
@@ -64,15 +71,18 @@ pub fn join<S: Simd, V: Vector<S>, const P: usize>(simd: S, runs: &[&[f64]], len
             let scale = field.splat(-(((PRIMES[prime].0 - 1) >> len.ilog2()) as f64));
             let run = &runs[prime][start..][..CHUNK];
             for at in (0..CHUNK / V::LEN).map(|vector| vector * V::LEN) {
-                let mut digit = field.times(field.within(BACKWARD_SIZE, field.load(&run[at..][..V::LEN])), scale);
+                let mut digit = field
+                    .times(field.within(BACKWARD_SIZE, field.load(&run[at..][..V::LEN])), scale);
                 for earlier in 0..prime {
                     let difference = digit - field.load(&floats[earlier][at..][..V::LEN]);
                     digit = field.times(difference, field.splat(INVERSES[prime][earlier]));
                 }
                 // Its size is at most 0.61, so one addition makes it the least residue.
-                let digit = field.within(0.61, digit).simd_lt(0.0).select(digit + field.prime, digit);
+                let digit =
+                    field.within(0.61, digit).simd_lt(0.0).select(digit + field.prime, digit);
                 digit.store_slice(&mut floats[prime][at..][..V::LEN]);
-                ((digit + TWO_52).to_bits() ^ TWO_52.to_bits()).store_slice(&mut digits[prime][at..][..V::LEN]);
+                ((digit + TWO_52).to_bits() ^ TWO_52.to_bits())
+                    .store_slice(&mut digits[prime][at..][..V::LEN]);
             }
         }
         for (at, limb) in (0..CHUNK).rev().zip(limbs) {

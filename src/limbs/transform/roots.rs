@@ -58,7 +58,13 @@ pub type Scratch = Option<[f64; LEAF]>;
 impl<'a> Roots<'a> {
     /// The roots of `block`, down to the level where it has become `most` blocks.
     #[inline(always)]
-    pub fn new<S: Simd, V: Vector<S>>(field: Field<S, V>, prime: usize, block: usize, most: usize, scratch: &'a mut Scratch) -> Self {
+    pub fn new<S: Simd, V: Vector<S>>(
+        field: Field<S, V>,
+        prime: usize,
+        block: usize,
+        most: usize,
+        scratch: &'a mut Scratch,
+    ) -> Self {
         let table = &TABLES[prime];
         if (block + 1) * most <= TABLE_LEN {
             return Self { values: &table.first, block };
@@ -66,7 +72,9 @@ impl<'a> Roots<'a> {
         // `w(block · 2^level)`, with a lane for each level.
         let mut firsts = [1.0; LEVELS];
         for bit in (0..MOST_BITS).filter(|bit| block >> bit & 1 == 1) {
-            for (firsts, roots) in firsts.chunks_exact_mut(V::LEN).zip(table.by_bit[bit..].chunks_exact(V::LEN)) {
+            for (firsts, roots) in
+                firsts.chunks_exact_mut(V::LEN).zip(table.by_bit[bit..].chunks_exact(V::LEN))
+            {
                 field.times(field.load(firsts), field.load(roots)).store_slice(firsts);
             }
         }

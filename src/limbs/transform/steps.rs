@@ -34,7 +34,12 @@ pub enum Step<'a> {
     /// Takes a block that fits the first-level cache all the way down and back.
     Leaf(Block<'a>, Middle<'a>),
     /// [`residues::join`].
-    Join { runs: &'a [&'a [f64]], len: usize, limbs: &'a mut [u64], carry: &'a mut u128 },
+    Join {
+        runs: &'a [&'a [f64]],
+        len: usize,
+        limbs: &'a mut [u64],
+        carry: &'a mut u128,
+    },
 }
 
 impl Kernel for Step<'_> {
@@ -61,23 +66,41 @@ impl Step<'_> {
     fn run_in<S: Simd, V: Vector<S>>(self, simd: S) {
         let mut scratch = None;
         match self {
-            Self::Load(Block { prime, data, .. }, limbs) => Field::<S, V>::new(simd, prime).load_limbs(limbs, data),
+            Self::Load(Block { prime, data, .. }, limbs) => {
+                Field::<S, V>::new(simd, prime).load_limbs(limbs, data)
+            }
             Self::Forward(Block { prime, index, data }, parts) => {
                 let field = Field::<S, V>::new(simd, prime);
                 let roots = Roots::new(field, prime, index, 2, &mut scratch);
-                if parts == 2 { field.forward_2(data, &roots) } else { field.forward_4(data, &roots, 1) }
+                if parts == 2 {
+                    field.forward_2(data, &roots)
+                } else {
+                    field.forward_4(data, &roots, 1)
+                }
             }
             Self::Backward(Block { prime, index, data }, parts) => {
                 let field = Field::<S, V>::new(simd, prime);
                 let roots = Roots::new(field, prime, index, 2, &mut scratch);
-                if parts == 2 { field.backward_2(data, &roots) } else { field.backward_4(data, &roots, 1) }
+                if parts == 2 {
+                    field.backward_2(data, &roots)
+                } else {
+                    field.backward_4(data, &roots, 1)
+                }
             }
             Self::Leaf(Block { prime, index, data }, middle) => {
                 let field = Field::<S, V>::new(simd, prime);
-                field.leaf(data, &Roots::new(field, prime, index, data.len() / 2, &mut scratch), middle);
+                field.leaf(
+                    data,
+                    &Roots::new(field, prime, index, data.len() / 2, &mut scratch),
+                    middle,
+                );
             }
-            Self::Join { runs, len, limbs, carry } if runs.len() == 3 => *carry = residues::join::<S, V, 3>(simd, runs, len, limbs),
-            Self::Join { runs, len, limbs, carry } => *carry = residues::join::<S, V, 4>(simd, runs, len, limbs),
+            Self::Join { runs, len, limbs, carry } if runs.len() == 3 => {
+                *carry = residues::join::<S, V, 3>(simd, runs, len, limbs)
+            }
+            Self::Join { runs, len, limbs, carry } => {
+                *carry = residues::join::<S, V, 4>(simd, runs, len, limbs)
+            }
         }
     }
 }
@@ -112,7 +135,8 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
             }
             Middle::Times(other) => {
                 for (slot, other) in slots.zip(other.chunks_exact(V::LEN)) {
-                    self.within(0.75, self.times(self.load(slot), self.load(other))).store_slice(slot);
+                    self.within(0.75, self.times(self.load(slot), self.load(other)))
+                        .store_slice(slot);
                 }
             }
         }
