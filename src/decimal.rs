@@ -61,7 +61,7 @@ pub fn to_string<I: Integer>(value: &I) -> String {
 /// ```
 #[cfg(feature = "rayon")]
 pub fn par_parse<I: Integer>(text: &str) -> Result<I, Error> {
-    crate::limbs::threads::allow(|| parse(text))
+    crate::limbs::threads::allow(text.len() / 19, || parse(text))
 }
 
 /// [`to_string`], with a long integer spread over rayon's threads.
@@ -71,5 +71,5 @@ pub fn par_parse<I: Integer>(text: &str) -> Result<I, Error> {
 /// ```
 #[cfg(feature = "rayon")]
 pub fn par_to_string<I: Integer>(value: &I) -> String {
-    crate::limbs::threads::allow(|| to_string(value))
+    crate::limbs::threads::allow(value.limbs(), || to_string(value))
 }

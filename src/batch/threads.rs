@@ -14,6 +14,11 @@ fn task_len<T: Number>(len: usize) -> usize {
     len.div_ceil(32 * rayon::current_num_threads()).max(least)
 }
 
+/// The limbs in the longest value.
+fn longest<T: Number>(values: &[T]) -> usize {
+    values.iter().map(T::limbs).max().unwrap_or(0)
+}
+
 /// The failure with the lowest index.
 fn first_failure(
     task_len: usize,
@@ -35,7 +40,7 @@ pub fn one_to_two<T: Number, U: Send>(
     let len = task_len::<T>(common_len([ns.len(), xs.len(), ys.len()])?);
     let tasks =
         (ns.par_chunks(len), xs.par_chunks_mut(len), ys.par_chunks_mut(len)).into_par_iter();
-    first_failure(len, tasks.map(|(ns, xs, ys)| allow(|| call(ns, xs, ys))))
+    first_failure(len, tasks.map(|(ns, xs, ys)| allow(longest(ns), || call(ns, xs, ys))))
 }
 
 /// Runs a slice call with two inputs and one output.
@@ -45,5 +50,5 @@ pub fn two_to_one<T: Number, U: Send>(
 ) -> Result<(), SliceError> {
     let len = task_len::<T>(common_len([xs.len(), ys.len(), ns.len()])?);
     let tasks = (xs.par_chunks(len), ys.par_chunks(len), ns.par_chunks_mut(len)).into_par_iter();
-    first_failure(len, tasks.map(|(xs, ys, ns)| allow(|| call(xs, ys, ns))))
+    first_failure(len, tasks.map(|(xs, ys, ns)| allow(longest(xs).max(longest(ys)), || call(xs, ys, ns))))
 }

@@ -1,6 +1,7 @@
 //! Walking a path: one root at the start, and then additions.
 
 use core::fmt;
+use core::mem::needs_drop;
 
 use super::route::narrowest;
 use super::{Grid, Heading, Place, Shape, Track};
@@ -208,7 +209,12 @@ impl<T: Number, P: Grid<T>> Cursor<T, P> {
     #[inline(always)]
     fn step(&mut self, unit: i8, has_room: bool) -> Result<(), Error> {
         if !has_room {
-            return self.step_off_leg(unit);
+            if const { needs_drop::<Self>() } {
+                return self.step_off_leg(unit);
+            }
+            // Lending only a copy lets a cursor of machine numbers live in registers.
+            let mut copy = self.clone();
+            return copy.step_off_leg(unit).map(|()| *self = copy);
         }
         let State { n, x, y, drift, heading, .. } = &mut self.state;
         n.add_unit(unit);

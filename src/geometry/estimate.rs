@@ -4,7 +4,7 @@ use core::num::Wrapping;
 
 use super::{Place, Shells};
 use crate::limbs::float_root;
-use crate::number::{DoubleWord, Floats, Word, Work, floor_by_rounding};
+use crate::number::{DoubleWord, Floats, Word, Work, floor_by_rounding, rarely};
 
 /// Options below `2^ROOT_128_OPTION_BITS` keep the float root of a 128-bit `k` accurate enough.
 pub(crate) const ROOT_128_OPTION_BITS: u32 = 48;
@@ -105,10 +105,6 @@ fn confirm<W: Work>(shells: Shells<&W>, k: W, guess: W) -> Place<W> {
     rarely();
     shells.correct(place)
 }
-
-/// Marks a branch as rare, so that it stays a branch and the processor can run ahead.
-#[cold]
-pub(crate) fn rarely() {}
 
 /// The place of a `k` from 2^64 up, if the options allow; `None` if the shells do not grow.
 #[inline(always)]

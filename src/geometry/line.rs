@@ -4,9 +4,9 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::Grid;
-use super::route::narrowest;
+use super::route::{narrowest, out_of_line};
 use crate::Error;
-use crate::number::{Exact, Number, SignedInt, Work, nearest};
+use crate::number::{Exact, Number, SignedInt, Word, Work, nearest};
 
 /// The cells `origin + k · step`.
 #[derive(Clone)]
@@ -26,6 +26,7 @@ impl<W: Work> Ray<W> {
         })
     }
 
+    #[inline(always)]
     pub fn cell(&self, k: &W) -> (W, W) {
         (
             self.step.0.clone().times(k) + &self.origin.0,
@@ -49,14 +50,25 @@ impl<W: Work> Ray<W> {
 #[must_use = "iterators are lazy"]
 pub struct Line<T: Number, P> {
     path: P,
-    /// The rest of the ray, from cell `k` on.
-    rest: Ray<Exact<T>>,
+    ray: Ray<Exact<T>>,
+    /// The same ray, if it starts and steps by less than 2^33.
+    short: Option<Ray<Word>>,
     k: u128,
 }
 
 impl<T: Number, P: Grid<T>> Line<T, P> {
     pub(crate) fn new(path: &P, ray: Ray<Exact<T>>) -> Self {
-        Self { path: path.clone(), rest: ray, k: 0 }
+        let short = |(x, y): &(_, _)| Word::admit_copy(x).ok().zip(Word::admit_copy(y).ok());
+        let short = short(&ray.origin).zip(short(&ray.step)).map(|(origin, step)| Ray { origin, step });
+        Self { path: path.clone(), ray, short, k: 0 }
+    }
+
+    #[inline(always)]
+    fn term<W: Work>(&self, ray: &Ray<W>, k: u128) -> Result<T::Int, Error> {
+        let (x, y) = ray.cell(&W::of(k.cast_signed()));
+        narrowest!(&self.path, |track| {
+            track.number(&track.find(track.admit(&x)?, track.admit(&y)?).ok_or(Error::OffPath)?)
+        })
     }
 }
 
@@ -65,19 +77,16 @@ impl<T: Number, P: Grid<T>> Iterator for Line<T, P> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let Ray { origin, step } = &mut self.rest;
-        let (x, y) = &*origin;
-        let n = narrowest!(&self.path, |track| {
-            track.number(&track.find(track.admit(x)?, track.admit(y)?).ok_or(Error::OffPath)?)
-        });
-        origin.0.increase(&step.0);
-        origin.1.increase(&step.1);
+        let k = self.k;
         self.k += 1;
-        Some(n)
+        Some(match &self.short {
+            // With 29 bits of k, a short ray's cell has at most 63.
+            Some(short) if k >> 29 == 0 => self.term(short, k),
+            _ => out_of_line(|| self.term(&self.ray, k)),
+        })
     }
 
     fn nth(&mut self, skipped: usize) -> Option<Self::Item> {
-        self.rest.origin = self.rest.cell(&Work::of(skipped as i128));
         self.k += skipped as u128;
         self.next()
     }

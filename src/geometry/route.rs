@@ -105,9 +105,16 @@ pub(crate) fn attempt_exactly<T: Number, P: Grid<T>, A>(
 }
 
 /// Keeps the wider routes out of the caller's loop.
-#[inline(never)]
-pub(crate) fn out_of_line<A>(work: impl FnOnce() -> A) -> A {
-    work()
+#[inline(always)]
+pub(crate) fn out_of_line<A>(work: impl FnOnce() -> Result<A, Error>) -> Result<A, Error> {
+    #[cold]
+    #[inline(never)]
+    fn call<A>(work: impl FnOnce() -> A) -> A {
+        work()
+    }
+    // Unpacking the outcome lets the narrow route's stay in registers.
+    #[expect(clippy::needless_question_mark)]
+    Ok(call(work)?)
 }
 
 /// A place, and the offset of a fractional N from it.

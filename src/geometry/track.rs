@@ -2,12 +2,13 @@
 
 use core::cmp::Ordering;
 use core::fmt;
+use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use super::route::Position;
 use super::{Heading, Place, Shape};
 use crate::Error;
-use crate::number::{Arith, Fraction, Integer, Number, Work};
+use crate::number::{Arith, Fraction, Integer, Number, Work, rarely};
 
 /// Which way a path turns at a cell.
 ///
@@ -102,9 +103,26 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         Ok(self.find(self.coordinate(x)?, self.coordinate(y)?))
     }
 
+    #[inline(always)]
+    fn ends_leg(&self, Place { d, t }: &Place<W>) -> bool {
+        *t == self.shape.first_leg_end(d) || *t == self.last(d.clone()).t
+    }
+
+    #[inline(always)]
+    fn leg_heading(&self, place: &Place<W>, on_first_leg: bool) -> Heading {
+        let [even, odd] = [self.shape.headings(false), self.shape.headings(true)];
+        let choose = |[first, second]: [Heading; 2]| select_unpredictable(on_first_leg, first, second);
+        select_unpredictable(place.d.odd(), choose(odd), choose(even))
+    }
+
     /// The step from a place to the next.
     #[inline(always)]
     pub fn step(&self, place: Place<W>) -> (W, W) {
+        if !self.ends_leg(&place) {
+            let (dx, dy) = self.leg_heading(&place, place.t < self.shape.bend(&place.d));
+            return (W::of(dx.into()), W::of(dy.into()));
+        }
+        rarely();
         let (x, y) = self.shape.cell(place.clone());
         let (next_x, next_y) = self.shape.cell(self.next(place));
         (next_x - &x, next_y - &y)
@@ -123,8 +141,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             let (dx, dy) = self.step(shape.shells().correct(from));
             return (dx.sign() as i8, dy.sign() as i8);
         }
-        let on_first_leg = on_first_leg(shape, place, after);
-        shape.headings(place.d.odd())[usize::from(!on_first_leg)]
+        self.leg_heading(place, on_first_leg(shape, place, after))
     }
 
     /// The point of a position, in the caller's type.
@@ -156,13 +173,12 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// The turn at a place; `None` at the first.
     #[inline(always)]
     pub fn turn(&self, place: Place<W>) -> Option<Turn> {
+        let before = self.previous(place.clone())?;
+        if !self.ends_leg(&before) && !self.ends_leg(&place) {
+            return Some(Turn::Straight);
+        }
         let doubled = |(dx, dy): (W, W)| (dx.convert::<W::Double>(), dy.convert());
-        let (arriving, leaving) = (self.step(self.previous(place.clone())?), self.step(place));
-        Some(if arriving == leaving {
-            Turn::Straight
-        } else {
-            turn_between(doubled(arriving), doubled(leaving))
-        })
+        Some(turn_between(doubled(self.step(before)), doubled(self.step(place))))
     }
 }
 

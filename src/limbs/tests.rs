@@ -152,10 +152,10 @@ fn threads_change_no_answer() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
     let work = || (root::sqrt_rem(&value), digits::print(&value));
     on_every_set(|| {
-        let ((root, rem), text) = pool.install(|| super::threads::allow(work));
+        let ((root, rem), text) = pool.install(|| super::threads::allow(usize::MAX, work));
         assert!((int(&root), int(&rem)) == int(&value).sqrt_rem(Integer::new()));
         assert!(
-            int(&pool.install(|| super::threads::allow(|| digits::read(&text)))) == int(&value)
+            int(&pool.install(|| super::threads::allow(usize::MAX, || digits::read(&text)))) == int(&value)
         );
     });
 }

@@ -11,10 +11,14 @@ std::thread_local! {
 #[cfg(feature = "rayon")]
 const SHARED_LIMBS: usize = super::threshold(1 << 12, 64);
 
-/// Does `work`, and lets the long arithmetic inside it use other threads.
+/// Does `work` on about `limbs` limbs, and lets the long arithmetic inside it use other threads.
 #[cfg(feature = "rayon")]
-pub fn allow<T>(work: impl FnOnce() -> T) -> T {
-    with_flag(rayon::current_num_threads() > 1, work)
+pub fn allow<T: Send>(limbs: usize, work: impl FnOnce() -> T + Send) -> T {
+    if limbs < SHARED_LIMBS || rayon::current_num_threads() == 1 {
+        return work();
+    }
+    // Entering the pool once spares each `join` the wait for a thread to wake.
+    rayon::scope(|_| with_flag(true, work))
 }
 
 #[cfg(feature = "rayon")]

@@ -101,7 +101,7 @@ macro_rules! impl_backend {
             }
 
             impl Digits for BigInt {
-                fn limbs(&self) -> impl Iterator<Item = u64> {
+                fn each_limb(&self) -> impl Iterator<Item = u64> {
                     self.iter_u64_digits()
                 }
                 fn of_halves(digits: &[u32]) -> Self {
@@ -127,6 +127,9 @@ macro_rules! impl_backend {
 
     (@integer $int:ident, $strides_down:expr, $root_rem:expr) => {
         impl_integer!($int: BigInt {
+            fn limbs(&self) -> usize {
+                self.iter_u64_digits().len()
+            }
             #[inline]
             fn room(&self, unit: i8) -> u64 {
                 self.strides(unit, &Self::digit(1))

@@ -10,7 +10,7 @@ const BASE_LIMBS: usize = 256;
 /// What the recursions need from a big integer, beyond [`Work`]. No value here is negative.
 pub(crate) trait Digits: Work {
     /// The 64-bit limbs, lowest first.
-    fn limbs(&self) -> impl Iterator<Item = u64>;
+    fn each_limb(&self) -> impl Iterator<Item = u64>;
     /// The value of half limbs, lowest first.
     fn of_halves(digits: &[u32]) -> Self;
     /// `self >> bits` and `self mod 2^bits`.
@@ -60,7 +60,7 @@ fn schoolbook<B: Digits, const LEN: usize>(value: &B) -> (B, B) {
     let bits = value.bit_len();
     let len = schoolbook_root::root_len(bits);
     let (rem, root) = (rem[..len].as_flattened_mut(), &mut root[..len]);
-    for (slot, limb) in rem.iter_mut().zip(value.limbs()) {
+    for (slot, limb) in rem.iter_mut().zip(value.each_limb()) {
         *slot = limb;
     }
     schoolbook_root::sqrt_rem(rem, bits, root);

@@ -1,9 +1,9 @@
 //! `f64`: read as the exact fraction that it is, and written with a single rounding.
 
 use super::wide::Wide128;
-use super::{Fraction, Lane, Number, Offset, Repr, Work};
+use super::{Fraction, Lane, Number, Offset, Repr, Work, rarely};
 use crate::Error;
-use crate::limbs::float_root;
+use crate::limbs::float_root::{self, ROUNDER};
 
 /// Floats below this in size include every integer.
 const EXACT_BELOW: f64 = (1u64 << 53) as f64;
@@ -117,13 +117,21 @@ impl Repr<i128> for f64 {
     }
     #[inline(always)]
     fn split<W: Work>(&self) -> Result<(W, Offset<W>), Error> {
+        if self.abs() < EXACT_BELOW / 4.0 {
+            // The subtraction is exact: its result needs no more bits than `self` has.
+            let (whole, rest) = (float_root::round(*self), self - (self + ROUNDER - ROUNDER));
+            // A float rounds a half to even, and we round it up.
+            if rest != 0.5 {
+                return Ok((W::of(whole.into()), Offset::of_float(rest)));
+            }
+            rarely();
+            return Ok((W::of((whole + 1).into()), Offset::of_float(-0.5)));
+        }
         if self.abs() < i64::MAX as f64 {
-            // Both subtractions are exact: their results need no more bits than `self` has.
-            let toward_zero = *self as i64;
-            let rest = self - toward_zero as f64;
-            let carry = i8::from(rest >= 0.5) - i8::from(rest < -0.5);
-            let whole = W::of((toward_zero + i64::from(carry)).into());
-            return Ok((whole, Offset::of_float(rest - f64::from(carry))));
+            // From here on, a float is a whole number or a half.
+            let (toward_zero, is_half) = (*self as i64, *self != *self as i64 as f64);
+            let whole = toward_zero + i64::from(is_half && *self > 0.0);
+            return Ok((W::of(whole.into()), Offset::of_float(if is_half { -0.5 } else { 0.0 })));
         }
         Ok(self.to_fraction()?.split())
     }
@@ -134,7 +142,10 @@ impl Repr<i128> for f64 {
             (Some(Ok(whole)), Some(offset)) if whole.unsigned_abs() <= EXACT_BELOW as u64 => {
                 Ok(whole as f64 + f64::from(times) * offset)
             }
-            _ => Self::from_fraction(offset.added_to(whole, times)?),
+            _ => {
+                rarely();
+                Self::from_fraction(offset.added_to(whole, times)?)
+            }
         }
     }
     /// Below 2^52 rounding moves N by at most 1/4. From there on it could give two steps one N.

@@ -170,9 +170,10 @@ impl<W: Work> Offset<W> {
         Ok(Fraction::over(sum, Denominator { value: den.value.squared(), ..den }).cancel_twos())
     }
 
+    #[inline(always)]
     fn ratio(&self) -> Result<(W, Denominator<W>), Error> {
-        match &self.0 {
-            Part::Ratio(num, den) => Ok((num.clone(), den.clone())),
+        match self.0 {
+            Part::Ratio(ref num, ref den) => Ok((num.clone(), den.clone())),
             Part::Float(offset) => {
                 let (num, value) = offset.to_fraction()?.into_parts();
                 Ok((num, Denominator { value, coprime: false }))

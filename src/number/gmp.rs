@@ -107,6 +107,9 @@ impl Long for Integer {
 }
 
 impl_integer!(Integer: Integer {
+    fn limbs(&self) -> usize {
+        self.limb_count()
+    }
     fn room(&self, _: i8) -> u64 {
         u64::MAX
     }
@@ -183,6 +186,9 @@ impl Number for Rational {
 }
 
 impl Repr<Integer> for Rational {
+    fn limbs(&self) -> usize {
+        self.numer().limb_count()
+    }
     #[inline]
     fn as_whole(&self) -> Option<&Integer> {
         self.is_integer().then(|| self.numer())

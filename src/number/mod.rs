@@ -32,7 +32,7 @@ pub(crate) use arith::{Arith, Floats, UNDER_HALF, floor_by_rounding};
 pub(crate) use fraction::{Fraction, Offset};
 pub(crate) use powers::{kth_root, power};
 pub(crate) use repr::{Exact, Lane, Repr, Whole, narrow, nearest, widen};
-pub(crate) use word::{DoubleWord, Word};
+pub(crate) use word::{DoubleWord, Word, rarely};
 pub(crate) use work::Work;
 
 /// A type that N and coordinates can have. The trait is sealed.

@@ -42,6 +42,9 @@ impl<I: Integer> Repr<I> for Ratio<I> {
         // An unreduced input gives an unreduced answer, which may fit once it is reduced.
         fit(parts.clone()).or_else(|_: Error| fit(reduced(parts)))
     }
+    fn limbs(&self) -> usize {
+        self.numer().limbs()
+    }
     fn room(&self, unit: i8) -> u64 {
         self.numer().strides(unit, self.denom())
     }

@@ -40,6 +40,12 @@ pub(crate) trait Repr<I>: Sized {
     /// Adds, in place, a unit that there is [`Repr::room`] for.
     fn add_unit(&mut self, unit: i8);
 
+    /// About how many limbs the value has, if it can have many.
+    #[inline(always)]
+    #[cfg_attr(not(feature = "rayon"), allow(dead_code, reason = "it says when to use threads"))]
+    fn limbs(&self) -> usize {
+        0
+    }
     /// `floor(self + 1/2)`, and what is left over.
     #[inline(always)]
     fn split<W: Work>(&self) -> Result<(W, Offset<W>), Error> {

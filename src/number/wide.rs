@@ -204,16 +204,6 @@ impl<const BYTES: usize> Work for Wide<BYTES> {
             Spilled(value) => value.unsigned_abs().bit_width() as usize,
         }
     }
-    #[inline(always)]
-    fn increase(&mut self, other: &Self) {
-        if let (Inline(a), Inline(b)) = (&mut *self, other)
-            && let Some(sum) = a.checked_add(*b)
-        {
-            *a = sum;
-        } else {
-            *self = self.spill(other, Add::add);
-        }
-    }
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
         if let (Inline(a), Inline(b)) = (&self, divisor) {
             let (quotient, rem) = Wrapping(*a).div_floor_rem(&Wrapping(*b));

@@ -51,11 +51,6 @@ pub(crate) trait Work:
     fn long_decimal(&self) -> Option<String> {
         None
     }
-    /// `self += other`.
-    #[inline(always)]
-    fn increase(&mut self, other: &Self) {
-        *self = core::mem::replace(self, Self::of(0)) + other;
-    }
     /// `self * constant`.
     #[inline(always)]
     fn scaled(self, constant: i8) -> Self {
