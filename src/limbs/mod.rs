@@ -24,7 +24,7 @@ mod reciprocal;
 pub mod root;
 mod schoolbook;
 pub mod schoolbook_root;
-#[cfg(all(test, feature = "rug"))]
+#[cfg(all(test, any(feature = "rug", feature = "num-bigint")))]
 mod tests;
 #[cfg(feature = "alloc")]
 pub mod threads;

@@ -139,7 +139,9 @@ impl Repr<i128> for f64 {
     fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Result<f64, Error> {
         match (whole.as_i128().map(i64::try_from), offset.as_float()) {
             // Both terms are exact, so their sum is the exact answer rounded once.
-            (Some(Ok(whole)), Some(offset)) if whole.unsigned_abs() <= EXACT_BELOW as u64 => {
+            (Some(Ok(whole)), Some(offset))
+                if (-EXACT_BELOW as i64..=EXACT_BELOW as i64).contains(&whole) =>
+            {
                 Ok(whole as f64 + f64::from(times) * offset)
             }
             _ => {

@@ -9,7 +9,7 @@ use super::Work;
 use crate::limbs::{self, digits, product, quotient, root};
 
 /// The lengths, in limbs, from which `limbs` is the faster. They are measured on AVX2.
-pub(super) struct Crossovers {
+pub(crate) struct Crossovers {
     /// Of the shorter factor.
     pub product: usize,
     /// Of the shorter of the divisor and the quotient.
@@ -21,7 +21,7 @@ pub(super) struct Crossovers {
 }
 
 /// An integer that grows as needed.
-pub(super) trait Long: Work {
+pub(crate) trait Long: Work {
     const CROSSOVERS: Crossovers;
 
     /// The number of 64-bit limbs in the magnitude.

@@ -13,7 +13,7 @@ mod fraction;
 #[cfg(feature = "rug")]
 mod gmp;
 #[cfg(any(feature = "num-bigint", feature = "num-rational", feature = "rug"))]
-mod long;
+pub(crate) mod long;
 mod powers;
 mod primitive;
 #[cfg(feature = "num-rational")]
