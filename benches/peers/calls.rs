@@ -48,7 +48,9 @@ where
         }
     });
     row(&work("line"), || {
-        for n in path.line(black_box((&origin, &origin)), black_box((&step, &step))).unwrap().take(LEN) {
+        for n in
+            path.line(black_box((&origin, &origin)), black_box((&step, &step))).unwrap().take(LEN)
+        {
             black_box(n.unwrap());
         }
     });

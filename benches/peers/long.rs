@@ -11,7 +11,8 @@ use crate::measure::{self, compare, count, print_row, time_of};
 macro_rules! on_both {
     ($bench:ident, $exponents:expr) => {
         for digits in $exponents.map(|exponent| 10usize.pow(exponent)) {
-            let texts: Vec<_> = (0..inputs_for(digits)).map(|seed| measure::decimal(digits, seed)).collect();
+            let texts: Vec<_> =
+                (0..inputs_for(digits)).map(|seed| measure::decimal(digits, seed)).collect();
             $bench::<BigInt>(&format!("`BigInt`, {} digits", count(digits)), &texts);
             $bench::<Gmp>(&format!("`rug::Integer`, {} digits", count(digits)), &texts);
         }
@@ -30,9 +31,13 @@ fn n_to_xy<I: Integer>(what: &str, texts: &[String]) {
     let (path, ns, theirs) = (Corner::<I>::rosenberg_strong(), parsed::<I>(texts), parsed(texts));
     let ((x, y), (d, t)) = (path.n_to_xy(&ns[0]).unwrap(), root(&theirs[0]));
     let wanted = [t.clone().min(d.clone()), d.clone().min(d * 2u8 - t)];
-    assert!([x, y].map(|ours| decimal::to_string(&ours)) == wanted.map(|gmp| decimal::to_string(&gmp)));
+    assert!(
+        [x, y].map(|ours| decimal::to_string(&ours)) == wanted.map(|gmp| decimal::to_string(&gmp))
+    );
     let ours = || each(&ns, |n| path.n_to_xy(n));
-    compare(&format!("`n_to_xy`, {what}"), "GMP's `sqrt_rem`", ns.len(), ours, || each(&theirs, root));
+    compare(&format!("`n_to_xy`, {what}"), "GMP's `sqrt_rem`", ns.len(), ours, || {
+        each(&theirs, root)
+    });
 }
 
 fn xy_to_n<I: Integer>(what: &str, texts: &[String]) {
@@ -44,7 +49,8 @@ fn xy_to_n<I: Integer>(what: &str, texts: &[String]) {
 }
 
 fn text<I: Integer>(what: &str, texts: &[String]) {
-    let (text, n, theirs) = (&texts[0], parsed::<I>(texts).remove(0), texts[0].parse::<Gmp>().unwrap());
+    let (text, n, theirs) =
+        (&texts[0], parsed::<I>(texts).remove(0), texts[0].parse::<Gmp>().unwrap());
     assert!(decimal::to_string(&n) == *text && decimal::parse(text).as_ref() == Ok(&theirs));
     let (read, print) = (|| decimal::parse::<I>(text), || decimal::to_string(&n));
     compare(&format!("`decimal::parse`, {what}"), "GMP", 1, read, || text.parse::<Gmp>());
@@ -83,10 +89,15 @@ pub fn awkward() {
     for limbs in edges.into_iter().flat_map(|edge| [edge - 8, edge + 8, edge + edge / 8]) {
         let n = BigInt::from(3).pow((limbs as f64 * 128.0 / 3f64.log2()) as u32);
         let (x, y) = path.n_to_xy(&n).unwrap();
-        let per_limb = [time_of(|| path.n_to_xy(&n)), time_of(|| path.xy_to_n(&x, &y))].map(|time| time / limbs as f64);
+        let per_limb = [time_of(|| path.n_to_xy(&n)), time_of(|| path.xy_to_n(&x, &y))]
+            .map(|time| time / limbs as f64);
         for (at, call) in ["n_to_xy", "xy_to_n"].into_iter().enumerate() {
             let times = [per_limb[at], before.unwrap_or(per_limb)[at]];
-            print_row(&format!("`{call}`, a root of {limbs} limbs, for each limb"), "the length before", times);
+            print_row(
+                &format!("`{call}`, a root of {limbs} limbs, for each limb"),
+                "the length before",
+                times,
+            );
         }
         before = Some(per_limb);
     }
@@ -99,7 +110,13 @@ pub fn threads() {
         let (path, ns, theirs) = (Corner::new(), parsed::<BigInt>(&texts), parsed(&texts));
         let (mut xs, mut ys) = (ns.clone(), ns.clone());
         let work = format!("`par_n_to_xy_slice`, one `BigInt` of {} digits", count(digits));
-        compare(&work, "GMP's `sqrt_rem`", 1, || path.par_n_to_xy_slice(&ns, &mut xs, &mut ys), || root(&theirs[0]));
+        compare(
+            &work,
+            "GMP's `sqrt_rem`",
+            1,
+            || path.par_n_to_xy_slice(&ns, &mut xs, &mut ys),
+            || root(&theirs[0]),
+        );
         assert!(path.n_to_xy(&ns[0]) == Ok((xs.remove(0), ys.remove(0))));
     }
 }
@@ -113,7 +130,9 @@ pub fn malachite() {
     for digits in [10_000, 100_000, 1_000_000, 10_000_000] {
         let texts = [measure::decimal(digits, 0)];
         let (n, theirs) = (parsed(&texts).remove(0), texts[0].parse::<Natural>().unwrap());
-        assert!(decimal::to_string(&path.n_to_shell(&n).unwrap()) == (&theirs).sqrt_rem().0.to_string());
+        assert!(
+            decimal::to_string(&path.n_to_shell(&n).unwrap()) == (&theirs).sqrt_rem().0.to_string()
+        );
         let work = format!("`n_to_xy`, `BigInt`, {} digits", count(digits));
         compare(&work, "malachite's `sqrt_rem`", 1, || path.n_to_xy(&n), || (&theirs).sqrt_rem());
     }

@@ -96,18 +96,31 @@ pub fn slices() {
     let copy = || theirs.copy();
     compare("`n_to_xy_slice`, 4,096 `u64`", COPY, SHORT, || ours.forward(&path), copy);
 
-    let (unpair, pair) = (|n| compute_cantor_unpair(n).unwrap(), |x, y| compute_cantor_pair(x, y).unwrap());
+    let (unpair, pair) =
+        (|n| compute_cantor_unpair(n).unwrap(), |x, y| compute_cantor_pair(x, y).unwrap());
     pairing("Cantor", Diagonals::cantor(), unpair, pair);
-    let (unpair, pair) = (|n| compute_szudzik_unpair(n).unwrap(), |x, y| compute_szudzik_pair(x, y).unwrap());
+    let (unpair, pair) =
+        (|n| compute_szudzik_unpair(n).unwrap(), |x, y| compute_szudzik_pair(x, y).unwrap());
     pairing("Szudzik", Szudzik::new(), unpair, pair);
 }
 
 /// Both slice calls of a pairing function, beside the crate's.
-fn pairing(name: &str, path: impl PlanePath<u64>, unpair: impl Fn(u64) -> (u64, u64), pair: impl Fn(u64, u64) -> u64) {
+fn pairing(
+    name: &str,
+    path: impl PlanePath<u64>,
+    unpair: impl Fn(u64) -> (u64, u64),
+    pair: impl Fn(u64, u64) -> u64,
+) {
     let mut ours = Columns::new(&path, SHORT, |n| n);
     let mut theirs = ours.clone();
     let work = |call| format!("`{call}`, 4,096 `u64`, {name}");
-    compare(&work("n_to_xy_slice"), UNPAIR, SHORT, || ours.forward(&path), || theirs.unpair(&unpair));
+    compare(
+        &work("n_to_xy_slice"),
+        UNPAIR,
+        SHORT,
+        || ours.forward(&path),
+        || theirs.unpair(&unpair),
+    );
     compare(&work("xy_to_n_slice"), PAIR, SHORT, || ours.back(&path), || theirs.pair(&pair));
     ours.assert_same(&theirs);
 }

@@ -50,5 +50,8 @@ pub fn two_to_one<T: Number, U: Send>(
 ) -> Result<(), SliceError> {
     let len = task_len::<T>(common_len([xs.len(), ys.len(), ns.len()])?);
     let tasks = (xs.par_chunks(len), ys.par_chunks(len), ns.par_chunks_mut(len)).into_par_iter();
-    first_failure(len, tasks.map(|(xs, ys, ns)| allow(longest(xs).max(longest(ys)), || call(xs, ys, ns))))
+    first_failure(
+        len,
+        tasks.map(|(xs, ys, ns)| allow(longest(xs).max(longest(ys)), || call(xs, ys, ns))),
+    )
 }

@@ -59,7 +59,8 @@ pub struct Line<T: Number, P> {
 impl<T: Number, P: Grid<T>> Line<T, P> {
     pub(crate) fn new(path: &P, ray: Ray<Exact<T>>) -> Self {
         let short = |(x, y): &(_, _)| Word::admit_copy(x).ok().zip(Word::admit_copy(y).ok());
-        let short = short(&ray.origin).zip(short(&ray.step)).map(|(origin, step)| Ray { origin, step });
+        let short =
+            short(&ray.origin).zip(short(&ray.step)).map(|(origin, step)| Ray { origin, step });
         Self { path: path.clone(), ray, short, k: 0 }
     }
 

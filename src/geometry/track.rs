@@ -111,7 +111,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     #[inline(always)]
     fn leg_heading(&self, place: &Place<W>, on_first_leg: bool) -> Heading {
         let [even, odd] = [self.shape.headings(false), self.shape.headings(true)];
-        let choose = |[first, second]: [Heading; 2]| select_unpredictable(on_first_leg, first, second);
+        let choose =
+            |[first, second]: [Heading; 2]| select_unpredictable(on_first_leg, first, second);
         select_unpredictable(place.d.odd(), choose(odd), choose(even))
     }
 

@@ -1,5 +1,6 @@
 //! The command, run as its users run it.
 
+mod input;
 mod manual;
 mod plot;
 mod rows;

@@ -4,7 +4,8 @@ use std::fs;
 
 use crate::{assert_refused, piped, run_in};
 
-const PATHS: [&str; 7] = [
+const PATHS: [&str; 8] = [
+    "szudzik",
     "corner",
     "corner-alternating",
     "pyramid-sides",
@@ -20,6 +21,15 @@ fn picture(arguments: &str, name: &str) -> Vec<u8> {
     assert_eq!((run.code, &*run.out, &*run.err), (Some(0), "", ""), "{arguments}");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
     fs::read(folder.path().join(name)).unwrap()
+}
+
+/// The palette indices of a PNG, and its width.
+fn png_pixels(arguments: &str) -> (Vec<u8>, usize) {
+    let file = std::io::Cursor::new(picture(arguments, "a.png"));
+    let mut reader = png::Decoder::new(file).read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    let width = reader.next_frame(&mut pixels).unwrap().width as usize;
+    (pixels, width)
 }
 
 /// The numbers in brackets, rising.
@@ -78,10 +88,7 @@ fn marks_are_the_named_sets() {
 
 #[test]
 fn a_png_has_a_block_for_each_cell_with_y_upward() {
-    let file = picture("--path square-spiral --mark primes -2 -2 2 2", "ulam.png");
-    let mut reader = png::Decoder::new(std::io::Cursor::new(file)).read_info().unwrap();
-    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
-    let side = reader.next_frame(&mut pixels).unwrap().width as usize;
+    let (pixels, side) = png_pixels("--path square-spiral --mark primes -2 -2 2 2");
     let cell = |column: usize, row: usize| {
         pixels[(2 * row + 1) * side / 10 * side + (2 * column + 1) * side / 10]
     };
@@ -116,6 +123,84 @@ fn an_svg_tells_jumps_from_steps() {
 }
 
 #[test]
+fn an_unmarked_png_draws_the_path() {
+    let (pixels, side) = png_pixels("-p ulam -1 -1 1 1 --size 60");
+    let rows = (1..6).map(|row| {
+        let is_line =
+            |column: usize| pixels[10 * row * side + 10 * column] == pixels[30 * side + 30];
+        String::from_iter((1..6).map(|column| if is_line(column) { '#' } else { '.' }))
+    });
+    assert_eq!(
+        (side, rows.collect::<Vec<_>>().join(" ")),
+        (60, "##### #...# #.### #.... #####".into())
+    );
+}
+
+#[test]
+fn a_png_can_hold_numbers() {
+    // With 10 pixels to a bit, the glyph of 7 is centred in its cell.
+    let (pixels, side) = png_pixels("0 0 0 0 --n-start 7 --style numbers --size 100");
+    let rows = (0..5).map(|row| {
+        let is_ink = |column: usize| pixels[(30 + 10 * row) * side + 40 + 10 * column] != pixels[0];
+        String::from_iter((0..3).map(|column| if is_ink(column) { '#' } else { '.' }))
+    });
+    assert_eq!(rows.collect::<Vec<_>>().join(" "), "### ..# ..# ..# ..#");
+}
+
+#[test]
+fn a_large_svg_has_a_dot_for_each_mark() {
+    let svg = |options| {
+        String::from_utf8(picture(
+            &format!("-p ulam --mark primes -25 -25 25 25 {options}"),
+            "a.svg",
+        ))
+        .unwrap()
+    };
+    // There are 378 primes up to 51².
+    let (dots, numbers) = (svg("--size 500"), svg("--style numbers"));
+    assert!(dots.matches("<circle").count() == 378 && dots.matches("<text").count() < 40);
+    assert!(dots.lines().next().unwrap().contains(" width=\"500\""));
+    assert_eq!(numbers.matches("<circle").count(), 51 * 51);
+}
+
+#[test]
+fn a_file_gives_marks() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in [("ns.txt", "[2, 9, 10^50]"), ("b999999.txt", "1 2\n2 9\n")] {
+        fs::write(folder.path().join(name), text).unwrap();
+        let run = run_in(folder.path(), &format!("plot 0 0 2 1 --style dots --mark-file {name}"));
+        assert_eq!(run.out, "# . .\n. . #\n");
+    }
+}
+
+#[test]
+fn the_default_window_holds_the_first_cell() {
+    for options in [
+        "-p ulam --wider 30",
+        "-p ulam --wider 10^9 --orient rotate-90",
+        "--wider 30",
+        "-p diagonals --x-start -40",
+    ] {
+        assert!(marked(&format!("{options} --mark squares")).contains(&1), "{options}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn saving_follows_links() {
+    let folder = tempfile::tempdir().unwrap();
+    for (link, target) in [("a.svg", "new.svg"), ("b.svg", "/dev/stdout"), ("loop.svg", "loop.svg")]
+    {
+        std::os::unix::fs::symlink(target, folder.path().join(link)).unwrap();
+    }
+    assert_eq!(run_in(folder.path(), "plot -o a.svg").code, Some(0));
+    let saved = fs::read_to_string(folder.path().join("new.svg")).unwrap();
+    assert!(saved.starts_with("<svg") && folder.path().join("a.svg").is_symlink());
+    assert_eq!(run_in(folder.path(), "plot -o b.svg").out, saved);
+    assert_eq!(run_in(folder.path(), "plot -o loop.svg").code, Some(1));
+}
+
+#[test]
 fn a_window_can_sit_anywhere() {
     let text = piped("plot 10^30 10^30 10^30+1 10^30+1", "");
     assert!(text.contains(piped("xy-to-n 10^30 10^30", "").trim()));
@@ -135,6 +220,9 @@ fn what_cannot_be_drawn_is_refused() {
         plot 0 0 10^6 0 --output a.png => 1000000 along a side
         plot 10^999 0 10^999+500 500 => numbers of about 1999 digits
         plot 10^999 0 10^999 0 --mark primes => 1000 digits with --mark primes
+        plot 10^48 0 10^48+315 315 --style numbers -o a.svg => with --style numbers
+        plot 0 0 99 99 --size 50 -o a.png => at least 100
+        plot --size 50 => .svg or .png
         plot --output a.gif => .svg, .png
         plot 1 2 => four numbers",
     );

@@ -8,7 +8,7 @@ use super::{LANE_LIMIT, in_words, lane_shape, last_k, outside_shell};
 use crate::batch::lanes::{Lanes, is_float, range};
 use crate::geometry::estimate::Estimate;
 use crate::geometry::{Grid, Heading, Place, Shape, Shells, on_first_leg};
-use crate::number::{rarely, Arith, Floats, Number};
+use crate::number::{Arith, Floats, Number, rarely};
 use crate::simd::Kernel;
 
 pub(crate) struct NToXy<'a, T, P> {

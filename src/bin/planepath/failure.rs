@@ -28,6 +28,10 @@ impl Failure {
         Self::Data(format!("line {line}: {message}"))
     }
 
+    pub fn reading(error: &io::Error) -> Self {
+        Self::Data(format!("cannot read: {error}"))
+    }
+
     pub fn writing(target: impl Display, error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::BrokenPipe => Self::ClosedPipe,

@@ -10,6 +10,7 @@ mod output;
 mod path;
 mod plot;
 mod progress;
+mod source;
 
 use std::process::ExitCode;
 
@@ -21,7 +22,7 @@ use failure::{Failure, Outcome, tell};
 fn main() -> ExitCode {
     let outcome = match args::parse() {
         Ok(cli) => run(&cli.command),
-        Err(error) if error.use_stderr() => error.exit(),
+        Err(error) if error.use_stderr() => args::refuse(&error),
         Err(help) => help.print().map_err(|error| Failure::writing("the output", &error)),
     };
     let (code, message) = match outcome {
@@ -41,6 +42,7 @@ fn run(command: &Command) -> Outcome {
         | Command::Walk { shared, .. }
         | Command::Line { shared, .. }
         | Command::Info { shared } => &shared.engine,
+        Command::Pack { options, .. } | Command::Unpack { options, .. } => &options.engine,
         Command::Seq(seq) => &seq.engine,
         Command::Plot(plot) => &plot.engine,
         Command::Completions { shell } => {

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use indicatif::{MultiProgress, ProgressBar, ProgressState, ProgressStyle};
+use indicatif::{HumanDuration, MultiProgress, ProgressBar, ProgressState, ProgressStyle};
 
 /// Work that ends sooner than this shows nothing.
 const PATIENCE: Duration = Duration::from_millis(300);
@@ -78,10 +78,17 @@ pub fn stage_if(huge: bool, stage: &'static str) -> Progress {
 /// A bar toward a total, or a running count if the total is not known.
 pub fn bar(shown: bool, total: Option<u64>, unit: &'static str) -> Progress {
     const WIDTH: usize = 30;
-    show(shown, total, move |state| match state.len() {
+    // A count that was cut down to fit 64 bits has no end in sight.
+    show(shown, total.filter(|total| *total < u64::MAX), move |state| match state.len() {
         Some(total) => {
             let done = "#".repeat((state.fraction() * WIDTH as f32) as usize);
-            format!("[{done:-<WIDTH$}] {:.0}% of {total} {unit}", state.fraction() * 100.0)
+            let bar =
+                format!("[{done:-<WIDTH$}] {:.0}% of {total} {unit}", state.fraction() * 100.0);
+            if state.pos() == 0 {
+                bar
+            } else {
+                format!("{bar}, {} left", HumanDuration(state.eta()))
+            }
         }
         None => format!("{} {unit}", state.pos()),
     })

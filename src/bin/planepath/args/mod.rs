@@ -1,20 +1,46 @@
 //! The command line.
 
-use std::ffi::OsString;
+mod options;
+mod values;
+
 use std::path::PathBuf;
-use std::str::FromStr;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
-use planepath::num_rational::BigRational;
-use planepath::{Align, Direction, Orientation};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
+use planepath::tuple::MAX_SIZE;
 
-use crate::backend::Big;
-use crate::number;
+pub use options::{
+    Backend, Engine, Format, Input, Mark, PathName, PathOptions, Reading, RowsOnPath, Style, Tuples,
+};
+pub use values::name_of;
+use values::{SHIELD, count, file, plain, shielded, within};
+
+/// What numbers as arguments leave no use for.
+const ROW_OPTIONS: [&str; 4] = ["input", "column", "header", "list"];
+
+const INFO_ROWS: &str = "\
+Each row is a property and its value, which is `none` if there is no such value. A row that ends in \
+_min or _max is a bound over the whole path.
+
+Rows:
+  path, n_start      the path, and its first N
+  jump_at_fraction   how far past a whole N the path jumps
+  x_negative_at_n    the first N whose x is negative
+  y_negative_at_n    the first N whose y is negative
+  x, y               the coordinates
+  sum, abs_sum       x + y, and |x| + |y|
+  diff, abs_diff     x - y, and |x - y|
+  rsquared           x^2 + y^2
+  dx, dy             the step from N to N + 1
+  abs_dx, abs_dy     |dx| and |dy|
+  dsum, ddiff        dx + dy, and dx - dy
+  direction          a step's angle from east, as dx and dy
+  turns              whether the path ever turns that way
+
+";
 
 const NUMBERS: &str = "\
-Numbers are read exactly: 123, -5, 1_000, 0x1f, 9.5, 19/2, 1.5e30, or an expression of
-those with + - * / ^ ( ), such as 2^127-1.";
+Numbers are read exactly: 123, -5, 1_000, 0x1f, 9.5, 19/2, 1.5e30, or an expression of those \
+with + - * / ^ ** ! # ( ), such as 2^127-1. n# is the product of the primes up to n.";
 
 /// The end of a help page.
 fn examples(lines: &[&str]) -> String {
@@ -36,23 +62,48 @@ pub enum Command {
     #[command(after_help = examples(&["n-to-xy 123 9.5 2^127-1", "n-to-xy --input table.csv --column index --format csv"]))]
     NToXy {
         /// With none, rows are read from --input or standard input
-        #[arg(value_name = "N", value_parser = plain, conflicts_with_all = ["input", "column"])]
+        #[arg(value_name = "N", value_parser = plain, conflicts_with_all = ROW_OPTIONS)]
         numbers: Vec<String>,
         #[command(flatten)]
-        source: Source,
+        input: Input,
         #[command(flatten)]
         shared: RowsOnPath,
     },
     /// Print the N of the cell nearest to each point
-    #[command(after_help = examples(&["xy-to-n 1 11 -1/2 3", "xy-to-n --input points.csv --column east,north"]))]
+    #[command(after_help = examples(&["xy-to-n 1 11 -1/2 3", "xy-to-n '(3,4)' 10,2", "xy-to-n --input points.csv --column east,north"]))]
     XyToN {
         /// With none, rows are read from --input or standard input
-        #[arg(value_name = "X Y", value_parser = plain, conflicts_with_all = ["input", "column"])]
+        #[arg(value_name = "X Y", value_parser = plain, conflicts_with_all = ROW_OPTIONS)]
         numbers: Vec<String>,
         #[command(flatten)]
-        source: Source,
+        input: Input,
         #[command(flatten)]
         shared: RowsOnPath,
+    },
+    /// Print the N of a tuple of integers: Corner in any number of dimensions, from 0
+    #[command(after_help = examples(&["pack 1 2 3", "pack --signed -1 2 -3", "pack --input triples.csv"]))]
+    Pack {
+        /// With none, each row of --input or standard input is a tuple
+        #[arg(value_name = "X", value_parser = plain, conflicts_with_all = ROW_OPTIONS)]
+        values: Vec<String>,
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        options: Tuples,
+    },
+    /// Print the tuple of each N
+    #[command(after_help = examples(&["unpack --size 3 32", "unpack --size 3 --signed 142"]))]
+    Unpack {
+        /// With none, rows are read from --input or standard input
+        #[arg(value_name = "N", value_parser = plain, conflicts_with_all = ROW_OPTIONS)]
+        numbers: Vec<String>,
+        /// How many values a tuple has
+        #[arg(long, value_name = "K", value_parser = |text: &str| within(text, 1, MAX_SIZE as u64))]
+        size: u64,
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        options: Tuples,
     },
     /// Print the least and the greatest N in a rectangle, as `LO HI`
     #[command(after_help = examples(&["rect 1 1 5 2", "rect --runs --path diagonals 0 0 3 3"]))]
@@ -67,11 +118,14 @@ pub enum Command {
         shared: RowsOnPath,
     },
     /// Follow the path, printing `N X Y`
-    #[command(after_help = examples(&["walk --count 10", "walk --from 10^100 --count 3 --reverse"]))]
+    #[command(after_help = examples(&["walk --count 10", "walk --from 90 --to 100", "walk --from 10^100 --count 3 --reverse"]))]
     Walk {
         /// The first N [default: the start of the path]
         #[arg(long, value_name = "N", value_parser = plain)]
         from: Option<String>,
+        /// The last N, unless --count ends the walk sooner
+        #[arg(long, value_name = "N", value_parser = plain)]
+        to: Option<String>,
         /// How many rows [default: no end]
         #[arg(long, value_name = "K", value_parser = count)]
         count: Option<u64>,
@@ -82,7 +136,7 @@ pub enum Command {
         shared: RowsOnPath,
     },
     /// Print the N at (X + k*DX, Y + k*DY) for k = 0, 1, ...
-    #[command(after_help = examples(&["line 0 0 1 1 --count 5", "line 0 0 1 1 --n-start 41 --formula"]))]
+    #[command(after_help = examples(&["line 0 0 1 1 --count 5", "line 0 0 1 1 --n-start 41 --polynomial"]))]
     Line {
         /// The first point, and the step
         #[arg(required = true, num_args = 1, value_name = "X Y DX DY", value_parser = plain)]
@@ -93,14 +147,17 @@ pub enum Command {
         /// Print `A B C K0 PERIOD` instead: N is A*k^2 + B*k + C for k = K0, K0 + PERIOD, ...
         #[arg(long, conflicts_with = "count")]
         formula: bool,
+        /// Print the formula as people write it, such as `k^2 + k + 41 for k >= 0`
+        #[arg(long, conflicts_with_all = ["count", "formula"])]
+        polynomial: bool,
         #[command(flatten)]
         shared: RowsOnPath,
     },
     /// Print an OEIS sequence as a b-file, `INDEX TERM`, or check b-files
-    #[command(after_help = examples(&["seq A027709 --count 10", "seq A060734 --from 10^40 --count 1", "seq --check b000196.txt"]))]
+    #[command(after_help = examples(&["seq A027709 --count 10", "seq A060734 --from 10^40 --count 1", "seq --check b000196.txt", "seq A000196 --check terms.txt"]))]
     Seq(Seq),
     /// Print the path's properties
-    #[command(after_help = examples(&["info --path pyramid-rows --step 3"]))]
+    #[command(after_help = INFO_ROWS.to_owned() + &examples(&["info --path pyramid-rows --step 3"]))]
     Info {
         #[command(flatten)]
         shared: RowsOnPath,
@@ -118,7 +175,7 @@ pub enum Command {
 #[derive(Args)]
 pub struct Seq {
     /// An A-number, such as A000196
-    #[arg(required_unless_present_any = ["check", "list"], conflicts_with_all = ["check", "list"])]
+    #[arg(required_unless_present_any = ["check", "list"], conflicts_with = "list", value_parser = plain)]
     pub id: Option<String>,
     /// The first index [default: the sequence's offset]
     #[arg(long, value_name = "I", value_parser = plain, conflicts_with_all = ["check", "list"])]
@@ -126,8 +183,8 @@ pub struct Seq {
     /// How many terms
     #[arg(long, value_name = "K", value_parser = count, default_value = "20", conflicts_with_all = ["check", "list"])]
     pub count: u64,
-    /// Compare files named bNNNNNN.txt with computed terms
-    #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with = "list")]
+    /// Compare b-files with computed terms; - is standard input. With no ID, each is named bNNNNNN.txt
+    #[arg(long, value_parser = file(), value_name = "FILE", num_args = 1.., conflicts_with = "list")]
     pub check: Vec<PathBuf>,
     /// List the sequences, what each is, and where it lies
     #[arg(long)]
@@ -147,172 +204,24 @@ pub struct Plot {
     /// Highlight these N. Primes above 2^64 are probable primes (Baillie-PSW)
     #[arg(long, value_enum, value_name = "SET")]
     pub mark: Option<Mark>,
+    /// Highlight the N in this file too; - is standard input. A b-file gives its terms
+    #[arg(long, value_name = "FILE", value_parser = file())]
+    pub mark_file: Option<PathBuf>,
+    /// What stands for each N [default: numbers in text and in a small SVG, and otherwise dots]
+    #[arg(long, value_enum)]
+    pub style: Option<Style>,
+    /// The longer side of an SVG or PNG, in pixels
+    #[arg(long, value_name = "PIXELS", value_parser = |text: &str| within(text, 1, 16_000))]
+    pub size: Option<u64>,
     /// Write a .svg, .png or .txt file instead of printing
-    #[arg(long, value_name = "FILE")]
+    #[arg(short, long, value_name = "FILE", value_parser = file())]
     pub output: Option<PathBuf>,
     #[command(flatten)]
-    pub path: PathOptions,
-    #[command(flatten)]
-    pub engine: Engine,
-}
-
-#[derive(Args)]
-pub struct Source {
-    /// Read rows from a text, CSV or JSON Lines file; - is standard input
-    #[arg(long, value_name = "FILE")]
-    pub input: Option<PathBuf>,
-    /// The columns to read, by name or by position from 1 [default: n, or x,y]
-    #[arg(long, value_name = "COLUMN")]
-    pub column: Vec<String>,
-}
-
-/// The options of a command that prints rows about a path.
-#[derive(Args)]
-pub struct RowsOnPath {
-    /// How rows are written
-    #[arg(long, value_enum, default_value_t)]
-    pub format: Format,
+    pub reading: Reading,
     #[command(flatten)]
     pub path: PathOptions,
     #[command(flatten)]
     pub engine: Engine,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Path")]
-pub struct PathOptions {
-    /// The numbering
-    #[arg(long, value_enum, default_value_t)]
-    pub path: PathName,
-    /// The N of the first cell, on all but sacks-spiral [default: 1, or 0 for a pairing function]
-    #[arg(long, value_name = "N", value_parser = plain)]
-    pub n_start: Option<String>,
-    /// Extra width of corner, corner-alternating or square-spiral [default: 0]
-    #[arg(long, value_name = "W", value_parser = plain)]
-    pub wider: Option<String>,
-    /// How much longer each of the pyramid-rows is [default: 2]
-    #[arg(long, value_name = "P", value_parser = plain)]
-    pub step: Option<String>,
-    /// Where pyramid-rows lie against the Y axis [default: centre]
-    #[arg(long, value_parser = one_of(Align::ALL))]
-    pub align: Option<Align>,
-    /// Which way diagonals are walked [default: down]
-    #[arg(long, value_parser = one_of(Direction::ALL))]
-    pub direction: Option<Direction>,
-    /// The x where diagonals start [default: 0]
-    #[arg(long, value_name = "X", value_parser = plain)]
-    pub x_start: Option<String>,
-    /// The y where diagonals start [default: 0]
-    #[arg(long, value_name = "Y", value_parser = plain)]
-    pub y_start: Option<String>,
-    /// Turn or mirror a grid path about the origin; rotations are anticlockwise [default: identity]
-    #[arg(long, value_name = "NAME", value_parser = one_of(Orientation::ALL))]
-    pub orient: Option<Orientation>,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Arithmetic")]
-pub struct Engine {
-    /// What computes with numbers beyond a machine word; auto is gmp if it is built in
-    #[arg(long, value_enum, default_value_t)]
-    pub backend: Backend,
-    /// Threads for big numbers and pictures [default: one for each core]
-    #[arg(long, value_name = "K", value_parser = |text: &str| within(text, 1, 1024))]
-    pub threads: Option<u64>,
-    /// The most digits in any number that is read, or in any step of an expression
-    #[arg(long, value_name = "K", default_value = "100_000_000", value_parser = |text: &str| within(text, 1, 1_000_000_000))]
-    pub max_digits: u64,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
-pub enum Format {
-    #[default]
-    Text,
-    Csv,
-    Jsonl,
-}
-
-#[derive(Clone, Copy, Default, ValueEnum)]
-pub enum Backend {
-    #[default]
-    Auto,
-    NumBigint,
-    Gmp,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
-pub enum PathName {
-    /// L-shaped shells in the first quadrant, also called gnomons or square shells
-    #[default]
-    Corner,
-    /// Corner with every other shell reversed, also called the boustrophedon or snake
-    CornerAlternating,
-    /// Corner opened out over the upper half of the plane
-    PyramidSides,
-    /// Rows that grow by --step, also called a triangle read by rows
-    PyramidRows,
-    /// The anti-diagonals of a quadrant, also called a table read by antidiagonals
-    Diagonals,
-    /// The anticlockwise square spiral, also called Ulam's
-    SquareSpiral,
-    /// Sacks's spiral, on which the squares lie along the X axis; not a grid
-    SacksSpiral,
-    /// Szudzik's "elegant" pairing function, from 0
-    Szudzik,
-    /// Rosenberg and Strong's pairing function: corner with --n-start 0
-    RosenbergStrong,
-    /// Cantor's pairing function: diagonals with --direction up --n-start 0
-    Cantor,
-    /// Ulam's spiral: square-spiral
-    Ulam,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Mark {
-    Primes,
-    Squares,
-    Pronic,
-    Triangular,
-}
-
-/// How a choice is written on the command line.
-pub fn name_of(choice: impl ValueEnum) -> String {
-    choice.to_possible_value().expect("no choice is hidden").get_name().into()
-}
-
-/// Reads one of the library's named choices.
-fn one_of<C>(choices: impl IntoIterator<Item = C>) -> impl TypedValueParser<Value = C>
-where
-    C: ToString + FromStr<Err = planepath::Error> + Clone + Send + Sync + 'static,
-{
-    let names = choices.into_iter().map(|choice| match choice.to_string() {
-        name if name == "centre" => PossibleValue::new(name).alias("center"),
-        name => PossibleValue::new(name),
-    });
-    PossibleValuesParser::new(names).try_map(|name| name.parse())
-}
-
-/// Stands in for the sign of a negative number, which clap would take for an option.
-const HIDDEN_SIGN: char = '\u{2212}';
-
-/// Undoes [`HIDDEN_SIGN`].
-fn plain(text: &str) -> Result<String, std::convert::Infallible> {
-    Ok(text.strip_prefix(HIDDEN_SIGN).map_or_else(|| text.into(), |rest| format!("-{rest}")))
-}
-
-/// A number of rows. More than 2^64 of them would never end either.
-fn count(text: &str) -> Result<u64, String> {
-    let value: BigRational = number::parse(text, 10_000)?;
-    if !value.is_whole() || value < BigRational::of(0) {
-        return Err("it must be a whole number that is not negative".into());
-    }
-    Ok(value.small().and_then(|count| count.try_into().ok()).unwrap_or(u64::MAX))
-}
-
-fn within(text: &str, least: u64, most: u64) -> Result<u64, String> {
-    Some(count(text)?)
-        .filter(|value| (least..=most).contains(value))
-        .ok_or_else(|| format!("it must be from {least} to {most}"))
 }
 
 fn version() -> String {
@@ -325,27 +234,27 @@ fn version() -> String {
 }
 
 pub fn definition() -> clap::Command {
-    Cli::command().version(version())
+    let for_marks = |plot: clap::Command| {
+        let options = ["column", "header", "list", "decimal"].into_iter();
+        options.fold(plot, |plot, id| {
+            plot.mut_arg(id, |arg| arg.requires("mark_file").help_heading("Reading --mark-file"))
+        })
+    };
+    Cli::command().version(version()).mut_subcommands(|command| {
+        if command.get_name() == "plot" { for_marks(command) } else { command }
+    })
 }
 
 pub fn parse() -> Result<Cli, clap::Error> {
-    let mut takes_name = false;
-    let arguments = std::env::args_os().map(|argument| {
-        let text = argument.to_str().unwrap_or_default();
-        let is_name = std::mem::replace(
-            &mut takes_name,
-            ["--input", "--output", "--column", "--check"].contains(&text),
-        );
-        match text.strip_prefix('-') {
-            Some(rest)
-                if !is_name
-                    && rest
-                        .starts_with(|next: char| next.is_ascii_digit() || ".(".contains(next)) =>
-            {
-                OsString::from(format!("{HIDDEN_SIGN}{rest}"))
-            }
-            _ => argument,
-        }
-    });
-    Cli::from_arg_matches(&definition().try_get_matches_from(arguments)?)
+    Cli::from_arg_matches(&definition().try_get_matches_from(std::env::args_os().map(shielded))?)
+}
+
+/// Reports bad usage, with the arguments as they were typed, and exits.
+pub fn refuse(error: &clap::Error) -> ! {
+    let message = error.render().ansi().to_string();
+    if message.contains(SHIELD) {
+        let plain = error.render().to_string().replace(SHIELD, "");
+        clap::Error::raw(error.kind(), plain.trim_start_matches("error: ")).exit()
+    }
+    error.exit()
 }

@@ -1,35 +1,29 @@
-//! The num-bigint backend. Its own decimal parser and gcd are quadratic, so it gets ours.
+//! The num-bigint backend. Its own gcd is quadratic and its long products are slow, so it gets ours.
 
 use num_integer::Integer;
 use num_prime::PrimalityTestConfig;
-use num_traits::{One, ToPrimitive};
-use planepath::num_bigint_04::{BigInt, BigUint};
+use num_traits::{One, Signed, ToPrimitive};
+use planepath::num_bigint_04::BigInt;
 use planepath::num_rational::BigRational;
+use planepath::{Corner, PlanePath};
 
 use super::Big;
 use super::gcd::gcd;
 
-/// Digits that num-bigint's own parser reads faster than a split would.
-const BASE_DIGITS: usize = 1200;
+/// From this many bits in each factor, the library's product is faster than num-bigint's.
+const LONG_BITS: u64 = 1 << 14;
 
-/// Halves longer than this are worth a thread each.
-const THREADED_DIGITS: usize = 50_000;
-
-/// Reads the two halves of the digits and joins them. `fives[i]` is `5^(piece · 2^i)`; the matching
-/// power of two is a shift.
-fn read_decimal(digits: &[u8], piece: usize, fives: &[BigUint]) -> BigUint {
-    let Some((five, smaller)) = fives.split_last() else {
-        return BigUint::parse_bytes(digits, 10).unwrap_or_default();
-    };
-    let low_len = piece << smaller.len();
-    let (high, low) = digits.split_at(digits.len().saturating_sub(low_len));
-    let read = |digits| move || read_decimal(digits, piece, smaller);
-    let (high, low) = if low_len > THREADED_DIGITS {
-        rayon::join(read(high), read(low))
-    } else {
-        (read(high)(), read(low)())
-    };
-    ((high * five) << low_len) + low
+/// `a · b`. The first `d` shells of Corner fill a rectangle of `d` by `d + wider` cells, so the
+/// library can find a long product as the N that follows them.
+fn times(a: &BigInt, b: &BigInt) -> BigInt {
+    if a.bits().min(b.bits()) < LONG_BITS {
+        return a * b;
+    }
+    let (short, long) = (a.abs().min(b.abs()), a.abs().max(b.abs()));
+    let corner = Corner::<BigInt>::rosenberg_strong().with_wider(long - &short);
+    let size =
+        corner.and_then(|corner| corner.shell_first_n(&short)).expect("neither side is negative");
+    if a.sign() == b.sign() { size } else { -size }
 }
 
 /// Both numbers over their greatest common divisor.
@@ -39,20 +33,8 @@ fn cancel(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
 }
 
 impl Big for BigRational {
-    fn read(digits: &[u8], radix: u32) -> BigInt {
-        if radix != 10 || digits.len() <= BASE_DIGITS {
-            return BigInt::parse_bytes(digits, radix).expect("the parser checked the digits");
-        }
-        let levels = digits.len().div_ceil(BASE_DIGITS).next_power_of_two().ilog2();
-        let piece = digits.len().div_ceil(1 << levels);
-        let mut fives = vec![BigUint::from(5u8).pow(piece as u32)];
-        for level in 1..levels as usize {
-            fives.push(fives[level - 1].pow(2));
-        }
-        read_decimal(digits, piece, &fives).into()
-    }
-    fn write(int: &BigInt, text: &mut Vec<u8>) {
-        text.extend_from_slice(int.to_str_radix(10).as_bytes());
+    fn read_hex(digits: &str) -> BigInt {
+        BigInt::parse_bytes(digits.as_bytes(), 16).expect("the parser checked the digits")
     }
     fn to_i128(int: &BigInt) -> Option<i128> {
         int.to_i128()
@@ -69,7 +51,7 @@ impl Big for BigRational {
     }
 
     fn small_ratio(num: i128, den: i128) -> Self {
-        let common = num.gcd(&den);
+        let common = if den == 1 { 1 } else { num.gcd(&den) };
         Self::new_raw((num / common).into(), (den / common).into())
     }
     fn num(&self) -> &BigInt {
@@ -79,6 +61,9 @@ impl Big for BigRational {
         self.denom()
     }
     fn sum(self, other: &Self) -> Self {
+        if self.is_whole() && other.is_whole() {
+            return (self.into_raw().0 + other.numer()).into();
+        }
         // Only a factor that the denominators share can cancel.
         let common = gcd(self.denom(), other.denom());
         let (left, right) = (self.denom() / &common, other.denom() / &common);
@@ -88,7 +73,7 @@ impl Big for BigRational {
     fn product(self, other: &Self) -> Self {
         let (a, d) = cancel(self.numer(), other.denom());
         let (c, b) = cancel(other.numer(), self.denom());
-        Self::new_raw(a * c, b * d)
+        Self::new_raw(times(&a, &c), times(&b, &d))
     }
     fn negated(self) -> Self {
         -self
@@ -99,7 +84,15 @@ impl Big for BigRational {
     fn power(self, exponent: u32) -> Self {
         let power = |base: &BigInt| {
             let twos = base.trailing_zeros().unwrap_or(0);
-            (base >> twos).pow(exponent) << (twos * u64::from(exponent))
+            let odd = base >> twos;
+            let power = (0..u32::BITS - exponent.leading_zeros()).rev().fold(
+                BigInt::one(),
+                |power, bit| {
+                    let square = times(&power, &power);
+                    if exponent >> bit & 1 == 1 { times(&square, &odd) } else { square }
+                },
+            );
+            power << (twos * u64::from(exponent))
         };
         Self::new_raw(power(self.numer()), power(self.denom()))
     }

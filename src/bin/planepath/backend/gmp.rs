@@ -1,7 +1,5 @@
 //! The GMP backend.
 
-use std::io::Write;
-
 use planepath::rug::integer::IsPrime;
 use planepath::rug::ops::Pow;
 use planepath::rug::{Integer, Rational};
@@ -9,11 +7,8 @@ use planepath::rug::{Integer, Rational};
 use super::Big;
 
 impl Big for Rational {
-    fn read(digits: &[u8], radix: u32) -> Integer {
-        Integer::parse_radix(digits, radix as i32).expect("the parser checked the digits").into()
-    }
-    fn write(int: &Integer, text: &mut Vec<u8>) {
-        write!(text, "{int}").expect("a vector takes any bytes");
+    fn read_hex(digits: &str) -> Integer {
+        Integer::from_str_radix(digits, 16).expect("the parser checked the digits")
     }
     fn to_i128(int: &Integer) -> Option<i128> {
         int.to_i128()

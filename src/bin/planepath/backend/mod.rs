@@ -5,14 +5,14 @@ mod gcd;
 #[cfg(feature = "rug")]
 mod gmp;
 
-use planepath::Number;
+use planepath::{Number, decimal};
 
 /// A fraction of any size, in lowest terms.
-pub trait Big: Number<Signed = Self, Int: From<i128>> + From<Self::Int> + Ord {
-    /// The value of ASCII digits in base 10 or 16.
-    fn read(digits: &[u8], radix: u32) -> Self::Int;
-    /// Appends the decimal digits.
-    fn write(int: &Self::Int, text: &mut Vec<u8>);
+pub trait Big:
+    Number<Signed = Self, Int: From<i128> + Number<Signed = Self::Int>> + From<Self::Int> + Ord
+{
+    /// The value of hexadecimal digits.
+    fn read_hex(digits: &str) -> Self::Int;
     fn to_i128(int: &Self::Int) -> Option<i128>;
     fn is_odd(int: &Self::Int) -> bool;
     /// `(top, shift)` where `top · 2^shift` is the magnitude to about 15 digits.
@@ -32,6 +32,20 @@ pub trait Big: Number<Signed = Self, Int: From<i128>> + From<Self::Int> + Ord {
     fn power(self, exponent: u32) -> Self;
     /// `floor(self + 1/2)`.
     fn nearest(&self) -> Self;
+
+    /// The value of digits in base 10 or 16.
+    fn read(digits: &str, radix: u32) -> Self::Int {
+        match radix {
+            10 => decimal::par_parse(digits).expect("the parser checked the digits"),
+            _ => Self::read_hex(digits),
+        }
+    }
+
+    /// The value as the command prints it.
+    fn text(&self) -> String {
+        let num = decimal::par_to_string(self.num());
+        if self.is_whole() { num } else { num + "/" + &decimal::par_to_string(self.den()) }
+    }
 
     fn of(value: i128) -> Self {
         Self::Int::from(value).into()
@@ -55,6 +69,15 @@ pub trait Big: Number<Signed = Self, Int: From<i128>> + From<Self::Int> + Ord {
         let small = Self::to_i128(int).map(|small| (small.unsigned_abs() as f64, 0));
         let (top, shift) = small.unwrap_or_else(|| Self::leading(int));
         top.log10() + shift as f64 * std::f64::consts::LOG10_2
+    }
+
+    fn has_more_digits(int: &Self::Int, most: u64) -> bool {
+        let log = Self::log10(int);
+        if (log - most as f64).abs() > 1e-4 {
+            return log > most as f64;
+        }
+        let (value, bound) = (Self::from(int.clone()), Self::of(10).power(most as u32));
+        value >= bound || value.negated() >= bound
     }
 
     /// About how many digits the numerator and the denominator have together.

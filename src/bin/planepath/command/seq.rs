@@ -1,6 +1,5 @@
 //! `seq`.
 
-use std::fs::File;
 use std::path::Path;
 
 use planepath::oeis::Sequence;
@@ -11,21 +10,22 @@ use crate::failure::{Failure, Outcome, quote, tell};
 use crate::input::bfile;
 use crate::output::Output;
 use crate::path::whole_option;
-use crate::progress;
+use crate::{progress, source};
 
 pub fn run<B: Big>(options: &Seq) -> Outcome {
-    match &options.id {
-        Some(id) => terms::<B>(id, options),
+    let find = |id: &String| {
+        let unknown =
+            || format!("{} is not in the catalogue; see `planepath seq --list`", quote(id));
+        Sequence::find(id).ok_or_else(|| Failure::Usage(unknown()))
+    };
+    match options.id.as_ref().map(find).transpose()? {
+        Some(sequence) if options.check.is_empty() => terms::<B>(sequence, options),
         None if options.list => list(options),
-        None => check::<B>(options),
+        sequence => check::<B>(sequence, options),
     }
 }
 
-fn terms<B: Big>(id: &str, options: &Seq) -> Outcome {
-    let unknown = || {
-        Failure::Usage(format!("{} is not in the catalogue; see `planepath seq --list`", quote(id)))
-    };
-    let sequence = Sequence::find(id).ok_or_else(unknown)?;
+fn terms<B: Big>(sequence: &Sequence, options: &Seq) -> Outcome {
     let (offset, one) = (B::of(sequence.offset().into()), B::of(1));
     let from =
         options.from.as_ref().map(|text| whole_option("--from", text, options.engine.max_digits));
@@ -59,12 +59,14 @@ fn list(options: &Seq) -> Outcome {
 }
 
 /// Prints a row for each file that agrees, and reports every other.
-fn check<B: Big>(options: &Seq) -> Outcome {
+fn check<B: Big>(sequence: Option<&'static Sequence>, options: &Seq) -> Outcome {
     Output::with(options.format, &["id", "result", "terms"], |output| {
         let mut failed = 0;
         for file in &options.check {
-            match check_file::<B>(file, options.engine.max_digits)
-                .map_err(|failure| failure.within(file.display()))
+            let file = source::named(file);
+            let name = file.map_or("standard input".into(), Path::to_string_lossy);
+            match check_file::<B>(file, &name, sequence, options.engine.max_digits)
+                .map_err(|failure| failure.within(&name))
             {
                 Ok((sequence, terms)) => {
                     output.words(&[&sequence.to_string(), "ok", &terms.to_string()])?
@@ -86,15 +88,22 @@ fn check<B: Big>(options: &Seq) -> Outcome {
     })
 }
 
-fn check_file<B: Big>(file: &Path, max_digits: u64) -> Outcome<(&'static Sequence, u64)> {
-    let source =
-        File::open(file).map_err(|error| Failure::Data(format!("cannot read: {error}")))?;
-    let sequence = bfile::sequence_of(&file.file_name().unwrap_or_default().to_string_lossy())?;
-    let bar = progress::bar(true, source.metadata().ok().map(|about| about.len()), "bytes");
-    let agreement = bfile::check::<B>(source, sequence, max_digits, |bytes| bar.set(bytes))?;
+fn check_file<B: Big>(
+    file: Option<&Path>,
+    name: &str,
+    sequence: Option<&'static Sequence>,
+    max_digits: u64,
+) -> Outcome<(&'static Sequence, u64)> {
+    let (input, len) = source::open(file)?;
+    let by_name = || {
+        bfile::sequence_of(&file.and_then(Path::file_name).unwrap_or_default().to_string_lossy())
+    };
+    let sequence = sequence.map_or_else(by_name, Ok)?;
+    let bar = progress::bar(len.is_some(), len, "bytes");
+    let agreement = bfile::check::<B>(input, sequence, max_digits, |bytes| bar.set(bytes))?;
     drop(bar);
     for note in agreement.notes {
-        tell(format!("note: {}: {note}", file.display()));
+        tell(format!("note: {name}: {note}"));
     }
     Ok((sequence, agreement.terms))
 }

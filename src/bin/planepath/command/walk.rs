@@ -4,7 +4,7 @@ use planepath::{Error, Number, PlanePath, SacksSpiral};
 
 use crate::args::Format;
 use crate::backend::Big;
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::output::{Field, Output};
 use crate::path::{Path, if_on_path};
 use crate::progress::{self, Progress};
@@ -16,6 +16,22 @@ struct Walk<B> {
     count: u64,
     done: u64,
     bar: Progress,
+}
+
+/// How many rows a walk has before it passes `to`.
+pub fn rows_between<B: Big>(from: &B, to: B, reverse: bool) -> Outcome<u64> {
+    let distance = if reverse { from.clone().difference(&to) } else { to.difference(from) };
+    if distance < B::of(0) {
+        let cause = if reverse {
+            "after the first N; leave out"
+        } else {
+            "before the first N; to walk back, add"
+        };
+        return Err(Failure::Usage(format!("--to is {cause} --reverse")));
+    }
+    // This is the distance rounded down, and 1.
+    let rows = distance.sum(&B::small_ratio(1, 2)).nearest();
+    Ok(rows.small().and_then(|rows| rows.try_into().ok()).unwrap_or(u64::MAX))
 }
 
 pub fn run<B: Big>(

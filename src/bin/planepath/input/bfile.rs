@@ -4,7 +4,9 @@ use std::io::Read;
 
 use planepath::oeis::Sequence;
 
-use super::{Row, Table, Wanted};
+use super::lines::Line;
+use super::notes::{Doubt, Notes};
+use super::{Dialect, Row, Table, Wanted, cells};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome, quote};
 
@@ -15,23 +17,63 @@ pub struct Agreement {
     pub notes: Vec<String>,
 }
 
-/// The sequence of a file named `bNNNNNN.txt`. A browser's ` (1)` may follow the digits.
+/// The digits of a name like `bNNNNNN.txt`. A browser's ` (1)` may follow them.
+pub fn number_in(file_name: &str) -> Option<&str> {
+    let rest = file_name.strip_prefix(['b', 'B'])?;
+    rest.get(..6).filter(|_| rest.bytes().take_while(u8::is_ascii_digit).count() == 6)
+}
+
+/// The sequence that a file's name gives.
 pub fn sequence_of(file_name: &str) -> Outcome<&'static Sequence> {
-    let rest = file_name.strip_prefix(['b', 'B']).unwrap_or_default();
-    let digits = &rest[..rest.bytes().take_while(u8::is_ascii_digit).count()];
-    if digits.len() != 6 {
-        return Err(Failure::Data(
-            "the name must be bNNNNNN.txt, which says what sequence it holds".into(),
-        ));
-    }
+    let Some(digits) = number_in(file_name) else {
+        let advice =
+            "the name is not bNNNNNN.txt, so give the sequence, as in `seq A000290 --check FILE`";
+        return Err(Failure::Data(advice.into()));
+    };
     Sequence::find(digits).ok_or_else(|| {
         Failure::Data(format!("A{digits} is not in the catalogue; see `seq --list`"))
     })
 }
 
+/// The most digits that the OEIS takes in a term.
+const MOST_TERM_DIGITS: usize = 1000;
+
+/// Notes what the OEIS would refuse in a line that is not a comment.
+pub(super) fn note_form(line: &Line, notes: &mut Notes) {
+    let is_plain = |word: &str| {
+        let digits = word.strip_prefix('-').unwrap_or(word);
+        word == "0"
+            || (digits.starts_with(|first| first != '0')
+                && digits.bytes().all(|byte| byte.is_ascii_digit()))
+    };
+    match cells::without_comment(&line.text).split_ascii_whitespace().take(3).collect::<Vec<_>>()[..]
+    {
+        [] => {}
+        [index, term] if is_plain(index) && is_plain(term) => {
+            if term.trim_start_matches('-').len() > MOST_TERM_DIGITS {
+                notes.once(
+                    Doubt::LongTerm,
+                    line.number,
+                    format_args!("the OEIS takes no term of more than {MOST_TERM_DIGITS} digits"),
+                );
+            }
+        }
+        _ => {
+            let text = quote(line.text.trim());
+            notes.once(
+                Doubt::Form,
+                line.number,
+                format_args!(
+                    "the OEIS would refuse {text}; a row is two plain integers with a space between"
+                ),
+            );
+        }
+    }
+}
+
 /// A number for a message, cut short if it is long.
-fn short(value: &impl ToString) -> String {
-    let text = value.to_string();
+fn short<B: Big>(value: &B) -> String {
+    let text = value.text();
     if text.len() > 50 { quote(&text) } else { text }
 }
 
@@ -43,11 +85,12 @@ pub fn check<B: Big>(
     on_progress: impl Fn(u64),
 ) -> Outcome<Agreement> {
     let wanted = Wanted {
-        names: ["index", "term"],
+        names: &["index", "term"],
         chosen: None,
         advice: "a b-file has an index and a term on each line",
     };
-    let mut table = Table::new(source, wanted, max_digits);
+    let mut table =
+        Table::new(source, wanted, Dialect { b_file: true, ..Dialect::default() }, max_digits);
     let mut agreement = Agreement { terms: 0, notes: Vec::new() };
     let mut next: Option<B> = None;
 
@@ -92,7 +135,7 @@ pub fn check<B: Big>(
                 "first difference at index {}: the file has {}, and {sequence} has {}",
                 short(&index),
                 short(&term),
-                short(&computed)
+                short(&B::from(computed))
             ));
         }
         agreement.terms += 1;

@@ -1,7 +1,6 @@
 //! Splitting a line into cells.
 
 use std::borrow::Cow;
-use std::io::{Cursor, SeekFrom};
 
 /// As many as a spreadsheet has.
 pub const MOST_COLUMNS: usize = 16_384;
@@ -23,9 +22,23 @@ fn is_spreadsheet_error(text: &str) -> bool {
         .any(|error| text.starts_with(error))
 }
 
-pub fn is_comment(line: &str) -> bool {
-    let line = line.trim_start_matches('"');
-    line.starts_with('#') && !is_spreadsheet_error(line)
+/// Only in a b-file does every `#` start a comment.
+pub fn is_comment(line: &str, in_b_file: bool) -> bool {
+    let line = line.trim_start().trim_start_matches('"');
+    line.starts_with('#') && (in_b_file || !is_spreadsheet_error(line))
+}
+
+/// Whether a row is the command's own `none`.
+pub fn is_none(cells: &Cells) -> bool {
+    !cells.is_empty() && cells.iter().all(|cell| cell.eq_ignore_ascii_case("none"))
+}
+
+/// The cells at these positions, or all of them if there are no positions. A missing one is empty.
+pub fn pick<'a>(cells: Cells<'a>, at: &[usize]) -> Cells<'a> {
+    if at.is_empty() || at.iter().copied().eq(0..cells.len()) {
+        return cells;
+    }
+    at.iter().map(|&at| cells.get(at).cloned().unwrap_or_default()).collect()
 }
 
 /// Whether a cell is meant as a number, even if mistyped.
@@ -38,8 +51,12 @@ pub fn starts_like_number(cell: &str) -> bool {
 }
 
 /// The bytes of a line that are outside quoted cells, with their positions. Sets `inside` to
-/// whether the line ends inside one.
-fn unquoted<'a>(line: &'a str, inside: &'a mut bool) -> impl Iterator<Item = (usize, u8)> + 'a {
+/// whether the line ends inside one. A quote opens one only after padding or one of `delimiters`.
+fn unquoted<'a>(
+    line: &'a str,
+    delimiters: &'a [u8],
+    inside: &'a mut bool,
+) -> impl Iterator<Item = (usize, u8)> + 'a {
     let mut may_open = true;
     line.bytes().enumerate().filter(move |&(_, byte)| {
         if byte == b'"' && (*inside || may_open) {
@@ -47,7 +64,7 @@ fn unquoted<'a>(line: &'a str, inside: &'a mut bool) -> impl Iterator<Item = (us
             (*inside, may_open) = (!*inside, true);
             return false;
         }
-        may_open = DELIMITERS.contains(&byte);
+        may_open = delimiters.contains(&byte) || (may_open && byte == b' ');
         !*inside
     })
 }
@@ -58,21 +75,25 @@ fn has_quote(line: &str) -> bool {
 
 pub fn ends_in_quotes(line: &str, mut inside: bool) -> bool {
     if has_quote(line) {
-        unquoted(line, &mut inside).for_each(drop);
+        unquoted(line, &DELIMITERS, &mut inside).for_each(drop);
     }
     inside
 }
 
 /// The delimiter that a line uses. A tab at its end or next to a comma is padding.
-pub fn delimiter_of(line: &str) -> u8 {
+pub fn delimiter_of(line: &str, commas_part: bool) -> u8 {
     let line = line.trim();
     let has = |byte: u8| match has_quote(line) {
-        true => unquoted(line, &mut false).any(|(_, other)| other == byte),
+        true => unquoted(line, &DELIMITERS, &mut false).any(|(_, other)| other == byte),
         false => memchr::memchr(byte, line.as_bytes()).is_some(),
     };
     let pads_comma = || line.contains(",\t") || line.contains("\t,");
     let parts_cells = |&byte: &u8| has(byte) && !(byte == b'\t' && has(b',') && pads_comma());
-    DELIMITERS.into_iter().find(parts_cells).unwrap_or(b' ')
+    DELIMITERS
+        .into_iter()
+        .filter(|byte| commas_part || *byte != b',')
+        .find(parts_cells)
+        .unwrap_or(b' ')
 }
 
 /// The line without a `#` comment at its end.
@@ -81,9 +102,9 @@ pub fn without_comment(line: &str) -> &str {
         return line;
     }
     let starts_comment = |&(at, byte): &(usize, u8)| {
-        byte == b'#' && line[..at].ends_with([' ', '\t']) && is_comment(&line[at..])
+        byte == b'#' && line[..at].ends_with([' ', '\t']) && is_comment(&line[at..], false)
     };
-    unquoted(line, &mut false).find(starts_comment).map_or(line, |(at, _)| &line[..at])
+    unquoted(line, &DELIMITERS, &mut false).find(starts_comment).map_or(line, |(at, _)| &line[..at])
 }
 
 /// What is inside a line written as a tuple or a list. Parentheses that close early are arithmetic.
@@ -102,14 +123,17 @@ pub fn without_brackets(line: &str) -> Option<&str> {
 }
 
 /// A cell without its padding and quotes.
-fn bare(cell: &str) -> &str {
+pub fn bare(cell: &str) -> Cow<'_, str> {
     let cell = cell.trim();
     let inside = |quote| cell.strip_prefix(quote)?.strip_suffix(quote);
-    inside('"').or_else(|| inside('\'')).map_or(cell, str::trim)
+    match inside('"').or_else(|| inside('\'')).map(str::trim) {
+        Some(inside) if has_quote(inside) => inside.replace("\"\"", "\"").into(),
+        inside => inside.unwrap_or(cell).into(),
+    }
 }
 
 /// Splits at runs of spaces, except beside an operator: `2^7 - 1` is one cell and `2 -1` is two.
-fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
+pub fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
     const SIGNS: [char; 3] = ['+', '-', '\u{2212}'];
     let mut rest = line.trim();
     std::iter::from_fn(move || {
@@ -117,7 +141,9 @@ fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
         let mut from = 0;
         let len = loop {
             if rest.starts_with('"') {
-                break unquoted(rest, &mut false).find(is_gap).map_or(rest.len(), |(at, _)| at);
+                break unquoted(rest, &DELIMITERS, &mut false)
+                    .find(is_gap)
+                    .map_or(rest.len(), |(at, _)| at);
             }
             let Some(gap) =
                 memchr::memchr2(b' ', b'\t', &rest.as_bytes()[from..]).map(|at| from + at)
@@ -143,58 +169,29 @@ fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Splits lines, and keeps a CSV reader for those with quotes, since building one is slow.
-#[derive(Default)]
-pub struct Splitter {
-    csv: Option<(u8, csv::Reader<Cursor<Vec<u8>>>)>,
-}
-
-impl Splitter {
-    /// The bare cells of a line, without the empty ones at its end.
-    pub fn split<'a>(&mut self, line: &'a str, delimiter: u8) -> Result<Cells<'a>, String> {
-        let mut cells: Cells = if delimiter == b' ' {
-            split_at_spaces(line).take(MOST_COLUMNS + 1).map(|cell| bare(cell).into()).collect()
-        } else if memchr::memchr_iter(delimiter, line.as_bytes()).nth(MOST_COLUMNS).is_some() {
-            return Err(too_many_columns());
-        } else if has_quote(line) {
-            self.split_quoted(line, delimiter).map_err(|error| error.to_string())?
-        } else {
-            line.split(char::from(delimiter)).map(|cell| bare(cell).into()).collect()
-        };
-        while cells.last().is_some_and(|cell| cell.is_empty()) {
-            cells.pop();
-        }
-        if cells.len() > MOST_COLUMNS { Err(too_many_columns()) } else { Ok(cells) }
+/// The bare cells of a line, without the empty ones at its end.
+pub fn split(line: &str, delimiter: u8) -> Result<Cells<'_>, String> {
+    let between = |ends: &mut dyn Iterator<Item = usize>| {
+        let mut start = 0;
+        let cell = |end| bare(&line[std::mem::replace(&mut start, end + 1)..end]);
+        ends.take(MOST_COLUMNS).chain([line.len()]).map(cell).collect()
+    };
+    let mut cells: Cells = if delimiter == b' ' {
+        split_at_spaces(line).take(MOST_COLUMNS + 1).map(bare).collect()
+    } else if has_quote(line) {
+        between(
+            &mut unquoted(line, &[delimiter], &mut false)
+                .filter(|&(_, byte)| byte == delimiter)
+                .map(|(at, _)| at),
+        )
+    } else {
+        between(&mut memchr::memchr_iter(delimiter, line.as_bytes()))
+    };
+    if cells.len() > MOST_COLUMNS {
+        return Err(too_many_columns());
     }
-
-    fn split_quoted(&mut self, line: &str, delimiter: u8) -> csv::Result<Cells<'static>> {
-        self.csv.take_if(|(built_for, _)| *built_for != delimiter);
-        let (_, reader) = self.csv.get_or_insert_with(|| {
-            let mut builder = csv::ReaderBuilder::new();
-            (
-                delimiter,
-                builder
-                    .delimiter(delimiter)
-                    .has_headers(false)
-                    .flexible(true)
-                    .from_reader(Cursor::default()),
-            )
-        });
-        // CSV takes a quote after padding as plain text, so the padding goes first.
-        let mut ends = unquoted(line, &mut false)
-            .filter(|&(_, byte)| byte == delimiter)
-            .map(|(at, _)| at + 1)
-            .collect::<Vec<_>>();
-        ends.push(line.len());
-        let text = reader.get_mut().get_mut();
-        text.clear();
-        ends.into_iter().fold(0, |start, end| {
-            text.extend_from_slice(line[start..end].trim_start_matches(' ').as_bytes());
-            end
-        });
-        reader.seek_raw(SeekFrom::Start(0), csv::Position::new())?;
-        let mut record = csv::StringRecord::new();
-        reader.read_record(&mut record)?;
-        Ok(record.iter().map(|cell| cell.trim().to_owned().into()).collect())
+    while cells.last().is_some_and(|cell| cell.is_empty()) {
+        cells.pop();
     }
+    Ok(cells)
 }

@@ -2,7 +2,7 @@ use std::io::Read;
 
 use planepath::num_rational::BigRational;
 
-use super::{Table, Wanted, bfile};
+use super::{Dialect, Row, Table, Wanted, bfile};
 use crate::failure::Failure;
 
 /// Gives its bytes a few at a time.
@@ -16,19 +16,20 @@ impl Read for Trickle<'_> {
 
 /// The rows, then any notes, then any failure, all parted by `|`. How the bytes arrive must not matter.
 fn read<const N: usize>(
-    names: [&'static str; N],
+    names: &'static [&'static str; N],
     chosen: Option<[&str; N]>,
     bytes: &[u8],
 ) -> String {
     let [whole, by_byte, by_few] = [4096, 1, 37].map(|pace| {
         let wanted = Wanted {
             names,
-            chosen: chosen.map(|chosen| chosen.map(String::from)),
+            chosen: chosen.map(|chosen| chosen.map(String::from).into()),
             advice: "use --column",
         };
-        let (mut table, mut seen) = (Table::new(Trickle(bytes, pace), wanted, 1000), Vec::new());
+        let (mut table, mut seen) =
+            (Table::new(Trickle(bytes, pace), wanted, Dialect::default(), 1000), Vec::new());
         let outcome = loop {
-            let more = table.read_some::<BigRational>(|_, row| {
+            let more = table.read_some::<Row<BigRational, N>>(|_, row| {
                 seen.push(row.into_values().map_or("none".into(), |values| {
                     values.map(|value| value.to_string()).join(" ")
                 }));
@@ -49,11 +50,11 @@ fn read<const N: usize>(
 }
 
 fn ns(text: impl AsRef<[u8]>) -> String {
-    read(["n"], None, text.as_ref())
+    read(&["n"], None, text.as_ref())
 }
 
 fn points(text: &str) -> String {
-    read(["x", "y"], None, text.as_bytes())
+    read(&["x", "y"], None, text.as_bytes())
 }
 
 #[track_caller]
@@ -105,7 +106,7 @@ fn blanks_comments_padding_and_quotes() {
     let texts = [
         "\n  5 \n\n\t6\n",
         "# it's \"odd, C:\\\n5\n  # x\n6 # six, or 7\n",
-        ",,\n5\n;;\n\"\",\"\"\n6\n \t \n",
+        ",,\n5\n6\n;;\n\"\",\"\"\n \t \n",
         "\" 5 \"\n '6' \n",
         "5,\n6,,\n",
         "(5)\n[6]\n",
@@ -157,6 +158,31 @@ fn wrapped_numbers() {
 }
 
 #[test]
+fn a_list_reads_the_same_wherever_it_is_cut() {
+    for pad in 0..30 {
+        let items = ["2^7 - 5", "1.23 E2", "\x1b[0;35m123\x1b[0m", "123"].repeat(12);
+        for separator in [", ", " ", ";"] {
+            let list = format!("[{}{}]", " ".repeat(pad), items.join(separator));
+            assert_eq!(ns(&list), "123|".repeat(48) + "note", "{list}");
+        }
+    }
+}
+
+#[test]
+fn a_typo_at_a_terminal_is_passed_over() {
+    let wanted = Wanted { names: &["n"], chosen: None, advice: "" };
+    let dialect = Dialect { typed: true, ..Dialect::default() };
+    let (mut table, mut lines) =
+        (Table::new(&b"abc\n5\n1O\n\"6\n7\n"[..], wanted, dialect, 99), Vec::new());
+    let mut take = |line, _: Row<BigRational, 1>| {
+        lines.push(line);
+        Ok(())
+    };
+    while table.read_some(&mut take).unwrap() {}
+    assert_eq!((lines, table.take_notes().len()), (vec![2, 5], 3));
+}
+
+#[test]
 fn headers_and_titles() {
     let texts = [
         "x,y\n1,2\n",
@@ -183,16 +209,16 @@ fn headers_and_titles() {
 
 #[test]
 fn chosen_columns() {
-    assert_eq!(read(["n"], Some(["Größe"]), "n,GRÖßE\n1,2\n".as_bytes()), "2");
-    assert_eq!(read(["x", "y"], Some(["3", "2"]), b"9 1 2\nnone\n8 3 4 5\n"), "2 1|none|4 3");
-    assert_eq!(read(["n"], Some(["2"]), b"name,size\nfoo,5\n"), "5|note");
-    assert_eq!(read(["n"], Some(["2"]), b"foo #1,5\nbar,6\n"), "5|6");
-    assert_eq!(read(["n"], Some(["2"]), b"{\"b\":1,\"a\":2}\n"), "2");
+    assert_eq!(read(&["n"], Some(["Größe"]), "n,GRÖßE\n1,2\n".as_bytes()), "2");
+    assert_eq!(read(&["x", "y"], Some(["3", "2"]), b"9 1 2\nnone\n8 3 4 5\n"), "2 1|none|4 3");
+    assert_eq!(read(&["n"], Some(["2"]), b"name,size\nfoo,5\n"), "5|note");
+    assert_eq!(read(&["n"], Some(["2"]), b"foo #1,5\nbar,6\n"), "5|6");
+    assert_eq!(read(&["n"], Some(["2"]), b"{\"b\":1,\"a\":2}\n"), "2");
     assert_refused(
-        &read(["n"], Some(["size"]), b"a,b\n1,2\n"),
+        &read(&["n"], Some(["size"]), b"a,b\n1,2\n"),
         &["line 1", "no column is named `size`"],
     );
-    assert_refused(&read(["n"], Some(["3"]), b"1,2\n"), &["line 1", "`3` is empty or missing"]);
+    assert_refused(&read(&["n"], Some(["3"]), b"1,2\n"), &["line 1", "`3` is empty or missing"]);
 }
 
 #[test]
@@ -259,7 +285,7 @@ fn b_files() {
     };
     let cases = [
         ("# squares\n\n0 0\n1 1\n2 4", "3 terms, 0 notes"),
-        ("index,term\n0,0\n", "1 terms, 0 notes"),
+        ("index,term\n0,0\n", "1 terms, 1 notes"),
         ("5 25\n6 36\n", "2 terms, 1 notes"),
         (
             "0 0\n1 2\n2 5\n",

@@ -1,21 +1,41 @@
-//! The columns that a command asks for, by name or by position.
+//! What a command asks of the reader: which columns, and in what dialect.
 
+use super::DecimalMark;
 use crate::failure::quote;
+
+/// What is known about the input before it is read.
+#[derive(Clone, Copy, Default)]
+pub struct Dialect {
+    /// The first row is a header, whatever it holds.
+    pub header: bool,
+    /// The numbers are not in rows.
+    pub list: bool,
+    pub decimal: Option<DecimalMark>,
+    /// It should be an OEIS b-file.
+    pub b_file: bool,
+    /// Somebody is typing it, so a bad line is reported and passed over.
+    pub typed: bool,
+}
 
 /// The columns that a command reads.
 #[derive(Clone)]
-pub struct Wanted<const N: usize> {
-    /// What they are called.
-    pub names: [&'static str; N],
+pub struct Wanted {
+    /// What they are called. With no names, and none chosen, every column is wanted.
+    pub names: &'static [&'static str],
     /// What `--column` gave instead: names, or positions from 1.
-    pub chosen: Option<[String; N]>,
+    pub chosen: Option<Vec<String>>,
     /// How to get past a row with other columns.
     pub advice: &'static str,
 }
 
-impl<const N: usize> Wanted<N> {
+impl Wanted {
+    /// The number of columns, or 0 for all that there are.
+    pub fn count(&self) -> usize {
+        self.chosen.as_ref().map_or(self.names.len(), Vec::len)
+    }
+
     pub fn label(&self, which: usize) -> &str {
-        self.chosen.as_ref().map_or(self.names[which], |chosen| &chosen[which])
+        self.chosen.as_ref().map_or_else(|| self.names[which], |chosen| &chosen[which])
     }
 
     pub fn position(&self, which: usize) -> Option<usize> {
@@ -23,31 +43,31 @@ impl<const N: usize> Wanted<N> {
     }
 
     pub fn all_by_position(&self) -> bool {
-        (0..N).all(|which| self.position(which).is_some())
+        (0..self.count()).all(|which| self.position(which).is_some())
     }
 
     /// Where each column is among these names, if it is.
-    pub fn look_up(&self, names: &[impl AsRef<str>]) -> Result<[Option<usize>; N], String> {
-        let mut found = [None; N];
-        for (which, found) in found.iter_mut().enumerate() {
+    pub fn look_up(&self, names: &[impl AsRef<str>]) -> Result<Vec<Option<usize>>, String> {
+        let find = |which| {
             let label = self.label(which).to_lowercase();
             let is_match =
                 |name: &str| name.len() <= 4 * label.len() && name.to_lowercase() == label;
             let mut matches = (0..names.len()).filter(|&at| is_match(names[at].as_ref()));
-            *found = self.position(which).or_else(|| matches.next());
-            if self.position(which).is_none() && matches.next().is_some() {
-                return Err(format!("two columns are named {}; {}", quote(&label), self.advice));
+            match (self.position(which), matches.next(), matches.next()) {
+                (None, _, Some(_)) => {
+                    Err(format!("two columns are named {}; {}", quote(&label), self.advice))
+                }
+                (position, named, _) => Ok(position.or(named)),
             }
-        }
-        Ok(found)
+        };
+        (0..self.count()).map(find).collect()
     }
 
-    pub fn missing(&self, found: &[Option<usize>; N]) -> String {
-        let which = found.iter().position(Option::is_none).unwrap_or(0);
-        format!("no column is named {}; {}", quote(self.label(which)), self.advice)
+    /// Where all the columns are among these names.
+    pub fn find_all(&self, names: &[impl AsRef<str>]) -> Result<Vec<usize>, String> {
+        let found = self.look_up(names)?.into_iter().enumerate();
+        let missing =
+            |which| format!("no column is named {}; {}", quote(self.label(which)), self.advice);
+        found.map(|(which, at)| at.ok_or_else(|| missing(which))).collect()
     }
-}
-
-pub fn all_found<const N: usize>(found: [Option<usize>; N]) -> Option<[usize; N]> {
-    found.iter().all(Option::is_some).then(|| found.map(Option::unwrap_or_default))
 }

@@ -3,13 +3,15 @@
 //! ```text
 //! sum     = product { ("+" | "-") product }
 //! product = signed { ("*" | "/") signed }
-//! signed  = { "+" | "-" } atom [ "^" signed ]
+//! signed  = { "+" | "-" } postfix [ ("^" | "**") signed ]
+//! postfix = atom { "!" | "#" }
 //! atom    = "(" sum ")" | "0x" hex | digits [ "." digits ] [ "e" [ "+" | "-" ] digits ]
 //! ```
 
 use std::borrow::Cow;
 
 use super::Fault;
+use super::factorials::Product;
 use super::terms::{Evaluator, Term};
 use crate::backend::Big;
 use crate::failure::quote;
@@ -49,7 +51,7 @@ impl<'a> Reader<'a> {
     fn unexpected(&self, wanted: &str) -> Fault {
         Fault::Syntax(match self.rest.trim_start().chars().next() {
             Some(',') => {
-                "it has a comma; write a decimal point as `.` and group digits with `_`".into()
+                "it has a comma; write a decimal point as `.` and group digits with `_`, or add --decimal".into()
             }
             Some(letter) => {
                 format!("found {} where {wanted} should be", quote(&letter.to_string()))
@@ -96,19 +98,41 @@ impl<'a> Reader<'a> {
         if self.operator(&MINUS) {
             return Ok(self.signed(depth + 1)?.negated());
         }
-        let base = self.atom(depth)?;
-        if !self.operator(&['^']) {
+        let base = self.postfix(depth)?;
+        if !self.operator(&['^'])
+            && self.rest.strip_prefix("**").map(|rest| self.rest = rest).is_none()
+        {
             return Ok(base);
         }
         let exponent = self.signed(depth + 1)?;
         self.evaluator.power(base, exponent)
     }
 
-    fn atom<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
-        self.operands += 1;
-        if self.operands > MOST_OPERANDS {
-            return Err(Fault::TooManyOperands);
+    fn postfix<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
+        let mut value = self.atom(depth)?;
+        loop {
+            let product = if self.take(&['!']) {
+                Product::Factorial
+            } else if self.take(&['#']) {
+                Product::Primorial
+            } else {
+                return Ok(value);
+            };
+            if product == Product::Factorial && self.rest.starts_with('!') {
+                return Err(Fault::Syntax("`!!` is a double factorial, which is not read; for a factorial of a factorial, write `(5!)!`".into()));
+            }
+            self.count_operand()?;
+            value = self.evaluator.product_up_to(value, product)?;
         }
+    }
+
+    fn count_operand(&mut self) -> Result<(), Fault> {
+        self.operands += 1;
+        if self.operands > MOST_OPERANDS { Err(Fault::TooManyOperands) } else { Ok(()) }
+    }
+
+    fn atom<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
+        self.count_operand()?;
         if self.take(&['(']) {
             let inner = self.sum(depth + 1)?;
             return if self.operator(&[')']) { Ok(inner) } else { Err(self.unexpected("`)`")) };

@@ -1,5 +1,6 @@
 //! Reading numbers and expressions, exactly and within limits.
 
+mod factorials;
 mod grammar;
 mod size;
 mod terms;
@@ -14,6 +15,8 @@ pub enum Fault {
     Syntax(String),
     DivisionByZero,
     FractionalExponent,
+    /// `!` or `#` follows a fraction or a negative number.
+    NotNatural(char),
     TooManyDigits,
     TooDeep,
     TooManyOperands,
@@ -26,6 +29,7 @@ pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
             Fault::Syntax(cause) => format!("is not a number: {cause}"),
             Fault::DivisionByZero => "divides by zero".into(),
             Fault::FractionalExponent => "has an exponent that is not a whole number".into(),
+            Fault::NotNatural(operator) => format!("has a `{operator}` after a fraction or a negative number"),
             Fault::TooManyDigits => {
                 format!("is too large: it needs more than {max_digits} digits, the limit that --max-digits sets")
             }
@@ -37,21 +41,26 @@ pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
 }
 
 /// Whether reading a text could take long enough to be worth a word to the user: it is long, or has
-/// a long exponent.
+/// a long exponent, a factorial or a primorial.
 pub fn may_be_slow(text: &str) -> bool {
     let bytes = text.as_bytes();
     let is_long = |at: usize| {
         bytes[at + 1..].iter().take(6).filter(|byte| b"0123456789_(-^".contains(byte)).count() == 6
     };
     text.len() as u64 > crate::progress::HUGE_DIGITS
+        || memchr::memchr3(b'!', b'#', b'*', bytes).is_some()
         || memchr::memchr_iter(b'^', bytes).nth(1).is_some()
         || memchr::memchr3_iter(b'^', b'e', b'E', bytes).any(is_long)
 }
 
-/// The numerator and denominator of a plain `9.5` or `19/2` that fits machine integers.
-fn short_fraction(text: &str) -> Option<(i128, i128)> {
-    let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
-    let mark = text.bytes().take(40).position(|byte| byte == b'.' || byte == b'/')?;
+/// The numerator and denominator of a plain `12`, `9.5` or `19/2` that fits machine integers.
+pub fn short(text: &str, max_digits: u64) -> Option<(i128, i128)> {
+    if text.len() as u64 > max_digits.min(80) {
+        return None;
+    }
+    let Some(mark) = text.find(['.', '/']) else { return Some((text.parse().ok()?, 1)) };
+    let (sign, text, mark) =
+        text.strip_prefix('-').map_or((1, text, mark), |rest| (-1, rest, mark - 1));
     let (whole, mark, rest) = (&text[..mark], &text[mark..=mark], &text[mark + 1..]);
     let unsigned = |digits: &str| {
         digits.parse::<i128>().ok().filter(|_| digits.as_bytes()[0].is_ascii_digit())
@@ -70,7 +79,7 @@ fn short_fraction(text: &str) -> Option<(i128, i128)> {
 /// A first pass computes what is cheap and only sizes up the rest, so that a fault anywhere in an
 /// expression is found before any long computation starts.
 fn evaluate<B: Big>(text: &str, max_digits: u64) -> Result<B, Fault> {
-    if let Some((num, den)) = short_fraction(text).filter(|_| text.len() as u64 <= max_digits) {
+    if let Some((num, den)) = short(text, max_digits) {
         return Ok(B::small_ratio(num, den));
     }
     let pass = |cheap_only| grammar::read(text, Evaluator { max_digits, cheap_only });

@@ -1,6 +1,7 @@
 //! The arithmetic of an expression, held to `--max-digits` at every step.
 
 use super::Fault;
+use super::factorials::Product;
 use super::size::Size;
 use crate::backend::Big;
 
@@ -67,19 +68,13 @@ impl Evaluator {
             return Ok(Postponed(size));
         }
         let value = compute();
-        if self.too_long::<B>(value.num()) || self.too_long::<B>(value.den()) {
+        if [value.num(), value.den()]
+            .into_iter()
+            .any(|int| B::has_more_digits(int, self.max_digits))
+        {
             return Err(Fault::TooManyDigits);
         }
         Ok(Known(value))
-    }
-
-    fn too_long<B: Big>(self, int: &B::Int) -> bool {
-        let (log, limit) = (B::log10(int), self.max_digits as f64);
-        if (log - limit).abs() > 1e-4 {
-            return log > limit;
-        }
-        let (value, bound) = (B::from(int.clone()), B::of(10).power(self.max_digits as u32));
-        value >= bound || value.negated() >= bound
     }
 
     pub fn integer<B: Big>(self, digits: &str, radix: u32) -> Result<Term<B>, Fault> {
@@ -97,9 +92,9 @@ impl Evaluator {
         let size = Size { least: per_digit.least * (len - 1.0), most: per_digit.most * len };
         if radix == 10 && !self.cheap_only {
             // The first pass has already held the length to the limit.
-            return Ok(Known(B::read(digits.as_bytes(), radix).into()));
+            return Ok(Known(B::read(digits, radix).into()));
         }
-        self.compute(size, size.most, || B::read(digits.as_bytes(), radix).into())
+        self.compute(size, size.most, || B::read(digits, radix).into())
     }
 
     /// `digits · 10^exponent`.
@@ -134,6 +129,22 @@ impl Evaluator {
 
     pub fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Fault> {
         self.combine(a.size().product(b.size()), a, b, B::product)
+    }
+
+    /// `n!` or `n#`.
+    pub fn product_up_to<B: Big>(self, n: Term<B>, product: Product) -> Result<Term<B>, Fault> {
+        let n = match n {
+            Known(n) if n.is_whole() && n >= B::of(0) => {
+                n.small().and_then(|n| u64::try_from(n).ok()).unwrap_or(u64::MAX)
+            }
+            Known(_) => return Err(Fault::NotNatural(product.operator())),
+            Postponed(size) => {
+                self.admit(product.size(10f64.powf(size.least.min(19.0)) as u64))?;
+                return Ok(Postponed(Size::UNKNOWN));
+            }
+        };
+        let size = product.size(n);
+        self.compute(size, size.most, || product.value(n))
     }
 
     pub fn power<B: Big>(self, base: Term<B>, exponent: Term<B>) -> Result<Term<B>, Fault> {

@@ -41,6 +41,21 @@ fn operators_bind_as_in_mathematics() {
 }
 
 #[test]
+fn factorials_and_primorials_bind_tightest() {
+    assert_values(
+        "0! = 1; 1! = 1; 5! = 120; -3! = -6; 2^3! = 64; 3!^2 = 36; (3!)! = 720; 2**3**2 = 512; 2**-1 = 1/2;
+        0# = 1; 1# = 1; 2# = 2; 10# = 210; 11# = 2310; 3!# = 30; 2000!/1999! = 2000; 10007#/10006# = 10007",
+    );
+    for (text, fault) in [("(-1)!", '!'), ("2.5#", '#')] {
+        assert_eq!(read(text, 100), Err(Fault::NotNatural(fault)));
+    }
+    // 69! has 99 digits, and 251# has 101.
+    for (text, digits) in [("69!", 99), ("251#", 101)] {
+        assert!(read(text, digits).is_ok() && read(text, digits - 1) == Err(Fault::TooManyDigits));
+    }
+}
+
+#[test]
 fn faults_are_named() {
     for text in ["1/0", "0/0", "1/(2-2)", "0^-1", "1/0.0", "10^90000000/0", "1/(7^5000-7^5000)"] {
         assert_eq!(read(text, 100_000_000), Err(Fault::DivisionByZero), "{text}");
@@ -67,6 +82,8 @@ fn faults_are_named() {
         "1)",
         "2(3)",
         "nan",
+        "5!!",
+        "2* *3",
         "1,5",
         "٣",
         "10^90000000+x",
@@ -110,7 +127,8 @@ fn the_digit_limit_is_exact_and_covers_every_step() {
 #[test]
 fn what_is_too_large_is_refused_before_any_work() {
     let cases = "1e9999999999 1e-9999999999 1e99999999999999999999999 9^9^9^9 2^-(10^30) 10^100000000 (1001/1000)^99999999 \
-        3^99999999*3^199999999 (7^99999999+1)^2 7^99999999/7^-99999999 7^99999999+9^9^9 2^(7^99999999) 10^99999999*10";
+        3^99999999*3^199999999 (7^99999999+1)^2 7^99999999/7^-99999999 7^99999999+9^9^9 2^(7^99999999) 10^99999999*10 \
+        15000000! (10^9)# (7^99999999)! (9999999!)# 9999999!^2";
     for text in cases.split(' ') {
         assert_eq!(read(text, 100_000_000), Err(Fault::TooManyDigits), "{text}");
     }

@@ -42,18 +42,11 @@ impl Field for f64 {
 
 impl<B: Big> Field for B {
     fn write(&self, text: &mut Vec<u8>) {
-        let _stage = progress::stage_if(self.digits() > progress::HUGE_DIGITS, "writing digits");
-        let mut write = |int, before: &[u8]| {
-            text.extend_from_slice(before);
-            match B::to_i128(int) {
-                Some(small) => small.write(text),
-                None => B::write(int, text),
-            }
-        };
-        write(self.num(), b"");
-        if !self.is_whole() {
-            write(self.den(), b"/");
+        if let Some(small) = self.small() {
+            return small.write(text);
         }
+        let _stage = progress::stage_if(self.digits() > progress::HUGE_DIGITS, "writing digits");
+        self.text().write(text);
     }
 }
 

@@ -1,15 +1,60 @@
 //! The N of a cell, and the sets that can be highlighted.
 
+use std::collections::BTreeSet;
+
 use planepath::{Corner, Diagonals, Number, PlanePath};
 
-use crate::args::Mark;
+use crate::args::{Mark, Plot};
 use crate::backend::Big;
+use crate::failure::Outcome;
+use crate::input::{Tuple, Wanted, bfile};
 use crate::output::text_of;
+use crate::source::{self, Source};
 
 /// A whole number in the cheapest type that holds it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub enum N<B> {
     Small(i128),
     Big(B),
+}
+
+/// The N that are highlighted.
+pub struct Marks<B> {
+    pub set: Option<Mark>,
+    listed: Option<BTreeSet<N<B>>>,
+}
+
+impl<B: Big> Marks<B> {
+    pub fn new(options: &Plot) -> Outcome<Self> {
+        let Some(file) = &options.mark_file else {
+            return Ok(Self { set: options.mark, listed: None });
+        };
+        let is_b_file =
+            bfile::number_in(&file.file_name().unwrap_or_default().to_string_lossy()).is_some();
+        let wanted = Wanted {
+            chosen: (is_b_file && !options.reading.list).then(|| vec!["2".into()]),
+            ..source::NUMBERS
+        };
+        let mut source =
+            Source::new(Some(file), &options.reading, wanted, options.engine.max_digits)?;
+        let mut listed = BTreeSet::new();
+        let mut add = |_, Tuple(row)| {
+            listed.extend(row.into_iter().flatten().map(N::of));
+            Ok(())
+        };
+        while source.read_some(&mut add)? {}
+        Ok(Self { set: options.mark, listed: Some(listed) })
+    }
+
+    /// Whether no marks were asked for.
+    pub fn is_empty(&self) -> bool {
+        self.set.is_none() && self.listed.is_none()
+    }
+
+    pub fn contains(&self, n: &N<B>) -> bool {
+        self.listed.as_ref().is_some_and(|listed| listed.contains(n))
+            || self.set.is_some_and(|set| n.is_in(set))
+    }
 }
 
 /// Each figurate set lies on a line of a path that starts at 0. `None` for the primes.
@@ -45,7 +90,7 @@ impl<B: Big> N<B> {
         text_of(&self.big())
     }
 
-    pub fn is_in(&self, mark: Mark) -> bool {
+    fn is_in(&self, mark: Mark) -> bool {
         if let Self::Small(n) = self
             && let Ok(n) = u64::try_from(*n)
         {

@@ -2,20 +2,42 @@
 
 use std::fs;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::failure::{Failure, Outcome};
+
+/// How many links are followed before they count as a loop.
+const MOST_LINKS: usize = 40;
+
+/// Whether a file is a device, a pipe or the like, or is an open stream by another name.
+pub fn is_stream(file: &Path) -> bool {
+    let is_open = |name: &PathBuf| {
+        ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"]
+            .iter()
+            .any(|open| name.starts_with(open))
+    };
+    fs::metadata(file).is_ok_and(|about| !about.is_file()) || links(file).any(|name| is_open(&name))
+}
+
+/// A name, and each one that it leads to. The last need not exist.
+fn links(file: &Path) -> impl Iterator<Item = PathBuf> {
+    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    std::iter::successors(Some(file.into()), follow).take(MOST_LINKS)
+}
 
 /// Saves what `draw` makes. The file is written beside its target and then renamed over it.
 pub fn save(file: &Path, draw: impl FnOnce() -> Outcome<Vec<u8>>) -> Outcome {
     let failure = |error: io::Error| Failure::writing(file.display(), &error);
-    // A link keeps pointing at the picture.
-    let target = fs::canonicalize(file).unwrap_or_else(|_| file.into());
-    let existing = fs::metadata(&target).ok();
-    if existing.as_ref().is_some_and(|about| !about.is_file()) {
-        // A device or a pipe cannot be replaced, and holds nothing to lose.
-        return fs::write(&target, draw()?).map_err(failure);
+    if is_stream(file) {
+        // It cannot be replaced, and holds nothing to lose.
+        return fs::write(file, draw()?).map_err(failure);
     }
+    // A link keeps pointing at the picture.
+    let target = links(file).last().unwrap_or_default();
+    let existing = match fs::metadata(&target) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+        about => Some(about.map_err(failure)?),
+    };
     if existing.is_some() {
         // A rename would get past a file's own protection.
         fs::OpenOptions::new().write(true).open(&target).map_err(failure)?;

@@ -1,10 +1,10 @@
 //! What is in a window.
 
-use planepath::{Error, PlanePath, SacksSpiral};
+use planepath::{Error, PlanePath, SacksSpiral, Turn};
 use rayon::prelude::*;
 
-use super::marks::N;
-use crate::args::Mark;
+use super::marks::{Marks, N};
+use crate::args::Style;
 use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::path::Path;
@@ -13,13 +13,21 @@ use crate::progress;
 /// A row's numbers are all in memory at once.
 pub const LONGEST_SIDE: u32 = 1_000_000;
 
+/// How a picture is to be drawn.
+pub struct Look<B> {
+    pub marks: Marks<B>,
+    pub style: Option<Style>,
+    /// The longer side, in pixels.
+    pub size: Option<u32>,
+}
+
 pub struct Scene<'a, B: Big> {
     pub path: &'a Path<B>,
     /// The bottom left cell.
     pub origin: [B; 2],
     pub width: u32,
     pub height: u32,
-    pub mark: Option<Mark>,
+    pub look: &'a Look<B>,
 }
 
 /// A point of the path, placed in cells from the scene's origin.
@@ -32,7 +40,7 @@ pub struct Spot<B> {
 
 impl<'a, B: Big> Scene<'a, B> {
     /// `None` if a side is too long.
-    pub fn new(path: &'a Path<B>, corners: &[B; 4], mark: Option<Mark>) -> Option<Self> {
+    pub fn new(path: &'a Path<B>, corners: &[B; 4], look: &'a Look<B>) -> Option<Self> {
         let [x1, y1, x2, y2] = corners.each_ref().map(B::nearest);
         let side = |a: &B, b: &B| {
             u32::try_from(a.clone().difference(b).small()?.unsigned_abs() + 1)
@@ -44,7 +52,7 @@ impl<'a, B: Big> Scene<'a, B> {
             width: side(&x1, &x2)?,
             height: side(&y1, &y2)?,
             origin: [x1.min(x2), y1.min(y2)],
-            mark,
+            look,
         })
     }
 
@@ -91,7 +99,7 @@ impl<'a, B: Big> Scene<'a, B> {
     }
 
     fn spot(&self, n: N<B>, x: f64, y: f64) -> Spot<B> {
-        Spot { marked: self.mark.is_some_and(|mark| n.is_in(mark)), n, x, y }
+        Spot { marked: self.look.marks.contains(&n), n, x, y }
     }
 
     fn number(
@@ -181,10 +189,37 @@ impl<'a, B: Big> Scene<'a, B> {
         Some((scaled(0), scaled(1)))
     }
 
+    /// The steps of a grid path that this cell has to draw, as pairs of points: the one that leaves
+    /// it, and the one that reaches it from outside the window. A jump is no step.
+    pub fn steps(&self, spot: &Spot<B>) -> impl Iterator<Item = ((f64, f64), (f64, f64))> + use<B> {
+        let (here, is_grid) = ((spot.x, spot.y), self.path.grid.is_some());
+        let at_edge = !(self.contains((spot.x - 1.0, spot.y - 1.0))
+            && self.contains((spot.x + 1.0, spot.y + 1.0)));
+        let leaving =
+            (is_grid && !self.jumps_after(&spot.n)).then(|| self.position(&spot.n.plus(1)));
+        let before = (is_grid && at_edge)
+            .then(|| spot.n.plus(-1))
+            .filter(|before| !self.jumps_after(before));
+        let arriving =
+            before.and_then(|before| self.position(&before)).filter(|from| !self.contains(*from));
+        leaving.flatten().into_iter().chain(arriving).map(move |other| (here, other))
+    }
+
     /// Whether the path jumps between N and N + 1. If it does, then their midpoint, which belongs
     /// to N + 1, is not halfway between their cells.
     pub fn jumps_after(&self, n: &N<B>) -> bool {
         let Some(grid) = &self.path.grid else { return false };
+        if let (Some(machine), N::Small(n)) = (&self.path.machine, n)
+            && let Some(n) = machine.encode(*n)
+            && machine.grid.n_to_turn(&n) == Ok(Turn::Straight)
+            && machine
+                .grid
+                .n_to_dxdy(&n)
+                .is_ok_and(|(dx, dy)| dx.unsigned_abs().max(dy.unsigned_abs()) == 1)
+            && machine.grid.n_to_shell(&n) == machine.grid.n_to_shell(&n.saturating_add(1))
+        {
+            return false;
+        }
         let quarter = |count| grid.n_to_xy(&B::small_ratio(count, 4).sum(&n.big())).ok();
         let (Some(before), Some(middle), Some(after)) = (quarter(1), quarter(2), quarter(3)) else {
             return false;

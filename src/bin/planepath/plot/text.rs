@@ -1,14 +1,30 @@
 //! The numbered grid as text.
 
 use super::scene::Scene;
+use crate::args::Style;
 use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::output::text_of;
 
+/// A character for each cell: `#` if it is marked, `.` if not, and a space off the path.
+fn dots<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
+    let rows = scene.map_rows(|spots| {
+        let mut row = vec![b' '; 2 * scene.width as usize];
+        for spot in spots {
+            row[2 * spot.x as usize] = if spot.marked { b'#' } else { b'.' };
+        }
+        [row.trim_ascii_end(), b"\n"].concat()
+    })?;
+    Ok(rows.into_iter().rev().flatten().collect())
+}
+
 /// Y grows upward. A marked N is in brackets, and a cell off the path is a dot.
 pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
+    if scene.look.style == Some(Style::Dots) {
+        return dots(scene);
+    }
     // With marks, every other label ends in a space so that the digits still line up.
-    let pad = if scene.mark.is_some() { " " } else { "" };
+    let pad = if scene.look.marks.is_empty() { "" } else { " " };
     let rows = scene.map_rows(|spots| {
         let mut labels = vec![format!(".{pad}"); scene.width as usize];
         for spot in spots {

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use crate::backend::Big;
 use crate::failure::Outcome;
-use crate::input::Row;
+use crate::input::{Row, Wanted};
 use crate::output::{Output, RowStyle};
 
 /// The machine-size rows in one slice call: few enough to stay in the first-level cache.
@@ -30,10 +30,9 @@ pub type Scratch = [[i64; SLICE_ROWS]; 2];
 pub trait Conversion<const N: usize>: Sync {
     type Big: Big;
 
-    const INPUTS: [&'static str; N];
+    /// The `N` columns that are read.
+    const WANTED: Wanted;
     const OUTPUTS: &'static [&'static str];
-    /// How to choose among other columns.
-    const ADVICE: &'static str;
 
     /// The row as inputs of the machine path, if it has such a form.
     fn encode(&self, row: [i128; N]) -> Option<[i64; N]>;

@@ -5,9 +5,11 @@ use planepath::{PlanePath, SacksSpiral, SliceError};
 use super::batch::{Conversion, Scratch};
 use crate::backend::Big;
 use crate::failure::Outcome;
+use crate::input::Wanted;
 use crate::output::{Field, Output, RowStyle, text_of};
 use crate::path::{MachinePath, Path, if_on_path};
 use crate::progress::{self, HUGE_DIGITS, Progress};
+use crate::source;
 
 pub struct ToPoint<B: Big>(pub Path<B>);
 
@@ -37,9 +39,8 @@ fn write<F: Field, const N: usize>(answer: Option<[F; N]>, style: &RowStyle, tex
 impl<B: Big> Conversion<1> for ToPoint<B> {
     type Big = B;
 
-    const INPUTS: [&'static str; 1] = ["n"];
+    const WANTED: Wanted = source::NUMBERS;
     const OUTPUTS: &'static [&'static str] = &["x", "y"];
-    const ADVICE: &'static str = "choose the column of N with --column NAME or --column POSITION";
 
     #[inline(always)]
     fn encode(&self, [n]: [i128; 1]) -> Option<[i64; 1]> {
@@ -69,15 +70,21 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
             write(if_on_path(SacksSpiral::new().n_to_xy(n))?.map(<[f64; 2]>::from), style, text);
             return Ok(());
         };
-        let point = if_on_path(grid.n_to_xy(n))?;
-        drop(finding);
-        match point {
-            Some((x, y)) if n.digits() > HUGE_DIGITS => {
-                let (x, y) = rayon::join(|| text_of(&x), || text_of(&y));
-                style.row(&[&x, &y], text);
-            }
-            point => write(point.map(<[B; 2]>::from), style, text),
+        if n.digits() <= HUGE_DIGITS {
+            write(if_on_path(grid.n_to_xy(n))?.map(<[B; 2]>::from), style, text);
+            return Ok(());
         }
+        // A slice of one is how the library spreads a single N over threads.
+        let (mut x, mut y) = ([B::of(0)], [B::of(0)]);
+        let found = if_on_path(
+            grid.par_n_to_xy_slice(row, &mut x, &mut y).map_err(|failure| failure.error),
+        )?;
+        drop(finding);
+        write(
+            found.map(|()| <[_; 2]>::from(rayon::join(|| text_of(&x[0]), || text_of(&y[0])))),
+            style,
+            text,
+        );
         Ok(())
     }
 }
@@ -85,10 +92,12 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
 impl<B: Big> Conversion<2> for ToNumber<B> {
     type Big = B;
 
-    const INPUTS: [&'static str; 2] = ["x", "y"];
+    const WANTED: Wanted = Wanted {
+        names: &["x", "y"],
+        chosen: None,
+        advice: "choose the columns of X and Y by name or position, as in --column 2,3",
+    };
     const OUTPUTS: &'static [&'static str] = &["n"];
-    const ADVICE: &'static str =
-        "choose the columns of X and Y by name or position, as in --column 2,3";
 
     #[inline(always)]
     fn encode(&self, [x, y]: [i128; 2]) -> Option<[i64; 2]> {
@@ -114,7 +123,17 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
 
     fn general(&self, row: &[B; 2], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
         let (finding, [x, y]) = (stage(row, "multiplying"), row);
-        let n = self.0.number_at(x, y)?;
+        let n = match &self.0.grid {
+            Some(grid) if x.digits().max(y.digits()) > HUGE_DIGITS => {
+                let mut n = [0.into()];
+                let found = grid
+                    .par_xy_to_n_slice(&row[..1], &row[1..], &mut n)
+                    .map_err(|failure| failure.error);
+                let [n] = n;
+                if_on_path(found)?.map(|()| B::from(n))
+            }
+            _ => self.0.number_at(x, y)?,
+        };
         drop(finding);
         write(n.map(|n| [n]), style, text);
         Ok(())

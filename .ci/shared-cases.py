@@ -1,0 +1,35 @@
+"""Runs the command on the published cases in a folder: `shared-cases.py PLANEPATH FOLDER`."""
+
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+
+def cases(file: Path) -> Iterator[list[str]]:
+    """The rows of a table below its header. A missing file has none."""
+    if file.exists():
+        yield from (line.split("\t") for line in file.read_text("utf-8").splitlines()[1:])
+
+
+def run(planepath: str, arguments: str, escaped_input: str = "") -> tuple[str, str]:
+    """The output rows parted by `|`, or `error`, and then standard error."""
+    given = subprocess.run(["bash", "-c", 'printf %b "$0"', escaped_input], capture_output=True)
+    done = subprocess.run([planepath, *arguments.split()], input=given.stdout, capture_output=True)
+    rows = "|".join(done.stdout.decode().splitlines())
+    return {0: rows, 1: "error", 2: "error"}.get(done.returncode, "crash"), done.stderr.decode()
+
+
+def failures(planepath: str, folder: Path) -> Iterator[str]:
+    for arguments, wanted, *_ in cases(folder / "hard-cases.tsv"):
+        found, _ = run(planepath, arguments)
+        if found != wanted:
+            yield f"{arguments}: {found}, not {wanted}"
+    for arguments, given, wanted, note, why in cases(folder / "real-input.tsv"):
+        found, notes = run(planepath, arguments, given)
+        if found != wanted or not (note == "any" or (note in notes if note else not notes)):
+            yield f"{why}: {found} and {notes!r}, not {wanted} and {note!r}"
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(failures(sys.argv[1], Path(sys.argv[2]))) or None)

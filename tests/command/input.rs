@@ -1,0 +1,203 @@
+//! What other programs write, read as it was meant.
+
+use crate::{assert_refused, assert_rows, command, finish};
+
+/// Checks `(arguments, input, rows, part of standard error)`. No part means silence, and the rows
+/// `error` mean exit code 1.
+#[track_caller]
+fn assert_read(cases: &[(&str, &str, &str, &str)]) {
+    for (arguments, input, rows, note) in cases {
+        let run = finish(&mut command(arguments), input);
+        let found = run.out.lines().collect::<Vec<_>>().join("|");
+        let wanted = if *rows == "error" { (Some(1), &*found) } else { (Some(0), *rows) };
+        assert_eq!((run.code, &*found), wanted, "{input:?}: {}", run.err);
+        assert!(
+            run.err.contains(note) && run.err.lines().count() == usize::from(!note.is_empty()),
+            "{input:?}: {}",
+            run.err
+        );
+    }
+}
+
+#[test]
+fn calculators() {
+    assert_read(&[
+        ("n-to-xy", "Out[3]= 12\\\n \n>    3\n7\n", "1 11|2 2", ""),
+        ("n-to-xy", "1\\\n\n\n  2\\\n3\n", "1 11", ""),
+        ("n-to-xy", "7\n12\\\n\n", "error", "line 2"),
+        ("n-to-xy", "\x1b[0m\x1b[1m%12 = \x1b[0;35m1.2300000 E2\x1b[0m\n", "1 11", ""),
+        ("xy-to-n", "1.0 E1 3\n", "118", ""),
+        ("n-to-xy", "[1] 123\n", "1 11", ""),
+        ("n-to-xy --column 3", "%1 = 123\n", "1 11", ""),
+        ("xy-to-n", "     [,1] [,2]\n[1,]    1   11\n", "123", ""),
+    ]);
+}
+
+#[test]
+fn headers() {
+    assert_read(&[
+        ("xy-to-n", "# y x\n11 1\n1 2\n", "123|8", ""),
+        ("xy-to-n", "# made today\n# name,Y,x\nfirst,11,1\n", "123", ""),
+        ("xy-to-n", "# y and x\n1 11\n", "123", ""),
+        ("xy-to-n", "x,y\n# y,x\n1,11\n", "123", ""),
+        ("xy-to-n", "# y x\n\n1 11\n", "123", "not just above"),
+        ("xy-to-n --header", "0,1\n1,11\n", "123", ""),
+        ("xy-to-n --header", ",0,1\n0,1,11\n", "123", ""),
+        ("xy-to-n", "\"y\",\"x\"\n\"a\",11,1\n", "123", ""),
+        ("xy-to-n", "   y x\n1 11 1\n2  1 2\n", "123|8", ""),
+        ("n-to-xy", "     n\n0  123\n1    8\n", "1 11|2 1", ""),
+        ("xy-to-n", "x y\n1 1 11\n", "123", "row names"),
+        ("n-to-xy", "n\n1 234\n", "error", "line 2"),
+    ]);
+}
+
+#[test]
+fn doubts_get_one_note() {
+    let gaps = format!("n\n8\n\"\"\n{}\"\"\n8\n", "8\n".repeat(40));
+    assert_read(&[
+        ("n-to-xy", &gaps, &["2 1"; 42].join("|"), "line 3"),
+        ("xy-to-n", "x,y\n1,11\n,\n,\n", "123", ""),
+        ("xy-to-n", "x;y\n1.200;11\n2.300;11\n", "123|124", "--decimal"),
+        ("n-to-xy", "1.2E+2\n1.3E+2\n", "10 1|8 11", "line 1"),
+        ("n-to-xy", "1e+02\n1.230000000000000000e+02\n", "9 0|1 11", ""),
+        ("n-to-xy", "name,n\na,8\nTOTAL:,8\n", "2 1|2 1", "line 3"),
+    ]);
+}
+
+#[test]
+fn decimal_marks() {
+    assert_read(&[
+        ("n-to-xy --decimal comma", "n\n1.000.001,0\n9,5\n", "0 1000|-1/2 3", ""),
+        ("xy-to-n --decimal comma", "1,2 10,9\n", "123", ""),
+        ("n-to-xy --decimal point", "1,000,001\n\"1,000,001.5\"\n", "0 1000|1/2 1000", ""),
+        ("xy-to-n --decimal point", "1,110\n", "12102", ""),
+        ("n-to-xy --decimal comma", "1.5\n", "error", "does not group"),
+        ("n-to-xy --decimal point", "\"1,23\"\n", "error", "does not group"),
+    ]);
+}
+
+#[test]
+fn lists() {
+    let note = "as with --list";
+    assert_read(&[
+        ("n-to-xy", "[8, 2^7 - 5, (1+1)*4]\n", "2 1|1 11|2 1", note),
+        ("n-to-xy", "%1 = [8, 1.23 E2]~\n", "2 1|1 11", note),
+        ("n-to-xy", "[\n  8,\n  123 # last\n]\n", "2 1|1 11", note),
+        ("n-to-xy", "{8, \n \n>    12\\\n \n>    3}\n", "2 1|1 11", note),
+        ("n-to-xy", "array([  8, 123], dtype=uint64)\n", "2 1|1 11", note),
+        ("n-to-xy", "[1]   8 123\n[3]   8\n", "2 1|1 11|2 1", note),
+        ("xy-to-n", "[(np.int64(1), np.int64(11)), (2, 1)]", "123|8", note),
+        ("xy-to-n", "[[ 1 11]\n [ 2  1]]\n", "123|8", note),
+        ("xy-to-n", "[1, 11; 2, 1]\n", "123|8", note),
+        ("xy-to-n --column 3,2", "[[0, 11, 1], [0, 1, 2]]\n", "123|8", note),
+        (
+            "xy-to-n",
+            "[\n {\"y\": 11,\n  \"z\": \"}...\", \"x\": 1},\n {\"x\": 2, \"y\": 1}\n]",
+            "123|8",
+            note,
+        ),
+        ("xy-to-n --list", "[1, 11, 2]; 1\n", "123|8", ""),
+        ("n-to-xy", "[8]\n(123)\n", "2 1|1 11", ""),
+        ("n-to-xy", "[1 2 ... 99]\n", "error", "left out"),
+        ("xy-to-n --list", "1\n", "error", "left over"),
+    ]);
+    for (input, cause) in [("[(1, 2, 3), (4, 5, 6)]", "--list"), ("[1, 2, 3, 4\n", "not closed")] {
+        let run = finish(&mut command("xy-to-n"), input);
+        assert!(run.code == Some(1) && run.err.contains(cause), "{}", run.err);
+    }
+}
+
+#[test]
+fn a_list_may_be_longer_than_any_line() {
+    let list = format!("[{}8]", "123,          ".repeat(110_000));
+    let run = finish(&mut command("n-to-xy"), &list);
+    assert!(run.code == Some(0) && run.out == "1 11\n".repeat(110_000) + "2 1\n", "{}", run.err);
+}
+
+#[test]
+fn nothing_is_guessed_and_advice_fits() {
+    assert_read(&[
+        ("n-to-xy", "{\"n\":5,\"n\":6}\n", "error", "line 1"),
+        ("n-to-xy", "{\"n\":8,\"z\":1,\"z\":2}\n", "2 1", ""),
+        ("n-to-xy", "n,z\n\"1\"2,3\n", "error", "line 2"),
+        ("n-to-xy", "2, 3, 5\n", "error", "--list"),
+        ("n-to-xy", "1,234,567\n", "error", "--decimal"),
+    ]);
+    for input in ["1 234 567\n", "n = 5\n", "5 mod 7\n"] {
+        let run = finish(&mut command("n-to-xy"), input);
+        assert!(run.code == Some(1) && !run.err.contains("--column"), "{}", run.err);
+    }
+}
+
+#[test]
+fn b_files() {
+    let (check, ok) = ("seq A000290 --check -", "A000290 ok 2");
+    assert_read(&[
+        (check, "#N/A from here on\n0 0\n1 1\n", ok, ""),
+        (check, "0 0\n1 1.0\n", ok, "line 2"),
+        (check, "0,0\n1,1\n", ok, "line 1"),
+        (check, "0 0\n01 1\n", ok, "line 2"),
+        (check, "\u{feff}0 0\n1 1\n", ok, "byte-order mark"),
+        ("seq --check -", "0 0\n", "error", "give the sequence"),
+    ]);
+}
+
+#[test]
+fn tuples() {
+    assert_read(&[
+        ("pack", "1 2 3\n(1, 2, 3)\nnone\n", "32|32|none", ""),
+        ("pack --signed", "x1,x2,x3\n-1,2,-3\n", "142", ""),
+        ("pack --column c,b,a", "a,b,c,d\n3,2,1,text\n", "32", ""),
+        ("pack", "[[1 2 3]\n [0 0 0]]", "32|0", "as with --list"),
+        ("pack", "{\"x1\":\"1\",\"x2\":2,\"x3\":3}\n", "32", ""),
+        ("pack", "1 2 3\n3 2\n", "32|13", "different sizes"),
+        ("pack", "-1 2\n-1 2\n", "none|none", "--signed"),
+        ("pack", "1,2,3\n1,2,\n", "error", "line 2"),
+        ("pack", "1,,3\n", "error", "column 2"),
+        ("unpack --size 3", "n\n32\n-1\n", "1 2 3|none", ""),
+    ]);
+    assert_rows(
+        "pack 1 2 3 => 32
+        pack (1,2,3) => 32
+        pack --signed -1 2 -3 => 142
+        pack 0 0 10^20 => 1000000000000000000000000000000000000000000000000000000000000
+        pack 9 0 --max-digits 2 => 99
+        unpack --size 3 32 10^60 => 1 2 3 | 0 0 100000000000000000000
+        unpack --size 3 --signed 142 --format csv => x1,x2,x3 | -1,2,-3",
+    );
+    assert_refused(
+        1,
+        "pack 1 1/2 => not a whole number
+        pack 0 10 --max-digits 2 => --max-digits
+        pack 10^999 0 0 --max-digits 2000 => --max-digits",
+    );
+    assert_refused(2, "unpack --size 0 1 => from 1 to 10000\nunpack 1 => --size");
+}
+
+#[test]
+fn arguments() {
+    assert_rows(
+        "xy-to-n (1,11) 2,1 -0,0 => 123 | 8 | 1
+        rect (2,1) (1,2) => 3 8
+        n-to-xy [8,123] 2**3 5!+3 7#-87 => 2 1 | 1 11 | 2 1 | 1 11 | 1 11
+        n-to-xy --decimal comma 9,5 => -1/2 3
+        xy-to-n -p cantor 47 32 => 3192
+        xy-to-n -p szudzik 3 2 => 14
+        xy-to-n -p rosenberg-strong 3 2 => 13
+        n-to-xy -p ulam --orient flip-y 3 => 1 -1
+        walk --from 8 --to 9.5 => 8 2 1 | 9 2 0
+        walk --from 9 --to 8 --reverse => 9 2 0 | 8 2 1
+        walk --to 10^30 --count 1 => 1 0 0
+        line 0 0 1 1 --n-start 41 --polynomial => k^2 + k + 41 for k >= 0
+        line 0 0 -1 0 --polynomial => none",
+    );
+    assert_refused(
+        1,
+        "n-to-xy 1,234 => comma
+        xy-to-n 1,000 5 => comma
+        n-to-xy 5!! => `!!`
+        n-to-xy (10^9)! => --max-digits
+        seq --check -1/b000290.txt => : -1/b000290.txt: cannot read",
+    );
+    assert_refused(2, "walk --from 9 --to 8 => --reverse\nwalk --count -1 => '-1'");
+}
