@@ -105,7 +105,7 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let numbered = scene.look.style == Some(Style::Numbers);
     let wants_line = is_grid && !has_marks && !numbered;
     let block = block(scene, wants_line)?;
-    let lined = wants_line && block >= LINED_BLOCK.into();
+    let lined = wants_line && block >= f64::from(LINED_BLOCK);
     let length = |cells: u32| (f64::from(cells) * block).round() as usize;
     let pixels = Pixels::new(length(scene.width), length(scene.height));
     let centre = |(x, y): (f64, f64)| ((x + 0.5) * block, (y + 0.5) * block);
