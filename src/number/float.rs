@@ -133,22 +133,19 @@ impl Repr<i128> for f64 {
             let whole = toward_zero + i64::from(is_half && *self > 0.0);
             return Ok((W::of(whole.into()), Offset::of_float(if is_half { -0.5 } else { 0.0 })));
         }
-        Ok(self.to_fraction()?.split())
+        Ok((self.to_fraction()?.into_parts().0, Offset::ZERO))
     }
     #[inline(always)]
     fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Result<f64, Error> {
-        match (whole.as_i128().map(i64::try_from), offset.as_float()) {
+        if let Some(offset) = offset.as_float()
+            && let Some(Ok(whole)) = whole.as_i128().map(i64::try_from)
+            && (-1..=0).contains(&(whole >> f64::MANTISSA_DIGITS))
+        {
             // Both terms are exact, so their sum is the exact answer rounded once.
-            (Some(Ok(whole)), Some(offset))
-                if (-EXACT_BELOW as i64..=EXACT_BELOW as i64).contains(&whole) =>
-            {
-                Ok(whole as f64 + f64::from(times) * offset)
-            }
-            _ => {
-                rarely();
-                Self::from_fraction(offset.added_to(whole, times)?)
-            }
+            return Ok(whole as f64 + f64::from(times) * offset);
         }
+        rarely();
+        Self::from_fraction(offset.added_to(whole, times)?)
     }
     /// Below 2^52 rounding moves N by at most 1/4. From there on it could give two steps one N.
     fn walked_n<W: Work>(whole: W, offset: &Offset<W>) -> Result<f64, Error> {
