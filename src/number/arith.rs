@@ -40,6 +40,12 @@ pub(crate) trait Arith:
     fn excess(&self, level: &Self, slack: &Self) -> Self {
         (self.clone() - level - slack).positive_part()
     }
+    /// `self` and `level`, each less the [`Arith::excess`] of the one over the other.
+    #[inline(always)]
+    fn less_excess(self, level: Self, slack: &Self) -> (Self, Self) {
+        let excess = self.excess(&level, slack);
+        (self - &excess, level - &excess)
+    }
     /// `self²`.
     #[inline(always)]
     fn squared(&self) -> Self {

@@ -27,7 +27,7 @@ impl Arith for Integer {
     }
     #[inline]
     fn plus(self, constant: i64) -> Self {
-        self + constant
+        if constant == 0 { self } else { self + constant }
     }
     #[inline]
     fn doubled(self) -> Self {

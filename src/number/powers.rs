@@ -18,12 +18,15 @@ pub(crate) fn power<W: Work>(base: &W, exponent: usize, most_bits: usize) -> Opt
     (power.bit_len() <= most_bits).then_some(power)
 }
 
-/// `floor(value^(1/k))` for a value that is not negative, and `k ≥ 2`.
+/// `floor(value^(1/k))` for a value that is not negative, and `k ≥ 3`.
 ///
 /// The upper half of the root comes from the top of the value, and one step of Newton's iteration
 /// gives the rest (Brent and Zimmermann, "Modern Computer Arithmetic", 1.5.2). So it costs a few
 /// products and one division of the value's size.
 pub(crate) fn kth_root<W: Work>(value: &W, k: usize) -> W {
+    if let Some(small) = value.as_i128() {
+        return W::of(machine_root(small, k));
+    }
     let exceeds = |root: &W| power(root, k, value.bit_len()).is_none_or(|power| power > *value);
     // From a start that is high by at most 2^low, a step leaves less than k · 2^(2·low − bits).
     let bits = value.bit_len().div_ceil(k);
@@ -42,6 +45,16 @@ pub(crate) fn kth_root<W: Work>(value: &W, k: usize) -> W {
     let mut root = sum.div_floor_rem(&W::of(k as i128)).0;
     while exceeds(&root) {
         root = root.plus(-1);
+    }
+    root
+}
+
+/// The root is below 2^43 and the float is within a relative 2^−47 of it, so one more than the
+/// float is never too low.
+fn machine_root(value: i128, k: usize) -> i128 {
+    let mut root = i128::from(libm::pow(value as f64, 1.0 / k as f64) as i64) + 1;
+    while root.checked_pow(k as u32).is_none_or(|power| power > value) {
+        root -= 1;
     }
     root
 }

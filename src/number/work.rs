@@ -132,6 +132,19 @@ macro_rules! arith_by_branches {
                 _ => (self.clone() + extra).times(self),
             }
         }
+        /// This needs no third value, and so no allocation.
+        #[inline]
+        fn less_excess(self, level: Self, slack: &Self) -> (Self, Self) {
+            if self <= level {
+                return (self, level);
+            }
+            let excess = self - &level - slack;
+            if excess.negative() {
+                return (excess + slack + &level, level);
+            }
+            let lowered = -(excess - &level);
+            (level + slack, lowered)
+        }
         #[inline(always)]
         fn positive_part(self) -> Self {
             if self.negative() { Self::of(0) } else { self }

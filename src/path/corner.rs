@@ -45,8 +45,7 @@ impl<A: Arith> Shape<A> for CornerShape<A> {
     /// `x = min(t, d + w)` and `y = min(d, 2d + w − t)`.
     #[inline(always)]
     fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
-        let down = t.excess(&d, &self.wider);
-        (t - &down, d - &down)
+        t.less_excess(d, &self.wider)
     }
 
     /// `d = max(y, x − w)` and `t = x + d − y`.
