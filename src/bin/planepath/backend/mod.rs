@@ -9,7 +9,9 @@ use planepath::{Number, decimal};
 
 /// A fraction of any size, in lowest terms.
 pub trait Big:
-    Number<Signed = Self, Int: From<i128> + Number<Signed = Self::Int>> + From<Self::Int> + Ord
+    Number<Signed = Self, Int: Default + From<i128> + Number<Signed = Self::Int>>
+    + From<Self::Int>
+    + Ord
 {
     /// The value of hexadecimal digits.
     fn read_hex(digits: &str) -> Self::Int;

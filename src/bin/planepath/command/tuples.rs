@@ -31,9 +31,9 @@ pub fn unpack<B: Big>(numbers: &[String], size: usize, input: &Input, options: &
     let names: Vec<_> = names.iter().map(String::as_str).collect();
     answer_rows(numbers, input, options, (source::NUMBERS, &names), |row: Vec<B>| {
         let _stage = progress::stage_if(row[0].digits() > HUGE_DIGITS, "taking roots");
-        let values = match row[0].small() {
+        let values = match word(&row[0]) {
             Some(n) => unpack_in(n, size, options.signed)
-                .map(|values| values.into_iter().map(B::of).collect()),
+                .map(|values| values.into_iter().map(|value| B::of(value.into())).collect()),
             None => unpack_in(row[0].num().clone(), size, options.signed)
                 .map(|values| values.into_iter().map(B::from).collect()),
         };
@@ -92,13 +92,13 @@ fn packed<B: Big>(values: &[B], signed: bool, max_digits: u64) -> Outcome<Option
     }
 
     let _stage = progress::stage_if(digits > HUGE_DIGITS as f64, "multiplying");
-    let small: Option<Vec<_>> = values.iter().map(B::small).collect();
+    let small: Option<Vec<_>> = values.iter().map(word).collect();
     let n = match small.map(|values| pack_in(&values, signed)) {
         None | Some(Err(Error::Overflow)) => {
             pack_in(&Vec::from_iter(values.iter().map(|value| value.num().clone())), signed)
                 .map(B::from)
         }
-        Some(n) => n.map(B::of),
+        Some(n) => n.map(|n| B::of(n.into())),
     };
     match n {
         Ok(n) if B::has_more_digits(n.num(), max_digits) => Err(too_long()),
@@ -107,16 +107,20 @@ fn packed<B: Big>(values: &[B], signed: bool, max_digits: u64) -> Outcome<Option
     }
 }
 
+fn word<B: Big>(value: &B) -> Option<i64> {
+    value.small()?.try_into().ok()
+}
+
 fn pack_in<I: Integer<Signed = I>>(values: &[I], signed: bool) -> Result<I, Error> {
     if signed { tuple::pack_signed(values) } else { tuple::pack(values) }
 }
 
-fn unpack_in<I: Integer<Signed = I> + From<i128>>(
+fn unpack_in<I: Integer<Signed = I> + Default>(
     n: I,
     size: usize,
     signed: bool,
 ) -> Result<Vec<I>, Error> {
-    let mut values = vec![I::from(0); size];
+    let mut values = vec![I::default(); size];
     if signed { tuple::unpack_signed(&n, &mut values) } else { tuple::unpack(&n, &mut values) }
         .map(|()| values)
 }
