@@ -14,8 +14,12 @@ def cases(file: Path) -> Iterator[list[str]]:
 
 def run(planepath: str, arguments: str, escaped_input: str = "") -> tuple[str, str]:
     """The output rows parted by `|`, or `error`, and then standard error."""
-    given = subprocess.run(["bash", "-c", 'printf %b "$0"', escaped_input], capture_output=True)
-    done = subprocess.run([planepath, *arguments.split()], input=given.stdout, capture_output=True)
+    given = subprocess.run(
+        ["bash", "-c", 'printf %b "$0"', escaped_input], capture_output=True, check=False
+    )
+    done = subprocess.run(
+        [planepath, *arguments.split()], input=given.stdout, capture_output=True, check=False
+    )
     rows = "|".join(done.stdout.decode().splitlines())
     return {0: rows, 1: "error", 2: "error"}.get(done.returncode, "crash"), done.stderr.decode()
 

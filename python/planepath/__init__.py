@@ -1,0 +1,61 @@
+"""Number the cells of the plane and find them again, exactly, at any size.
+
+A path gives each cell a number N. Its calls take integers of any length, fractions, floats, and
+NumPy arrays of those.
+
+>>> Corner().n_to_xy(10**20)
+(9999999999, 0)
+>>> path("ulam").xy_to_n(1, 1)
+3
+"""
+
+from planepath import _core, oeis
+from planepath._base import GridPath, Path
+from planepath._core import BeforeStartError, Cursor, OffPathError, Quadratic, pack, unpack
+from planepath._paths import (
+    Corner,
+    CornerAlternating,
+    Diagonals,
+    PyramidRows,
+    PyramidSides,
+    SacksSpiral,
+    SquareSpiral,
+    Szudzik,
+    path,
+)
+from planepath._properties import Bounds, Properties
+
+__all__ = [
+    "BeforeStartError",
+    "Bounds",
+    "Corner",
+    "CornerAlternating",
+    "Cursor",
+    "Diagonals",
+    "GridPath",
+    "OffPathError",
+    "Path",
+    "Properties",
+    "PyramidRows",
+    "PyramidSides",
+    "Quadratic",
+    "SacksSpiral",
+    "SquareSpiral",
+    "Szudzik",
+    "oeis",
+    "pack",
+    "path",
+    "unpack",
+]
+__version__: str = _core.VERSION
+
+
+def _restore(name: str, options: dict[str, int | str]) -> Path:
+    """Every pickle of a path calls this, so its name and its arguments can never change."""
+    return path(name, **options)
+
+
+# Help, tracebacks and pickles show the names that users import.
+for _name in __all__:
+    if getattr(globals()[_name], "__module__", "").startswith("planepath._"):
+        globals()[_name].__module__ = __name__

@@ -1,0 +1,127 @@
+"""What all paths share, and what all grid paths share."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
+
+from typing_extensions import Self
+
+import planepath
+from planepath import _core
+from planepath._numbers import show_call
+
+if TYPE_CHECKING:
+    import numpy.ma
+
+    from planepath._core import _Point
+
+_Orientation = Literal[
+    "identity",
+    "rotate-90",
+    "rotate-180",
+    "rotate-270",
+    "flip-x",
+    "flip-y",
+    "transpose",
+    "antitranspose",
+]
+G = TypeVar("G", bound="GridPath")
+
+
+class Path:
+    """Any path. Paths are immutable, and equal if they have the same name and options.
+
+    >>> path("rosenberg-strong") == Corner(n_start=0)
+    True
+    """
+
+    __slots__ = ()
+
+    @abstractmethod
+    def _name(self) -> str: ...
+
+    @abstractmethod
+    def _options(self) -> dict[str, Any]: ...
+
+    @property
+    def name(self) -> str:
+        """The path's own name, which `planepath.path` takes.
+
+        >>> path("ulam").name
+        'square-spiral'
+        """
+        return self._name()
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """A new dict of every option that the path has.
+
+        >>> Corner(wider=3).options
+        {'wider': 3, 'n_start': 1, 'orient': 'identity'}
+        """
+        return self._options()
+
+    def _changed_options(self) -> dict[str, Any]:
+        defaults = planepath.path(self.name).options
+        return {key: value for key, value in self.options.items() if value != defaults[key]}
+
+    def _key(self) -> tuple[object, ...]:
+        return self.name, *self.options.values()
+
+    def __eq__(self, other: object) -> bool:
+        return self._key() == other._key() if isinstance(other, Path) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __repr__(self) -> str:
+        return show_call(type(self).__name__, self._changed_options())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return planepath._restore, (self.name, self._changed_options())
+
+
+class GridPath(_core.Grid, Path):
+    """A path that numbers the cells of a grid. Every path but SacksSpiral is one.
+
+    Each has the options `n_start`, the N of its first cell, and `orient`, which turns or mirrors it
+    about the origin. Where a call needs a cell, it takes the nearest, and a half rounds up.
+
+    >>> Corner(n_start=0, orient="flip-x").n_to_xy(3)
+    (-1, 0)
+    """
+
+    __slots__ = ()
+
+    @property
+    def n_start(self) -> int:
+        """The N of the first cell."""
+        return cast("int", self.options["n_start"])
+
+    @property
+    def orient(self) -> _Orientation:
+        """How the path is turned or mirrored."""
+        return cast("_Orientation", self.options["orient"])
+
+    def oriented(self, orientation: _Orientation) -> Self:
+        """The path turned or mirrored about the origin, on top of its own `orient`.
+
+        >>> SquareSpiral().oriented("rotate-90").oriented("rotate-90")
+        SquareSpiral(orient='rotate-180')
+        """
+        return type(self)(**self._oriented(orientation))  # type: ignore[call-arg]
+
+    def grid(self, a: _Point, b: _Point) -> numpy.ma.MaskedArray[Any, Any]:
+        """The N of a rectangle as cells[row, column], where row 0 is the least y.
+
+        a and b are opposite corners, in any order, and are inside. Cells off the path are masked.
+        The values are int64 if they all fit, and Python's integers if not.
+
+        >>> print(Corner().grid((-1, 0), (2, 1)))
+        [[-- 1 4 9]
+         [-- 2 3 8]]
+        """
+        from planepath._grid import grid  # It needs NumPy, which is optional.
+
+        return grid(self, a, b)

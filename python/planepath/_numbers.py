@@ -1,0 +1,173 @@
+"""Single numbers: reading other libraries' types, and making and showing Python's own."""
+
+from __future__ import annotations
+
+import array
+import math
+import numbers
+import operator
+import sys
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from itertools import islice
+from typing import Any, NoReturn, TypeVar
+
+V = TypeVar("V")
+
+# A numerator, a denominator, and whether the answer is to be a float.
+Ratio = tuple[int, int, bool]
+
+# A Decimal of a few characters can stand for more digits than memory holds. This is the greatest
+# exponent that the decimal module's own arithmetic allows by default.
+_GREATEST_EXPONENT = 999_999
+
+# CPython refuses to print an int of many digits, and the limit can be set as low as 640 of them.
+_PRINTED_BITS = 2000
+
+LISTS = (list, tuple, range, array.array, memoryview)
+
+
+class _PerType(dict[type, V]):
+    """What a function found for each type, because looking costs more than a call does."""
+
+    def __init__(self, find: Callable[[type], V]) -> None:
+        self.find = find
+
+    def __missing__(self, kind: type) -> V:
+        return self.setdefault(kind, self.find(kind))
+
+
+def _is_numpy(kind: type, name: str) -> bool:
+    """Whether a type is one of NumPy's. If NumPy has not been imported, none is."""
+    return issubclass(kind, getattr(sys.modules.get("numpy"), name, ()))
+
+
+def is_array_type(kind: type) -> bool:
+    # The numbers of NumPy and gmpy2 can turn themselves into arrays too.
+    is_number = _is_numpy(kind, "generic") or hasattr(kind, "denominator")
+    return issubclass(kind, LISTS) or (hasattr(kind, "__array__") and not is_number)
+
+
+def is_array(value: object) -> bool:
+    return _ARRAY_TYPES[type(value)]
+
+
+def plain(value: object) -> int | float | Ratio:
+    """The exact value of any number."""
+    return _READERS[type(value)](value)
+
+
+def _reader(kind: type) -> Callable[[Any], int | float | Ratio]:
+    if issubclass(kind, Decimal):
+        return _read_decimal
+    if issubclass(kind, float) or _is_numpy(kind, "floating"):
+        return _read_float
+    if is_array_type(kind):
+        return _refuse
+    # Sage's Rational has an __index__ too, which raises for a fraction.
+    is_fraction = issubclass(kind, numbers.Rational) and not issubclass(kind, numbers.Integral)
+    if hasattr(kind, "__index__") and not is_fraction:
+        return _read_index
+    return _read_ratio
+
+
+_ARRAY_TYPES, _READERS = _PerType(is_array_type), _PerType(_reader)
+
+
+def _refuse(value: object) -> NoReturn:
+    raise TypeError(f"expected a real number, not {type(value).__name__}")
+
+
+def _read_index(value: Any) -> int | Ratio:
+    try:
+        return operator.index(value)
+    except (TypeError, ValueError):
+        return _read_ratio(value)
+
+
+def _read_ratio(value: Any) -> Ratio:
+    if hasattr(value, "as_integer_ratio"):
+        parts = value.as_integer_ratio()
+    elif hasattr(value, "numerator") and hasattr(value, "denominator"):
+        parts = [
+            part() if callable(part) else part for part in (value.numerator, value.denominator)
+        ]
+    else:
+        return _refuse(value)
+    try:
+        return operator.index(parts[0]), operator.index(parts[1]), False
+    except TypeError:
+        return _refuse(value)
+
+
+def _read_float(value: Any) -> float | Ratio:
+    """NumPy's longdouble may hold more than a float does."""
+    near = float(value)
+    if near == value or math.isnan(near):
+        return near
+    num, den = value.as_integer_ratio()
+    return int(num), int(den), True
+
+
+def _read_decimal(value: Decimal) -> float | Ratio:
+    if not value.is_finite():
+        return math.nan
+    if not value:
+        return 0, 1, False
+    if abs(int(value.as_tuple().exponent)) > _GREATEST_EXPONENT:
+        raise ValueError(f"a Decimal's exponent must be within {_GREATEST_EXPONENT:,} of zero")
+    return *value.as_integer_ratio(), False
+
+
+def integer(value: Any) -> int:
+    """The value of any library's integer."""
+    try:
+        if not is_array(value):
+            return operator.index(value)
+    except (TypeError, ValueError):
+        pass
+    raise TypeError(f"expected an integer, not {type(value).__name__}")
+
+
+def pair(point: Any) -> tuple[Any, Any]:
+    """The two coordinates of a point."""
+    is_ordered = hasattr(point, "__getitem__") and not isinstance(point, (str, bytes, dict))
+    if not is_ordered:
+        raise TypeError(f"expected a pair (x, y), not {type(point).__name__}")
+    coordinates = tuple(islice(point, 3))
+    if len(coordinates) != 2:
+        raise ValueError("expected a pair (x, y), of exactly two values")
+    return coordinates
+
+
+@numbers.Rational.register
+class _Reduced:
+    """A fraction in lowest terms. Fraction copies a Rational without taking a gcd."""
+
+    def __init__(self, numerator: int, denominator: int) -> None:
+        self.numerator, self.denominator = numerator, denominator
+
+
+def fraction(num: int, den: int) -> Fraction:
+    """The Fraction of an answer, which is in lowest terms if its argument was.
+
+    Python's gcd is quadratic, so only a short answer is reduced again.
+    """
+    reduced: Any = _Reduced(num, den)
+    return Fraction(num, den) if den.bit_length() <= _PRINTED_BITS else Fraction(reduced)
+
+
+def show(value: object) -> str:
+    """repr, with long integers in hexadecimal, which has no limit on its digits."""
+    if isinstance(value, Fraction):
+        return f"Fraction({show(value.numerator)}, {show(value.denominator)})"
+    if type(value) is tuple:
+        return f"({', '.join(map(show, value))})"
+    is_long = isinstance(value, int) and value.bit_length() > _PRINTED_BITS
+    return f"{value:#x}" if is_long else repr(value)
+
+
+def show_call(name: str, keywords: dict[str, Any]) -> str:
+    """The text of a call with keyword arguments."""
+    return f"{name}({', '.join(f'{key}={show(value)}' for key, value in keywords.items())})"

@@ -1,0 +1,316 @@
+"""A class for each path, and `path`, which finds one by name."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, cast, overload
+
+from planepath import _core
+from planepath._base import GridPath, Path, _Orientation
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from typing_extensions import Self
+
+_Align = Literal["centre", "center", "left", "right"]
+_Direction = Literal["down", "up"]
+
+
+class Corner(GridPath):
+    """L-shaped shells in the first quadrant, each from the Y axis down to the X axis.
+
+    `wider` lengthens the horizontal leg of every shell.
+
+    >>> print(Corner().grid((0, 0), (2, 2))[::-1])
+    [[5 6 7]
+     [2 3 8]
+     [1 4 9]]
+    """
+
+    __slots__ = ()
+
+    @property
+    def wider(self) -> int:
+        """How many cells longer each horizontal leg is."""
+        return cast("int", self.options["wider"])
+
+    def __new__(
+        cls,
+        *,
+        wider: SupportsIndex = 0,
+        n_start: SupportsIndex = 1,
+        orient: _Orientation = "identity",
+    ) -> Self:
+        return super().__new__(cls, "corner", wider=wider, n_start=n_start, orient=orient)
+
+    @classmethod
+    def rosenberg_strong(cls) -> Self:
+        """The Rosenberg-Strong pairing function.
+
+        >>> Corner.rosenberg_strong()
+        Corner(n_start=0)
+        """
+        return cls(**path("rosenberg-strong").options)
+
+    def n_to_perimeter(self, n: Any) -> Any:
+        """The perimeter of the unit squares from the first cell up to the one nearest to N.
+
+        >>> Corner().n_to_perimeter(5)
+        10
+        """
+        return self._perimeter(n)
+
+    def n_to_edge_count(self, n: Any) -> Any:
+        """The number of distinct edges of the unit squares up to the one nearest to N.
+
+        >>> Corner().n_to_edge_count(5)
+        15
+        """
+        return self._edge_count(n)
+
+
+class CornerAlternating(GridPath):
+    """Corner with every other shell reversed, so that each step is to a neighbour.
+
+    >>> print(CornerAlternating().grid((0, 0), (2, 2))[::-1])
+    [[5 6 7]
+     [4 3 8]
+     [1 2 9]]
+    """
+
+    __slots__ = ()
+
+    @property
+    def wider(self) -> int:
+        """How many cells longer each horizontal leg is."""
+        return cast("int", self.options["wider"])
+
+    def __new__(
+        cls,
+        *,
+        wider: SupportsIndex = 0,
+        n_start: SupportsIndex = 1,
+        orient: _Orientation = "identity",
+    ) -> Self:
+        return super().__new__(
+            cls, "corner-alternating", wider=wider, n_start=n_start, orient=orient
+        )
+
+
+class Diagonals(GridPath):
+    """The diagonals of a quadrant whose corner is (`x_start`, `y_start`).
+
+    With `direction` 'down' each runs from the Y axis to the X axis, and with 'up' the other way.
+
+    >>> print(Diagonals().grid((0, 0), (2, 1))[::-1])
+    [[2 5 9]
+     [1 3 6]]
+    """
+
+    __slots__ = ()
+
+    @property
+    def direction(self) -> _Direction:
+        """Which way each diagonal is walked."""
+        return cast("_Direction", self.options["direction"])
+
+    @property
+    def x_start(self) -> int:
+        """The x of the first cell."""
+        return cast("int", self.options["x_start"])
+
+    @property
+    def y_start(self) -> int:
+        """The y of the first cell."""
+        return cast("int", self.options["y_start"])
+
+    def __new__(
+        cls,
+        *,
+        direction: _Direction = "down",
+        x_start: SupportsIndex = 0,
+        y_start: SupportsIndex = 0,
+        n_start: SupportsIndex = 1,
+        orient: _Orientation = "identity",
+    ) -> Self:
+        return super().__new__(
+            cls,
+            "diagonals",
+            direction=direction,
+            x_start=x_start,
+            y_start=y_start,
+            n_start=n_start,
+            orient=orient,
+        )
+
+    @classmethod
+    def cantor(cls) -> Self:
+        """Cantor's pairing function.
+
+        >>> Diagonals.cantor()
+        Diagonals(direction='up', n_start=0)
+        """
+        return cls(**path("cantor").options)
+
+
+class PyramidRows(GridPath):
+    """Rows that each are `step` cells longer than the one below, set as `align` says.
+
+    >>> print(PyramidRows().grid((-1, 0), (1, 1))[::-1])
+    [[2 3 4]
+     [-- 1 --]]
+    """
+
+    __slots__ = ()
+
+    @property
+    def step(self) -> int:
+        """How many cells longer each row is than the one below."""
+        return cast("int", self.options["step"])
+
+    @property
+    def align(self) -> _Align:
+        """Where the rows lie against the Y axis."""
+        return cast("_Align", self.options["align"])
+
+    def __new__(
+        cls,
+        *,
+        step: SupportsIndex = 2,
+        align: _Align = "centre",
+        n_start: SupportsIndex = 1,
+        orient: _Orientation = "identity",
+    ) -> Self:
+        return super().__new__(
+            cls, "pyramid-rows", step=step, align=align, n_start=n_start, orient=orient
+        )
+
+
+class PyramidSides(GridPath):
+    """Peaked shells in the upper half-plane, each from left to right.
+
+    >>> print(PyramidSides().grid((-1, 0), (1, 1))[::-1])
+    [[6 3 8]
+     [2 1 4]]
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, *, n_start: SupportsIndex = 1, orient: _Orientation = "identity") -> Self:
+        return super().__new__(cls, "pyramid-sides", n_start=n_start, orient=orient)
+
+
+class SquareSpiral(GridPath):
+    """The square spiral over the whole plane, first to the right and then anticlockwise.
+
+    `wider` lengthens its horizontal sides.
+
+    >>> print(SquareSpiral().grid((-1, -1), (1, 1))[::-1])
+    [[5 4 3]
+     [6 1 2]
+     [7 8 9]]
+    """
+
+    __slots__ = ()
+
+    @property
+    def wider(self) -> int:
+        """How many cells longer each horizontal leg is."""
+        return cast("int", self.options["wider"])
+
+    def __new__(
+        cls,
+        *,
+        wider: SupportsIndex = 0,
+        n_start: SupportsIndex = 1,
+        orient: _Orientation = "identity",
+    ) -> Self:
+        return super().__new__(cls, "square-spiral", wider=wider, n_start=n_start, orient=orient)
+
+    @classmethod
+    def ulam(cls) -> Self:
+        """Ulam's spiral, which is the square spiral with no option set.
+
+        >>> SquareSpiral.ulam()
+        SquareSpiral()
+        """
+        return cls(**path("ulam").options)
+
+
+class Szudzik(GridPath):
+    """Szudzik's "elegant" pairing function, in the first quadrant.
+
+    >>> print(Szudzik().grid((0, 0), (2, 2))[::-1])
+    [[4 5 8]
+     [1 3 7]
+     [0 2 6]]
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, *, n_start: SupportsIndex = 0, orient: _Orientation = "identity") -> Self:
+        return super().__new__(cls, "szudzik", n_start=n_start, orient=orient)
+
+
+class SacksSpiral(_core.Sacks, Path):
+    """Robert Sacks's spiral: N lies at radius sqrt(N), with the squares on the positive X axis.
+
+    Its points are floats and not cells. It starts at N = 0, and has no options.
+
+    >>> SacksSpiral().n_to_xy(6.25)
+    (-2.5, 0.0)
+    """
+
+    __slots__ = ()
+
+    n_start = 0
+
+    def _name(self) -> str:
+        return "sacks-spiral"
+
+    def _options(self) -> dict[str, Any]:
+        return {}
+
+
+_GRID_PATHS: dict[str, Callable[..., GridPath]] = {
+    kind().name: kind
+    for kind in (
+        Corner,
+        CornerAlternating,
+        Diagonals,
+        PyramidRows,
+        PyramidSides,
+        SquareSpiral,
+        Szudzik,
+    )
+}
+
+
+@overload
+def path(name: Literal["sacks-spiral"], /) -> SacksSpiral: ...  # type: ignore[overload-overlap]
+@overload
+def path(name: str, /, **options: Any) -> GridPath: ...
+def path(name: str, /, **options: Any) -> Path:
+    """The path with a name, and any options on top of those that the name sets.
+
+    The names are corner, corner-alternating, diagonals, pyramid-rows, pyramid-sides, sacks-spiral,
+    square-spiral and szudzik, and also rosenberg-strong, cantor and ulam.
+
+    >>> path("cantor", n_start=1)
+    Diagonals(direction='up')
+    """
+    if not isinstance(name, str):
+        raise TypeError(f"a path's name must be a str, not {type(name).__name__}")
+    if name == "sacks-spiral":
+        if options:
+            raise TypeError(f"the path sacks-spiral has no option {min(options)}")
+        return SacksSpiral()
+    try:
+        named = _core.Grid(name)
+    except ValueError as error:
+        raise ValueError(f"no path is {name!r}: {error}; or else sacks-spiral") from None
+    defaults = named._options()
+    if lacking := options.keys() - defaults.keys():
+        has = ", ".join(defaults)
+        raise TypeError(f"the path {name} has no option {min(lacking)}; it has {has}")
+    return _GRID_PATHS[named._name()](**defaults | options)

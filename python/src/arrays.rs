@@ -1,0 +1,202 @@
+//! Plain arrays, which are read in place: contiguous `int64` or `float64`, of one shape.
+//!
+//! `planepath._arrays` turns every other array into those, or goes through it value by value.
+
+use std::array;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use numpy::prelude::*;
+use numpy::{Element, PyArrayDyn, PyFixedUnicode, PyUntypedArray};
+use planepath::{Error, SliceError, Turn};
+use pyo3::intern;
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+use rayon::prelude::*;
+
+use crate::answer::{Reply, exception};
+use crate::route::Call;
+use crate::threads;
+use crate::value::{python_item, try_map};
+
+/// From this many values a call lets other Python threads run.
+const LONG_LEN: usize = 1 << 12;
+
+/// The values in one thread's task. An array of fewer than four tasks stays on one thread.
+const TASK_LEN: usize = 1 << 16;
+
+/// An error, and its index in a slice.
+pub struct Failure(usize, Error);
+
+impl From<SliceError> for Failure {
+    fn from(failure: SliceError) -> Self {
+        Self(failure.index, failure.error)
+    }
+}
+
+/// Whether an object is an `ndarray` and no subclass. It does not import NumPy, which is optional.
+pub fn is_plain(object: &Bound<'_, PyAny>) -> bool {
+    static IMPORTED: AtomicBool = AtomicBool::new(false);
+
+    if !IMPORTED.load(Ordering::Relaxed) {
+        let name = object.get_type().fully_qualified_name();
+        if !name.is_ok_and(|name| name == "numpy.ndarray") {
+            return false;
+        }
+        IMPORTED.store(true, Ordering::Relaxed);
+    }
+    object.is_exact_instance_of::<PyUntypedArray>()
+}
+
+/// Answers for plain arrays of `T`. `None` if the arguments are not those, or the path's options
+/// do not fit `T`.
+pub fn on_plain<'py, P: Sync, T: Element, E: Element, const IN: usize, const OUT: usize>(
+    path: &Option<P>,
+    given: [&Bound<'py, PyAny>; IN],
+    call: impl Fn(&P, [&[T]; IN], [&mut [E]; OUT]) -> Result<(), Failure> + Sync,
+) -> Option<Reply<'py>> {
+    let path = path.as_ref()?;
+    let borrow = |object: &Bound<'py, PyAny>| {
+        let array = is_plain(object).then(|| object.cast::<PyArrayDyn<T>>().ok())??;
+        array.is_c_contiguous().then(|| array.try_readonly().ok())?
+    };
+    let arrays = try_map(given, |object| borrow(object).ok_or(())).ok()?;
+    let inputs = try_map(arrays.each_ref(), |array| array.as_slice()).ok()?;
+    let shape = arrays[0].shape();
+    arrays.iter().all(|array| array.shape() == shape).then(|| {
+        fill(given[0].py(), shape, &|from, outputs: [&mut [E]; OUT]| {
+            call(path, inputs.map(|input| &input[from..][..outputs[0].len()]), outputs)
+        })
+    })
+}
+
+/// Fills parts of the outputs that start at an index.
+type Task<'a, E, const OUT: usize> =
+    dyn Fn(usize, [&mut [E]; OUT]) -> Result<(), Failure> + Sync + 'a;
+
+/// New arrays of a shape, filled by `task`. One comes back alone, and two as a tuple.
+fn fill<'py, E: Element, const OUT: usize>(
+    py: Python<'py>,
+    shape: &[usize],
+    task: &Task<E, OUT>,
+) -> Reply<'py> {
+    let shape = PyTuple::new(py, shape)?;
+    let empty = python_item!(py, "numpy", "empty")?;
+    let arrays = try_map([(); OUT], |()| empty.call1((&shape, E::get_dtype(py))))?;
+    let mut borrowed = try_map(arrays.each_ref(), |array| {
+        PyResult::Ok(array.cast::<PyArrayDyn<E>>()?.try_readwrite()?)
+    })?;
+    let outputs = try_map(borrowed.each_mut(), |array| array.as_slice_mut())?;
+    if let Err(Failure(index, error)) = spread(py, outputs, task) {
+        let located = python_item!(py, "planepath._arrays", "located")?;
+        return Err(PyErr::from_value(located.call1((exception(error), index, shape))?));
+    }
+    Ok(if OUT == 1 { arrays[0].clone() } else { PyTuple::new(py, arrays)?.into_any() })
+}
+
+/// Runs `task` over the whole of the outputs, on threads if they are long. The failure is the first.
+fn spread<E: Send, const OUT: usize>(
+    py: Python<'_>,
+    outputs: [&mut [E]; OUT],
+    task: &Task<E, OUT>,
+) -> Result<(), Failure> {
+    let len = outputs[0].len();
+    if len < LONG_LEN {
+        return task(0, outputs);
+    }
+    let Some(pool) = (len >= 4 * TASK_LEN).then(|| threads::pool(py)).flatten() else {
+        return py.detach(|| task(0, outputs));
+    };
+    let mut chunks = outputs.map(|output| output.chunks_mut(TASK_LEN));
+    let part = |from| (from, chunks.each_mut().map(|chunks| chunks.next().unwrap_or_default()));
+    let parts: Vec<_> = (0..len).step_by(TASK_LEN).map(part).collect();
+    let failure = |(from, outputs)| {
+        task(from, outputs).err().map(|Failure(index, error)| Failure(from + index, error))
+    };
+    py.detach(|| pool.install(|| parts.into_par_iter().find_map_first(failure))).map_or(Ok(()), Err)
+}
+
+/// Hands a method's arguments to `planepath._arrays`.
+pub fn in_python<'py>(
+    path: &Bound<'py, PyAny>,
+    method: &str,
+    given: &[&Bound<'py, PyAny>],
+    rest: &[&Bound<'py, PyAny>],
+) -> Reply<'py> {
+    let py = path.py();
+    let arguments = (path, method, PyTuple::new(py, given)?, PyTuple::new(py, rest)?);
+    py.import(intern!(py, "planepath._arrays"))?.call_method1(intern!(py, "answer"), arguments)
+}
+
+/// An answer as one value in each of `OUT` arrays.
+pub trait Row<const OUT: usize> {
+    type Element: Element;
+
+    fn elements(self) -> Result<[Self::Element; OUT], Error>;
+}
+
+macro_rules! rows {
+    ($($answer:ty => [$element:ty; $out:literal], $convert:expr;)*) => {$(
+        impl Row<$out> for $answer {
+            type Element = $element;
+
+            #[inline(always)]
+            fn elements(self) -> Result<[$element; $out], Error> {
+                $convert(self)
+            }
+        }
+    )*};
+}
+
+rows! {
+    bool => [bool; 1], |answer| Ok([answer]);
+    i64 => [i64; 1], |answer| Ok([answer]);
+    f64 => [f64; 1], |answer| Ok([answer]);
+    (i64, i64) => [i64; 2], |(x, y)| Ok([x, y]);
+    (f64, f64) => [f64; 2], |(x, y)| Ok([x, y]);
+    i128 => [i64; 1], |answer| Ok([i64::try_from(answer).or(Err(Error::Overflow))?]);
+    Turn => [PyFixedUnicode<8>; 1], |turn: Turn| {
+        let name = turn.to_string();
+        let mut letters = name.chars().map(u32::from);
+        Ok([array::from_fn(|_| letters.next().unwrap_or(0)).into()])
+    };
+}
+
+/// A slice call made of a call on single values.
+#[inline(always)]
+pub fn each<P, T: Copy, A: Row<OUT>, const IN: usize, const OUT: usize>(
+    path: &P,
+    inputs: [&[T]; IN],
+    mut outputs: [&mut [A::Element]; OUT],
+    call: impl Call<P, T, A, IN>,
+) -> Result<(), Failure> {
+    for index in 0..outputs[0].len() {
+        let row = call(path, &inputs.map(|input| input[index])).and_then(Row::elements);
+        for (output, element) in outputs.iter_mut().zip(row.map_err(|error| Failure(index, error))?)
+        {
+            output[index] = element;
+        }
+    }
+    Ok(())
+}
+
+/// A slice call that answers in the integer type `I`, made to answer in `i64`.
+#[inline(always)]
+pub fn into_i64<T, I: Row<1, Element = i64> + Copy + Default>(
+    [xs, ys]: [&[T]; 2],
+    [ns]: [&mut [i64]; 1],
+    call: impl Fn(&[T], &[T], &mut [I]) -> Result<(), SliceError>,
+) -> Result<(), Failure> {
+    const BLOCK: usize = 512;
+
+    let mut block = [I::default(); BLOCK];
+    for (from, ns) in (0..).step_by(BLOCK).zip(ns.chunks_mut(BLOCK)) {
+        let range = from..from + ns.len();
+        let outcome = call(&xs[range.clone()], &ys[range], &mut block[..ns.len()]);
+        let answered = outcome.map_or_else(|failure| failure.index, |()| ns.len());
+        for (index, (n, answer)) in ns.iter_mut().zip(&block[..answered]).enumerate() {
+            [*n] = answer.elements().map_err(|error| Failure(from + index, error))?;
+        }
+        outcome.map_err(|failure| Failure(from + failure.index, failure.error))?;
+    }
+    Ok(())
+}

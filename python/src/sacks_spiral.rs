@@ -1,0 +1,119 @@
+//! The calls of the one path that is not a grid.
+
+use planepath::{Error, SacksSpiral};
+use pyo3::prelude::*;
+
+use crate::answer::Reply;
+use crate::lazy::{Lazy, start_of_walk};
+use crate::route::{Paths, elementwise, on_numbers, paths_of};
+use crate::value::points;
+
+/// The compiled part of `planepath.SacksSpiral`.
+#[pyclass(module = "planepath._core", frozen, subclass)]
+pub struct Sacks(paths_of!(SacksSpiral));
+
+type Object<'py> = Bound<'py, PyAny>;
+
+#[pymethods]
+impl Sacks {
+    #[new]
+    fn new() -> Self {
+        Self(Paths {
+            small: Some(SacksSpiral::new()),
+            float: Some(SacksSpiral::new()),
+            big: SacksSpiral::new(),
+            ratio: SacksSpiral::new(),
+            bits: 0,
+        })
+    }
+
+    /// The point of N, as floats that are right to a few units in the last place at any N.
+    ///
+    /// >>> SacksSpiral().n_to_xy(49)
+    /// (7.0, 0.0)
+    fn n_to_xy<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+        elementwise!(
+            this.n_to_xy([n]), this.get().0, |spiral, [n]| spiral.n_to_xy(n),
+            long: |spiral, [n]| spiral.n_to_xy(n),
+            slices: |spiral, [ns], [xs, ys]| Ok(spiral.n_to_xy_slice(ns, xs, ys)?),
+        )
+    }
+
+    /// The whole N whose point is within 1/2 of (x, y). Raise OffPathError if there is none.
+    ///
+    /// >>> SacksSpiral().xy_to_n(-1.0, 1.0)
+    /// 2
+    fn xy_to_n<'py>(this: &Bound<'py, Self>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
+        elementwise!(this.xy_to_n([x, y]), this.get().0, |spiral, [x, y]| spiral.xy_to_n(x, y))
+    }
+
+    /// Whether the point of a whole N is within 1/2 of (x, y).
+    ///
+    /// >>> SacksSpiral().xy_is_visited(0, 1)
+    /// False
+    fn xy_is_visited<'py>(this: &Bound<'py, Self>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
+        elementwise!(this.xy_is_visited([x, y]), this.get().0, |spiral, [x, y]| {
+            Ok(spiral.xy_is_visited(x, y))
+        })
+    }
+
+    /// The point of N + 1 less the point of N, right to about 1e-14 at any N.
+    ///
+    /// >>> SacksSpiral().n_to_dxdy(0)
+    /// (1.0, 0.0)
+    fn n_to_dxdy<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+        elementwise!(this.n_to_dxdy([n]), this.get().0, |spiral, [n]| spiral.n_to_dxdy(n))
+    }
+
+    /// x*x + y*y, which is N itself.
+    ///
+    /// >>> SacksSpiral().n_to_rsquared(7)
+    /// 7
+    fn n_to_rsquared<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+        elementwise!(this.n_to_rsquared([n]), this.get().0, |spiral, [n]| spiral.n_to_rsquared(n))
+    }
+
+    /// The square root of N, as a correctly rounded float.
+    ///
+    /// >>> SacksSpiral().n_to_radius(49)
+    /// 7.0
+    fn n_to_radius<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+        elementwise!(this.n_to_radius([n]), this.get().0, |spiral, [n]| spiral.n_to_radius(n))
+    }
+
+    /// The turn at the whole number nearest to N, which is always 'left'. N = 0 has none.
+    ///
+    /// >>> SacksSpiral().n_to_turn(1)
+    /// 'left'
+    fn n_to_turn<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+        elementwise!(this.n_to_turn([n]), this.get().0, |spiral, [n]| spiral.n_to_turn(n))
+    }
+
+    /// (first, last) of a range that holds every N in a rectangle. It is a bound, and not exact.
+    ///
+    /// >>> SacksSpiral().rect_to_n_range((3, 3), (5, 5))
+    /// (13, 60)
+    fn rect_to_n_range<'py>(&self, a: &Object<'py>, b: &Object<'py>) -> Reply<'py> {
+        self.0.on_cells(a.py(), points(a, b)?, |spiral, [ax, ay, bx, by]| {
+            spiral.rect_to_n_range((ax, ay), (bx, by))
+        })
+    }
+
+    /// Iterate over (N, x, y) for n, n + 1, and so on, until a float overflows.
+    ///
+    /// >>> next(SacksSpiral().points_from(4))
+    /// (4, 2.0, 0.0)
+    fn points_from<'py>(&self, n: &Object<'py>) -> Reply<'py> {
+        on_numbers!(n.py(), self.0, start_of_walk(n, 0)?, |spiral, [n]| {
+            Ok(Lazy(spiral.points_from(n)?.map(Ok).chain([Err(Error::Overflow)])))
+        })
+    }
+
+    /// The Properties that hold along the whole spiral. Most of the bounds are limits.
+    ///
+    /// >>> SacksSpiral().properties().y_negative_at_n
+    /// 3
+    fn properties<'py>(&self, py: Python<'py>) -> Reply<'py> {
+        self.0.on_cells(py, [], |spiral, []| Ok(spiral.properties()))
+    }
+}

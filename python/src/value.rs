@@ -1,0 +1,158 @@
+//! Reading a Python number.
+
+use planepath::num_bigint_04::BigInt;
+use planepath::num_rational::BigRational;
+use pyo3::prelude::*;
+use pyo3::types::{PyFloat, PyInt};
+
+/// The Python type of an answer. Among a call's arguments, the greatest decides.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    Int,
+    Fraction,
+    Float,
+}
+
+/// A number in the cheapest type that holds it.
+pub enum Value {
+    Small(i64),
+    Float(f64),
+    Big(BigInt),
+    Ratio(BigRational, Kind),
+}
+
+/// Evaluates to an attribute of one of the package's Python modules, looked up once.
+macro_rules! python_item {
+    ($py:expr, $module:literal, $name:literal) => {{
+        static ITEM: pyo3::sync::PyOnceLock<Py<PyAny>> = pyo3::sync::PyOnceLock::new();
+        ITEM.import($py, $module, $name)
+    }};
+}
+
+pub(crate) use python_item;
+
+impl Value {
+    /// An `int` or a `float`, which need no help from Python code.
+    #[inline(always)]
+    pub fn of_builtin(object: &Bound<'_, PyAny>) -> PyResult<Option<Self>> {
+        if let Ok(int) = object.cast::<PyInt>() {
+            return Self::of_int(int).map(Some);
+        }
+        Ok(object.cast::<PyFloat>().ok().map(|float| Self::Float(float.value())))
+    }
+
+    #[inline(always)]
+    #[expect(unsafe_code, reason = "PyO3 builds an exception for each `int` that is too long")]
+    fn of_int(int: &Bound<'_, PyInt>) -> PyResult<Self> {
+        let mut overflow = 0;
+        // SAFETY: `int` is a live `int` on an attached thread, for which the call cannot fail.
+        let small = unsafe { pyo3::ffi::PyLong_AsLongLongAndOverflow(int.as_ptr(), &mut overflow) };
+        Ok(if overflow == 0 { Self::Small(small) } else { Self::Big(int.extract()?) })
+    }
+
+    /// Any number.
+    pub fn read(object: &Bound<'_, PyAny>) -> PyResult<Self> {
+        if let Some(value) = Self::of_builtin(object)? {
+            return Ok(value);
+        }
+        let plain = python_item!(object.py(), "planepath._numbers", "plain")?.call1((object,))?;
+        if let Some(value) = Self::of_builtin(&plain)? {
+            return Ok(value);
+        }
+        let (num, den, is_float) = plain.extract()?;
+        let kind = if is_float { Kind::Float } else { Kind::Fraction };
+        Ok(Self::Ratio(BigRational::new_raw(num, den), kind))
+    }
+
+    /// An integer.
+    pub fn read_integer(object: &Bound<'_, PyAny>) -> PyResult<Self> {
+        if let Ok(int) = object.cast::<PyInt>() {
+            return Self::of_int(int);
+        }
+        let int = python_item!(object.py(), "planepath._numbers", "integer")?.call1((object,))?;
+        Self::of_int(int.cast()?)
+    }
+
+    #[inline(always)]
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Small(_) | Self::Big(_) => Kind::Int,
+            Self::Float(_) => Kind::Float,
+            Self::Ratio(_, kind) => *kind,
+        }
+    }
+
+    /// How long the number is.
+    pub fn bits(&self) -> u64 {
+        match self {
+            Self::Small(small) => (u64::BITS - small.unsigned_abs().leading_zeros()).into(),
+            Self::Float(_) => 0,
+            Self::Big(big) => big.bits(),
+            Self::Ratio(ratio, _) => ratio.numer().bits().max(ratio.denom().bits()),
+        }
+    }
+
+    #[inline(always)]
+    pub fn small(&self) -> Option<i64> {
+        if let Self::Small(small) = self { Some(*small) } else { None }
+    }
+
+    /// The value as a float, if it is one or is a short integer.
+    #[inline(always)]
+    pub fn float(&self) -> Option<f64> {
+        match *self {
+            Self::Float(float) => Some(float),
+            Self::Small(small) if small.unsigned_abs() >> f64::MANTISSA_DIGITS == 0 => {
+                Some(small as f64)
+            }
+            _ => None,
+        }
+    }
+
+    /// The value of an integer; the numerator of anything else.
+    pub fn into_big(self) -> BigInt {
+        match self {
+            Self::Small(small) => small.into(),
+            Self::Big(big) => big,
+            other => other.into_ratio().into_raw().0,
+        }
+    }
+
+    /// A float that is not finite becomes 0/0, which the library treats alike.
+    pub fn into_ratio(self) -> BigRational {
+        match self {
+            Self::Small(_) | Self::Big(_) => self.into_big().into(),
+            Self::Float(float) => BigRational::from_float(float)
+                .unwrap_or_else(|| BigRational::new_raw(BigInt::ZERO, BigInt::ZERO)),
+            Self::Ratio(ratio, _) => ratio,
+        }
+    }
+}
+
+/// `[f(a), f(b), …]`, or the first error.
+#[inline(always)]
+pub fn try_map<A, B, E, const LEN: usize>(
+    items: [A; LEN],
+    mut convert: impl FnMut(A) -> Result<B, E>,
+) -> Result<[B; LEN], E> {
+    let mut converted = [const { None }; LEN];
+    for (slot, item) in converted.iter_mut().zip(items) {
+        *slot = Some(convert(item)?);
+    }
+    Ok(converted.map(|item| item.expect("the loop filled each slot")))
+}
+
+/// The coordinates of two points, or of a point and a step, each given as a pair.
+pub fn coordinates<'py>(
+    a: &Bound<'py, PyAny>,
+    b: &Bound<'py, PyAny>,
+) -> PyResult<[Bound<'py, PyAny>; 4]> {
+    let pair = python_item!(a.py(), "planepath._numbers", "pair")?;
+    let ((ax, ay), (bx, by)) = (pair.call1((a,))?.extract()?, pair.call1((b,))?.extract()?);
+    Ok([ax, ay, bx, by])
+}
+
+/// The numbers in two points.
+pub fn points<'py>(a: &Bound<'py, PyAny>, b: &Bound<'py, PyAny>) -> PyResult<[Value; 4]> {
+    try_map(coordinates(a, b)?.each_ref(), Value::read)
+}

@@ -1,0 +1,59 @@
+"""The examples in the docstrings and the manual."""
+
+import doctest
+import inspect
+import re
+import runpy
+from itertools import islice
+from pathlib import Path
+
+import matplotlib.image
+import planepath as pp
+import pytest
+
+ROOT = Path(__file__).parents[2]
+
+
+def documented():
+    """Each module, class and call that users see, once."""
+    found = {"planepath": pp}
+    for module in (pp, pp.oeis):
+        for name in module.__all__:
+            item = getattr(module, name)
+            if inspect.isclass(item) and issubclass(item, Exception):
+                continue
+            found[name] = item
+            for base in getattr(item, "__mro__", ()):
+                for key in vars(base) if base.__module__.startswith("planepath") else ():
+                    member = getattr(base, key)
+                    has_example = ">>>" in (member.__doc__ or "")
+                    if not key.startswith("_") and (callable(member) or has_example):
+                        found[f"{base.__name__}.{key}"] = member
+    return found
+
+
+@pytest.mark.parametrize("name", documented())
+def test_a_docstring_has_an_example_that_runs(name):
+    text = inspect.getdoc(documented()[name])
+    example = doctest.DocTestParser().get_doctest(
+        text, {**vars(pp), "islice": islice}, name, None, 0
+    )
+    failed, attempted = doctest.DocTestRunner().run(example)
+    assert attempted and not failed
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_manual_runs(page, tmp_path):
+    blocks = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text("utf-8"), re.DOTALL)
+    assert blocks
+    script = tmp_path / "page.py"
+    script.write_text("\n".join(blocks), "utf-8")
+    runpy.run_path(str(script))
+
+
+def test_the_example_draws_the_primes(tmp_path):
+    example = runpy.run_path(str(ROOT / "python/examples/ulam_primes.py"))
+    assert example["primes_around"](1).tolist() == [[1, 0, 0], [0, 0, 1], [1, 0, 1]]
+    example["draw"](50, tmp_path / "ulam.png")
+    dark = (matplotlib.image.imread(tmp_path / "ulam.png")[..., 0] < 0.5).mean()
+    assert 0.05 < dark < 0.15

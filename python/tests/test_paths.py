@@ -1,0 +1,163 @@
+"""Paths as values, and the calls that are built on their points."""
+
+import copy
+import inspect
+import math
+import pickle
+from fractions import Fraction
+from itertools import islice, product
+
+import planepath as pp
+import pytest
+
+LONG = 10**5000
+VALUES = [
+    pp.Corner(wider=LONG, n_start=-LONG),
+    pp.PyramidRows(step=0, align="right"),
+    pp.Diagonals(direction="up", x_start=1, y_start=-1, orient="transpose"),
+    pp.Szudzik(n_start=1),
+    pp.Szudzik(),
+    pp.SacksSpiral(),
+]
+
+
+@pytest.mark.parametrize("value", VALUES, ids=lambda value: value.name)
+def test_a_path_is_a_value(value):
+    copies = [
+        eval(repr(value), vars(pp).copy()),
+        copy.deepcopy(value),
+        pp.path(value.name, **value.options),
+    ]
+    copies += [pickle.loads(pickle.dumps(value, protocol)) for protocol in (2, 5)]
+    for other in copies:
+        assert (other, type(other), hash(other)) == (value, type(value), hash(value))
+    assert VALUES.count(value) == 1 and value != value.name
+    for name, option in value.options.items():
+        assert getattr(value, name) == option
+    for name in ("n_start", "name", "other"):
+        with pytest.raises(AttributeError):
+            setattr(value, name, 3)
+
+
+def test_pickles_of_the_first_release_open():
+    stored = (
+        b"cplanepath\n_restore\np0\n(Vcorner\np1\n(dp2\nVwider\np3\nI3\ns"
+        b"Vorient\np4\nVflip-y\np5\nstp6\nRp7\n."
+    )
+    assert pickle.loads(stored) == pp.Corner(wider=3, orient="flip-y")
+    assert pickle.dumps(pickle.loads(stored), 0) == stored
+    stored = bytes.fromhex(
+        "8004958e000000000000005d94288c09706c616e6570617468948c085f726573746f72659493948c09646961"
+        "676f6e616c73947d94288c09646972656374696f6e948c027570948c076e5f7374617274944b007586945294"
+        "68038c07737a75647a696b947d948c076e5f7374617274948a09000000000000000040738694529468038c0c"
+        "7361636b732d73706972616c947d9486945294652e"
+    )
+    assert pickle.loads(stored) == [
+        pp.Diagonals.cantor(),
+        pp.Szudzik(n_start=2**70),
+        pp.SacksSpiral(),
+    ]
+
+
+def test_a_signature_shows_the_librarys_defaults(path):
+    shown = {name: each.default for name, each in inspect.signature(type(path)).parameters.items()}
+    assert shown == pp.path(path.name).options
+
+
+@pytest.mark.parametrize(
+    ("make", "error", "words"),
+    [
+        (lambda: pp.Corner(step=2), TypeError, "step"),
+        (lambda: pp.path("ulam", step=2), TypeError, "no option step"),
+        (lambda: pp.path("sacks-spiral", orient="flip-x"), TypeError, "no option orient"),
+        (lambda: pp.path("hilbert"), ValueError, "no path is 'hilbert'"),
+        (lambda: pp.path(LONG), TypeError, "str"),
+        (lambda: pp.Corner(wider=-LONG), ValueError, "wider must not be negative"),
+        (lambda: pp.Corner(wider=1.5), TypeError, "wider: expected an integer"),
+        (lambda: pp.Corner(orient="up"), ValueError, "must be one of identity"),
+        (lambda: pp.PyramidRows(align=3), TypeError, "align must be a str"),
+        (lambda: pp.Corner().renumber(1, pp.SacksSpiral()), TypeError, "SacksSpiral"),
+        (lambda: pp.Corner().rect_to_n_range(1, (2, 3)), TypeError, "pair"),
+        (lambda: pp.Corner().rect_to_n_range((1, 2, 3), (2, 3)), ValueError, "pair"),
+        (lambda: pp.Corner().line((0, 0), (0.5, 1)), TypeError, "integer"),
+        (lambda: pp.Corner().points_from(0), pp.BeforeStartError, "before"),
+    ],
+)
+def test_bad_arguments(make, error, words):
+    with pytest.raises(error, match=words):
+        make()
+
+
+@pytest.mark.parametrize("first", [2, 2**60 - 5, 2**63 - 5, 10**40, Fraction(7, 3), 2.25])
+def test_walks_and_cursors_follow_the_points(path, first):
+    points = [(first + k, *path.n_to_xy(first + k)) for k in range(30)]
+    assert repr(list(islice(path.points_from(first), 30))) == repr(points)
+    cursor = path.cursor_at(points[-1][0])
+    for point, after in zip(points[-2::-1], points[::-1], strict=False):
+        cursor.step_back()
+        assert repr((cursor.n, cursor.x, cursor.y)) == repr(point)
+        assert path.n_to_dxdy(point[0]) == (after[1] - point[1], after[2] - point[2])
+
+
+def test_a_walk_on_floats_says_why_it_ends():
+    for path in (pp.Corner(), pp.SacksSpiral()):
+        with pytest.raises(OverflowError):
+            list(path.points_from(2.0**53 - 3))
+
+
+@pytest.mark.parametrize("middle", [0, 2**32, 10**30])
+def test_rectangles_agree_with_their_cells(path, middle):
+    span = range(middle - 4, middle + 5)
+    cells = sorted(
+        (path.xy_to_n(*xy), *xy) for xy in product(span, span) if path.xy_is_visited(*xy)
+    )
+    a, b = (span[0], span[-1]), (span[-1] + Fraction(1, 3), span[0] - Fraction(1, 2))
+    assert repr(list(path.rect_points(a, b))) == repr(cells)
+    runs = [n for first, last in path.rect_to_n_runs(a, b) for n in range(first, last + 1)]
+    assert runs == [n for n, _, _ in cells]
+    assert path.rect_to_n_range(a, b) == ((runs[0], runs[-1]) if runs else None)
+    grid = path.grid(a, b)
+    assert grid.count() == len(cells) and grid.shape == (9, 9)
+    assert all(grid[y - span[0], x - span[0]] == n for n, x, y in cells)
+
+
+def test_lines_follow_their_formulas(path):
+    formulas = 0
+    for step in product((-1, 0, 2**40), repeat=2):
+        line = list(islice(path.line((1, 2), step), 20))
+        for k, n in enumerate(line):
+            cell = 1 + k * step[0], 2 + k * step[1]
+            assert n == (path.xy_to_n(*cell) if path.xy_is_visited(*cell) else None)
+        for q in path.line_formula((1, 2), step) or ():
+            formulas += 1
+            for k in range(q.k0, 20, q.period):
+                assert line[k] == q.at(k) == (q.a * k * k + q.b * k) // q.divisor + q.c
+    assert formulas
+
+
+def test_shells(path):
+    for shell in (0, 5, 10**30):
+        first, last = path.shell_first_n(shell), path.shell_last_n(shell)
+        assert [path.n_to_shell(n) for n in (first, last, last + 1)] == [shell, shell, shell + 1]
+
+
+def test_long_numbers_can_be_shown():
+    path = pp.SquareSpiral(wider=LONG, n_start=LONG)
+    shown = [
+        path,
+        path.properties(),
+        path.cursor_at(LONG + Fraction(1, 3)),
+        path.line_formula((0, 0), (0, 1)),
+    ]
+    assert all(len(repr(value)) > 4000 for value in shown)
+
+
+def test_sacks_spiral():
+    spiral = pp.SacksSpiral()
+    for n, x, y in islice(spiral.points_from(0), 200):
+        angle = math.tau * math.sqrt(n)
+        assert (x, y) == pytest.approx(
+            (n**0.5 * math.cos(angle), n**0.5 * math.sin(angle)), abs=1e-11
+        )
+        assert spiral.n_to_xy(Fraction(n)) == (x, y) and spiral.xy_to_n(x, y) == n
+    assert spiral.n_to_xy(10**100 + 1) == pytest.approx((1e50, math.pi))
