@@ -6,9 +6,9 @@ use planepath_fuzz::inputs::Text;
 use planepath_fuzz::number::parse;
 use planepath_fuzz::oracle::Q;
 
-const TOKENS: [&str; 20] = [
+const TOKENS: [&str; 24] = [
     "+", "-", "\u{2212}", "*", "/", "^", "(", ")", ".", "e", "_", "0x", "f", " ", "0", "1", "2",
-    "9", "10", "999",
+    "9", "10", "999", "**", "!", "#", " E",
 ];
 
 libfuzzer_sys::fuzz_target!(|input: (u16, Text)| {

@@ -1,9 +1,9 @@
-//! N to its cell and back, on every path that the `arbitrary` feature makes.
+//! N to its cell and back, and a path to its text and back, on every path that `arbitrary` makes.
 #![no_main]
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 use planepath::*;
-use planepath_fuzz::inputs::Int;
+use planepath_fuzz::inputs::{Int, Text};
 use planepath_fuzz::oracle::model::q;
 use planepath_fuzz::oracle::{Sample, Z};
 
@@ -34,14 +34,43 @@ fn there_and_back<'a, T: Integer + Sample, P: PlanePath<T> + Arbitrary<'a>>(
 }
 
 fn any_path<T: Integer + Sample>(bytes: &mut Unstructured) -> Result<()> {
-    match bytes.int_in_range(0..=5)? {
+    match bytes.int_in_range(0..=8)? {
         0 => there_and_back::<T, Corner<T>>(bytes),
         1 => there_and_back::<T, CornerAlternating<T>>(bytes),
         2 => there_and_back::<T, Diagonals<T>>(bytes),
         3 => there_and_back::<T, PyramidRows<T>>(bytes),
         4 => there_and_back::<T, PyramidSides<T>>(bytes),
-        _ => there_and_back::<T, SquareSpiral<T>>(bytes),
+        5 => there_and_back::<T, SquareSpiral<T>>(bytes),
+        6 => there_and_back::<T, Szudzik<T>>(bytes),
+        7 => there_and_back::<T, Oriented<SquareSpiral<T>>>(bytes),
+        _ => there_and_back::<T, AnyPath<T>>(bytes),
     }
+}
+
+/// A path's text reads back, and so does the text of whatever any text reads as.
+fn text(bytes: &mut Unstructured) -> Result<()> {
+    const TOKENS: [&str; 14] = [
+        "corner",
+        "cantor",
+        "pyramid-rows",
+        "(",
+        ")",
+        ",",
+        "=",
+        " ",
+        "wider",
+        "n_start",
+        "align",
+        "left",
+        "orient",
+        "flip-x",
+    ];
+    let (path, text) = <(AnyPath<i128>, Text)>::arbitrary(bytes)?;
+    let read = String::from_utf8_lossy(&text.bytes(&TOKENS)).parse();
+    for path in read.into_iter().chain([path]) {
+        assert_eq!(path.to_string().parse(), Ok(path));
+    }
+    Ok(())
 }
 
 fn sacks_spiral(bytes: &mut Unstructured) -> Result<()> {
@@ -67,6 +96,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         any_path::<u128>,
         any_path::<i128>,
         any_path::<Z>,
+        text,
         sacks_spiral,
     ];
     let mut bytes = Unstructured::new(data);

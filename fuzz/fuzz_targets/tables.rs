@@ -3,36 +3,56 @@
 #![no_main]
 
 use planepath_fuzz::failure::{Failure, Outcome};
-use planepath_fuzz::input::{Table, Wanted};
+use planepath_fuzz::input::{DecimalMark, Dialect, Row, Table, Wanted};
 use planepath_fuzz::inputs::{Int, Saving, TABLE_TOKENS, Text, Trickle};
 use planepath_fuzz::oracle::Q;
 use planepath_fuzz::oracle::model::q;
 
 #[derive(arbitrary::Arbitrary, Debug)]
 enum Input {
-    Anything { text: Text, chosen: Option<[u8; 2]> },
-    Saved { rows: Vec<(Int, Int, u8)>, delimiter: u8, header: bool, saving: Saving },
+    Anything {
+        text: Text,
+        chosen: Option<[u8; 2]>,
+        dialect: (bool, bool, Option<bool>),
+    },
+    /// The brackets around the whole and around each pair, and after how many values a line ends.
+    Listed {
+        rows: Vec<(Int, Int)>,
+        outer: u8,
+        inner: u8,
+        wrap: u8,
+        saving: Saving,
+    },
+    Saved {
+        rows: Vec<(Int, Int, u8)>,
+        delimiter: u8,
+        header: bool,
+        saving: Saving,
+    },
 }
 
 type Rows<const N: usize> = Vec<(u64, Option<[Q; N]>)>;
 
 fn read<const N: usize>(
     bytes: &[u8],
-    names: [&'static str; N],
+    names: &'static [&'static str; N],
     chosen: Option<[u8; N]>,
+    dialect: Dialect,
     pace: u8,
 ) -> (Rows<N>, Outcome<bool>) {
-    let chosen = chosen
-        .map(|chosen| chosen.map(|which| ["1", "2", "3", "n", "y"][usize::from(which) % 5].into()));
+    let chosen = chosen.map(|chosen| {
+        chosen.map(|which| ["1", "2", "3", "n", "y"][usize::from(which) % 5].into()).into()
+    });
     let [whole, trickled] = [100_000, usize::from(pace) + 1].map(|pace| {
         let mut table = Table::new(
             Trickle(bytes, pace),
             Wanted { names, chosen: chosen.clone(), advice: "" },
+            dialect,
             300,
         );
         let mut rows = Vec::new();
         loop {
-            let more = table.read_some(|line, row| {
+            let more = table.read_some(|line, row: Row<Q, N>| {
                 rows.push((line, row.into_values()));
                 Ok(())
             });
@@ -48,11 +68,41 @@ fn read<const N: usize>(
     whole
 }
 
+fn assert_reads<'a>(
+    bytes: &[u8],
+    dialect: Dialect,
+    pace: u8,
+    rows: impl Iterator<Item = [&'a Int; 2]>,
+) {
+    let (found, outcome) = read(bytes, &["x", "y"], None, dialect, pace);
+    assert_eq!(outcome, Ok(false), "{}", String::from_utf8_lossy(bytes));
+    let wanted = rows.map(|row| Some(row.map(|int| q(int.value()))));
+    assert!(found.into_iter().map(|row| row.1).eq(wanted));
+}
+
 libfuzzer_sys::fuzz_target!(|input: (u8, Input)| match input.1 {
-    Input::Anything { text, chosen } => {
+    Input::Anything { text, chosen, dialect: (header, list, comma) } => {
+        let decimal =
+            comma.map(|comma| if comma { DecimalMark::Comma } else { DecimalMark::Point });
+        let dialect = Dialect { header, list, decimal, ..Dialect::default() };
         let bytes = text.bytes(&TABLE_TOKENS);
-        let _ = read(&bytes, ["x", "y"], chosen, input.0);
-        let _ = read(&bytes, ["n"], chosen.map(|[first, _]| [first]), input.0);
+        let _ = read(&bytes, &["x", "y"], chosen, dialect, input.0);
+        let _ = read(&bytes, &["n"], chosen.map(|[first, _]| [first]), dialect, input.0);
+    }
+    Input::Listed { rows, outer, inner, wrap, saving } => {
+        let brackets =
+            |which: u8| [("[", "]"), ("(", ")"), ("{", "}"), ("", "")][usize::from(which) % 4];
+        let ((open, close), (before, after)) = (brackets(outer), brackets(inner));
+        let pairs: Vec<_> = rows
+            .iter()
+            .map(|(x, y)| format!("{before}{}, {}{after}", x.value(), y.value()))
+            .collect();
+        let lines: Vec<_> =
+            pairs.chunks(usize::from(wrap) + 1).map(|pairs| pairs.join(", ")).collect();
+        let lines: Vec<_> =
+            format!("{open}{}{close}", lines.join(",\n ")).lines().map(String::from).collect();
+        let dialect = Dialect { list: true, ..Dialect::default() };
+        assert_reads(&saving.save(&lines), dialect, input.0, rows.iter().map(|(x, y)| [x, y]));
     }
     Input::Saved { rows, delimiter, header, saving } => {
         let delimiter = [" ", "\t", ",", ";", ", "][usize::from(delimiter) % 5];
@@ -70,13 +120,7 @@ libfuzzer_sys::fuzz_target!(|input: (u8, Input)| match input.1 {
                 _ => format!("{x}{delimiter}{y}"),
             });
         }
-        let (found, outcome) = read(&saving.save(&lines), ["x", "y"], None, input.0);
-        assert_eq!(outcome, Ok(false), "{lines:?}");
-        assert!(
-            found
-                .into_iter()
-                .map(|row| row.1)
-                .eq(rows.iter().map(|(x, y, _)| Some([q(x.value()), q(y.value())])))
-        );
+        let rows = rows.iter().map(|(x, y, _)| [x, y]);
+        assert_reads(&saving.save(&lines), Dialect::default(), input.0, rows);
     }
 });

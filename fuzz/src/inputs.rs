@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use arbitrary::Arbitrary;
+use planepath::Orientation;
 use planepath::num_bigint_04::Sign;
 
 use crate::oracle::model::{KINDS, q};
@@ -73,6 +74,7 @@ impl Fraction {
 #[derive(Arbitrary, Debug)]
 pub struct Path {
     kind: u8,
+    orient: Orientation,
     options: [Int; 4],
 }
 
@@ -80,7 +82,8 @@ impl Path {
     pub fn spec(&self) -> Spec {
         let [size, n_start, x_start, y_start] = &self.options;
         let kind = KINDS[usize::from(self.kind) % KINDS.len()];
-        Spec::new(kind, size.size(), n_start.value(), (x_start.value(), y_start.value()))
+        let starts = (x_start.value(), y_start.value());
+        Spec { orient: self.orient, ..Spec::new(kind, size.size(), n_start.value(), starts) }
     }
 }
 
@@ -149,9 +152,51 @@ impl Text {
     }
 }
 
-pub const TABLE_TOKENS: [&str; 30] = [
-    "\n", "\n", "\r", "\r\n", " ", " ", "\t", ",", ";", "\"", "'", "#", "\\\n", "(", ")", "[", "]",
-    "{", "}", ":", "n", "x", "y", "none", "sep=", ".", "-", "^", "\u{feff}", "\u{a0}",
+pub const TABLE_TOKENS: [&str; 44] = [
+    "\n",
+    "\n",
+    "\r",
+    "\r\n",
+    " ",
+    " ",
+    "\t",
+    ",",
+    ";",
+    "\"",
+    "'",
+    "#",
+    "\\\n",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    ":",
+    "n",
+    "x",
+    "y",
+    "none",
+    "sep=",
+    ".",
+    "-",
+    "^",
+    "\u{feff}",
+    "\u{a0}",
+    "\\\n\n",
+    "# y x",
+    "[1] ",
+    "%1 = ",
+    "\x1b[0;32m",
+    " E",
+    "array(",
+    "dtype=",
+    "...",
+    "Total",
+    "1.200",
+    "E+15",
+    "!",
+    "**",
 ];
 
 /// A source that gives at most this many bytes at a time.
