@@ -112,6 +112,9 @@ pub(crate) fn out_of_line<A>(work: impl FnOnce() -> Result<A, Error>) -> Result<
     fn call<A>(work: impl FnOnce() -> A) -> A {
         work()
     }
+    if const { core::mem::needs_drop::<A>() } {
+        return call(work);
+    }
     // Unpacking the outcome lets the narrow route's stay in registers.
     #[expect(clippy::needless_question_mark)]
     Ok(call(work)?)
@@ -187,11 +190,13 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
             return Ok((self.locate(whole, &offset)?, offset));
         };
         let place = if const { W::INPUT_BITS.is_some() } {
-            self.locate_narrow(
-                n.distance_from(self.start).ok_or_else(|| self.too_far(n < self.start))?,
-            )?
+            // Comparing big integers costs a call, so that is left to their own type.
+            let refusal = || self.too_far(I::WIDTH.is_some() && n < self.start);
+            self.locate_narrow(n.distance_from(self.start).ok_or_else(refusal)?)?
+        } else if n < self.start {
+            return Err(Error::BeforeStart);
         } else {
-            self.shape.shells().locate_whole(n, self.start).ok_or(Error::BeforeStart)?
+            self.shape.shells().locate_whole(n, self.start)
         };
         Ok((place, Offset::ZERO))
     }

@@ -106,12 +106,9 @@ impl<W: Work> Shells<&W> {
         }
     }
 
-    /// The place of a whole N, or `None` before the start.
-    #[inline]
-    pub fn locate_whole<I: Integer>(self, n: &I, start: &I) -> Option<Place<W>> {
-        if n < start {
-            return None;
-        }
+    /// The place of a whole N that is not before the start.
+    #[inline(always)]
+    pub fn locate_whole<I: Integer>(self, n: &I, start: &I) -> Place<W> {
         let zero = W::of(0);
         let wider = match self {
             Gnomons { wider } => Some(wider),
@@ -120,27 +117,27 @@ impl<W: Work> Shells<&W> {
         };
         let short = |value: Option<i128>| i32::try_from(value?).ok().map(i64::from);
         let (None, Some(wider), Some(start)) = (n.to_i128(), wider, short(start.to_i128())) else {
-            return Some(self.locate(n.work_minus(start).convert()));
+            return self.locate(n.work_minus(start).convert());
         };
         let Some(half) = short(wider.as_i128()).map(|wider| wider / 2) else {
-            return Some(self.locate(n.to_work().plus(-start).convert()));
+            return self.locate(n.to_work().plus(-start).convert());
         };
         // Root N itself and put the short options on the remainder, which saves a copy of N. They
         // change it by less than the root, which is above 2^63, and so by at most one shell.
         let (root, rem) = n.work_root_rem();
         let change = half * half - start;
         let place = in_gnomons(wider, root.plus(-half).convert(), rem.plus(change).convert());
-        Some(if change > 0 && place.t.excess(&place.d, wider) > place.d {
+        if change > 0 && place.t.excess(&place.d, wider) > place.d {
             self.correct(place)
         } else {
             place
-        })
+        }
     }
 }
 
 /// With `h = floor(wider / 2)`, `k + h² = (d + h)² + t`, and `d` more if `wider` is odd. So `d` is
 /// the root less `h`, unless that extra `d` pushed it one too high.
-#[inline]
+#[inline(always)]
 fn in_gnomons<W: Work>(wider: &W, d: W, rem: W) -> Place<W> {
     let t = if wider.odd() { rem - &d } else { rem };
     if !t.negative() {

@@ -145,17 +145,13 @@ fn product_run<const N: usize>(
     top + u64::from(chain(limbs, &lows, false, step))
 }
 
-/// Shifts up, and drops what leaves the top.
+/// Shifts up by less than 128 bits, and drops what leaves the top.
 #[inline]
 pub fn shift_left(limbs: &mut [u64], bits: usize) {
-    let (whole, part) = ((bits / 64).min(limbs.len()), bits % 64);
-    if whole > 0 {
-        limbs.copy_within(..limbs.len() - whole, whole);
-        limbs[..whole].fill(0);
-    }
-    let mut below = 0;
-    for limb in &mut limbs[whole..] {
-        (*limb, below) = ((join(*limb, below) << part >> 64) as u64, *limb);
+    let (mut below, mut further) = (0, 0);
+    for limb in limbs {
+        let pair = if bits < 64 { join(*limb, below) } else { join(below, further) };
+        (*limb, below, further) = ((pair << (bits % 64) >> 64) as u64, *limb, below);
     }
 }
 

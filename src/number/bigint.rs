@@ -28,7 +28,7 @@ macro_rules! impl_backend {
                 }
                 #[inline]
                 fn plus(self, constant: i64) -> Self {
-                    self + constant
+                    if constant == 0 { self } else { self + constant }
                 }
                 #[inline]
                 fn doubled(self) -> Self {
@@ -50,7 +50,11 @@ macro_rules! impl_backend {
 
                 #[inline]
                 fn of(value: i128) -> Self {
-                    i64::try_from(value).map_or_else(|_| value.into(), BigInt::from)
+                    match i64::try_from(value) {
+                        Ok(0) => BigInt::ZERO,
+                        Ok(word) => word.into(),
+                        Err(_) => value.into(),
+                    }
                 }
                 #[inline]
                 fn as_i128(&self) -> Option<i128> {

@@ -57,9 +57,11 @@ impl Work for Integer {
     }
     #[inline]
     fn as_i128(&self) -> Option<i128> {
-        // The limbs can be read without a call into GMP.
+        // Most options are zero. The limbs of another value can be read without a call into GMP.
+        if self.is_zero() {
+            return Some(0);
+        }
         let size = match *self.as_limbs() {
-            [] => return Some(0),
             [limb] => i128::from(limb),
             [_, _, _, _, _, ..] => return None,
             _ => return self.to_i128(),

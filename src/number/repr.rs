@@ -168,6 +168,11 @@ macro_rules! impl_integer {
             fn from_fraction<W: Work>(value: $crate::number::Fraction<W>) -> Result<Self, $crate::Error> {
                 $crate::number::narrow(value.into_whole().ok_or($crate::Error::Overflow)?)
             }
+            /// An integer has no offset.
+            #[inline(always)]
+            fn join<W: Work>(whole: W, _: &$crate::number::Offset<W>, _: i8) -> Result<Self, $crate::Error> {
+                $crate::number::narrow(whole)
+            }
             $($rest)*
         }
     };

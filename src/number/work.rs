@@ -5,6 +5,7 @@ use alloc::string::String;
 use core::any::Any;
 use core::cmp::Ordering;
 use core::fmt::Debug;
+use core::mem;
 use core::ops::{Shl, Shr};
 
 use super::Arith;
@@ -68,15 +69,14 @@ pub(crate) trait Work:
     }
     /// The value in another working type, which has room for it.
     #[inline(always)]
-    fn convert<V: Work>(self) -> V {
-        let mut value = Some(self);
-        match (&mut value as &mut dyn Any).downcast_mut::<Option<V>>().and_then(Option::take) {
-            Some(same_type) => same_type,
-            None => {
-                let value = value.expect("nothing took it");
-                value.as_i128().map_or_else(|| convert_halves(value), V::of)
-            }
-        }
+    fn convert<V: Work>(mut self) -> V {
+        let Some(same_type) = (&mut self as &mut dyn Any).downcast_mut() else {
+            return self.as_i128().map_or_else(|| convert_halves(self), V::of);
+        };
+        let value = mem::replace(same_type, V::of(0));
+        // Zero owns no memory, and forgetting it lets the compiler drop the whole exchange.
+        mem::forget(self);
+        value
     }
     /// A machine integer as an input, or [`Error::Overflow`] if this type declines it.
     #[inline(always)]
@@ -137,6 +137,10 @@ macro_rules! arith_by_branches {
         fn less_excess(self, level: Self, slack: &Self) -> (Self, Self) {
             if self <= level {
                 return (self, level);
+            }
+            if Work::sign(slack).is_eq() {
+                let lowered = -(self - &level - &level);
+                return (level, lowered);
             }
             let excess = self - &level - slack;
             if excess.negative() {
