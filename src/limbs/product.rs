@@ -2,7 +2,7 @@
 //!
 //! A value `X` below `B^(L+e)/4` in size is fixed by `u = X mod (B^L − 1)` and `v = X mod B^e`: it
 //! is `u + (B^L − 1)·k`, where `k ≡ u − v (mod B^e)` is small. The transform gives `u` for `L` a
-//! power of two, and a short product gives `v`. So the cost rises smoothly with the length, and it
+//! power of two or just under one, and a short product gives `v`. So the cost rises smoothly with the length, and it
 //! depends on the length of `X = a·b − c`, however long `a·b` is.
 
 use alloc::vec;

@@ -7,8 +7,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::carry::{
-    add, add_limb, add_product, compare, is_negative, negate, shift_right, shifted, sub_limb,
-    sub_product, trimmed,
+    add, add_limb, add_product, compare, is_negative, negate, shift_left, shift_right, shifted,
+    sub_limb, sub_product, trimmed,
 };
 use super::product::{Factor, square_less};
 use super::reciprocal::{product_len, reciprocal, refine, upper_len};
@@ -18,12 +18,15 @@ use super::{schoolbook_root, threshold};
 const SCHOOLBOOK_UP_TO: usize = threshold(80, 3);
 
 /// `(s, r)` with `value = s² + r` and `0 ≤ r ≤ 2s`. The value is not zero.
-pub fn sqrt_rem(value: &[u64]) -> (Vec<u64>, Vec<u64>) {
+pub fn sqrt_rem(mut value: Vec<u64>) -> (Vec<u64>, Vec<u64>) {
     // Scale by 4^half so that the root fills its limbs, which makes it a normalised divisor.
-    let value = trimmed(value);
-    let len = value.len().div_ceil(2);
-    let half = (128 * len - bit_len(value)) / 2;
-    let Level { mut root, mut rem, .. } = level(&shifted(value, 2 * half, 2 * len), false);
+    let bits = bit_len(trimmed(&value));
+    let len = bits.div_ceil(128);
+    let half = (128 * len - bits) / 2;
+    value.reserve_exact((2 * len).saturating_sub(value.len()));
+    value.resize(2 * len, 0);
+    shift_left(&mut value, 2 * half);
+    let Level { mut root, mut rem, .. } = level(&value, false);
 
     // Undo the scaling. If `low` is the part of the root S that shifts out, the remainder gains
     // `2S·low − low²`, and `low²` is too small to survive the shift.

@@ -9,7 +9,7 @@ use num_bigint::BigInt as Z;
 use rug::Integer as Z;
 
 use super::carry::trimmed;
-use super::transform::{EIGHT_LANES, Plan, THREE_PRIME_LIMBS};
+use super::transform::{EIGHT_LANES, Plan, add_wrapping, pieces};
 use super::{digits, product, quotient, reciprocal, root};
 use crate::number::long::Long;
 use crate::simd::InstructionSet;
@@ -75,7 +75,7 @@ fn quotients_on_both_sides_of_multiples(len: usize) {
 fn roots_on_both_sides_of_squares(len: usize) {
     for root in operands(len) {
         for rem in [0, 1, 2].map(|times| -> Z { int(&root) * times }) {
-            let found = root::sqrt_rem(&(int(&root) * int(&root) + &rem).to_limbs());
+            let found = root::sqrt_rem((int(&root) * int(&root) + &rem).to_limbs());
             assert!(trimmed(&found.0) == root && int(&found.1) == rem, "{len}");
         }
     }
@@ -113,21 +113,51 @@ fn both_sides_of_every_threshold_are_exact() {
     on_every_set(|| lengths.clone().for_each(check_everything));
 }
 
-/// All ones make every coefficient as great as it can be. One limb more takes a fourth prime.
 #[test]
-#[ignore = "needs optimisation"]
-fn all_ones_at_the_longest_length_for_three_primes_and_beyond() {
+fn pieces_of_every_length_give_the_cyclic_product() {
     on_every_set(|| {
-        for len in [THREE_PRIME_LIMBS, THREE_PRIME_LIMBS + 1, 1 << 21] {
-            let (ones, wrap) = (vec![u64::MAX; len], 2 * len.next_power_of_two());
-            let plan = Plan::new(wrap, len).unwrap();
-            let square: Z = (Z::from(1) << (128 * len)) - (Z::from(2) << (64 * len)) + 1;
-            assert!(int(&plan.square(&ones)) == square);
+        for (bits, [a, ones, _, b]) in (56..=64).map(|bits| (bits, operands(3 * bits - 50))) {
+            let plan = Plan::new(128, 0).unwrap().with_bits(bits);
+            let modulus: Z = (Z::from(1) << (64 * plan.wrap())) - 1;
+            for other in [ones, b] {
+                let found = int(&plan.spectrum(&a).times(&other));
+                assert!(found % &modulus == int(&a) * int(&other) % &modulus, "{bits}");
+            }
+        }
+    });
+}
+
+/// All ones make every coefficient as great as it can be. One limb more takes shorter pieces.
+fn all_ones_at_the_longest_length_for(bits: usize) {
+    let longest = (pieces::most_pieces(bits) * bits as u64 / 64) as usize;
+    on_every_set(|| {
+        for (len, bits) in [(longest, bits), (longest + 1, bits - 1)] {
+            let (ones, coefficients) = (vec![u64::MAX; len], 2 * len.next_power_of_two());
+            assert_eq!(pieces::bits_for(coefficients, len), bits);
+            let plan = Plan::new(coefficients, len).unwrap();
+            let wrap = plan.wrap();
+            let mut square = vec![0; wrap];
+            let exact: Z = (Z::from(1) << (128 * len)) - (Z::from(2) << (64 * len)) + 1;
+            exact.to_limbs().chunks(wrap).for_each(|chunk| add_wrapping(&mut square, chunk));
+            assert!(plan.square(&ones) == square);
             // A multiple of the modulus is all zeros or all ones.
             let multiple = plan.spectrum(&ones).times(&vec![u64::MAX; wrap]);
             assert!(multiple == vec![0; wrap] || multiple == vec![u64::MAX; wrap]);
         }
     });
+}
+
+#[test]
+#[ignore = "needs optimisation"]
+fn all_ones_at_the_longest_length_for_whole_limbs() {
+    all_ones_at_the_longest_length_for(64);
+}
+
+/// These reach a product of 300 million digits.
+#[test]
+#[ignore = "needs optimisation"]
+fn all_ones_at_the_longest_lengths_for_shorter_pieces() {
+    [63, 62].into_iter().for_each(all_ones_at_the_longest_length_for);
 }
 
 #[cfg(feature = "rayon")]

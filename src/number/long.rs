@@ -70,7 +70,7 @@ pub(super) fn div_floor_rem<L: Long>(dividend: &L, divisor: &L) -> Option<(L, L)
 #[inline(always)]
 pub(super) fn root_rem<L: Long>(value: &L) -> Option<(L, L)> {
     wins(value.limb_count(), L::CROSSOVERS.root).then(|| {
-        let (root, rem) = root::sqrt_rem(&value.to_limbs());
+        let (root, rem) = root::sqrt_rem(value.to_limbs());
         (L::of_limbs(&root), L::of_limbs(&rem))
     })
 }

@@ -12,12 +12,8 @@ use fearless_simd::prelude::*;
 use crate::limbs::float_root::ROUNDER;
 
 /// Each is 1 more than a multiple of 2^32, and has a generator of its multiplicative group beside it.
-pub const PRIMES: [(u64, u64); 4] = [
-    (131_070 << 32 | 1, 13),
-    (131_068 << 32 | 1, 3),
-    (131_047 << 32 | 1, 3),
-    (131_041 << 32 | 1, 3),
-];
+pub const PRIMES: [(u64, u64); 3] =
+    [(131_070 << 32 | 1, 13), (131_068 << 32 | 1, 3), (131_047 << 32 | 1, 3)];
 
 /// The size of a root of unity. It is 1/2 in a table, and a product of two such sizes is within it.
 pub const ROOT_SIZE: f64 = 0.54;

@@ -1,25 +1,28 @@
-//! Products modulo `B^len − 1`, by a number-theoretic transform (Pollard, "The fast Fourier
+//! Products modulo `B^L − 1`, by a number-theoretic transform (Pollard, "The fast Fourier
 //! transform in a finite field", 1971).
 //!
-//! Each limb is a coefficient. The cyclic convolution is found modulo three or four primes, whose
-//! product exceeds every coefficient of it, so the Chinese remainder theorem gives it exactly.
+//! Each limb is a coefficient or, in a very long factor, each of its slightly shorter [`pieces`]. The
+//! cyclic convolution is found modulo three primes, whose product exceeds every coefficient of it,
+//! so the Chinese remainder theorem gives it exactly.
 
 mod buffer;
 mod butterflies;
 mod field;
+pub(super) mod pieces;
 mod residues;
 mod roots;
 mod steps;
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
-use super::carry::{add, add_limb};
+use super::carry::{add, add_limb, shift_right};
 use super::threads::{for_chunks, join};
 use super::threshold;
 use crate::simd::InstructionSet;
 use buffer::Buffer;
 use field::PRIMES;
-use residues::CHUNK;
+use pieces::CHUNK;
 #[cfg(test)]
 pub(super) use steps::EIGHT_LANES;
 use steps::{Block, Middle, Step};
@@ -28,18 +31,12 @@ use steps::{Block, Middle, Step};
 /// factor, it fits the first-level cache.
 const LEAF: usize = threshold(1 << 10, 64);
 
-/// The longest factor for which three primes are enough. A coefficient is a sum of at most that
-/// many products, each below 2^128. Four primes serve any transform that has roots.
-pub(super) const THREE_PRIME_LIMBS: usize = {
-    let [(a, _), (b, _), (c, _), _] = PRIMES;
-    threshold(((((a as u128 * b as u128) >> 64) * c as u128) >> 64) as usize, 40)
-};
-
 /// A transform's length, and how it is run.
 #[derive(Clone, Copy)]
 pub struct Plan {
     len: usize,
-    primes: usize,
+    /// The length of a piece.
+    bits: usize,
     /// The order of a spectrum depends on this, so it must not change under one.
     set: InstructionSet,
 }
@@ -65,16 +62,27 @@ impl Plan {
             len.ilog2() as usize <= roots::MOST_BITS + 1,
             "out of memory: no transform is this long"
         );
-        let primes = if factor_len.min(len) <= THREE_PRIME_LIMBS { 3 } else { 4 };
-        let set = InstructionSet::current();
-        (set != InstructionSet::Scalar).then_some(Self { len: len.max(CHUNK), primes, set })
+        let (len, set) = (len.max(CHUNK), InstructionSet::current());
+        let bits = pieces::bits_for(len, factor_len);
+        (set != InstructionSet::Scalar).then_some(Self { len, bits, set })
+    }
+
+    /// The same plan with shorter pieces, which only a far longer factor would need.
+    #[cfg(test)]
+    pub fn with_bits(self, bits: usize) -> Self {
+        Self { bits, ..self }
+    }
+
+    /// `L`, the number of limbs that its pieces make.
+    pub fn wrap(self) -> usize {
+        self.len / CHUNK * self.bits
     }
 
     pub fn spectrum(self, limbs: &[u64]) -> Spectrum {
         Spectrum { plan: self, residues: self.transform(limbs, &|_| Middle::Stop) }
     }
 
-    /// `limbs²` modulo `B^len − 1`, in `len` limbs.
+    /// `limbs²` modulo `B^L − 1`, in `L` limbs.
     pub fn square(self, limbs: &[u64]) -> Vec<u64> {
         self.limbs_of(&self.transform(limbs, &|_| Middle::Square))
     }
@@ -84,14 +92,15 @@ impl Plan {
     }
 
     fn transform<'a>(self, limbs: &[u64], middle: &(dyn Fn(usize) -> Middle<'a> + Sync)) -> Buffer {
-        if limbs.len() > self.len {
-            let mut wrapped = limbs[..self.len].to_vec();
-            limbs[self.len..].chunks(self.len).for_each(|chunk| add_wrapping(&mut wrapped, chunk));
+        let wrap = self.wrap();
+        if limbs.len() > wrap {
+            let mut wrapped = limbs[..wrap].to_vec();
+            limbs[wrap..].chunks(wrap).for_each(|chunk| add_wrapping(&mut wrapped, chunk));
             return self.transform(&wrapped, middle);
         }
-        let mut residues = Buffer::new(self.primes * self.len);
+        let mut residues = Buffer::new(PRIMES.len() * self.len);
         for_chunks(&mut residues, self.len, 1, &|prime, data| {
-            self.run(Step::Load(Block { prime, index: 0, data }, limbs));
+            self.run(Step::Load(Block { prime, index: 0, data }, limbs, self.bits));
             self.convolve(Block { prime, index: 0, data }, middle(prime));
         });
         residues
@@ -119,45 +128,41 @@ impl Plan {
     }
 
     fn limbs_of(self, residues: &Buffer) -> Vec<u64> {
-        // The residue at `i` belongs to limb `len − i`, and limb `len` wraps round to limb 0. The
-        // caller goes on to add up to a third as many limbs again.
+        // The residue at `i` belongs to piece `len − i`, so the answer starts one piece up, and its
+        // top wraps round. The caller goes on to add up to a third as many limbs again.
+        let wrap = self.wrap();
         let mut limbs = Vec::with_capacity(self.len + self.len / 3);
-        limbs.resize(self.len + 1, 0);
-        let carry = self.join_range(residues, 0, &mut limbs[1..]);
-        let top = [limbs[self.len], carry as u64, (carry >> 64) as u64];
-        limbs.truncate(self.len);
-        add_wrapping(&mut limbs, &top);
+        limbs.resize(wrap + 1, 0);
+        let carry = self.join_range(residues, 0..self.len, &mut limbs[1..]);
+        limbs.extend([carry as u64, (carry >> 64) as u64]);
+        shift_right(&mut limbs, 64 - self.bits);
+        let (low, top) = limbs.split_at_mut(wrap);
+        add_wrapping(low, top);
+        limbs.truncate(wrap);
         limbs
     }
 
-    /// Fills `limbs` from as many residues, which begin at `start`, and returns the carry.
-    fn join_range(self, residues: &Buffer, start: usize, limbs: &mut [u64]) -> u128 {
-        let half = limbs.len() / 2;
+    /// Fills `limbs` from a range of the residues, and returns the carry.
+    fn join_range(self, residues: &Buffer, range: Range<usize>, limbs: &mut [u64]) -> u128 {
+        let (Self { len, bits, .. }, half) = (self, range.len() / 2);
         if half >= 4 * LEAF {
-            let (low, high) = limbs.split_at_mut(half);
+            let (low, high) = limbs.split_at_mut(limbs.len() / 2);
             let (inner, outer) = join(
                 half,
-                || self.join_range(residues, start + half, low),
-                || self.join_range(residues, start, high),
+                || self.join_range(residues, range.start + half..range.end, low),
+                || self.join_range(residues, range.start..range.start + half, high),
             );
             return outer + u128::from(add(high, &[inner as u64, (inner >> 64) as u64]));
         }
-        let runs: [_; PRIMES.len()] = core::array::from_fn(|prime| {
-            &residues[prime % self.primes * self.len + start..][..limbs.len()]
-        });
+        let runs = core::array::from_fn(|prime| &residues[prime * len..][range.clone()]);
         let mut carry = 0;
-        self.run(Step::Join {
-            runs: &runs[..self.primes],
-            len: self.len,
-            limbs,
-            carry: &mut carry,
-        });
+        self.run(Step::Join { runs, len, bits, limbs, carry: &mut carry });
         carry
     }
 }
 
 impl Spectrum {
-    /// The product with `limbs` modulo `B^len − 1`, in `len` limbs.
+    /// The product with `limbs` modulo `B^L − 1`, in `L` limbs.
     pub fn times(&self, limbs: &[u64]) -> Vec<u64> {
         let Self { plan, residues } = self;
         plan.limbs_of(

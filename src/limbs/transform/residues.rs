@@ -5,19 +5,19 @@ use fearless_simd::prelude::*;
 
 use super::butterflies::BACKWARD_SIZE;
 use super::field::{Field, PRIMES, Vector, balanced, power_mod};
+use super::pieces::{CHUNK, cut, glue};
 
 /// A whole number below 2^52 is the low bits of its sum with this.
 const TWO_52: f64 = (1u64 << 52) as f64;
 const TWO_84: f64 = (1u128 << 84) as f64;
 
-/// How many coefficients are joined at once. No transform is shorter.
-pub const CHUNK: usize = 64;
+const P: usize = PRIMES.len();
 
 /// `INVERSES[i][j]` is the inverse of prime `j` modulo prime `i`.
-const INVERSES: [[f64; PRIMES.len()]; PRIMES.len()] = {
-    let (mut inverses, mut at) = ([[0.0; PRIMES.len()]; PRIMES.len()], 0);
-    while at < PRIMES.len() * PRIMES.len() {
-        let (i, j) = (at / PRIMES.len(), at % PRIMES.len());
+const INVERSES: [[f64; P]; P] = {
+    let (mut inverses, mut at) = ([[0.0; P]; P], 0);
+    while at < P * P {
+        let (i, j) = (at / P, at % P);
         let prime = PRIMES[i].0;
         inverses[i][j] = balanced(power_mod(PRIMES[j].0, prime - 2, prime), prime);
         at += 1;
@@ -26,19 +26,21 @@ const INVERSES: [[f64; PRIMES.len()]; PRIMES.len()] = {
 };
 
 impl<S: Simd, V: Vector<S>> Field<S, V> {
-    /// Writes the residues of the limbs, of size 0.51, to the start of `data`, and zeros after them.
+    /// Writes the residues of the limbs' pieces, of size 0.51, to the start of `data`, and zeros
+    /// after them.
     #[inline(always)]
-    pub fn load_limbs(self, limbs: &[u64], data: &mut [f64]) {
-        let whole = limbs.len() / V::LEN * V::LEN;
-        for (limbs, slots) in limbs.chunks_exact(V::LEN).zip(data.chunks_exact_mut(V::LEN)) {
-            self.residues(V::Bits::from_slice(self.simd, limbs)).store_slice(slots);
+    pub fn load_limbs(self, limbs: &[u64], bits: usize, data: &mut [f64]) {
+        let (used, rest) = data.split_at_mut(limbs.len().div_ceil(bits) * CHUNK);
+        for (limbs, slots) in limbs.chunks(bits).zip(used.as_chunks_mut::<CHUNK>().0) {
+            let pieces: &[u64; CHUNK] = match limbs.try_into() {
+                Ok(whole_limbs) => whole_limbs,
+                Err(_) => &cut(limbs, bits),
+            };
+            for (pieces, slots) in pieces.chunks_exact(V::LEN).zip(slots.chunks_exact_mut(V::LEN)) {
+                self.residues(V::Bits::from_slice(self.simd, pieces)).store_slice(slots);
+            }
         }
-        if whole < limbs.len() {
-            let mut last = V::Bits::splat(self.simd, 0);
-            last.as_mut_slice()[..limbs.len() - whole].copy_from_slice(&limbs[whole..]);
-            self.residues(last).store_slice(&mut data[whole..][..V::LEN]);
-        }
-        data[limbs.len()..].fill(0.0);
+        rest.fill(0.0);
     }
 
     #[inline(always)]
@@ -49,22 +51,22 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
     }
 }
 
-/// Turns `P` runs of residues from a transform of `len` into limbs, and returns the carry.
+/// Turns a run of residues for each prime, from a transform of `len`, into limbs, and returns the
+/// carry.
 ///
 /// The transform left the coefficients in falling order, and multiplied by `len`.
 #[inline(always)]
-pub fn join<S: Simd, V: Vector<S>, const P: usize>(
+pub fn join<S: Simd, V: Vector<S>>(
     simd: S,
-    runs: &[&[f64]],
-    len: usize,
+    runs: [&[f64]; P],
+    (len, bits): (usize, usize),
     limbs: &mut [u64],
 ) -> u128 {
     let mut carry = 0;
     let mut digits = [[0; CHUNK]; P];
-    for (limbs, start) in
-        limbs.as_chunks_mut::<CHUNK>().0.iter_mut().zip((0..runs[0].len()).step_by(CHUNK).rev())
+    for (limbs, start) in limbs.chunks_exact_mut(bits).zip((0..runs[0].len()).step_by(CHUNK).rev())
     {
-        // A coefficient is `d₀ + p₀·(d₁ + p₁·(d₂ + …))`, with each digit below its prime.
+        // A coefficient is `d₀ + p₀·(d₁ + p₁·d₂)`, with each digit below its prime.
         let mut floats = [[0.0; CHUNK]; P];
         for prime in 0..P {
             let field = Field::<S, V>::new(simd, prime);
@@ -85,17 +87,37 @@ pub fn join<S: Simd, V: Vector<S>, const P: usize>(
                     .store_slice(&mut digits[prime][at..][..V::LEN]);
             }
         }
-        for (at, limb) in (0..CHUNK).rev().zip(limbs) {
-            // A coefficient is below 2^160, so all above its lowest limb fits `high`.
-            let (mut low, mut high) = (digits[P - 1][at], 0);
-            for prime in (0..P - 1).rev() {
-                let factor = u128::from(PRIMES[prime].0);
-                let sum = u128::from(low) * factor + u128::from(digits[prime][at]);
-                (low, high) = (sum as u64, high * factor + (sum >> 64));
-            }
-            carry += u128::from(low);
-            (*limb, carry) = (carry as u64, (carry >> 64) + high);
+        if let Ok(whole_limbs) = limbs.try_into() {
+            carry = carry_through(&digits, 64, carry, whole_limbs);
+        } else {
+            let mut pieces = [0; CHUNK];
+            carry = carry_through(&digits, bits, carry, &mut pieces);
+            glue(&pieces, bits, limbs);
         }
+    }
+    carry
+}
+
+/// Adds up the coefficients with these digits, last first, as pieces of `bits`. Returns the carry.
+#[inline(always)]
+fn carry_through(
+    digits: &[[u64; CHUNK]; P],
+    bits: usize,
+    mut carry: u128,
+    pieces: &mut [u64; CHUNK],
+) -> u128 {
+    let spare = (64 - bits) % 64;
+    for (at, piece) in (0..CHUNK).rev().zip(pieces) {
+        // A coefficient is below 2^147, so all above its lowest piece fits 128 bits.
+        let (mut low, mut high) = (digits[P - 1][at], 0);
+        for prime in (0..P - 1).rev() {
+            let factor = u128::from(PRIMES[prime].0);
+            let sum = u128::from(low) * factor + u128::from(digits[prime][at]);
+            (low, high) = (sum as u64, high * factor + (sum >> 64));
+        }
+        carry += u128::from(low);
+        *piece = carry as u64 & u64::MAX >> spare;
+        carry = (((carry >> 64) + high) << spare) + u128::from(carry as u64 >> 1 >> (63 - spare));
     }
     carry
 }

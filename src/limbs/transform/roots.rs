@@ -26,7 +26,7 @@ struct Table {
     by_bit: [f64; MOST_BITS + LEVELS],
 }
 
-static TABLES: [Table; PRIMES.len()] = [table(0), table(1), table(2), table(3)];
+static TABLES: [Table; PRIMES.len()] = [table(0), table(1), table(2)];
 
 const fn table(prime: usize) -> Table {
     let (prime, generator) = PRIMES[prime];

@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::field::{Field, Vector};
+use super::field::{Field, PRIMES, Vector};
 use super::residues;
 use super::roots::Roots;
 use crate::simd::Kernel;
@@ -27,7 +27,8 @@ pub struct Block<'a> {
 }
 
 pub enum Step<'a> {
-    Load(Block<'a>, &'a [u64]),
+    /// Fills a block from limbs, cut into pieces of so many bits.
+    Load(Block<'a>, &'a [u64], usize),
     /// Splits a block into 2 or 4.
     Forward(Block<'a>, usize),
     Backward(Block<'a>, usize),
@@ -35,8 +36,9 @@ pub enum Step<'a> {
     Leaf(Block<'a>, Middle<'a>),
     /// [`residues::join`].
     Join {
-        runs: &'a [&'a [f64]],
+        runs: [&'a [f64]; PRIMES.len()],
         len: usize,
+        bits: usize,
         limbs: &'a mut [u64],
         carry: &'a mut u128,
     },
@@ -66,8 +68,8 @@ impl Step<'_> {
     fn run_in<S: Simd, V: Vector<S>>(self, simd: S) {
         let mut scratch = None;
         match self {
-            Self::Load(Block { prime, data, .. }, limbs) => {
-                Field::<S, V>::new(simd, prime).load_limbs(limbs, data)
+            Self::Load(Block { prime, data, .. }, limbs, bits) => {
+                Field::<S, V>::new(simd, prime).load_limbs(limbs, bits, data)
             }
             Self::Forward(Block { prime, index, data }, parts) => {
                 let field = Field::<S, V>::new(simd, prime);
@@ -95,11 +97,8 @@ impl Step<'_> {
                     middle,
                 );
             }
-            Self::Join { runs, len, limbs, carry } if runs.len() == 3 => {
-                *carry = residues::join::<S, V, 3>(simd, runs, len, limbs)
-            }
-            Self::Join { runs, len, limbs, carry } => {
-                *carry = residues::join::<S, V, 4>(simd, runs, len, limbs)
+            Self::Join { runs, len, bits, limbs, carry } => {
+                *carry = residues::join::<S, V>(simd, runs, (len, bits), limbs)
             }
         }
     }
