@@ -56,7 +56,8 @@ impl Estimate {
         F::floor_less(if rough { F::rough_sqrt(square) } else { F::sqrt(square) }, self.lag)
     }
 
-    /// Whether every `k` in shell `d` is safely below 2^128.
+    /// Whether every `k` in shell `d` is below 2^128. The limit is a little short of that, by far
+    /// more than the floats can be off.
     #[inline]
     pub fn ends_in_128_bits(self, d: i128) -> bool {
         let next = float_root::approximate(d as u128 + 1);

@@ -25,7 +25,8 @@ impl<W: Work> Ray<W> {
             };
             [leg.steps.at(&j) - &u, u, j, -miss]
         };
-        // The spacing is 1 or 2, so a miss at i = 0 is a miss at every i.
+        // The spacing is 1 or 2, so a miss at i = 0 is a miss at every i. Ruling it out
+        // changes no answer, because the stretch that it would let in lies inside a true one.
         let limits = solve(0)
             .into_iter()
             .zip(solve(1))
@@ -87,7 +88,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let quadratic = Doubled::through(&k_of(&since), [first?, second?, third?]);
 
         // It may hold earlier too. Two quadratics that agree three times are the same, so a stretch
-        // is either crossed in one jump or ends the search within three cells.
+        // is either crossed in one jump or ends the search within three cells. Two legs'
+        // quadratics agree only at their bend, so asking a stretch for both cells is a precaution.
         let holds = |i: &W| !i.negative() && n_at(i) == Some(quadratic.at(&k_of(i)));
         while holds(&since.clone().plus(-1)) {
             let (earlier, later) = (since.clone().plus(-1), since.plus(1));

@@ -42,7 +42,8 @@ pub(crate) struct Polar<F: Floats> {
 }
 
 impl<F: Floats> Polar<F> {
-    /// Where a 64-bit N is, or a vector of them.
+    /// Where a 64-bit N is, or a vector of them. Any nearby `quarters` would do, since `rest`
+    /// makes up the difference.
     #[inline(always)]
     pub fn of(n: F) -> Self {
         let radius = F::sqrt(n.unsigned_float());
@@ -110,7 +111,8 @@ fn unscaled<W: Work>(value: W) -> f64 {
 
 /// The angle of `(re, im)` in turns, with `bits + POINT` bits after the point.
 ///
-/// Squaring a complex number doubles its angle, and so shifts one bit out of it.
+/// Squaring a complex number doubles its angle, and so shifts one bit out of it. Each
+/// square keeps four more bits than the answer needs, as a margin.
 fn turns<W: Work>(mut re: W, mut im: W, bits: usize) -> W {
     let mut leading = W::of(0);
     for _ in 0..bits {
