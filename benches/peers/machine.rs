@@ -58,9 +58,12 @@ impl Columns<u64> {
         }
     }
 
-    fn copy(&mut self) {
-        self.xs.copy_from_slice(black_box(&self.ns));
-        self.ys.copy_from_slice(black_box(&self.ns));
+    fn copy(&mut self, piece: usize) {
+        for output in [&mut self.xs, &mut self.ys] {
+            for (to, from) in output.chunks_mut(piece).zip(black_box(&self.ns).chunks(piece)) {
+                to.copy_from_slice(from);
+            }
+        }
     }
 }
 
@@ -93,7 +96,8 @@ pub fn slices() {
     }
     InstructionSet::available().next().unwrap().select();
 
-    let copy = || theirs.copy();
+    // For longer pieces glibc uses an instruction that is slow in cache on some processors.
+    let copy = || theirs.copy(256);
     compare("`n_to_xy_slice`, 4,096 `u64`", COPY, SHORT, || ours.forward(&path), copy);
 
     let (unpair, pair) =
@@ -135,9 +139,15 @@ pub fn memory() {
         COPY,
         LONG,
         || ours.forward(&path),
-        || theirs.copy(),
+        || theirs.copy(LONG),
     );
-    compare("`xy_to_n_slice`, 16 million `u64`", COPY, LONG, || ours.back(&path), || theirs.copy());
+    compare(
+        "`xy_to_n_slice`, 16 million `u64`",
+        COPY,
+        LONG,
+        || ours.back(&path),
+        || theirs.copy(LONG),
+    );
     #[cfg(feature = "rayon")]
     {
         let Columns { ns, xs, ys } = &mut ours;
@@ -146,14 +156,14 @@ pub fn memory() {
             COPY,
             LONG,
             || path.par_n_to_xy_slice(ns, xs, ys).unwrap(),
-            || theirs.copy(),
+            || theirs.copy(LONG),
         );
         compare(
             "`par_xy_to_n_slice`, 16 million `u64`",
             COPY,
             LONG,
             || path.par_xy_to_n_slice(xs, ys, ns).unwrap(),
-            || theirs.copy(),
+            || theirs.copy(LONG),
         );
     }
     theirs.unpair(unpair);
