@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
-
-from typing_extensions import Self
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 import planepath
 from planepath import _core
@@ -13,20 +11,20 @@ from planepath._numbers import show_call
 
 if TYPE_CHECKING:
     import numpy.ma
+    from typing_extensions import Self
 
     from planepath._core import _Point
 
-_Orientation = Literal[
-    "identity",
-    "rotate-90",
-    "rotate-180",
-    "rotate-270",
-    "flip-x",
-    "flip-y",
-    "transpose",
-    "antitranspose",
-]
-G = TypeVar("G", bound="GridPath")
+    _Orientation = Literal[
+        "identity",
+        "rotate-90",
+        "rotate-180",
+        "rotate-270",
+        "flip-x",
+        "flip-y",
+        "transpose",
+        "antitranspose",
+    ]
 
 
 class Path:

@@ -5,15 +5,17 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, cast, overload
 
 from planepath import _core
-from planepath._base import GridPath, Path, _Orientation
+from planepath._base import GridPath, Path
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from typing_extensions import Self
 
-_Align = Literal["centre", "center", "left", "right"]
-_Direction = Literal["down", "up"]
+    from planepath._base import _Orientation
+
+    _Align = Literal["centre", "center", "left", "right"]
+    _Direction = Literal["down", "up"]
 
 
 class Corner(GridPath):

@@ -68,6 +68,14 @@ def test_ctrl_c_stops_a_long_loop(work):
     assert output_of(script) == "stopped"
 
 
+def test_the_package_imports_only_the_standard_library():
+    script = (
+        "import sys; before = set(sys.modules); import planepath; "
+        "print({name.split('.')[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "{'planepath'}\n"
+
+
 def test_numpy_is_optional():
     script = """
         import sys, fractions
