@@ -104,6 +104,7 @@ pub use {num_bigint_04, num_rational};
 #[cfg(all(doctest, feature = "num-bigint", feature = "num-rational"))]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/paths.md")]
+#[doc = include_str!("../docs/recipes.md")]
 #[doc = include_str!("../docs/backends.md")]
 #[doc = include_str!("../docs/from-perl.md")]
 struct Manual;
