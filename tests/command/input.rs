@@ -65,6 +65,12 @@ fn doubts_get_one_note() {
 }
 
 #[test]
+fn a_row_without_its_name_is_refused_as_such() {
+    let run = finish(&mut command("n-to-xy"), "n\nabout 5\n123\n");
+    assert!(run.code == Some(1) && run.err.contains("taken as a name"), "{}", run.err);
+}
+
+#[test]
 fn decimal_marks() {
     assert_read(&[
         ("n-to-xy --decimal comma", "n\n1.000.001,0\n9,5\n", "0 1000|-1/2 3", ""),

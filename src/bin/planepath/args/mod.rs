@@ -204,7 +204,7 @@ pub struct Plot {
     /// Highlight these N. Primes above 2^64 are probable primes (Baillie-PSW)
     #[arg(long, value_enum, value_name = "SET")]
     pub mark: Option<Mark>,
-    /// Highlight the N in this file too; - is standard input. A b-file gives its terms
+    /// Highlight the N in this file too; - is standard input. A bNNNNNN.txt gives its terms
     #[arg(long, value_name = "FILE", value_parser = file())]
     pub mark_file: Option<PathBuf>,
     /// What stands for each N [default: numbers in text and in a small SVG, and otherwise dots]

@@ -222,6 +222,9 @@ impl Layout {
                 };
                 Err(format!("has {count} columns and the header has {width}{advice}"))
             }
+            (Some(width), _) if count < width && columns.row_names > 0 && row.delimiter == b' ' => {
+                Err("is shorter than the rows above, whose first cell was taken as a name".into())
+            }
             // With spaces between cells, a missing one could be any of them.
             (Some(width), _) if count < width && (is_tuple || row.delimiter == b' ') => {
                 Err(format!("has {count} of the header's {width} columns; fill in the empty cell"))
