@@ -1,6 +1,7 @@
 //! GMP's integers and fractions, through rug.
 
 use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::hint::black_box;
@@ -101,7 +102,10 @@ impl Long for Integer {
         size_of_val(self.as_limbs()).div_ceil(8)
     }
     fn to_limbs(&self) -> Vec<u64> {
-        self.to_digits(Order::Lsf)
+        // rug has `to_digits` only with `std`.
+        let mut limbs = vec![0; self.significant_digits::<u64>()];
+        self.write_digits(&mut limbs, Order::Lsf);
+        limbs
     }
     fn of_limbs(limbs: &[u64]) -> Self {
         Self::from_digits(limbs, Order::Lsf)
