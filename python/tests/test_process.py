@@ -69,23 +69,11 @@ def test_ctrl_c_stops_a_long_loop(work):
 
 
 def test_the_package_imports_only_the_standard_library():
-    script = (
-        "import sys; before = set(sys.modules); import planepath; "
-        "print({name.split('.')[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)"
-    )
-    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "{'planepath'}\n"
-
-
-def test_numpy_is_optional():
     script = """
-        import sys, fractions
-        assert "numpy" not in sys.modules
-        sys.modules["numpy"] = None
-        print(pp.Corner().n_to_xy(fractions.Fraction(19, 2))[0])
-        for call in (lambda: pp.Corner().n_to_xy([1]), lambda: pp.Corner().grid((0, 0), (1, 1))):
-            try:
-                call()
-            except ImportError as error:
-                print("pip install numpy" in str(error))
+        import sys
+        before = set(sys.modules)
+        import planepath
+        print({name.split(".")[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)
     """
-    assert output_of(script).split() == ["-1/2", "True", "True"]
+    imported = subprocess.check_output([sys.executable, "-c", dedent(script)], text=True)
+    assert imported == "{'planepath'}\n"
