@@ -27,7 +27,7 @@ pub(super) struct Lanes<S: Simd>(pub S::i64s);
 impl<S: Simd> Lanes<S> {
     pub const LEN: usize = S::i64s::LEN;
     /// Whether 64-bit lanes multiply and convert in one instruction, which takes AVX-512.
-    const NATIVE_64: bool = Self::LEN == 8;
+    pub const NATIVE_64: bool = Self::LEN == 8;
 
     #[inline(always)]
     pub fn splat(simd: S, value: i64) -> Self {
@@ -72,6 +72,16 @@ impl<S: Simd> Lanes<S> {
     #[inline(always)]
     pub fn short_factor(self) -> Self {
         if Self::NATIVE_64 { self } else { Self(self.0 & i64::from(u32::MAX)) }
+    }
+
+    /// The lanes that are not from 0 to `len − 1`, for a positive `len`.
+    #[inline(always)]
+    pub fn outside(self, len: Self) -> S::mask64s {
+        if Self::NATIVE_64 {
+            // As an unsigned number, a negative one is too great.
+            return self.0.cast_unsigned().simd_ge(len.0.cast_unsigned());
+        }
+        Self(self.0 | (len.0 - 1 - self.0)).negative()
     }
 
     /// Truncates to [`Lanes::LEN`] values.

@@ -45,15 +45,21 @@ impl Estimate {
         k * self.scale - (0.0 - self.lag * self.lag)
     }
 
-    /// `floor(r)` for a 64-bit `k`, or for a vector of them. `rough` allows [`Floats::rough_sqrt`].
+    /// The slow part of the guess for a 64-bit `k`, or for a vector of them: `r + lag`, or `r` if
+    /// the lag is long. `rough` allows [`Floats::rough_sqrt`].
     #[inline(always)]
-    pub fn shell<F: Floats>(self, k: F::Float, rough: bool) -> F {
+    pub fn root<F: Floats>(self, k: F::Float, rough: bool) -> F::Float {
         if self.lag >= LONG_LAG {
-            return F::floor_less(k * (0.5 * self.scale / self.lag), 0.0);
+            return k * (0.5 * self.scale / self.lag);
         }
         let square = self.square::<F>(k);
-        let rough = rough && self.lag < SHORT_LAG;
-        F::floor_less(if rough { F::rough_sqrt(square) } else { F::sqrt(square) }, self.lag)
+        if rough && self.lag < SHORT_LAG { F::rough_sqrt(square) } else { F::sqrt(square) }
+    }
+
+    /// `floor(r)`, from [`Estimate::root`].
+    #[inline(always)]
+    pub fn shell<F: Floats>(self, root: F::Float) -> F {
+        F::floor_less(root, if self.lag >= LONG_LAG { 0.0 } else { self.lag })
     }
 
     /// Whether every `k` in shell `d` is below 2^128. The limit is a little short of that, by far
@@ -90,7 +96,8 @@ pub(crate) fn locate_64(shells: Shells<&Word>, k: u64) -> Option<Place<Word>> {
         // Half of k converts in one instruction, and the lost bit costs at most one shell.
         let estimate = Estimate::new(shells)?;
         let halves = Estimate { scale: 2.0 * estimate.scale, ..estimate };
-        Some(confirm(shells, Wrapping(k as i64), halves.shell((k >> 1) as i64 as f64, false)))
+        let root = halves.root::<Word>((k >> 1) as i64 as f64, false);
+        Some(confirm(shells, Wrapping(k as i64), halves.shell(root)))
     }
     // The commonest shells get a copy with their constants folded in.
     if shells.start_at_squares() { locate(Shells::Squares, k) } else { locate(shells, k) }

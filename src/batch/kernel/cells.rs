@@ -1,5 +1,6 @@
 //! From N to cells.
 
+use core::hint::black_box;
 use core::mem::replace;
 
 use fearless_simd::prelude::*;
@@ -49,8 +50,8 @@ struct Finder<S, H, const SQUARES: bool> {
     start: i64,
 }
 
-/// Each lane's `k`, its shell to within one, and how far a float N lies from that `k`.
-type Guess<S> = (Lanes<S>, Lanes<S>, <S as Simd>::f64s);
+/// Each lane's `k`, its [`Estimate::root`], and how far a float N lies from that `k`.
+type Guess<S> = (Lanes<S>, <S as Simd>::f64s, <S as Simd>::f64s);
 
 impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     /// Takes two vectors a round. Their roots were begun in the round before, so nothing waits for
@@ -58,14 +59,14 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     #[inline(always)]
     fn run<T: Number>(&self, ns: &[T], xs: &mut [T], ys: &mut [T]) -> usize {
         let (lanes, round) = (Lanes::<S>::LEN, 2 * Lanes::<S>::LEN);
-        let mut ahead = ns.chunks_exact(round);
-        let Some(first) = ahead.next() else { return 0 };
+        let Some(last) = ns.len().checked_sub(round) else { return 0 };
+        let first = &ns[..round];
         let mut guesses = [self.begin(&first[..lanes], false), self.begin(&first[lanes..], true)];
 
         let mut done = 0;
         for (xs, ys) in xs.chunks_exact_mut(round).zip(ys.chunks_exact_mut(round)) {
             // In the last round there is nothing more to begin, and any N will do.
-            let next = ahead.next().unwrap_or(first);
+            let next = &ns[last.min(done + round)..][..round];
             let guess = replace(&mut guesses[0], self.begin(&next[..lanes], false));
             if !self.finish(guess, &mut xs[..lanes], &mut ys[..lanes]) {
                 break;
@@ -83,13 +84,28 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     fn begin<T: Number>(&self, ns: &[T], rough: bool) -> Guess<S> {
         let (whole, offset) = Lanes::load_nearest(self.simd, ns);
         let k = Lanes(whole.0 - self.start);
-        (k, self.shell(k, rough), offset)
+        let root = self.root(k, rough);
+        if !Lanes::<S>::NATIVE_64 {
+            // Left to itself, the compiler puts the root off until it is needed, which costs AVX2
+            // a fifth of its speed.
+            black_box(root);
+        }
+        (k, root, offset)
     }
 
     #[inline(always)]
-    fn shell(&self, k: Lanes<S>, rough: bool) -> Lanes<S> {
+    fn root(&self, k: Lanes<S>, rough: bool) -> S::f64s {
         match self.estimate {
-            Some(estimate) => estimate.shell(k.unsigned_float(), rough),
+            Some(estimate) => estimate.root::<Lanes<S>>(k.unsigned_float(), rough),
+            None => k.unsigned_float(),
+        }
+    }
+
+    /// The shell of `k`, to within one.
+    #[inline(always)]
+    fn shell(&self, k: Lanes<S>, root: S::f64s) -> Lanes<S> {
+        match self.estimate {
+            Some(estimate) => estimate.shell(root),
             None => k,
         }
     }
@@ -101,14 +117,16 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
 
     /// Writes the points, unless a lane is in doubt.
     #[inline(always)]
-    fn finish<T: Number>(&self, (k, d, offset): Guess<S>, xs: &mut [T], ys: &mut [T]) -> bool {
+    fn finish<T: Number>(&self, (k, root, offset): Guess<S>, xs: &mut [T], ys: &mut [T]) -> bool {
+        let d = self.shell(k, root);
         // A root of 64 bits has 32. A guess of 2^32 becomes 0, which fails the test like any other.
         let mut place = self.place(k, if SQUARES { d.short_factor() } else { d });
         let wrong_shell = outside_shell(self.shape.shells(), &place);
         let mut cell = self.shape.cell(place.clone());
         if (wrong_shell | self.doubt::<T>(k, offset, cell)).any_true() {
             rarely();
-            place = self.shape.shells().correct(self.place(k, self.shell(k, false)));
+            let d = self.shell(k, self.root(k, false));
+            place = self.shape.shells().correct(self.place(k, d));
             cell = self.shape.cell(place.clone());
             if self.doubt::<T>(k, offset, cell).any_true() {
                 return false;

@@ -41,8 +41,8 @@ fn lane_shape<S: Simd, T: Number, P: Grid<T>>(simd: S, path: &P) -> P::Shape<Lan
     )
 }
 
-/// The lanes whose `t` is not in their shell. As an unsigned number, a negative one is too great.
+/// The lanes whose `t` is not in their shell.
 #[inline(always)]
 fn outside_shell<S: Simd>(shells: Shells<&Lanes<S>>, place: &Place<Lanes<S>>) -> S::mask64s {
-    place.t.0.cast_unsigned().simd_ge(shells.len(&place.d).0.cast_unsigned())
+    place.t.outside(shells.len(&place.d))
 }
