@@ -1,6 +1,7 @@
 //! Memory for residues.
 //!
-//! Fresh pages cost as much as a short transform does, so each thread keeps a few short buffers.
+//! Fresh pages cost as much as a short transform does, so each thread keeps a few short buffers, and
+//! a long one asks for huge pages.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -27,8 +28,35 @@ pub struct Buffer {
 
 impl Buffer {
     pub fn new(len: usize) -> Self {
-        let floats = kept(len + LINE).unwrap_or_else(|| vec![0.0; len + LINE]);
+        let floats = kept(len + LINE).unwrap_or_else(|| fresh(len + LINE));
         Self { start: floats.as_ptr().align_offset(64).min(LINE), floats, len }
+    }
+}
+
+fn fresh(len: usize) -> Vec<f64> {
+    let floats = vec![0.0; len];
+    #[cfg(all(feature = "std", target_os = "linux"))]
+    ask_for_huge_pages(&floats);
+    floats
+}
+
+/// Most Linux systems give huge pages only on request. A refusal costs only time.
+#[cfg(all(feature = "std", target_os = "linux"))]
+#[expect(unsafe_code, reason = "page faults are a fifth of the time at 10^8 digits")]
+fn ask_for_huge_pages(floats: &[f64]) {
+    use core::ffi::{c_int, c_void};
+
+    unsafe extern "C" {
+        fn madvise(start: *mut c_void, bytes: usize, advice: c_int) -> c_int;
+    }
+    const MADV_HUGEPAGE: c_int = 14;
+    const PAGE: usize = 2 << 20;
+
+    let aligned = floats.get(floats.as_ptr().align_offset(PAGE)..).unwrap_or_default();
+    let bytes = size_of_val(aligned) / PAGE * PAGE;
+    if bytes > 0 {
+        // SAFETY: the range lies within the slice, and this advice changes no byte of it.
+        unsafe { madvise(aligned.as_ptr().cast_mut().cast(), bytes, MADV_HUGEPAGE) };
     }
 }
 
