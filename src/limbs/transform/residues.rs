@@ -72,7 +72,8 @@ pub fn join<S: Simd, V: Vector<S>>(
             let field = Field::<S, V>::new(simd, prime);
             let scale = field.splat(-(((PRIMES[prime].0 - 1) >> len.ilog2()) as f64));
             let run = &runs[prime][start..][..CHUNK];
-            for at in (0..CHUNK / V::LEN).map(|vector| vector * V::LEN) {
+            // Reading steadily downward lets the processor fetch ahead.
+            for at in (0..CHUNK / V::LEN).rev().map(|vector| vector * V::LEN) {
                 let mut digit = field
                     .times(field.within(BACKWARD_SIZE, field.load(&run[at..][..V::LEN])), scale);
                 for earlier in 0..prime {
