@@ -117,21 +117,18 @@ impl Repr<i128> for f64 {
     }
     #[inline(always)]
     fn split<W: Work>(&self) -> Result<(W, Offset<W>), Error> {
-        if self.abs() < EXACT_BELOW / 4.0 {
-            // The subtraction is exact: its result needs no more bits than `self` has.
-            let (whole, rest) = (float_root::round(*self), self - (self + ROUNDER - ROUNDER));
-            // A float rounds a half to even, and we round it up.
-            if rest != 0.5 {
-                return Ok((W::of(whole.into()), Offset::of_float(rest)));
-            }
-            rarely();
-            return Ok((W::of((whole + 1).into()), Offset::of_float(-0.5)));
+        // Each subtraction is exact: its result needs no more bits than `self` has.
+        let (whole, rest) = (float_root::round(*self), self - (self + ROUNDER - ROUNDER));
+        // A float that is too great for `round` comes out great too. It takes a half to even, and
+        // we take it up.
+        if whole.unsigned_abs() < 1 << 51 && rest.to_bits() != 0.5f64.to_bits() {
+            return Ok((W::of(whole.into()), Offset::of_float(rest)));
         }
+        rarely();
         if self.abs() < i64::MAX as f64 {
-            // From here on, a float is a whole number or a half.
-            let (toward_zero, is_half) = (*self as i64, *self != *self as i64 as f64);
-            let whole = toward_zero + i64::from(is_half && *self > 0.0);
-            return Ok((W::of(whole.into()), Offset::of_float(if is_half { -0.5 } else { 0.0 })));
+            let (whole, rest) = (*self as i64, self - *self as i64 as f64);
+            let carry = i64::from(rest >= 0.5) - i64::from(rest < -0.5);
+            return Ok((W::of((whole + carry).into()), Offset::of_float(rest - carry as f64)));
         }
         Ok((self.to_fraction()?.into_parts().0, Offset::ZERO))
     }

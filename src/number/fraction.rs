@@ -129,7 +129,9 @@ impl<W: Work> Offset<W> {
     #[inline(always)]
     pub fn sign(&self) -> Ordering {
         match &self.0 {
-            Part::Float(offset) => (*offset > 0.0).cmp(&(*offset < 0.0)),
+            // Comparing floats is slower than looking at their bits.
+            Part::Float(offset) if offset.to_bits() << 1 == 0 => Ordering::Equal,
+            Part::Float(offset) => (offset.to_bits().cast_signed() | 1).cmp(&0),
             Part::Ratio(num, _) => num.sign(),
         }
     }

@@ -57,6 +57,23 @@ fn floats_of_every_size_are_rounded_once() {
     assert_each_type_ran(3000);
 }
 
+/// A float is split in three ways, by its size.
+#[test]
+fn floats_on_both_sides_of_each_way_of_splitting() {
+    let mut draw = Draw::seeded(9);
+    for (bits, steps) in
+        [50, 51, 52, 63].into_iter().flat_map(|bits| (0..9).map(move |i| (bits, i)))
+    {
+        let size = f64::from_bits(2f64.powi(bits).to_bits() + steps - 4);
+        for value in [size, -size].repeat(8) {
+            let (spec, point) = (draw.spec(), (value.exact(), size.exact()));
+            at_n::<f64>(&spec, &AtN::new(&spec, value.exact()));
+            at_xy::<f64>(&spec, &point, &spec.number(&nearest(&point.0), &nearest(&point.1)));
+        }
+    }
+    assert_each_type_ran(800);
+}
+
 #[test]
 fn every_cell_has_its_n_or_the_right_error() {
     let mut draw = Draw::seeded(3);
