@@ -2,6 +2,7 @@
 
 use core::fmt;
 use core::iter::FusedIterator;
+use core::ops::Range;
 
 use super::Grid;
 use super::route::{narrowest, out_of_line};
@@ -51,17 +52,22 @@ impl<W: Work> Ray<W> {
 pub struct Line<T: Number, P> {
     path: P,
     ray: Ray<Exact<T>>,
-    /// The same ray, if it starts and steps by less than 2^33.
-    short: Option<Ray<Word>>,
-    k: u128,
+    /// The same ray in words, for the terms that are `near`.
+    short: Ray<Word>,
+    /// The `k` that come next. There are none if the ray starts or steps by 2^33 or more.
+    near: Range<u32>,
+    /// The next `k` after those.
+    far: u128,
 }
 
 impl<T: Number, P: Grid<T>> Line<T, P> {
     pub(crate) fn new(path: &P, ray: Ray<Exact<T>>) -> Self {
         let short = |(x, y): &(_, _)| Word::admit_copy(x).ok().zip(Word::admit_copy(y).ok());
-        let short =
-            short(&ray.origin).zip(short(&ray.step)).map(|(origin, step)| Ray { origin, step });
-        Self { path: path.clone(), ray, short, k: 0 }
+        // With 29 bits of k, a short ray's cell has at most 63.
+        let ((origin, step), far) = short(&ray.origin)
+            .zip(short(&ray.step))
+            .map_or_else(Default::default, |short| (short, 1 << 29));
+        Self { path: path.clone(), ray, short: Ray { origin, step }, near: 0..far, far: far.into() }
     }
 
     #[inline(always)]
@@ -78,17 +84,17 @@ impl<T: Number, P: Grid<T>> Iterator for Line<T, P> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let k = self.k;
-        self.k += 1;
-        Some(match &self.short {
-            // With 29 bits of k, a short ray's cell has at most 63.
-            Some(short) if k >> 29 == 0 => self.term(short, k),
-            _ => out_of_line(|| self.term(&self.ray, k)),
-        })
+        if let Some(k) = self.near.next() {
+            return Some(self.term(&self.short, k.into()));
+        }
+        self.far += 1;
+        Some(out_of_line(|| self.term(&self.ray, self.far - 1)))
     }
 
     fn nth(&mut self, skipped: usize) -> Option<Self::Item> {
-        self.k += skipped as u128;
+        let near = skipped.min(self.near.len());
+        self.near.start += near as u32;
+        self.far += (skipped - near) as u128;
         self.next()
     }
 
@@ -101,6 +107,8 @@ impl<T: Number, P: Grid<T>> FusedIterator for Line<T, P> {}
 
 impl<T: Number, P> fmt::Debug for Line<T, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Line").field("k", &self.k).finish_non_exhaustive()
+        f.debug_struct("Line")
+            .field("k", &(self.far - self.near.len() as u128))
+            .finish_non_exhaustive()
     }
 }

@@ -175,6 +175,18 @@ fn negative_options_are_refused_by_name() {
     assert_eq!(step.to_string(), "bad option: step must not be negative");
 }
 
+/// A line leaves machine words at its term 2^29, or at once if it starts far out.
+#[test]
+fn a_line_skips_to_any_term() -> Result<(), Error> {
+    for (start, skipped) in [(0, 5), (0, (1 << 29) - 2), (0, 1 << 29), (0, 1 << 31), (1 << 33, 5)] {
+        let mut line = Corner::<i128>::new().line((&start, &0), (&1, &0))?;
+        let terms = [line.nth(skipped), line.next(), line.next(), line.nth(1)];
+        let square = |ahead: i128| Some(Ok((start + skipped as i128 + ahead).pow(2)));
+        assert_eq!(terms, [1, 2, 3, 5].map(square));
+    }
+    Ok(())
+}
+
 #[test]
 fn walkers_show_what_they_are() -> Result<(), Error> {
     let path = Corner::<u8>::new();
