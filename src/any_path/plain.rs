@@ -131,4 +131,8 @@ impl<T: Number, A: Arith> Shape<A> for PlainShape<T, A> {
     fn fills_first_quadrant(&self) -> bool {
         on_each!(self, |shape| Shape::<A>::fills_first_quadrant(shape))
     }
+    #[inline]
+    fn fills_plane(&self) -> bool {
+        on_each!(self, |shape| Shape::<A>::fills_plane(shape))
+    }
 }

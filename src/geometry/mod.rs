@@ -80,6 +80,11 @@ pub(crate) trait Shape<A: Arith> {
     fn fills_first_quadrant(&self) -> bool {
         false
     }
+    /// Whether every cell is on the path. This too only saves checks.
+    #[inline(always)]
+    fn fills_plane(&self) -> bool {
+        false
+    }
 }
 
 /// What a path type implements to become a [`PlanePath`](crate::PlanePath). It is private to the

@@ -165,6 +165,10 @@ impl<A: Arith, S: Shape<A>> Shape<A> for Turned<S> {
         self.0.fills_first_quadrant()
             && matches!(self.1, Orientation::Identity | Orientation::Transpose)
     }
+    #[inline(always)]
+    fn fills_plane(&self) -> bool {
+        self.0.fills_plane()
+    }
 }
 
 impl<T: Number, P: Grid<T>> Grid<T> for Oriented<P> {

@@ -94,7 +94,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         }
         let place = self.shape.place(x, y);
         let Place { d, t } = &place;
-        (!d.negative() && !t.negative() && *t < self.shape.shells().len(d)).then_some(place)
+        let in_shell = || !d.negative() && !t.negative() && *t < self.shape.shells().len(d);
+        (self.shape.fills_plane() || in_shell()).then_some(place)
     }
 
     /// The place of the cell nearest to a point, if the path visits it.

@@ -82,6 +82,11 @@ impl<A: Arith> Shape<A> for SpiralShape<A> {
     fn is_joined(&self) -> bool {
         true
     }
+
+    #[inline(always)]
+    fn fills_plane(&self) -> bool {
+        true
+    }
 }
 
 impl<T: Number> Grid<T> for SquareSpiral<T> {
