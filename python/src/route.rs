@@ -73,14 +73,14 @@ impl<S: Sync, F: Sync, B: Sync, R: Sync> Paths<S, F, B, R> {
         big: impl Call<B, BigInt, AB, IN>,
         ratio: impl Call<R, BigRational, AR, IN>,
     ) -> Reply<'py> {
-        if let Some(reply) = on_machine(py, &self.small, &values, Value::small, small) {
+        if let Some(reply) = on_machine(py, &self.small, values.each_ref(), Value::small, small) {
             return reply;
         }
         let asked = self.asked(&values);
         if asked.kind == Kind::Int {
             return exactly(py, asked, &self.big, values.map(Value::into_big), big);
         }
-        on_machine(py, &self.float, &values, Value::float, float).unwrap_or_else(|| {
+        on_machine(py, &self.float, values.each_ref(), Value::float, float).unwrap_or_else(|| {
             exactly(py, asked, &self.ratio, values.map(Value::into_ratio), ratio)
         })
     }
@@ -99,14 +99,14 @@ impl<S: Sync, F: Sync, B: Sync, R: Sync> Paths<S, F, B, R> {
 
 /// `None` if the options, the arguments or the answer do not fit the type.
 #[inline(always)]
-fn on_machine<'py, P, T, A: Answer, const IN: usize>(
+pub fn on_machine<'py, P, V, T, A: Answer, const IN: usize>(
     py: Python<'py>,
     path: &Option<P>,
-    values: &[Value; IN],
-    fit: impl Fn(&Value) -> Option<T>,
+    values: [&V; IN],
+    fit: impl Fn(&V) -> Option<T>,
     call: impl Call<P, T, A, IN>,
 ) -> Option<Reply<'py>> {
-    let values = try_map(values.each_ref(), |value| fit(value).ok_or(())).ok()?;
+    let values = try_map(values, |value| fit(value).ok_or(())).ok()?;
     match call(path.as_ref()?, &values) {
         Ok(answer) => Some(answer.present(py, Asked::SMALL)),
         Err(Error::Overflow) => None,
@@ -164,6 +164,12 @@ macro_rules! elementwise {
         long: $long:expr, slices: $slices:expr $(,)?
     ) => {{
         let (py, given, paths) = ($this.py(), $given, &$paths);
+        // Short integers go straight to the call, because moving a `Value` about is slow beside it.
+        if let Some(reply) =
+            $crate::route::on_machine(py, &paths.small, given, $crate::value::small_int, $call)
+        {
+            return reply;
+        }
         match $crate::route::numbers(given)? {
             Some(values) => paths.cheapest(py, values, $call, $call, $long, $long),
             None => $crate::arrays::on_plain::<_, i64, _, _, _>(&paths.small, given, $slices)

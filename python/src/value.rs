@@ -31,6 +31,16 @@ macro_rules! python_item {
 
 pub(crate) use python_item;
 
+/// The value of an `int` that fits an `i64`.
+#[inline(always)]
+#[expect(unsafe_code, reason = "PyO3 builds an exception for each `int` that is too long")]
+pub fn small_int(object: &Bound<'_, PyAny>) -> Option<i64> {
+    let (int, mut overflow) = (object.cast::<PyInt>().ok()?, 0);
+    // SAFETY: `int` is a live `int` on an attached thread, for which the call cannot fail.
+    let small = unsafe { pyo3::ffi::PyLong_AsLongLongAndOverflow(int.as_ptr(), &mut overflow) };
+    (overflow == 0).then_some(small)
+}
+
 impl Value {
     /// An `int` or a `float`, which need no help from Python code.
     #[inline(always)]
@@ -42,12 +52,8 @@ impl Value {
     }
 
     #[inline(always)]
-    #[expect(unsafe_code, reason = "PyO3 builds an exception for each `int` that is too long")]
     fn of_int(int: &Bound<'_, PyInt>) -> PyResult<Self> {
-        let mut overflow = 0;
-        // SAFETY: `int` is a live `int` on an attached thread, for which the call cannot fail.
-        let small = unsafe { pyo3::ffi::PyLong_AsLongLongAndOverflow(int.as_ptr(), &mut overflow) };
-        Ok(if overflow == 0 { Self::Small(small) } else { Self::Big(int.extract()?) })
+        small_int(int).map_or_else(|| Ok(Self::Big(int.extract()?)), |small| Ok(Self::Small(small)))
     }
 
     /// Any number.
