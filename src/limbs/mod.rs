@@ -3,7 +3,7 @@
 //! `B` is 2^64 throughout. Everything long rests on one operation, the cyclic product of
 //! [`transform`]: [`product`] builds on that, [`reciprocal`] on products, [`quotient`] and [`root`]
 //! on reciprocals, and [`digits`] on quotients. Without vector instructions they are still right,
-//! but quadratic, so a caller asks [`is_fast`] first.
+//! but quadratic, so a caller then uses its own arithmetic.
 
 #![cfg_attr(
     not(any(feature = "num-bigint", feature = "num-rational")),
@@ -30,13 +30,6 @@ mod tests;
 pub mod threads;
 #[cfg(feature = "alloc")]
 mod transform;
-
-use crate::simd::InstructionSet;
-
-/// Whether there are vector instructions for the transform.
-pub fn is_fast() -> bool {
-    InstructionSet::current() != InstructionSet::Scalar
-}
 
 /// A length at which the route changes. Under a fuzzer it is lowered, so that short inputs reach
 /// every route. No answer depends on one.

@@ -89,7 +89,7 @@ macro_rules! impl_backend {
 
             impl Long for BigInt {
                 const CROSSOVERS: Crossovers =
-                    Crossovers { product: 48, quotient: 72, root: 490, decimal: 8 };
+                    Crossovers { product: [48; 2], quotient: [72; 2], root: [490; 2], decimal: [8; 2] };
 
                 #[inline]
                 fn limb_count(&self) -> usize {

@@ -94,8 +94,12 @@ impl Work for Integer {
 }
 
 impl Long for Integer {
-    const CROSSOVERS: Crossovers =
-        Crossovers { product: 380, quotient: 900, root: 1500, decimal: 1400 };
+    const CROSSOVERS: Crossovers = Crossovers {
+        product: [230, 380],
+        quotient: [900; 2],
+        root: [950, 1500],
+        decimal: [1050, 1400],
+    };
 
     #[inline]
     fn limb_count(&self) -> usize {

@@ -7,17 +7,19 @@ use alloc::vec::Vec;
 
 use super::Work;
 use crate::limbs::{self, digits, product, quotient, root};
+use crate::simd::InstructionSet;
 
-/// The lengths, in limbs, from which `limbs` is the faster. They are measured on AVX2.
+/// The lengths, in limbs, from which `limbs` is the faster: on AVX-512, and on the other vector sets,
+/// as measured on AVX2. Without vector instructions it never is.
 pub(crate) struct Crossovers {
     /// Of the shorter factor.
-    pub product: usize,
+    pub product: [usize; 2],
     /// Of the shorter of the divisor and the quotient.
-    pub quotient: usize,
+    pub quotient: [usize; 2],
     /// Of the value whose root is taken.
-    pub root: usize,
+    pub root: [usize; 2],
     /// Of a value that is read or printed.
-    pub decimal: usize,
+    pub decimal: [usize; 2],
 }
 
 /// An integer that grows as needed.
@@ -33,8 +35,13 @@ pub(crate) trait Long: Work {
 }
 
 #[inline(always)]
-fn wins(len: usize, crossover: usize) -> bool {
-    len >= limbs::threshold(crossover, 3) && limbs::is_fast()
+fn wins(len: usize, [on_avx512, on_others]: [usize; 2]) -> bool {
+    len >= limbs::threshold(on_avx512, 3)
+        && match InstructionSet::current() {
+            InstructionSet::Avx512 => true,
+            InstructionSet::Scalar => false,
+            _ => len >= limbs::threshold(on_others, 3),
+        }
 }
 
 #[inline(always)]
