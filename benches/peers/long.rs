@@ -5,7 +5,7 @@ use planepath::rug::{Complete, Integer as Gmp};
 use planepath::{Corner, Integer, PlanePath, decimal, tuple};
 
 use crate::big::{each, inputs_for};
-use crate::measure::{self, compare, count, print_row, time_of};
+use crate::measure::{self, best_times, compare, count, print_row};
 
 /// Runs a benchmark on each backend at each length.
 macro_rules! on_both {
@@ -85,21 +85,21 @@ pub fn tuples() {
 /// time is scaled to the same length, so a ratio below 1 is a jump.
 pub fn awkward() {
     let path = Corner::<BigInt>::new();
-    let (mut before, edges) = (None, [16, 21, 32].map(|sixteenths| sixteenths << 11));
-    for limbs in edges.into_iter().flat_map(|edge| [edge - 8, edge + 8, edge + edge / 8]) {
-        let n = BigInt::from(3).pow((limbs as f64 * 128.0 / 3f64.log2()) as u32);
-        let (x, y) = path.n_to_xy(&n).unwrap();
-        let per_limb = [time_of(|| path.n_to_xy(&n)), time_of(|| path.xy_to_n(&x, &y))]
-            .map(|time| time / limbs as f64);
-        for (at, call) in ["n_to_xy", "xy_to_n"].into_iter().enumerate() {
-            let times = [per_limb[at], before.unwrap_or(per_limb)[at]];
-            print_row(
-                &format!("`{call}`, a root of {limbs} limbs, for each limb"),
-                "the length before",
-                times,
-            );
+    let edges = [16, 21, 32].map(|sixteenths| sixteenths << 11);
+    let lengths = edges.into_iter().flat_map(|edge| [edge - 8, edge + 8, edge + edge / 8]);
+    let case = |limbs: u32| {
+        let n = BigInt::from(3).pow((f64::from(limbs) * 128.0 / 3f64.log2()) as u32);
+        (f64::from(limbs), path.n_to_xy(&n).unwrap(), n)
+    };
+    let cases: Vec<_> = lengths.map(case).collect();
+    for ((before, (x0, y0), n0), (limbs, (x, y), n)) in cases.iter().zip(&cases[1..]) {
+        for (call, [ours, theirs]) in [
+            ("n_to_xy", best_times(|| path.n_to_xy(n), || path.n_to_xy(n0))),
+            ("xy_to_n", best_times(|| path.xy_to_n(x, y), || path.xy_to_n(x0, y0))),
+        ] {
+            let work = format!("`{call}`, a root of {limbs} limbs, for each limb");
+            print_row(&work, "the length before", [ours / limbs, theirs / before]);
         }
-        before = Some(per_limb);
     }
 }
 

@@ -30,14 +30,8 @@ fn sample<T>(work: &mut impl FnMut() -> T, calls: &mut u32) -> f64 {
     }
 }
 
-/// Times the two in turn, keeps the best of each, and prints a row. Each call does `items` things.
-pub fn compare<A, B>(
-    work: &str,
-    peer: &str,
-    items: usize,
-    mut ours: impl FnMut() -> A,
-    mut theirs: impl FnMut() -> B,
-) {
+/// Times the two in turn, and keeps the best of each, in seconds.
+pub fn best_times<A, B>(mut ours: impl FnMut() -> A, mut theirs: impl FnMut() -> B) -> [f64; 2] {
     let (mut best, mut calls) = ([f64::MAX; 2], [1; 2]);
     let (start, mut rounds) = (Instant::now(), 0);
     while start.elapsed().as_secs_f64() < if rounds < 5 { 20.0 } else { 1.5 } {
@@ -45,14 +39,18 @@ pub fn compare<A, B>(
         best[1] = best[1].min(sample(&mut theirs, &mut calls[1]));
         rounds += 1;
     }
-    print_row(work, peer, best.map(|seconds| seconds / items as f64));
+    best
 }
 
-/// The best time of one piece of work, in seconds.
-#[cfg(feature = "rug")]
-pub fn time_of<T>(mut work: impl FnMut() -> T) -> f64 {
-    let mut calls = 1;
-    (0..40).map(|_| sample(&mut work, &mut calls)).fold(f64::MAX, f64::min)
+/// Prints a row of the best times. Each call does `items` things.
+pub fn compare<A, B>(
+    work: &str,
+    peer: &str,
+    items: usize,
+    ours: impl FnMut() -> A,
+    theirs: impl FnMut() -> B,
+) {
+    print_row(work, peer, best_times(ours, theirs).map(|seconds| seconds / items as f64));
 }
 
 pub fn print_row(work: &str, peer: &str, [ours, theirs]: [f64; 2]) {
