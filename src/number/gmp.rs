@@ -95,10 +95,10 @@ impl Work for Integer {
 
 impl Long for Integer {
     const CROSSOVERS: Crossovers = Crossovers {
-        product: [230, 380],
+        product: [250, 380],
         quotient: [900; 2],
-        root: [950, 1500],
-        decimal: [1050, 1400],
+        root: [1050, 1500],
+        decimal: [1400; 2],
     };
 
     #[inline]
