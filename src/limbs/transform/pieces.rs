@@ -25,11 +25,14 @@ pub fn bits_for(len: usize, factor_len: usize) -> usize {
     (48..=64).rev().find(fits).expect("48 bits serve any transform that has roots")
 }
 
-/// The pieces of at most `bits` limbs.
-#[inline(always)]
+/// The pieces of at most `bits` limbs. Inlined into a kernel, its loop would become slow gathers.
+#[inline(never)]
 pub fn cut(limbs: &[u64], bits: usize) -> [u64; CHUNK] {
     let (mut padded, mut pieces) = ([0; CHUNK + 1], [0; CHUNK]);
     padded[..limbs.len()].copy_from_slice(limbs);
+    if bits == 64 {
+        return core::array::from_fn(|at| padded[at]);
+    }
     for (at, piece) in pieces.iter_mut().enumerate() {
         let (limb, shift) = (at * bits / 64 % CHUNK, at * bits % 64);
         *piece = (join(padded[limb + 1], padded[limb]) >> shift) as u64 & u64::MAX >> (64 - bits);
