@@ -75,6 +75,7 @@ pub fn slices() {
     let path = Corner::rosenberg_strong();
     let mut ours = Columns::new(&path, SHORT, |n| n);
     let mut theirs = ours.clone();
+    let chosen = InstructionSet::current();
     for set in InstructionSet::available() {
         set.select();
         compare(
@@ -94,7 +95,7 @@ pub fn slices() {
         );
         ours.assert_same(&theirs);
     }
-    InstructionSet::available().next().unwrap().select();
+    chosen.select();
 
     // For longer pieces glibc uses an instruction that is slow in cache on some processors.
     let copy = || theirs.copy(256);

@@ -1,6 +1,7 @@
 //! Runs planepath beside each peer, checks that the answers agree, and prints a table of ratios.
 //!
-//! `cargo bench --all-features` runs every row. Words after `--` pick the groups that start with them.
+//! `cargo bench --all-features` runs every row. Words after `--` pick the groups that start with them,
+//! and `--avx2` there keeps a processor with AVX-512 to AVX2.
 
 mod big;
 mod calls;
@@ -49,6 +50,9 @@ fn main() {
     ];
     let filters: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    if std::env::args().any(|word| word == "--avx2") {
+        planepath::InstructionSet::Avx2.select();
+    }
     measure::print_heading();
     for (name, run) in groups {
         if filters.is_empty() || filters.iter().any(|filter| name.starts_with(filter)) {
