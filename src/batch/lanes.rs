@@ -197,8 +197,8 @@ impl<S: Simd> Floats for Lanes<S> {
         // nudge, which adds 2^−41, keeps nearly every whole root from coming out low.
         const NUDGED_ONE: f64 = 1.0 + 1.0 / (1u64 << 40) as f64;
         let root = value * guess;
-        let miss = (-root).mul_add(guess, NUDGED_ONE);
-        (root * miss).mul_add(miss.mul_add(0.375, 0.5), root)
+        let miss = (-root).mul_add_precise(guess, NUDGED_ONE);
+        (root * miss).mul_add_precise(miss.mul_add_precise(0.375, 0.5), root)
     }
     #[inline(always)]
     fn floor_less(value: S::f64s, amount: f64) -> Self {

@@ -5,7 +5,7 @@
 //! debug build asserts them.
 //!
 //! The method is that of van der Hoeven, Lecerf and Quintin, "Modular SIMD arithmetic in
-//! Mathemagix" (2016). It needs true fused multiply-add, which AVX2, AVX-512 and NEON all have.
+//! Mathemagix" (2016). It needs a multiply-add that rounds once, which the `_precise` forms promise.
 
 use fearless_simd::prelude::*;
 
@@ -60,8 +60,8 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
     /// Takes any whole number below 2^64, and gives size 0.501.
     #[inline(always)]
     pub fn reduce(self, value: V) -> V {
-        let quotient = value.mul_add(self.inverse, ROUNDER) - ROUNDER;
-        (-quotient).mul_add(self.prime, value)
+        let quotient = value.mul_add_precise(self.inverse, ROUNDER) - ROUNDER;
+        (-quotient).mul_add_precise(self.prime, value)
     }
 
     /// Takes sizes `α` and `β` with `αβ < 4`, and gives size `1/2 + αβ/8`.
@@ -74,7 +74,7 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
     pub fn times(self, a: V, b: V) -> V {
         let high = a * b;
         debug_assert!(high.abs().simd_lt(self.prime * self.prime * 4.0).all_true());
-        self.reduce(high) + a.mul_sub(b, high)
+        self.reduce(high) + a.mul_sub_precise(b, high)
     }
 }
 
