@@ -10,6 +10,8 @@
     allow(dead_code, reason = "each backend takes the parts that beat its own")
 )]
 
+#[cfg(feature = "alloc")]
+mod buffer;
 mod carry;
 #[cfg(feature = "alloc")]
 pub mod digits;

@@ -5,7 +5,6 @@
 //! cyclic convolution is found modulo three primes, whose product exceeds every coefficient of it,
 //! so the Chinese remainder theorem gives it exactly.
 
-mod buffer;
 mod butterflies;
 mod field;
 pub(super) mod pieces;
@@ -16,11 +15,11 @@ mod steps;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::buffer::Buffer;
 use super::carry::{add, add_limb, shift_right};
 use super::threads::{for_chunks, join};
 use super::threshold;
 use crate::simd::InstructionSet;
-use buffer::Buffer;
 use field::PRIMES;
 use pieces::CHUNK;
 #[cfg(test)]

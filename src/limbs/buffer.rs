@@ -1,4 +1,4 @@
-//! Memory for residues.
+//! Memory for the transforms.
 //!
 //! Fresh pages cost as much as a short transform does, so each thread keeps a few short buffers, and
 //! a long one asks for huge pages.
