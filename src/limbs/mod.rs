@@ -1,7 +1,7 @@
 //! Arithmetic on little-endian slices of 64-bit limbs. It knows no backend and no path.
 //!
 //! `B` is 2^64 throughout. Everything long rests on one operation, the cyclic product of
-//! [`transform`]: [`product`] builds on that, [`reciprocal`] on products, [`quotient`] and [`root`]
+//! [`modular`]: [`product`] builds on that, [`reciprocal`] on products, [`quotient`] and [`root`]
 //! on reciprocals, and [`digits`] on quotients. Without vector instructions they are still right,
 //! but quadratic, so a caller then uses its own arithmetic.
 
@@ -17,6 +17,8 @@ mod carry;
 pub mod digits;
 pub mod float_root;
 #[cfg(feature = "alloc")]
+mod modular;
+#[cfg(feature = "alloc")]
 pub mod product;
 #[cfg(feature = "alloc")]
 pub mod quotient;
@@ -30,8 +32,6 @@ pub mod schoolbook_root;
 mod tests;
 #[cfg(feature = "alloc")]
 pub mod threads;
-#[cfg(feature = "alloc")]
-mod transform;
 
 /// A length at which the route changes. Under a fuzzer it is lowered, so that short inputs reach
 /// every route. No answer depends on one.

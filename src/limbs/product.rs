@@ -9,7 +9,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::carry::{add, is_negative, negate, sub, trimmed};
-use super::transform::{Plan, Spectrum, add_wrapping};
+use super::modular::{Plan, Spectrum, add_wrapping};
 use super::{schoolbook, threshold};
 
 /// Below this many products of two limbs for each limb of the answer, schoolbook is faster.

@@ -9,7 +9,7 @@ use num_bigint::BigInt as Z;
 use rug::Integer as Z;
 
 use super::carry::trimmed;
-use super::transform::{EIGHT_LANES, Plan, add_wrapping, pieces};
+use super::modular::{EIGHT_LANES, Plan, add_wrapping, pieces};
 use super::{digits, product, quotient, reciprocal, root};
 use crate::number::long::Long;
 use crate::simd::InstructionSet;
