@@ -93,6 +93,10 @@ pub use path::{
 pub use plane_path::PlanePath;
 pub use simd::InstructionSet;
 
+#[cfg(tuning)]
+#[doc(hidden)]
+pub use limbs::thresholds;
+
 #[cfg(feature = "num-bigint")]
 pub use num_bigint;
 #[cfg(feature = "rug")]

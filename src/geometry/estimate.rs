@@ -32,8 +32,7 @@ impl Estimate {
     /// `None` if the shells do not grow. They are then single cells, and `d = k`.
     #[inline(always)]
     pub fn new(shells: Shells<&Word>) -> Option<Self> {
-        let Wrapping(base) = shells.len(&Wrapping(0));
-        let growth = shells.len(&Wrapping(1)).0 - base;
+        let (Wrapping(growth), Wrapping(base)) = shells.growth_and_base();
         let scale = 2.0 / growth as f64;
         (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
     }

@@ -7,6 +7,8 @@ mod cursor;
 pub(crate) mod estimate;
 mod formula;
 mod legs;
+#[cfg(feature = "alloc")]
+mod limb_route;
 mod line;
 mod orientation;
 mod properties;

@@ -33,6 +33,8 @@ use core::num::Wrapping;
 use super::estimate::{Estimate, ROOT_128_OPTION_BITS, locate_64, locate_128};
 use super::{Grid, Place, Shape, Track};
 use crate::Error;
+#[cfg(feature = "alloc")]
+use crate::number::Whole;
 use crate::number::{
     DoubleWord, Exact, Integer, Number, Offset, Word, Work, narrow, nearest, widen,
 };
@@ -77,11 +79,23 @@ pub(crate) use narrowest;
 
 #[inline(always)]
 pub(crate) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), Error> {
+    #[cfg(feature = "alloc")]
+    if const { T::Int::WIDTH.is_none() }
+        && let Some(point) = super::limb_route::n_to_xy(path, n)
+    {
+        return point;
+    }
     narrowest!(path, |track| track.point(track.position(n)?))
 }
 
 #[inline(always)]
 pub(crate) fn xy_to_n<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int, Error> {
+    #[cfg(feature = "alloc")]
+    if const { T::Int::WIDTH.is_none() }
+        && let Some(n) = super::limb_route::xy_to_n(path, x, y)
+    {
+        return n;
+    }
     narrowest!(path, |track| track.number(&track.find_nearest(x, y)?.ok_or(Error::OffPath)?))
 }
 

@@ -83,6 +83,13 @@ fn pairs<A: Arith>(d: &A) -> A {
 }
 
 impl<W: Work> Shells<&W> {
+    /// How many cells each shell has more than the last, and how many the first has.
+    #[inline(always)]
+    pub fn growth_and_base(self) -> (W, W) {
+        let base = self.len(&W::of(0));
+        (self.len(&W::of(1)) - &base, base)
+    }
+
     /// Whether shell `d` starts at `d²`.
     #[inline(always)]
     pub fn start_at_squares(self) -> bool {
@@ -138,7 +145,7 @@ impl<W: Work> Shells<&W> {
 /// With `h = floor(wider / 2)`, `k + h² = (d + h)² + t`, and `d` more if `wider` is odd. So `d` is
 /// the root less `h`, unless that extra `d` pushed it one too high.
 #[inline(always)]
-fn in_gnomons<W: Work>(wider: &W, d: W, rem: W) -> Place<W> {
+pub(super) fn in_gnomons<W: Arith<Mask = bool>>(wider: &W, d: W, rem: W) -> Place<W> {
     let t = if wider.odd() { rem - &d } else { rem };
     if !t.negative() {
         return Place { d, t };

@@ -89,13 +89,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// The place of a cell, if the path visits it.
     #[inline(always)]
     pub fn find(&self, x: W, y: W) -> Option<Place<W>> {
-        if self.shape.fills_first_quadrant() {
-            return if x.negative() | y.negative() { None } else { Some(self.shape.place(x, y)) };
-        }
-        let place = self.shape.place(x, y);
-        let Place { d, t } = &place;
-        let in_shell = || !d.negative() && !t.negative() && *t < self.shape.shells().len(d);
-        (self.shape.fills_plane() || in_shell()).then_some(place)
+        find(&self.shape, x, y)
     }
 
     /// The place of the cell nearest to a point, if the path visits it.
@@ -182,6 +176,18 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let doubled = |(dx, dy): (W, W)| (dx.convert::<W::Double>(), dy.convert());
         Some(turn_between(doubled(self.step(before)), doubled(self.step(place))))
     }
+}
+
+/// The place of a cell, if the path visits it.
+#[inline(always)]
+pub(super) fn find<A: Arith<Mask = bool>>(shape: &impl Shape<A>, x: A, y: A) -> Option<Place<A>> {
+    if shape.fills_first_quadrant() {
+        return if x.negative() | y.negative() { None } else { Some(shape.place(x, y)) };
+    }
+    let place = shape.place(x, y);
+    let Place { d, t } = &place;
+    let in_shell = || !d.negative() && !t.negative() && t.below(&shape.shells().len(d));
+    (shape.fills_plane() || in_shell()).then_some(place)
 }
 
 /// Whether the path is on a shell's first leg just after a place, or else just before it.

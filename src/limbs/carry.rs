@@ -30,8 +30,24 @@ pub fn join(high: u64, low: u64) -> u128 {
 }
 
 /// The limbs without the zeros at their top.
+#[inline]
 pub fn trimmed(limbs: &[u64]) -> &[u64] {
     &limbs[..limbs.iter().rposition(|limb| *limb != 0).map_or(0, |top| top + 1)]
+}
+
+/// The number of bits up to the highest one.
+#[inline]
+pub fn bit_len(limbs: &[u64]) -> usize {
+    let limbs = trimmed(limbs);
+    limbs.last().map_or(0, |top| 64 * limbs.len() - top.leading_zeros() as usize)
+}
+
+/// The 64 bits from a position up.
+#[inline(always)]
+pub fn bits_at(limbs: &[u64], position: usize) -> u64 {
+    let limb = |at: usize| limbs.get(position / 64 + at).copied().unwrap_or(0);
+    // Shifting in two steps lets the position be a whole limb.
+    limb(0) >> (position % 64) | limb(1) << 1 << (63 - position % 64)
 }
 
 pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
@@ -40,11 +56,13 @@ pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
 }
 
 /// Whether the limbs are negative when read as two's complement.
+#[inline]
 pub fn is_negative(limbs: &[u64]) -> bool {
     limbs.last().is_some_and(|top| top >> 63 == 1)
 }
 
 /// `limbs = −limbs`, in two's complement.
+#[inline]
 pub fn negate(limbs: &mut [u64]) {
     limbs.iter_mut().for_each(|limb| *limb = !*limb);
     add_limb(limbs, 1);
@@ -63,11 +81,13 @@ pub fn sub_limb(target: &mut [u64], subtrahend: u64) -> u64 {
 }
 
 /// `target += source`, where the source is no longer; returns the carry.
+#[inline]
 pub fn add(target: &mut [u64], source: &[u64]) -> u64 {
     combine(target, source, u64::overflowing_add)
 }
 
 /// `target −= source`, where the source is no longer; returns the borrow.
+#[inline]
 pub fn sub(target: &mut [u64], source: &[u64]) -> u64 {
     combine(target, source, u64::overflowing_sub)
 }
@@ -145,8 +165,75 @@ fn product_run<const N: usize>(
     top + u64::from(chain(limbs, &lows, false, step))
 }
 
-/// Shifts up by less than 128 bits, and drops what leaves the top.
+/// `limbs = limbs · factor + addend`, in two's complement.
+#[inline(always)]
+pub fn scale_and_add(limbs: &mut [u64], factor: u64, addend: i64) {
+    if factor != 1 {
+        scale(limbs, factor, 0);
+    }
+    add_signed(limbs, addend);
+}
+
+/// `limbs = limbs · factor + carry`; returns the carry.
+#[inline(always)]
+pub fn scale(limbs: &mut [u64], factor: u64, carry: u64) -> u64 {
+    limbs.iter_mut().fold(carry, |carry, limb| {
+        let sum = u128::from(*limb) * u128::from(factor) + u128::from(carry);
+        *limb = sum as u64;
+        (sum >> 64) as u64
+    })
+}
+
+/// `target += addend`, in two's complement.
+#[inline(always)]
+pub fn add_signed(target: &mut [u64], addend: i64) {
+    ripple(target, addend.max(0).cast_unsigned(), u64::overflowing_add);
+    ripple(target, addend.min(0).unsigned_abs(), u64::overflowing_sub);
+}
+
+/// `target = a·u + b·v + c`, in two's complement. The target is one limb longer than `u` and `v`, and
+/// the coefficients are below 2^61 in size.
 #[inline]
+pub fn set_combination(target: &mut [u64], [u, v]: [&[u64]; 2], [a, b, c]: [i64; 3]) {
+    let (low, top) = target.split_at_mut(u.len());
+    if let (1, 0) | (0, 1) = (a, b) {
+        low.copy_from_slice(if a == 1 { u } else { v });
+        top[0] = 0;
+        return add_signed(target, c);
+    }
+    top[0] = combination(low, [u, v], [a, b, c], |_| 0).cast_unsigned();
+}
+
+/// `target += a·u + b·v + c`, in the manner of [`set_combination`], but the target may be longer.
+#[inline]
+pub fn add_combination(target: &mut [u64], [u, v]: [&[u64]; 2], terms: [i64; 3]) {
+    let (low, high) = target.split_at_mut(u.len());
+    add_signed(high, combination(low, [u, v], terms, |limb| limb));
+}
+
+/// Multiplying the flipped bits of `u` by `|a|` gives `−|a|·u + |a|·(B^len − 1)`, so every product
+/// can be unsigned. Returns the carry.
+#[inline(always)]
+fn combination(
+    target: &mut [u64],
+    [u, v]: [&[u64]; 2],
+    [a, b, c]: [i64; 3],
+    kept: fn(u64) -> u64,
+) -> i64 {
+    let [flip_u, flip_v] = [a, b].map(|term| (term >> 63).cast_unsigned());
+    let excess = -a.min(0) - b.min(0);
+    let (a, b) = (u128::from(a.unsigned_abs()), u128::from(b.unsigned_abs()));
+    let mut carry = c + excess;
+    for ((limb, u), v) in target.iter_mut().zip(u).zip(v) {
+        let products = a * u128::from(u ^ flip_u) + b * u128::from(v ^ flip_v);
+        let sum = (products + u128::from(kept(*limb))).cast_signed() + i128::from(carry);
+        (*limb, carry) = (sum as u64, (sum >> 64) as i64);
+    }
+    carry - excess
+}
+
+/// Shifts up by less than 128 bits, and drops what leaves the top.
+#[inline(always)]
 pub fn shift_left(limbs: &mut [u64], bits: usize) {
     let (mut below, mut further) = (0, 0);
     for limb in limbs {

@@ -5,29 +5,24 @@
 //! pairs at `10^m`, with `m = piece · 2^i`. That is `5^m` and a shift, and each level prepares its
 //! power once for all its pairs.
 
+use alloc::rc::Rc;
+use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::take;
 
-use super::carry::{add, shift_right, shifted, trimmed};
+use super::carry::{add, scale, shift_right, shifted, trimmed};
 use super::product::{Factor, product};
 use super::quotient::Divisor;
-use super::schoolbook::Leading;
+use super::schoolbook_digits::{LIMB_DIGITS, print_piece, read_piece};
+use super::scratch::with_zeros;
 use super::threads::for_chunks;
-use super::threshold;
-
-/// The digits that a limb can hold, and the power of ten that they make. Its top bit is set.
-const LIMB_DIGITS: usize = 19;
-const LIMB_POWER: u64 = 10u64.pow(LIMB_DIGITS as u32);
-
-/// The most digits that are read, or printed, a limb at a time.
-const READ_PIECE: usize = threshold(1200, 25);
-const PRINT_PIECE: usize = threshold(250, 25);
+use super::thresholds::{Crossover, SPLIT_PRINTING, SPLIT_READING};
 
 /// The length of a piece, and the number of levels.
-fn layout(digits: usize, longest_piece: usize) -> (usize, u32) {
-    let levels = digits.div_ceil(longest_piece).next_power_of_two().ilog2();
-    (digits.div_ceil(1 << levels).max(1), levels)
+fn layout(digits: usize, split_from: Crossover) -> (usize, u32) {
+    let levels = digits.div_ceil(split_from.limbs() * LIMB_DIGITS).next_power_of_two().ilog2();
+    (digits.div_ceil(LIMB_DIGITS << levels) * LIMB_DIGITS, levels)
 }
 
 /// Enough limbs for this many digits: a limb holds more than 19.25.
@@ -40,10 +35,12 @@ fn fives(piece: usize, levels: u32) -> impl Iterator<Item = Vec<u64>> {
     let mut power = Vec::new();
     (0..levels).map(move |level| {
         if level == 0 {
-            power = vec![1];
-            (0..piece)
-                .step_by(27)
-                .for_each(|done| scale(&mut power, 5u64.pow((piece - done).min(27) as u32), 0));
+            power.reserve(limbs_for(piece));
+            power.push(1);
+            for done in (0..piece).step_by(27) {
+                let carry = scale(&mut power, 5u64.pow((piece - done).min(27) as u32), 0);
+                power.extend((carry != 0).then_some(carry));
+            }
         } else {
             power = trimmed(&product(&power, &power)).into();
         }
@@ -51,28 +48,30 @@ fn fives(piece: usize, levels: u32) -> impl Iterator<Item = Vec<u64>> {
     })
 }
 
-/// `value = value · factor + addend`.
-fn scale(value: &mut Vec<u64>, factor: u64, addend: u64) {
-    let carry = value.iter_mut().fold(addend, |carry, limb| {
-        let sum = u128::from(*limb) * u128::from(factor) + u128::from(carry);
-        *limb = sum as u64;
-        (sum >> 64) as u64
-    });
-    value.extend((carry != 0).then_some(carry));
+/// Hands `make` the value of ASCII digits.
+#[inline]
+pub fn read<A>(digits: &[u8], make: impl FnOnce(&[u64]) -> A) -> A {
+    if SPLIT_READING.reached_by(digits.len() / LIMB_DIGITS) {
+        return make(&read_in_pieces(digits));
+    }
+    with_zeros(limbs_for(digits.len()), |value| {
+        read_piece(digits, value);
+        make(value)
+    })
 }
 
-/// The value of ASCII digits.
-pub fn read(digits: &[u8]) -> Vec<u64> {
-    let (piece, levels) = layout(digits.len(), READ_PIECE);
+fn read_in_pieces(digits: &[u8]) -> Vec<u64> {
+    let (piece, levels) = layout(digits.len(), SPLIT_READING);
     // The lowest piece comes first.
     let mut values = vec![Vec::new(); 1 << levels];
     for_chunks(&mut values, 1, limbs_for(piece), &|index, value| {
-        value[0] = read_piece(digits.rchunks(piece).nth(index).unwrap_or_default());
+        value[0] = vec![0; limbs_for(piece)];
+        read_piece(digits.rchunks(piece).nth(index).unwrap_or_default(), &mut value[0]);
     });
     for (level, five) in fives(piece, levels).enumerate() {
         let split = piece << level;
         let len = five.len() + limbs_for(split) + 1;
-        let five = Factor::new(five, len);
+        let five = Factor::new(five, limbs_for(split), len);
         for_chunks(&mut values, 2, limbs_for(split), &|_, pair| {
             let high = five.times(&take(&mut pair[1]));
             let mut sum = shifted(trimmed(&high), split, limbs_for(2 * split) + 1);
@@ -84,50 +83,77 @@ pub fn read(digits: &[u8]) -> Vec<u64> {
     values.swap_remove(0)
 }
 
-fn read_piece(digits: &[u8]) -> Vec<u64> {
-    let mut value = Vec::with_capacity(limbs_for(digits.len()));
-    for chunk in digits.rchunks(LIMB_DIGITS).rev() {
-        let (head, eights) = chunk.as_rchunks();
-        let head = head.iter().fold(0, |limb, digit| limb * 10 + u64::from(digit - b'0'));
-        scale(
-            &mut value,
-            LIMB_POWER,
-            eights.iter().fold(head, |limb, eight| limb * 100_000_000 + read_eight(*eight)),
-        );
-    }
-    value
+/// The decimal text of a value, whose limbs are spent.
+pub fn print(value: &mut [u64], is_negative: bool) -> String {
+    // A limb makes fewer than 19.27 digits, and a zero in front leaves room for the sign.
+    let len = trimmed(value).len();
+    let digits = (len as u64 * 1927 / 100) as usize + 2;
+    let mut text = if SPLIT_PRINTING.reached_by(len) {
+        print_in_pieces(&value[..len], digits)
+    } else {
+        let mut text = vec![b'0'; digits];
+        print_piece(value, &mut text);
+        text
+    };
+    let zeros = text[..text.len() - 1].iter().take_while(|digit| **digit == b'0').count();
+    text[zeros - 1] = b'-';
+    text.drain(..zeros - usize::from(is_negative));
+    String::from_utf8(text).expect("digits are ASCII")
 }
 
-/// Joins neighbouring digits within a word: into twos, fours and the eight.
-fn read_eight(digits: [u8; 8]) -> u64 {
-    let ones = u64::from_le_bytes(digits) & 0x0f0f_0f0f_0f0f_0f0f;
-    let twos = ones.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
-    let fours = twos.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
-    fours.wrapping_mul(10_000 << 32 | 1) >> 32
-}
-
-/// The ASCII digits of a value, with at least one zero in front.
-pub fn print(value: &[u64]) -> Vec<u8> {
-    // A limb makes fewer than 19.27 digits.
-    let value = trimmed(value);
-    let digits = (value.len() as u64 * 1927 / 100) as usize + 2;
-    let (piece, levels) = layout(digits, PRINT_PIECE);
+fn print_in_pieces(value: &[u64], digits: usize) -> Vec<u8> {
+    let (piece, levels) = layout(digits, SPLIT_PRINTING);
     // The highest piece comes first.
     let mut values = vec![value.to_vec()];
-    let fives: Vec<_> = fives(piece, levels).collect();
-    for (level, five) in fives.into_iter().enumerate().rev() {
+    let mut powers = Vec::new();
+    for level in (0..levels as usize).rev() {
         let split = piece << level;
         // A longer reciprocal is worth its cost once enough divisions share it.
-        let blocks = [3, 2].get(values.len() - 1).unwrap_or(&1);
-        let five = Divisor::new(&five, (limbs_for(split) + 2).div_ceil(*blocks));
+        let block = (limbs_for(split) + 2).div_ceil(*[3, 2].get(values.len() - 1).unwrap_or(&1));
+        let five = &*kept_divisor((split, block), || {
+            if powers.is_empty() {
+                powers = fives(piece, level as u32 + 1).collect();
+            }
+            Divisor::new(&take(&mut powers[level]), block)
+        });
         values = values.into_iter().flat_map(|value| [Vec::new(), value]).collect();
         for_chunks(&mut values, 2, limbs_for(split), &|_, pair| {
-            (pair[0], pair[1]) = split_at_power(take(&mut pair[1]), &five, split);
+            (pair[0], pair[1]) = split_at_power(take(&mut pair[1]), five, split);
         });
     }
     let mut text = vec![b'0'; piece << levels];
-    for_chunks(&mut text, piece, 1, &|index, text| print_piece(values[index].clone(), text));
+    for_chunks(&mut text, piece, 1, &|index, text| print_piece(&mut values[index].clone(), text));
     text
+}
+
+/// The divisor for a power of five and a block. Preparing them is half the work of printing a number
+/// of middle length, so each thread keeps the last few short ones, in under a megabyte.
+#[cfg_attr(not(feature = "std"), expect(unused_variables))]
+fn kept_divisor(key: (usize, usize), prepare: impl FnOnce() -> Divisor) -> Rc<Divisor> {
+    #[cfg(feature = "std")]
+    {
+        const MOST_DIGITS: usize = 200_000;
+        type Kept = alloc::collections::VecDeque<((usize, usize), Rc<Divisor>)>;
+        std::thread_local!(static KEPT: core::cell::Cell<Kept> = const { core::cell::Cell::new(Kept::new()) });
+
+        // This fails only while the thread is ending.
+        if key.0 <= MOST_DIGITS / 2
+            && let Ok(mut kept) = KEPT.try_with(|kept| kept.take())
+        {
+            let found =
+                kept.iter().find(|(known, _)| *known == key).map(|(_, five)| Rc::clone(five));
+            let five = found.unwrap_or_else(|| {
+                kept.push_back((key, Rc::new(prepare())));
+                while kept.iter().map(|((digits, _), _)| digits).sum::<usize>() > MOST_DIGITS {
+                    kept.pop_front();
+                }
+                Rc::clone(&kept[kept.len() - 1].1)
+            });
+            KEPT.set(kept);
+            return five;
+        }
+    }
+    Rc::new(prepare())
 }
 
 /// The quotient and remainder by `five · 2^bits`.
@@ -142,25 +168,4 @@ fn split_at_power(mut value: Vec<u64>, five: &Divisor, bits: usize) -> (Vec<u64>
     low[..whole].copy_from_slice(&value[..whole]);
     low[whole] |= straddling;
     (high, low)
-}
-
-/// Fills `text`, which has room, from its end.
-fn print_piece(mut value: Vec<u64>, text: &mut [u8]) {
-    const POWER: Leading = Leading::new(LIMB_POWER);
-    for chunk in text.rchunks_mut(LIMB_DIGITS) {
-        value.truncate(trimmed(&value).len());
-        let mut rem = 0;
-        for limb in value.iter_mut().rev() {
-            (*limb, rem) = POWER.divide(rem, *limb);
-        }
-        for four in chunk.rchunks_mut(4) {
-            let part = (rem % 10_000) as u32;
-            let digits = [part / 1000, part / 100 % 10, part / 10 % 10, part % 10];
-            four.iter_mut()
-                .rev()
-                .zip(digits.into_iter().rev())
-                .for_each(|(byte, digit)| *byte = b'0' + digit as u8);
-            rem /= 10_000;
-        }
-    }
 }

@@ -1,21 +1,35 @@
 //! Arithmetic on little-endian slices of 64-bit limbs. It knows no backend and no path.
 //!
-//! `B` is 2^64 throughout. Everything long rests on one operation, the cyclic product of
-//! [`modular`]: [`product`] builds on that, [`reciprocal`] on products, [`quotient`] and [`root`]
-//! on reciprocals, and [`digits`] on quotients. Without vector instructions they are still right,
-//! but quadratic, so a caller then uses its own arithmetic.
+//! `B` is 2^64 throughout. A [`product`] has four methods, from short to long: [`schoolbook`],
+//! [`lanes`], and the [`fourier`] and [`modular`] transforms. [`reciprocal`] builds on products,
+//! [`quotient`] and [`root`] on reciprocals, and [`digits`] on quotients. [`thresholds`] says where
+//! each method takes over. Without vector instructions all are still right, but quadratic, so a
+//! caller then uses its own arithmetic.
 
 #![cfg_attr(
-    not(any(feature = "num-bigint", feature = "num-rational")),
+    not(all(feature = "num-bigint", feature = "rug", feature = "rayon")),
     allow(dead_code, reason = "each backend takes the parts that beat its own")
 )]
 
+pub mod carry;
+mod column_sum;
+pub mod float_root;
+pub mod schoolbook;
+pub mod scratch;
+pub mod short_root;
+mod short_square;
+mod signed_digits;
+pub mod thresholds;
+mod unroll;
+
 #[cfg(feature = "alloc")]
 mod buffer;
-mod carry;
 #[cfg(feature = "alloc")]
 pub mod digits;
-pub mod float_root;
+#[cfg(feature = "alloc")]
+mod fourier;
+#[cfg(feature = "alloc")]
+mod lanes;
 #[cfg(feature = "alloc")]
 mod modular;
 #[cfg(feature = "alloc")]
@@ -26,15 +40,11 @@ pub mod quotient;
 mod reciprocal;
 #[cfg(feature = "alloc")]
 pub mod root;
-mod schoolbook;
-pub mod schoolbook_root;
+#[cfg(feature = "alloc")]
+mod schoolbook_digits;
 #[cfg(all(test, any(feature = "rug", feature = "num-bigint")))]
 mod tests;
 #[cfg(feature = "alloc")]
 pub mod threads;
-
-/// A length at which the route changes. Under a fuzzer it is lowered, so that short inputs reach
-/// every route. No answer depends on one.
-pub const fn threshold(tuned: usize, lowered: usize) -> usize {
-    if cfg!(fuzzing) { lowered } else { tuned }
-}
+#[cfg(feature = "alloc")]
+mod vector;

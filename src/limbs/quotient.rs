@@ -6,10 +6,8 @@ use alloc::vec::Vec;
 use super::carry::{add_limb, compare, shift_right, shifted, sub, trimmed};
 use super::product::Factor;
 use super::reciprocal::reciprocal;
-use super::{schoolbook, threshold};
-
-/// Long division is faster while the divisor or a block has fewer limbs than this.
-const BARRETT_FROM: usize = threshold(72, 3);
+use super::schoolbook;
+use super::thresholds::BARRETT;
 
 /// The quotient and the remainder. The divisor is not zero.
 pub fn div_rem(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
@@ -39,13 +37,13 @@ impl Divisor {
     pub fn new(divisor: &[u64], block: usize) -> Self {
         let (len, shift) = (divisor.len(), divisor[divisor.len() - 1].leading_zeros() as usize);
         let normal = shifted(divisor, shift, len);
-        if len.min(block) < BARRETT_FROM {
-            return Self { normal: Factor::new(normal, 0), shift, inverse: None, block };
+        if !BARRETT.reached_by(len.min(block)) {
+            return Self { normal: Factor::new(normal, 0, 0), shift, inverse: None, block };
         }
         let kept = len.min(block + 1);
         let top = shifted(&normal[len - kept..], 64 * (block + 1 - kept), block + 1);
-        let inverse = Some(Factor::new(reciprocal(&top), 2 * block + 4));
-        Self { normal: Factor::new(normal, len + 1), shift, inverse, block }
+        let inverse = Some(Factor::new(reciprocal(&top), block + 1, 2 * block + 4));
+        Self { normal: Factor::new(normal, block, len + 1), shift, inverse, block }
     }
 
     pub fn div_rem(&self, dividend: &[u64]) -> (Vec<u64>, Vec<u64>) {

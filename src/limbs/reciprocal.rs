@@ -9,18 +9,16 @@ use alloc::vec::Vec;
 
 use super::carry::{add, shifted, sub_limb};
 use super::product::Factor;
-use super::{schoolbook, threshold};
-
-/// Up to this many limbs, long division is faster.
-const DIVIDE_UP_TO: usize = threshold(40, 3);
+use super::schoolbook;
+use super::thresholds::NEWTON_RECIPROCAL;
 
 const LOW_BY: u64 = 4;
 
 pub fn reciprocal(divisor: &[u64]) -> Vec<u64> {
     let len = divisor.len();
-    if len > DIVIDE_UP_TO {
+    if NEWTON_RECIPROCAL.reached_by(len) {
         let top = reciprocal(&divisor[len - upper_len(len)..]);
-        return refine(&Factor::new(top, product_len(len)), divisor);
+        return refine(&prepared(top, len), divisor);
     }
     let mut value = vec![u64::MAX; 2 * len + 1];
     value[2 * len] = 0;
@@ -35,9 +33,9 @@ pub fn upper_len(len: usize) -> usize {
     len / 2 + 1
 }
 
-/// The length of the products in a step to `len` limbs.
-pub fn product_len(len: usize) -> usize {
-    len + 4
+/// A reciprocal, ready for the products of a step to `len` limbs.
+pub fn prepared(top: Vec<u64>, len: usize) -> Factor {
+    Factor::new(top, len, len + 4)
 }
 
 /// The reciprocal of `divisor`, given `top`, that of its upper `h` limbs.

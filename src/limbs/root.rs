@@ -1,32 +1,51 @@
-//! The square root with remainder, by Newton's iteration with the reciprocal carried along.
+//! The square root with remainder.
 //!
-//! This is Paul Zimmermann's "Karatsuba Square Root" (INRIA report RR-3805, 1999), with a product
-//! in place of each division. Every level keeps its exact root and remainder.
+//! A short root is the schoolbook one, and a longer one is that in vector lanes. The longest take
+//! Newton's iteration with the reciprocal carried along: Paul Zimmermann's "Karatsuba Square Root"
+//! (INRIA report RR-3805, 1999), with a product in place of each division.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::carry::{
-    add, add_limb, add_product, compare, is_negative, negate, shift_left, shift_right, shifted,
-    sub_limb, sub_product, trimmed,
+    add, add_limb, add_product, bit_len, negate, shift_left, shift_right, shifted, trimmed,
 };
-use super::product::{Factor, square_less};
-use super::reciprocal::{product_len, reciprocal, refine, upper_len};
-use super::{schoolbook_root, threshold};
+use super::lanes::root::Estimate;
+use super::product::{set_square_less, square_less};
+use super::reciprocal::{prepared, reciprocal, refine, upper_len};
+use super::short_root::{self, finish, root_len, settle};
+use super::thresholds::{LANE_ROOT, NEWTON_ROOT};
+use crate::simd::dispatch;
 
-/// Up to this many limbs of root, the schoolbook method is faster.
-const SCHOOLBOOK_UP_TO: usize = threshold(80, 3);
+/// [`short_root::sqrt_rem`], at any length.
+#[inline]
+pub fn sqrt_rem(value: &mut [u64], bits: usize, root: &mut [u64]) {
+    debug_assert!(root.len() == root_len(bits) && value.len() == 2 * root.len());
+    if takes_newton(root.len() - 1) {
+        by_newton(value, bits, root);
+    } else if !(LANE_ROOT.reached_by(root.len()) && in_lanes(value, bits, root)) {
+        short_root::sqrt_rem(value, bits, root);
+    }
+}
 
-/// `(s, r)` with `value = s² + r` and `0 ≤ r ≤ 2s`. The value is not zero.
-pub fn sqrt_rem(mut value: Vec<u64>) -> (Vec<u64>, Vec<u64>) {
+fn takes_newton(len: usize) -> bool {
+    NEWTON_ROOT.reached_by(len) || len >= short_root::LONGEST
+}
+
+/// `false` if there are no vector instructions.
+fn in_lanes(value: &mut [u64], bits: usize, root: &mut [u64]) -> bool {
+    dispatch(Estimate { value, bits, root })
+        .map(|()| finish(value, root, set_square_less))
+        .is_some()
+}
+
+#[inline(never)]
+fn by_newton(value: &mut [u64], bits: usize, answer: &mut [u64]) {
     // Scale by 4^half so that the root fills its limbs, which makes it a normalised divisor.
-    let bits = bit_len(trimmed(&value));
     let len = bits.div_ceil(128);
     let half = (128 * len - bits) / 2;
-    value.reserve_exact((2 * len).saturating_sub(value.len()));
-    value.resize(2 * len, 0);
-    shift_left(&mut value, 2 * half);
-    let Level { mut root, mut rem, .. } = level(&value, false);
+    shift_left(value, 2 * half);
+    let Level { mut root, mut rem, .. } = level(&value[..2 * len], false);
 
     // Undo the scaling. If `low` is the part of the root S that shifts out, the remainder gains
     // `2S·low − low²`, and `low²` is too small to survive the shift.
@@ -36,11 +55,8 @@ pub fn sqrt_rem(mut value: Vec<u64>) -> (Vec<u64>, Vec<u64>) {
     add_limb(&mut rem[len..], carry);
     shift_right(&mut rem, 2 * half);
     shift_right(&mut root, half);
-    (root, rem)
-}
-
-fn bit_len(limbs: &[u64]) -> usize {
-    64 * limbs.len() - limbs[limbs.len() - 1].leading_zeros() as usize
+    answer[..len].copy_from_slice(&root);
+    value[..=len].copy_from_slice(&rem[..=len]);
 }
 
 /// The root of `2n` limbs in `n`, the remainder in `n + 1`, and the root's reciprocal if asked for.
@@ -58,13 +74,13 @@ struct Level {
 /// off, and the remainder is below `4·B^n` in size. That is why `n + 1` limbs of it are enough.
 fn level(value: &[u64], with_inverse: bool) -> Level {
     let len = value.len() / 2;
-    if len <= SCHOOLBOOK_UP_TO {
+    if !takes_newton(len) {
         return base(value, with_inverse);
     }
     let upper = upper_len(len);
     let lower = len - upper;
     let top = level(&value[2 * lower..], true);
-    let inverse = Factor::new(top.inverse, product_len(len));
+    let inverse = prepared(top.inverse, len);
 
     let mut rest = inverse.times(&top.rem[upper - lower - 1..]);
     shift_right(&mut rest[upper + 1..], 1);
@@ -82,25 +98,11 @@ fn level(value: &[u64], with_inverse: bool) -> Level {
     Level { root, rem, inverse }
 }
 
-/// Moves a root that may be one off, so that its signed remainder is from 0 to twice the root.
-fn settle(root: &mut [u64], rem: &mut [u64]) {
-    if is_negative(rem) {
-        sub_limb(root, 1);
-        add_product(rem, root, 2);
-        add_limb(rem, 1);
-    } else if compare(rem, &shifted(root, 1, root.len())).is_gt() {
-        sub_product(rem, root, 2);
-        sub_limb(rem, 1);
-        add_limb(root, 1);
-    }
-    debug_assert!(compare(rem, &shifted(root, 1, root.len())).is_le());
-}
-
 fn base(value: &[u64], with_inverse: bool) -> Level {
     let (len, bits) = (value.len() / 2, bit_len(value));
-    let room = schoolbook_root::root_len(bits);
+    let room = root_len(bits);
     let (mut rem, mut root) = (shifted(value, 0, 2 * room), vec![0; room]);
-    schoolbook_root::sqrt_rem(&mut rem, bits, &mut root);
+    sqrt_rem(&mut rem, bits, &mut root);
     root.truncate(len);
     rem.truncate(len + 1);
     Level { inverse: if with_inverse { reciprocal(&root) } else { Vec::new() }, root, rem }

@@ -13,6 +13,18 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
+/// Divides in place by a limb that is not zero; returns the remainder.
+pub fn divide_by_limb(value: &mut [u64], divisor: u64) -> u64 {
+    let shift = divisor.leading_zeros();
+    let leading = Leading::new(divisor << shift);
+    let rem = value.iter_mut().rev().fold(0, |rem, limb| {
+        let (quotient, rem) = leading.divide(rem | *limb >> 1 >> (63 - shift), *limb << shift);
+        *limb = quotient;
+        rem
+    });
+    rem >> shift
+}
+
 /// Divides in place: the remainder is left in the lowest `divisor.len()` limbs, and the quotient
 /// above it. The divisor has its top bit set, and exceeds as many limbs at the top of `value`.
 pub fn divide(value: &mut [u64], divisor: &[u64]) {

@@ -8,14 +8,17 @@ use num_bigint::BigInt as Z;
 #[cfg(feature = "rug")]
 use rug::Integer as Z;
 
-use super::carry::trimmed;
-use super::modular::{EIGHT_LANES, Plan, add_wrapping, pieces};
-use super::{digits, product, quotient, reciprocal, root};
+use super::carry::{bit_len, shifted, trimmed};
+use super::modular::{Plan, add_wrapping, pieces};
+use super::short_root::root_len;
+use super::vector::EIGHT_LANES;
+use super::{digits, fourier, lanes, product, quotient, reciprocal, root, short_root};
+use crate::number::Work;
 use crate::number::long::Long;
 use crate::simd::InstructionSet;
 
 fn int(limbs: &[u64]) -> Z {
-    Z::of_limbs(limbs)
+    Z::of_limbs(false, limbs)
 }
 
 /// Runs a check on each set, and then at AVX-512's width on AVX2.
@@ -73,10 +76,17 @@ fn quotients_on_both_sides_of_multiples(len: usize) {
 }
 
 fn roots_on_both_sides_of_squares(len: usize) {
-    for root in operands(len) {
-        for rem in [0, 1, 2].map(|times| -> Z { int(&root) * times }) {
-            let found = root::sqrt_rem((int(&root) * int(&root) + &rem).to_limbs());
-            assert!(trimmed(&found.0) == root && int(&found.1) == rem, "{len}");
+    operands(len).iter().for_each(|root| roots_beside_the_square_of(&int(root)));
+}
+
+fn roots_beside_the_square_of(root: &Z) {
+    for rem in [0, 1, 2].map(|times| -> Z { root.clone() * times }) {
+        let value = (root.clone() * root + &rem).to_limbs();
+        let (bits, len) = (bit_len(&value), root_len(bit_len(&value)));
+        if bits > 124 {
+            let (mut value, mut found) = (shifted(&value, 0, 2 * len), vec![0; len]);
+            root::sqrt_rem(&mut value, bits, &mut found);
+            assert!(int(&found) == *root && int(&value[..len]) == rem, "{len}");
         }
     }
 }
@@ -85,9 +95,8 @@ fn decimal_text_both_ways(len: usize) {
     let near_ten = ["9".repeat(19 * len), format!("1{}", "0".repeat(19 * len))];
     for text in operands(len).map(|value| int(&value).to_string()).into_iter().chain(near_ten) {
         let value: Z = text.parse().unwrap();
-        assert!(int(&digits::read(text.as_bytes())) == value, "{len}");
-        let printed = String::from_utf8(digits::print(&value.to_limbs())).unwrap();
-        assert!(printed.starts_with('0') && printed.trim_start_matches('0') == text, "{len}");
+        assert!(digits::read(text.as_bytes(), int) == value, "{len}");
+        assert!(digits::print(&mut value.to_limbs(), false) == text, "{len}");
     }
 }
 
@@ -101,23 +110,128 @@ fn check_everything(len: usize) {
 
 #[test]
 fn every_route_is_exact() {
-    on_every_set(|| [1, 2, 3, 14, 41, 81, 165].into_iter().for_each(check_everything));
+    on_every_set(|| [1, 2, 3, 14, 23, 41, 81, 165].into_iter().for_each(check_everything));
 }
 
 /// Every length through the thresholds, and then both sides of each change of transform.
 #[test]
 #[ignore = "needs optimisation"]
 fn both_sides_of_every_threshold_are_exact() {
-    let edges = (8..15).flat_map(|bits| [16, 21].map(|sixteenths| (sixteenths << bits) / 16));
-    let lengths = (1..260).chain(edges.flat_map(|edge| [edge - 4, edge - 1, edge, edge + 1]));
+    let complex = (6..10).flat_map(|bits| [4, 5, 6].map(|degree| degree << bits));
+    let edges = complex.chain([950, 1900, 4096, 8192, 10_752, 16_384, 21_504]);
+    let lengths = (1..260).chain(edges.flat_map(|edge| [edge - 4, edge, edge + 1]));
     on_every_set(|| lengths.clone().for_each(check_everything));
+}
+
+/// `len` limbs of signed digits of `bits` that are as large as can be: all negative, all positive,
+/// and with the signs in turn.
+fn straining(len: usize, bits: usize) -> [Vec<u64>; 3] {
+    let half: Z = Z::from(1) << (bits - 1);
+    let (least, most): (Z, Z) = (half.clone() + 1, half.clone() - 1);
+    [(least.clone(), least.clone()), (most.clone(), most.clone()), (most, half)].map(
+        |(even, odd)| {
+            let period = ((odd << bits) + even).to_limbs();
+            let bit = |at: usize| period[at % (2 * bits) / 64] >> (at % (2 * bits) % 64) & 1;
+            (0..len)
+                .map(|limb| (0..64).fold(0, |all, at| all | bit(64 * limb + at) << at))
+                .collect()
+        },
+    )
+}
+
+fn lanes_take_the_largest_digits(len: usize) {
+    let run = |short: &[u64], long: Option<&[u64]>| {
+        let mut product = vec![0; 2 * len];
+        InstructionSet::current().run(lanes::product::Product {
+            product: &mut product,
+            short,
+            long,
+        });
+        int(&product)
+    };
+    for a in &straining(len, 48) {
+        assert!(run(a, None) == int(a) * int(a), "{len}");
+        straining(len, 48)
+            .iter()
+            .for_each(|b| assert!(run(a, Some(b)) == int(a) * int(b), "{len}"));
+    }
+}
+
+/// The digits of a root start after its leading 62 bits, which are here at both ends of their range.
+fn roots_take_the_largest_digits(len: usize) {
+    for digits in straining((len - 1) / 3 * 3, 48) {
+        for leading in [1u64 << 61, (1 << 62) - 1] {
+            roots_beside_the_square_of(&((Z::from(leading) << (64 * digits.len())) + int(&digits)));
+        }
+    }
+}
+
+#[test]
+fn the_largest_digits_are_exact() {
+    on_every_set(|| [16, 47].into_iter().for_each(lanes_take_the_largest_digits));
+    on_every_set(|| [4, 10, 52].into_iter().for_each(roots_take_the_largest_digits));
+}
+
+#[test]
+#[ignore = "needs optimisation"]
+fn the_largest_digits_are_exact_at_the_longest_lengths() {
+    on_every_set(|| lanes_take_the_largest_digits(lanes::product::LONGEST));
+    on_every_set(|| [949, short_root::LONGEST].into_iter().for_each(roots_take_the_largest_digits));
+    // Without vectors the same digits come from scalar code, up to the longest length.
+    let root = int(&straining(short_root::LONGEST - 2, 48)[0])
+        + (Z::from(1) << (64 * short_root::LONGEST - 67));
+    let value = (root.clone() * &root).to_limbs();
+    let (bits, len) = (bit_len(&value), root_len(bit_len(&value)));
+    let (mut value, mut found) = (shifted(&value, 0, 2 * len), vec![0; len]);
+    short_root::sqrt_rem(&mut value, bits, &mut found);
+    assert!(int(&found) == root && trimmed(&value[..len]).is_empty());
+}
+
+/// Every length of the complex transform, with the longest factors that its error bound allows.
+#[test]
+#[ignore = "needs optimisation"]
+fn the_complex_transform_takes_the_largest_digits() {
+    on_every_set(|| {
+        let plan =
+            |wrap| fourier::Plan::new(InstructionSet::current(), |other| other > wrap, [1, 1]);
+        for plan in core::iter::successors(plan(0), |last| plan(last.wrap())) {
+            let wrap = plan.wrap();
+            let modulus: Z = (Z::from(1) << (64 * wrap)) + 1;
+            let is_product = |(limbs, top): fourier::Wrapped, a: &[u64], b: &[u64]| {
+                (int(&limbs) - top - int(a) * int(b)) % &modulus == Z::from(0)
+            };
+            for a in straining(wrap.min(fourier::MOST_AREA.isqrt() as usize), 16) {
+                assert!(is_product(plan.square(&a), &a, &a), "{wrap}");
+            }
+            for a in straining(wrap.min(fourier::MOST_AREA as usize / wrap), 16) {
+                let spectrum = plan.spectrum(&a);
+                assert!(
+                    straining(wrap, 16).iter().all(|b| is_product(spectrum.times(b), &a, b)),
+                    "{wrap}"
+                );
+            }
+        }
+    });
+}
+
+/// Past the longest transform a product is cut up, as here where no plan is asked for.
+#[test]
+#[ignore = "needs optimisation"]
+fn factors_too_long_for_the_lanes_are_cut_in_two() {
+    on_every_set(|| {
+        let [a, b, ..] = operands(2 * lanes::product::LONGEST + 3);
+        assert!(
+            int(&product::Factor::new(a.clone(), 0, 2 * a.len() + 1).times(&b))
+                == int(&a) * int(&b)
+        );
+    });
 }
 
 #[test]
 fn pieces_of_every_length_give_the_cyclic_product() {
     on_every_set(|| {
         for (bits, [a, ones, _, b]) in (56..=64).map(|bits| (bits, operands(3 * bits - 50))) {
-            let plan = Plan::new(128, 0).unwrap().with_bits(bits);
+            let plan = Plan::new(InstructionSet::current(), 128, 0).unwrap().with_bits(bits);
             let modulus: Z = (Z::from(1) << (64 * plan.wrap())) - 1;
             for other in [ones, b] {
                 let found = int(&plan.spectrum(&a).times(&other));
@@ -134,7 +248,7 @@ fn all_ones_at_the_longest_length_for(bits: usize) {
         for (len, bits) in [(longest, bits), (longest + 1, bits - 1)] {
             let (ones, coefficients) = (vec![u64::MAX; len], 2 * len.next_power_of_two());
             assert_eq!(pieces::bits_for(coefficients, len), bits);
-            let plan = Plan::new(coefficients, len).unwrap();
+            let plan = Plan::new(InstructionSet::current(), coefficients, len).unwrap();
             let wrap = plan.wrap();
             let mut square = vec![0; wrap];
             let exact: Z = (Z::from(1) << (128 * len)) - (Z::from(2) << (64 * len)) + 1;

@@ -1,20 +1,19 @@
 //! Spreading one long computation over rayon's threads, when the caller asked for that.
 
 #[cfg(feature = "rayon")]
+use super::thresholds::SHARED;
+
+#[cfg(feature = "rayon")]
 std::thread_local! {
     /// Whether this thread is inside [`allow`]. A flag reaches the arithmetic without passing
     /// through every formula on the way.
     static ALLOWED: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
 }
 
-/// Work on fewer limbs than this does not repay handing it to another thread.
-#[cfg(feature = "rayon")]
-const SHARED_LIMBS: usize = super::threshold(1 << 12, 64);
-
 /// Does `work` on about `limbs` limbs, and lets the long arithmetic inside it use other threads.
 #[cfg(feature = "rayon")]
 pub fn allow<T: Send>(limbs: usize, work: impl FnOnce() -> T + Send) -> T {
-    if limbs < SHARED_LIMBS || rayon::current_num_threads() == 1 {
+    if !SHARED.reached_by(limbs) || rayon::current_num_threads() == 1 {
         return work();
     }
     // Entering the pool once spares each `join` the wait for a thread to wake.
@@ -43,7 +42,7 @@ pub fn join<A: Send, B: Send>(
     b: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     #[cfg(feature = "rayon")]
-    if limbs >= SHARED_LIMBS && ALLOWED.get() {
+    if SHARED.reached_by(limbs) && ALLOWED.get() {
         // While it waits, this thread may take up a job that did not ask for threads.
         return with_flag(false, || rayon::join(|| with_flag(true, a), || with_flag(true, b)));
     }

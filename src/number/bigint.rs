@@ -1,16 +1,30 @@
 //! `BigInt` and `BigUint` of num-bigint 0.5 and 0.4, which have the same interface.
 
+use alloc::borrow::Cow;
+
+/// The half limbs that num-bigint builds a value from, lowest first.
+#[inline(always)]
+#[expect(unsafe_code, reason = "a copy is a tenth of a short call")]
+fn halves(limbs: &[u64]) -> Cow<'_, [u32]> {
+    if cfg!(target_endian = "big") {
+        return limbs.iter().flat_map(|limb| [*limb as u32, (limb >> 32) as u32]).collect();
+    }
+    // SAFETY: these are the same bytes, any four of which are a `u32`, and they are aligned for one.
+    Cow::Borrowed(unsafe { core::slice::from_raw_parts(limbs.as_ptr().cast(), 2 * limbs.len()) })
+}
+
 macro_rules! impl_backend {
     ($module:ident, $backend:ident) => {
         mod $module {
             use alloc::string::String;
-            use alloc::vec::Vec;
             use core::cmp::Ordering;
 
             use $backend::{BigInt, BigUint, Sign};
 
+            use crate::limbs::carry::trimmed;
+            use crate::limbs::thresholds::{BIGINT_PRODUCT, BIGINT_QUOTIENT};
             use crate::number::fallback::{self, Digits};
-            use crate::number::long::{self, Crossovers, Long};
+            use crate::number::long;
             use crate::number::repr::impl_integer;
             use crate::number::work::arith_by_branches;
             use crate::number::{Arith, Whole, Work};
@@ -20,11 +34,11 @@ macro_rules! impl_backend {
 
                 #[inline]
                 fn times(self, other: &Self) -> Self {
-                    long::product(&self, other).unwrap_or_else(|| self * other)
+                    long::product(&self, other, BIGINT_PRODUCT).unwrap_or_else(|| self * other)
                 }
                 #[inline]
                 fn squared(&self) -> Self {
-                    long::product(self, self).unwrap_or_else(|| self * self)
+                    self.product(self)
                 }
                 #[inline]
                 fn plus(self, constant: i64) -> Self {
@@ -68,9 +82,17 @@ macro_rules! impl_backend {
                 fn bit_len(&self) -> usize {
                     self.bits() as usize
                 }
+                fn product(&self, other: &Self) -> Self {
+                    long::product(self, other, BIGINT_PRODUCT).unwrap_or_else(|| self * other)
+                }
                 fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-                    long::div_floor_rem(&self, divisor)
+                    long::div_floor_rem(&self, divisor, BIGINT_QUOTIENT)
                         .unwrap_or_else(|| num_integer::Integer::div_mod_floor(&self, divisor))
+                }
+                #[inline(always)]
+                fn of_limbs(is_negative: bool, limbs: &[u64]) -> Self {
+                    let sign = if is_negative { Sign::Minus } else { Sign::Plus };
+                    BigInt::from_slice(sign, &super::halves(trimmed(limbs)))
                 }
                 fn of_digits(digits: &str) -> Option<Self> {
                     Some(long::of_digits(digits).unwrap_or_else(|| digits.parse().unwrap_or_default()))
@@ -79,58 +101,33 @@ macro_rules! impl_backend {
                     long::decimal(self)
                 }
                 fn root_rem(self) -> (Self, Self) {
-                    root_rem(&self)
-                }
-            }
-
-            fn root_rem(value: &BigInt) -> (BigInt, BigInt) {
-                long::root_rem(value).unwrap_or_else(|| fallback::sqrt_rem(value))
-            }
-
-            impl Long for BigInt {
-                const CROSSOVERS: Crossovers =
-                    Crossovers { product: [48; 2], quotient: [72; 2], root: [490; 2], decimal: [8; 2] };
-
-                #[inline]
-                fn limb_count(&self) -> usize {
-                    self.iter_u64_digits().len()
-                }
-                fn to_limbs(&self) -> Vec<u64> {
-                    self.iter_u64_digits().collect()
-                }
-                fn of_limbs(limbs: &[u64]) -> Self {
-                    let halves = limbs.iter().map(|limb| [*limb as u32, (limb >> 32) as u32]);
-                    Self::of_halves(halves.collect::<Vec<_>>().as_flattened())
+                    fallback::sqrt_rem(&self)
                 }
             }
 
             impl Digits for BigInt {
-                fn each_limb(&self) -> impl Iterator<Item = u64> {
-                    self.iter_u64_digits()
-                }
-                fn of_halves(digits: &[u32]) -> Self {
-                    BigInt::from_slice(Sign::Plus, digits)
-                }
                 fn split_bits(&self, bits: usize) -> (Self, Self) {
                     let mask = (BigUint::from(1u32) << bits) - 1u32;
                     (self >> bits, (mask & self.magnitude()).into())
                 }
             }
 
-            impl_backend!(@integer BigInt, |_, _| u64::MAX, root_rem);
+            impl_backend!(@integer BigInt, |_, _| u64::MAX, fallback::sqrt_rem, |value: &BigInt| value.negative());
             impl_backend!(
                 @integer BigUint,
                 // The value is at least 2^(bits − 1), and the stride is below 2^bits.
                 |value: &BigUint, stride: &BigUint| {
                     value.bits().checked_sub(stride.bits() + 1).map_or(0, |bits| 1 << bits.min(63))
                 },
-                |value: &BigUint| value.to_work().root_rem()
+                |value: &BigUint| value.to_work().root_rem(),
+                |_| false
             );
         }
     };
 
-    (@integer $int:ident, $strides_down:expr, $root_rem:expr) => {
+    (@integer $int:ident, $strides_down:expr, $root_rem:expr, $is_negative:expr) => {
         impl_integer!($int: BigInt {
+            #[inline]
             fn limbs(&self) -> usize {
                 self.iter_u64_digits().len()
             }
@@ -160,13 +157,23 @@ macro_rules! impl_backend {
             fn from_work(value: BigInt) -> Option<Self> {
                 value.try_into().ok()
             }
-            #[inline]
+            #[inline(always)]
             fn to_i128(&self) -> Option<i128> {
-                self.try_into().ok()
+                let mut limbs = self.iter_u64_digits();
+                if limbs.len() > 1 {
+                    return self.try_into().ok();
+                }
+                let size = i128::from(limbs.next().unwrap_or(0));
+                Some(if $is_negative(self) { -size } else { size })
             }
             #[inline]
             fn from_i128(value: i128) -> Option<Self> {
                 Self::from_work(BigInt::of(value))
+            }
+            #[inline]
+            fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
+                limbs.iter_mut().zip(self.iter_u64_digits()).for_each(|(slot, limb)| *slot = limb);
+                $is_negative(self)
             }
             fn work_root_rem(&self) -> (BigInt, BigInt) {
                 $root_rem(self)

@@ -1,30 +1,30 @@
 //! GMP's integers and fractions, through rug.
 
 use alloc::string::String;
-use alloc::vec;
-use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::hint::black_box;
 
 use rug::integer::Order;
-use rug::{Assign, Integer, Rational};
+use rug::{Complete, Integer, Rational};
 
-use super::long::{self, Crossovers, Long};
+use super::long;
 use super::repr::impl_integer;
 use super::work::arith_by_branches;
 use super::{Arith, Fraction, Number, Repr, Whole, Work};
 use crate::Error;
+use crate::limbs::carry::trimmed;
+use crate::limbs::thresholds::{GMP_PRODUCT, GMP_QUOTIENT};
 
 impl Arith for Integer {
     arith_by_branches!();
 
     #[inline]
     fn times(self, other: &Self) -> Self {
-        long::product(&self, other).unwrap_or_else(|| self * other)
+        long::product(&self, other, GMP_PRODUCT).unwrap_or_else(|| self * other)
     }
     #[inline]
     fn squared(&self) -> Self {
-        long::product(self, self).unwrap_or_else(|| self.square_ref().into())
+        self.product(self)
     }
     #[inline]
     fn plus(self, constant: i64) -> Self {
@@ -77,9 +77,17 @@ impl Work for Integer {
     fn bit_len(&self) -> usize {
         self.significant_digits::<bool>()
     }
+    fn product(&self, other: &Self) -> Self {
+        long::product(self, other, GMP_PRODUCT).unwrap_or_else(|| (self * other).into())
+    }
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-        long::div_floor_rem(&self, divisor)
+        long::div_floor_rem(&self, divisor, GMP_QUOTIENT)
             .unwrap_or_else(|| self.div_rem_floor_ref(divisor).into())
+    }
+    #[inline]
+    fn of_limbs(is_negative: bool, limbs: &[u64]) -> Self {
+        let size = Self::from_digits(trimmed(limbs), Order::Lsf);
+        if is_negative { -size } else { size }
     }
     fn of_digits(digits: &str) -> Option<Self> {
         Some(long::of_digits(digits).unwrap_or_else(|| digits.parse().unwrap_or_default()))
@@ -89,36 +97,14 @@ impl Work for Integer {
     }
     #[inline]
     fn root_rem(self) -> (Self, Self) {
-        long::root_rem(&self).unwrap_or_else(|| self.sqrt_rem(Integer::new()))
-    }
-}
-
-impl Long for Integer {
-    const CROSSOVERS: Crossovers = Crossovers {
-        product: [250, 380],
-        quotient: [900; 2],
-        root: [1050, 1500],
-        decimal: [1400; 2],
-    };
-
-    #[inline]
-    fn limb_count(&self) -> usize {
-        size_of_val(self.as_limbs()).div_ceil(8)
-    }
-    fn to_limbs(&self) -> Vec<u64> {
-        // rug has `to_digits` only with `std`.
-        let mut limbs = vec![0; self.significant_digits::<u64>()];
-        self.write_digits(&mut limbs, Order::Lsf);
-        limbs
-    }
-    fn of_limbs(limbs: &[u64]) -> Self {
-        Self::from_digits(limbs, Order::Lsf)
+        self.work_root_rem()
     }
 }
 
 impl_integer!(Integer: Integer {
+    #[inline]
     fn limbs(&self) -> usize {
-        self.limb_count()
+        size_of_val(self.as_limbs()).div_ceil(8)
     }
     fn room(&self, _: i8) -> u64 {
         u64::MAX
@@ -166,14 +152,20 @@ impl Whole for Integer {
     }
     #[inline]
     fn work_root_rem(&self) -> (Integer, Integer) {
-        if let Some(long) = long::root_rem(self) {
-            return long;
+        if self.limbs() > 2 && long::serves(self.limbs() / 2) {
+            return long::root_rem(self);
         }
-        // With a spare limb, the subtractions that follow need not allocate again.
-        let room = size_of_val(self.as_limbs()) * 4 + 128;
-        let (mut root, mut rem) = (Integer::with_capacity(room), Integer::new());
-        (&mut root, &mut rem).assign(self.sqrt_rem_ref());
-        (root, rem)
+        self.sqrt_rem_ref().complete()
+    }
+    #[inline]
+    #[allow(clippy::useless_conversion, reason = "GMP's limbs have 32 bits on some targets")]
+    fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
+        if size_of_val(self.as_limbs()) == 8 * self.as_limbs().len() {
+            limbs.iter_mut().zip(self.as_limbs()).for_each(|(slot, limb)| *slot = u64::from(*limb));
+        } else {
+            self.write_digits(limbs, Order::Lsf);
+        }
+        self.is_negative()
     }
     #[inline]
     fn may_be_near(&self, other: &Self) -> bool {
@@ -197,7 +189,7 @@ impl Number for Rational {
 
 impl Repr<Integer> for Rational {
     fn limbs(&self) -> usize {
-        self.numer().limb_count()
+        self.numer().limbs()
     }
     #[inline]
     fn as_whole(&self) -> Option<&Integer> {

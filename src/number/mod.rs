@@ -12,7 +12,9 @@ pub(crate) mod float;
 mod fraction;
 #[cfg(feature = "rug")]
 mod gmp;
-#[cfg(any(feature = "num-bigint", feature = "num-rational", feature = "rug"))]
+#[cfg(feature = "alloc")]
+pub(crate) mod linear;
+#[cfg(feature = "alloc")]
 pub(crate) mod long;
 mod powers;
 mod primitive;

@@ -3,6 +3,7 @@
 //! Both traits are private to the crate, so outside code can neither implement them nor call them
 //! through a `Number` bound.
 
+use core::any::Any;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
@@ -42,7 +43,7 @@ pub(crate) trait Repr<I>: Sized {
 
     /// About how many limbs the value has, if it can have many.
     #[inline(always)]
-    #[cfg_attr(not(feature = "rayon"), allow(dead_code, reason = "it says when to use threads"))]
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "it serves the big types"))]
     fn limbs(&self) -> usize {
         0
     }
@@ -74,7 +75,7 @@ pub(crate) trait Repr<I>: Sized {
 }
 
 /// The private half of an [`Integer`].
-pub(crate) trait Whole: Sized {
+pub(crate) trait Whole: Sized + 'static {
     /// An integer with room for every intermediate value.
     type Work: Work;
 
@@ -101,6 +102,20 @@ pub(crate) trait Whole: Sized {
     #[inline(always)]
     fn digit(value: i8) -> Self {
         Self::from_i128(value.unsigned_abs().into()).expect("every integer type holds 0 to 127")
+    }
+    /// Writes the [`Repr::limbs`] of the size over the first of some zeros, and says if the value is
+    /// negative.
+    #[cfg(feature = "alloc")]
+    fn copy_limbs(&self, _: &mut [u64]) -> bool {
+        false
+    }
+    /// Runs `work` on the value in the working type, without a copy if that is its own.
+    #[inline]
+    fn with_work<A>(&self, work: impl FnOnce(&Self::Work) -> A) -> A {
+        match (self as &dyn Any).downcast_ref() {
+            Some(same_type) => work(same_type),
+            None => work(&self.to_work()),
+        }
     }
     /// `self − other` in the working type.
     #[inline]

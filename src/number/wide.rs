@@ -9,7 +9,7 @@ use bnum::cast::As;
 
 use super::work::arith_by_branches;
 use super::{Arith, Work};
-use crate::limbs::schoolbook_root;
+use crate::limbs::short_root;
 
 /// Room for types of up to 64 bits. The largest value is in a line's formula: `step · y²`, where y
 /// can have three times the bits of the type.
@@ -221,8 +221,8 @@ impl<const BYTES: usize> Work for Wide<BYTES> {
             *limb = u64::from_le_bytes(*chunk);
         }
         let bits = self.bit_len();
-        let len = schoolbook_root::root_len(bits);
-        schoolbook_root::sqrt_rem(&mut value[..2 * len], bits, &mut root[..len]);
+        let len = short_root::root_len(bits);
+        short_root::sqrt_rem(&mut value[..2 * len], bits, &mut root[..len]);
         (Self::from_limbs(&root[..len]), Self::from_limbs(&value[..len]))
     }
 }

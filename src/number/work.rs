@@ -42,6 +42,13 @@ pub(crate) trait Work:
     /// `(s, r)` with `self = s² + r` and `0 ≤ r ≤ 2s`. The value is not negative.
     fn root_rem(self) -> (Self, Self);
 
+    /// The value of a sign and limbs, lowest first, for which the type has room.
+    #[cfg(feature = "alloc")]
+    fn of_limbs(is_negative: bool, limbs: &[u64]) -> Self {
+        let size =
+            limbs.iter().rfold(Self::of(0), |high, limb| (high << 64) + &Self::of((*limb).into()));
+        if is_negative { -size } else { size }
+    }
     /// The value of ASCII digits without leading zeros, unless it is too long for any answer.
     fn of_digits(digits: &str) -> Option<Self> {
         let value: u128 = if digits.is_empty() { 0 } else { digits.parse().ok()? };
@@ -51,6 +58,11 @@ pub(crate) trait Work:
     #[cfg(feature = "alloc")]
     fn long_decimal(&self) -> Option<String> {
         None
+    }
+    /// `self * other`, without a copy of a long factor.
+    #[inline]
+    fn product(&self, other: &Self) -> Self {
+        self.clone().times(other)
     }
     /// `self * constant`.
     #[inline(always)]

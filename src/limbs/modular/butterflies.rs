@@ -8,8 +8,9 @@
 
 use fearless_simd::prelude::*;
 
-use super::field::{Field, Vector};
+use super::field::Field;
 use super::roots::Roots;
+use crate::limbs::vector::Vector;
 
 /// The size of a lane between forward passes, and between backward ones.
 const FORWARD_SIZE: f64 = 2.0;

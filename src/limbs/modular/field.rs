@@ -10,6 +10,7 @@
 use fearless_simd::prelude::*;
 
 use crate::limbs::float_root::ROUNDER;
+use crate::limbs::vector::Vector;
 
 /// Each is 1 more than a multiple of 2^32, and has a generator of its multiplicative group beside it.
 pub const PRIMES: [(u64, u64); 3] =
@@ -17,11 +18,6 @@ pub const PRIMES: [(u64, u64); 3] =
 
 /// The size of a root of unity. It is 1/2 in a table, and a product of two such sizes is within it.
 pub const ROOT_SIZE: f64 = 0.54;
-
-/// A vector of `f64`.
-pub trait Vector<S: Simd>: SimdFloat<S, Element = f64, Bits: SimdInt<S, Element = u64>> {}
-
-impl<S: Simd, V: SimdFloat<S, Element = f64, Bits: SimdInt<S, Element = u64>>> Vector<S> for V {}
 
 #[derive(Clone, Copy)]
 pub struct Field<S, V> {

@@ -18,17 +18,12 @@ use core::ops::Range;
 use super::buffer::Buffer;
 use super::carry::{add, add_limb, shift_right};
 use super::threads::{for_chunks, join};
-use super::threshold;
+use super::thresholds::{LEAF, unless_fuzzing};
+use super::vector::{self, Middle};
 use crate::simd::InstructionSet;
 use field::PRIMES;
 use pieces::CHUNK;
-#[cfg(test)]
-pub(super) use steps::EIGHT_LANES;
-use steps::{Block, Middle, Step};
-
-/// The longest block that is taken through all its levels at once. With its roots and the other
-/// factor, it fits the first-level cache.
-const LEAF: usize = threshold(1 << 10, 64);
+use steps::{Block, Step};
 
 /// A transform's length, and how it is run.
 #[derive(Clone, Copy)]
@@ -54,16 +49,14 @@ pub fn add_wrapping(target: &mut [u64], source: &[u64]) {
 
 impl Plan {
     /// A transform of at least `len`, a power of two, for products with a factor of `factor_len`
-    /// limbs. `None` without vector instructions.
-    pub fn new(len: usize, factor_len: usize) -> Option<Self> {
-        // Such a factor would take 16 GB, and its transform four times that.
-        assert!(
-            len.ilog2() as usize <= roots::MOST_BITS + 1,
-            "out of memory: no transform is this long"
-        );
-        let (len, set) = (len.max(CHUNK), InstructionSet::current());
-        let bits = pieces::bits_for(len, factor_len);
-        (set != InstructionSet::Scalar).then_some(Self { len, bits, set })
+    /// limbs. `None` past 2^32, where the primes have no more roots of unity.
+    pub fn new(set: InstructionSet, len: usize, factor_len: usize) -> Option<Self> {
+        let len = len.max(CHUNK);
+        (len.ilog2() as usize <= unless_fuzzing(roots::MOST_BITS + 1, 9)).then(|| Self {
+            len,
+            bits: pieces::bits_for(len, factor_len),
+            set,
+        })
     }
 
     /// The same plan with shorter pieces, which only a far longer factor would need.
@@ -87,7 +80,7 @@ impl Plan {
     }
 
     fn run(self, step: Step) {
-        self.set.run(step).expect("a plan has a vector set");
+        vector::run::<2>(self.set, step);
     }
 
     fn transform<'a>(self, limbs: &[u64], middle: &(dyn Fn(usize) -> Middle<'a> + Sync)) -> Buffer {
@@ -115,11 +108,8 @@ impl Plan {
         let len = data.len() / parts;
         self.run(Step::Forward(Block { prime, index, data }, parts));
         for_chunks(data, len, 1, &|part, data| {
-            let middle = match middle {
-                Middle::Times(other) => Middle::Times(&other[part * len..][..len]),
-                other => other,
-            };
-            self.convolve(Block { prime, index: parts * index + part, data }, middle);
+            let block = Block { prime, index: parts * index + part, data };
+            self.convolve(block, middle.part(part, len));
         });
         if !matches!(middle, Middle::Stop) {
             self.run(Step::Backward(Block { prime, index, data }, parts));

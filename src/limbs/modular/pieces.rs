@@ -6,7 +6,7 @@
 
 use super::field::PRIMES;
 use crate::limbs::carry::join;
-use crate::limbs::threshold;
+use crate::limbs::thresholds::unless_fuzzing;
 
 /// How many coefficients are cut or joined at once. No transform is shorter.
 pub const CHUNK: usize = 64;
@@ -15,7 +15,7 @@ pub const CHUNK: usize = 64;
 pub const fn most_pieces(bits: usize) -> u64 {
     let [(a, _), (b, _), (c, _)] = PRIMES;
     let whole_limbs = (((a as u128 * b as u128) >> 64) * c as u128) >> 64;
-    (threshold(whole_limbs as usize, 40) as u64) << (2 * (64 - bits))
+    (unless_fuzzing(whole_limbs as usize, 40) as u64) << (2 * (64 - bits))
 }
 
 /// The longest piece for a transform of `len`, and a factor of `factor_len` limbs.

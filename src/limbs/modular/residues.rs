@@ -4,11 +4,11 @@
 use fearless_simd::prelude::*;
 
 use super::butterflies::BACKWARD_SIZE;
-use super::field::{Field, PRIMES, Vector, balanced, power_mod};
+use super::field::{Field, PRIMES, balanced, power_mod};
 use super::pieces::{CHUNK, cut, glue};
+use crate::limbs::float_root::TWO_52;
+use crate::limbs::vector::Vector;
 
-/// A whole number below 2^52 is the low bits of its sum with this.
-const TWO_52: f64 = (1u64 << 52) as f64;
 const TWO_84: f64 = (1u128 << 84) as f64;
 
 const P: usize = PRIMES.len();

@@ -7,11 +7,9 @@
 
 use fearless_simd::prelude::*;
 
-use super::LEAF;
-use super::field::{Field, PRIMES, ROOT_SIZE, Vector, balanced, power_mod, times_mod};
-use crate::limbs::threshold;
-
-const TABLE_LEN: usize = threshold(1 << 13, 32);
+use super::field::{Field, PRIMES, ROOT_SIZE, balanced, power_mod, times_mod};
+use crate::limbs::thresholds::{LEAF, TABLE_LEN};
+use crate::limbs::vector::Vector;
 
 /// More levels than a leaf has, and a whole number of vectors.
 const LEVELS: usize = 16;

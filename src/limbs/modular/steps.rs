@@ -2,21 +2,10 @@
 
 use fearless_simd::prelude::*;
 
-use super::field::{Field, PRIMES, Vector};
+use super::field::{Field, PRIMES};
 use super::residues;
 use super::roots::Roots;
-use crate::simd::Kernel;
-
-/// What happens between the forward transform of a block and the backward one.
-#[derive(Clone, Copy)]
-pub enum Middle<'a> {
-    /// Nothing: the block stays transformed, with size 0.51.
-    Stop,
-    /// It is squared.
-    Square,
-    /// It is multiplied by a block that stopped.
-    Times(&'a [f64]),
-}
+use crate::limbs::vector::{Middle, Vector, VectorKernel};
 
 /// One block of the residues modulo one prime.
 pub struct Block<'a> {
@@ -44,26 +33,7 @@ pub enum Step<'a> {
     },
 }
 
-impl Kernel for Step<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<S: Simd>(self, simd: S) {
-        #[cfg(test)]
-        if EIGHT_LANES.get() {
-            return self.run_in::<S, fearless_simd::f64x8<S>>(simd);
-        }
-        self.run_in::<S, S::f64s>(simd);
-    }
-}
-
-#[cfg(test)]
-std::thread_local! {
-    /// Lets a test run the code for AVX-512's width on a processor without it.
-    pub static EIGHT_LANES: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
-}
-
-impl Step<'_> {
+impl VectorKernel for Step<'_> {
     #[inline(always)]
     fn run_in<S: Simd, V: Vector<S>>(self, simd: S) {
         let mut scratch = None;
@@ -117,7 +87,7 @@ impl<S: Simd, V: Vector<S>> Field<S, V> {
         }
         self.forward_lanes(data, roots);
 
-        // Sizes 3.9 and 0.51 give a product of size under 3/4.
+        // A block that stops is left at size 0.51. With size 3.9, that gives a product of size under 3/4.
         let slots = data.chunks_exact_mut(V::LEN);
         match middle {
             Middle::Stop => {

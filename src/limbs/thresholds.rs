@@ -1,0 +1,108 @@
+//! Every length at which the long arithmetic changes its method. No answer depends on one.
+//!
+//! Each has two values. The first was measured on AVX2, and
+//! `RUSTFLAGS="--cfg tuning" cargo bench --features rug -- crossovers` measures it again. The
+//! second serves under a fuzzer, so that short inputs reach every method.
+
+#[cfg(tuning)]
+use core::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
+
+/// The shorter factor, from which long multiplication runs in vector lanes.
+pub const LANE_PRODUCT: Crossover = Crossover::new(14, 3);
+/// The same for a square.
+pub const LANE_SQUARE: Crossover = Crossover::new(44, 20);
+/// The shorter factor, from which a product takes a transform.
+pub const TRANSFORM_PRODUCT: Crossover = Crossover::new(56, 12);
+/// The same for a square.
+pub const TRANSFORM_SQUARE: Crossover = Crossover::new(110, 28);
+/// The answer of a transform, from which that is modular and not complex. The error bound of the
+/// complex one ends it sooner.
+pub const MODULAR_TRANSFORM: Crossover = Crossover::new(1 << 15, 120);
+
+/// The root, from which it is found in vector lanes.
+pub const LANE_ROOT: Crossover = Crossover::new(22, 5);
+/// The root, from which it is found by Newton's iteration.
+pub const NEWTON_ROOT: Crossover = Crossover::new(950, 16);
+/// The divisor, from which a reciprocal is found by Newton's iteration.
+pub const NEWTON_RECIPROCAL: Crossover = Crossover::new(40, 4);
+/// The shorter of a divisor and a block of its quotient, from which it divides by a reciprocal.
+pub const BARRETT: Crossover = Crossover::new(48, 3);
+
+/// The value, from which its decimal text is read in two halves.
+pub const SPLIT_READING: Crossover = Crossover::new(180, 2);
+/// The value, from which its decimal text is printed in two halves.
+pub const SPLIT_PRINTING: Crossover = Crossover::new(36, 2);
+
+/// The shorter factor, from which we multiply faster than num-bigint.
+pub const BIGINT_PRODUCT: Crossover = Crossover::new(36, 3);
+/// The shorter of a divisor and its quotient, from which we divide faster than num-bigint.
+pub const BIGINT_QUOTIENT: Crossover = Crossover::new(12, 3);
+/// The root, from which a processor without vectors halves it by num-bigint's products.
+pub const BIGINT_ROOT: Crossover = Crossover::new(200, 8);
+/// The shorter factor, from which we multiply faster than GMP.
+pub const GMP_PRODUCT: Crossover = Crossover::new(110, 3);
+/// The shorter of a divisor and its quotient, from which we divide faster than GMP.
+pub const GMP_QUOTIENT: Crossover = Crossover::new(400, 3);
+/// The value, from which a processor without vectors does better with the backend's arithmetic.
+pub const BACKEND_WITHOUT_VECTORS: Crossover = Crossover::new(24, 8);
+
+/// The work, from which it repays handing half of it to another thread.
+pub const SHARED: Crossover = Crossover::new(1 << 12, 64);
+
+/// The longest block that the modular transform takes through all its levels at once. With its
+/// roots and the other factor, it fits the first-level cache.
+pub const LEAF: usize = unless_fuzzing(1 << 10, 64);
+/// How many roots of unity the modular transform keeps in a table.
+pub const TABLE_LEN: usize = unless_fuzzing(1 << 13, 32);
+
+/// A length, in limbs, from which the next method is the faster.
+#[derive(Clone, Copy)]
+pub struct Crossover {
+    limbs: usize,
+    /// The line that defines it, which tells it from the others.
+    #[cfg(tuning)]
+    line: u32,
+}
+
+/// The crossover that the benchmark has moved, and where to.
+#[cfg(tuning)]
+static MOVED: (AtomicU32, AtomicUsize) = (AtomicU32::new(0), AtomicUsize::new(0));
+
+impl Crossover {
+    #[track_caller]
+    const fn new(measured: usize, lowered: usize) -> Self {
+        Self {
+            limbs: unless_fuzzing(measured, lowered),
+            #[cfg(tuning)]
+            line: core::panic::Location::caller().line(),
+        }
+    }
+
+    /// The length.
+    #[inline(always)]
+    pub fn limbs(self) -> usize {
+        #[cfg(tuning)]
+        if MOVED.0.load(Relaxed) == self.line {
+            return MOVED.1.load(Relaxed);
+        }
+        self.limbs
+    }
+
+    /// Whether the next method serves this length.
+    #[inline(always)]
+    pub fn reached_by(self, len: usize) -> bool {
+        len >= self.limbs()
+    }
+
+    /// Changes the length until another is moved, for the benchmark that measures it.
+    #[cfg(tuning)]
+    pub fn move_to(self, limbs: usize) {
+        MOVED.0.store(self.line, Relaxed);
+        MOVED.1.store(limbs, Relaxed);
+    }
+}
+
+/// The first value, or under a fuzzer the second.
+pub const fn unless_fuzzing(value: usize, lowered: usize) -> usize {
+    if cfg!(fuzzing) { lowered } else { value }
+}
