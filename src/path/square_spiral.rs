@@ -61,11 +61,14 @@ impl<A: Arith> Shape<A> for SpiralShape<A> {
     #[inline(always)]
     fn place(&self, x: A, y: A) -> Place<A> {
         let x = x + &self.margin();
-        let left_or_bottom = (-x.clone()).greater(-y.clone()).doubled();
-        let right_or_top = (x.clone() - &self.wider).greater(y.clone()).doubled().plus(-1);
-        let d = left_or_bottom.greater(right_or_top);
+        // An even shell is `−2·min(x, y)`, and an odd one `2·max(x − w, y) − 1`.
         let past_bend = x - &y;
-        Place { t: A::choose(d.odd(), self.wider.clone() - &past_bend, past_bend) + &d, d }
+        let even = -(A::choose(past_bend.negative(), past_bend.clone() + &y, y.clone()).doubled());
+        let before_bend = self.wider.clone() - &past_bend;
+        let odd = A::choose(before_bend.negative(), y.clone() - &before_bend, y).doubled().plus(-1);
+        let is_odd = even.below(&odd);
+        let d = A::choose(is_odd, odd, even);
+        Place { t: A::choose(is_odd, before_bend, past_bend) + &d, d }
     }
 
     #[inline(always)]
