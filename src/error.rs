@@ -32,6 +32,10 @@ pub enum Error {
     BadText(&'static str),
     /// A tuple has no values, or more than [`tuple::MAX_SIZE`](crate::tuple::MAX_SIZE).
     TupleSize,
+    /// A divisor or a denominator is zero.
+    DivisionByZero,
+    /// The square root of a negative number was asked for.
+    NegativeRoot,
 }
 
 impl fmt::Display for Error {
@@ -44,6 +48,8 @@ impl fmt::Display for Error {
             Self::BadOption(why) => write!(f, "bad option: {why}"),
             Self::UnequalLengths => f.write_str("the slices have unequal lengths"),
             Self::BadText(why) => write!(f, "bad text: {why}"),
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::NegativeRoot => f.write_str("a negative number has no square root"),
             Self::TupleSize => write!(f, "a tuple must have from 1 to {} values", crate::tuple::MAX_SIZE),
         }
     }

@@ -64,6 +64,7 @@ extern crate alloc;
 mod any_path;
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
+pub mod arith;
 mod batch;
 pub mod decimal;
 mod error;
