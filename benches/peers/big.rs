@@ -1,24 +1,16 @@
 //! num-bigint.
 
-use std::hint::black_box;
-
 use dashu_int::UBig;
 use dashu_int::ops::SquareRootRem;
 use planepath::num_bigint::{BigInt, Sign};
 use planepath::num_rational::BigRational;
 use planepath::{Corner, PlanePath};
 
-use crate::measure::{compare, count, decimal};
+use crate::measure::{compare, count, decimal, each};
 
 /// Several inputs for short numbers, so that no branch is learned by heart.
-pub fn inputs_for(digits: usize) -> u64 {
+fn inputs_for(digits: usize) -> u64 {
     if digits <= 1000 { 64 } else { 1 }
-}
-
-pub fn each<I, O>(inputs: &[I], call: impl Fn(&I) -> O) {
-    for input in inputs {
-        black_box(call(black_box(input)));
-    }
 }
 
 pub fn integers() {

@@ -1,12 +1,12 @@
-//! `rug::Integer` at a thousand digits, where the arithmetic is GMP's own.
+//! `rug::Integer` at a thousand digits: an option, slices and a cursor.
 
 use std::hint::black_box;
 
 use planepath::rug::{Complete, Integer};
 use planepath::{Corner, PlanePath};
 
-use crate::big::each;
-use crate::measure::{compare, decimal};
+use crate::lengths::{cell, root};
+use crate::measure::{compare, decimal, each};
 
 const ROOT: &str = "GMP's `sqrt_rem`";
 
@@ -17,13 +17,8 @@ fn numbers(digits: usize, how_many: u64) -> Vec<Integer> {
     (0..how_many).map(|seed| decimal(digits, seed).parse().unwrap()).collect()
 }
 
-fn root(n: &Integer) -> (Integer, Integer) {
-    n.sqrt_rem_ref().complete()
-}
-
 fn assert_cell(n: &Integer, x: &Integer, y: &Integer) {
-    let (d, t) = root(&(n - 1u8).complete());
-    assert!(*x == t.clone().min(d.clone()) && *y == d.clone().min(d * 2u8 - t));
+    assert!(cell(n) == (x.clone(), y.clone()));
 }
 
 pub fn wider() {

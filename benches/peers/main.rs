@@ -7,8 +7,12 @@ mod big;
 mod calls;
 #[cfg(feature = "cli")]
 mod command;
+#[cfg(all(feature = "rug", tuning))]
+mod crossovers;
 #[cfg(feature = "rug")]
 mod gmp;
+#[cfg(feature = "rug")]
+mod lengths;
 #[cfg(feature = "rug")]
 mod long;
 mod machine;
@@ -26,12 +30,6 @@ fn main() {
         ("bigint", big::integers),
         ("fractions", big::fractions),
         #[cfg(feature = "rug")]
-        ("long-roots", long::roots),
-        #[cfg(feature = "rug")]
-        ("long-squares", long::squares),
-        #[cfg(feature = "rug")]
-        ("long-decimals", long::decimals),
-        #[cfg(feature = "rug")]
         ("long-tuples", long::tuples),
         #[cfg(feature = "rug")]
         ("long-awkward", long::awkward),
@@ -47,6 +45,10 @@ fn main() {
         ("command", command::against_scripts),
         #[cfg(feature = "cli")]
         ("scaling", command::scaling),
+        #[cfg(feature = "rug")]
+        ("lengths", lengths::table),
+        #[cfg(all(feature = "rug", tuning))]
+        ("crossovers", crossovers::table),
     ];
     let filters: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();

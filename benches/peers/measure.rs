@@ -1,9 +1,14 @@
 //! Timing, and the table.
 
 use std::hint::black_box;
+use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use planepath::InstructionSet;
+
+/// How long a comparison goes on. `BENCH_SECONDS` in the environment changes it.
+static SECONDS: LazyLock<f64> =
+    LazyLock::new(|| std::env::var("BENCH_SECONDS").map_or(1.5, |text| text.parse().unwrap()));
 
 pub fn print_heading() {
     let about = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
@@ -30,11 +35,18 @@ fn sample<T>(work: &mut impl FnMut() -> T, calls: &mut u32) -> f64 {
     }
 }
 
+/// Makes the call on each input.
+pub fn each<I, O>(inputs: &[I], call: impl Fn(&I) -> O) {
+    for input in inputs {
+        black_box(call(black_box(input)));
+    }
+}
+
 /// Times the two in turn, and keeps the best of each, in seconds.
 pub fn best_times<A, B>(mut ours: impl FnMut() -> A, mut theirs: impl FnMut() -> B) -> [f64; 2] {
     let (mut best, mut calls) = ([f64::MAX; 2], [1; 2]);
     let (start, mut rounds) = (Instant::now(), 0);
-    while start.elapsed().as_secs_f64() < if rounds < 5 { 20.0 } else { 1.5 } {
+    while start.elapsed().as_secs_f64() < if rounds < 5 { 20.0 } else { *SECONDS } {
         best[0] = best[0].min(sample(&mut ours, &mut calls[0]));
         best[1] = best[1].min(sample(&mut theirs, &mut calls[1]));
         rounds += 1;
