@@ -77,3 +77,19 @@ pub fn sqrt_rem<I: Integer>(n: &I) -> Result<(I, I), Error> {
     let (root, rem) = n.work_root_rem();
     Ok((narrow(root)?, narrow(rem)?))
 }
+
+/// The greatest common divisor. It is never negative, and that of 0 and 0 is 0.
+///
+/// # Errors
+///
+/// [`Error::Overflow`] if it is the size of a signed type's least value.
+///
+/// ```
+/// use planepath::{Error, arith};
+///
+/// assert_eq!(arith::gcd(&-12i64, &18), Ok(6));
+/// assert_eq!(arith::gcd(&i8::MIN, &0), Err(Error::Overflow));
+/// ```
+pub fn gcd<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
+    narrow(a.with_work(|a| b.with_work(|b| a.gcd(b))))
+}

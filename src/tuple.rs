@@ -28,6 +28,9 @@ pub const MAX_SIZE: usize = 10_000;
 
 /// The number of a tuple whose values are not negative.
 ///
+/// It takes a pass over the answer for each value, so the time is quadratic in their number: 10,000
+/// values of 100 digits take seconds.
+///
 /// # Errors
 ///
 /// [`Error::OffPath`] for a negative value, [`Error::TupleSize`], or [`Error::Overflow`] if the
@@ -59,7 +62,8 @@ pub fn pack_signed<I: Integer>(values: &[SignedInt<I>]) -> Result<I, Error> {
     }))
 }
 
-/// Fills `values` with the tuple whose number is `n`. The inverse of [`pack`].
+/// Fills `values` with the tuple whose number is `n`. The inverse of [`pack`], and like it
+/// quadratic in the number of values.
 ///
 /// # Errors
 ///

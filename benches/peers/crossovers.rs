@@ -84,11 +84,13 @@ pub fn table() {
         NEWTON_ROOT: root,
         NEWTON_RECIPROCAL: |len| quotient::<BigInt>(2 * len),
         BARRETT: |len| quotient::<BigInt>(2 * len),
+        HALF_GCD: |len| on([8 * len; 2], arith::gcd::<BigInt>),
         SPLIT_READING: read,
         SPLIT_PRINTING: print,
         BIGINT_PRODUCT: product::<BigInt>,
         BIGINT_QUOTIENT: quotient::<BigInt>,
         GMP_PRODUCT: product::<Gmp>,
         GMP_QUOTIENT: quotient::<Gmp>,
+        GMP_GCD: |len| on([len; 2], arith::gcd::<Gmp>),
     }
 }

@@ -10,6 +10,8 @@ mod command;
 #[cfg(all(feature = "rug", tuning))]
 mod crossovers;
 #[cfg(feature = "rug")]
+mod fractions;
+#[cfg(feature = "rug")]
 mod gmp;
 #[cfg(feature = "rug")]
 mod lengths;
@@ -37,6 +39,10 @@ fn main() {
         ("long-threads", long::threads),
         #[cfg(all(feature = "rug", malachite))]
         ("malachite", long::malachite),
+        #[cfg(feature = "rug")]
+        ("gcd", fractions::gcd),
+        #[cfg(feature = "rug")]
+        ("long-decimals", fractions::decimals),
         #[cfg(feature = "rug")]
         ("gmp-wider", gmp::wider),
         #[cfg(feature = "rug")]

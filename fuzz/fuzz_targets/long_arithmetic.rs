@@ -1,12 +1,12 @@
-//! Roots, products, quotients and decimal text of long numbers, against bare GMP. The library
+//! Roots, products, quotients, gcds and decimal text of long numbers, against bare GMP. The library
 //! lowers its thresholds under a fuzzer, so short numbers reach every route.
 #![no_main]
 
 use planepath::num_bigint::{BigInt, Sign};
 use planepath::num_rational::Ratio;
 use planepath::rug::integer::Order;
-use planepath::rug::{Complete, Integer};
-use planepath::{Corner, InstructionSet, PlanePath, PyramidRows, decimal};
+use planepath::rug::{Complete, Integer, Rational};
+use planepath::{Corner, InstructionSet, PlanePath, PyramidRows, SquareSpiral, arith, decimal};
 
 /// Runs of equal bytes, which reach the rare corrections, or of bytes that vary.
 #[derive(arbitrary::Arbitrary, Debug)]
@@ -27,6 +27,10 @@ enum Work {
     /// Of `a`, or of `a² + by`.
     Root(Option<i8>),
     Product,
+    /// Of `a` and `b`, each times so many of the leading bits of `b`.
+    Gcd(u8),
+    /// Of `a · 5^fives`, with so many places, and of that over `b`.
+    Fraction(u8, u8),
     /// Of `a`, or of a multiple of the divisor plus `by`.
     Quotient(Option<i8>),
     /// Of `a · 10^zeros + by`.
@@ -51,10 +55,35 @@ fn check<I: planepath::Integer>(ours: fn(&Integer) -> I, a: &Integer, b: &Intege
             let (mut xs, mut ys) = (n.clone(), n.clone());
             corner.par_n_to_xy_slice(&n, &mut xs, &mut ys).unwrap();
             assert!(corner.xy_to_n(&x, &y).as_ref() == Ok(&n[0]));
+            // A cursor takes the general route, and a single call the one on limbs.
+            let spiral = SquareSpiral::<I>::new().with_n_start(ours(&Integer::ZERO));
+            let point = spiral.n_to_xy(&n[0]).unwrap();
+            let cursor = spiral.cursor_at(&n[0]).unwrap();
+            assert!((cursor.x(), cursor.y()) == (&point.0, &point.1));
+            assert!(spiral.xy_to_n(&point.0, &point.1).as_ref() == Ok(&n[0]));
             assert!(corner.n_to_xy(&n[0]) == Ok((x.clone(), y.clone())) && (xs, ys) == ([x], [y]));
+        }
+        Work::Gcd(share) => {
+            let common = (b >> (b.significant_bits() * u32::from(share) / 255)).complete() + 1u8;
+            let (a, b) = (common.clone() * a, common * b);
+            assert!(arith::gcd(&ours(&a), &ours(&b)) == Ok(ours(&a.gcd(&b))));
+        }
+        Work::Fraction(fives, places) => {
+            let digits = Integer::u_pow_u(5, 3 * u32::from(fives)).complete() * a;
+            let (places, den) = (3 * usize::from(places), b.clone() + 1u8);
+            let mut text = format!("{digits:0>places$}");
+            text.insert(text.len() - places, '.');
+            let scale = Integer::u_pow_u(10, places as u32).complete();
+            for (text, den) in [(text, scale), (format!("{digits}/{den}"), den)] {
+                let value = Rational::from((digits.clone(), den));
+                let found: Ratio<BigInt> = decimal::parse_fraction(&text).unwrap();
+                assert!(found.into_raw() == (to_bigint(value.numer()), to_bigint(value.denom())));
+                assert!(decimal::parse_fraction(&text) == Ok(value));
+            }
         }
         // The first shells fill a rectangle.
         Work::Product => {
+            assert!(arith::product(&ours(a), &ours(b)) == Ok(ours(&(a * b).complete())));
             let size = corner.with_wider(ours(b)).unwrap().shell_first_n(&ours(a));
             assert!(size == Ok(ours(&((a + b).complete() * a))));
         }

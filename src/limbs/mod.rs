@@ -2,7 +2,7 @@
 //!
 //! `B` is 2^64 throughout. A [`product`] has four methods, from short to long: [`schoolbook`],
 //! [`lanes`], and the [`fourier`] and [`modular`] transforms. [`reciprocal`] builds on products,
-//! [`quotient`] and [`root`] on reciprocals, and [`digits`] on quotients. [`thresholds`] says where
+//! [`quotient`] and [`root`] on reciprocals, and [`digits`] and [`gcd`] on quotients. [`thresholds`] says where
 //! each method takes over. Without vector instructions all are still right, but quadratic, so a
 //! caller then uses its own arithmetic.
 
@@ -28,6 +28,8 @@ mod buffer;
 pub mod digits;
 #[cfg(feature = "alloc")]
 mod fourier;
+#[cfg(feature = "alloc")]
+pub mod gcd;
 #[cfg(feature = "alloc")]
 mod lanes;
 #[cfg(feature = "alloc")]

@@ -1,4 +1,4 @@
-//! Long multiplication and long division (Knuth, TAOCP 4.3.1, algorithms M and D).
+//! Long multiplication, long division and the binary gcd (Knuth, TAOCP 4.3.1 and 4.5.2).
 
 use super::carry::{add, add_product, join, sub_product};
 
@@ -42,6 +42,20 @@ pub fn divide(value: &mut [u64], divisor: &[u64]) {
         }
         top[0] = limb;
     }
+}
+
+/// The greatest common divisor of two double limbs, by Stein's binary method.
+pub fn gcd(mut a: u128, mut b: u128) -> u128 {
+    if a == 0 || b == 0 {
+        return a | b;
+    }
+    let twos = (a | b).trailing_zeros();
+    a >>= a.trailing_zeros();
+    while b != 0 {
+        b >>= b.trailing_zeros();
+        (a, b) = (a.min(b), a.abs_diff(b));
+    }
+    a << twos
 }
 
 /// A divisor's leading limb, which has its top bit set, and its reciprocal.

@@ -12,7 +12,7 @@ use super::carry::{bit_len, shifted, trimmed};
 use super::modular::{Plan, add_wrapping, pieces};
 use super::short_root::root_len;
 use super::vector::EIGHT_LANES;
-use super::{digits, fourier, lanes, product, quotient, reciprocal, root, short_root};
+use super::{digits, fourier, gcd, lanes, product, quotient, reciprocal, root, short_root};
 use crate::number::Work;
 use crate::number::long::Long;
 use crate::simd::InstructionSet;
@@ -22,7 +22,7 @@ fn int(limbs: &[u64]) -> Z {
 }
 
 /// Runs a check on each set, and then at AVX-512's width on AVX2.
-fn on_every_set(check: impl Fn()) {
+fn on_every_set(check: impl Fn() + Sync) {
     static CHOOSING: std::sync::Mutex<()> = std::sync::Mutex::new(());
     let _guard = CHOOSING.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
     for set in InstructionSet::available().filter(|set| *set != InstructionSet::Scalar) {
@@ -30,9 +30,13 @@ fn on_every_set(check: impl Fn()) {
         check();
     }
     if InstructionSet::current() == InstructionSet::Avx2 {
-        EIGHT_LANES.set(true);
-        check();
-        EIGHT_LANES.set(false);
+        // A new thread has kept no spectrum of the other width.
+        std::thread::scope(|scope| {
+            scope.spawn(|| {
+                EIGHT_LANES.set(true);
+                check();
+            });
+        });
     }
 }
 
@@ -98,6 +102,49 @@ fn decimal_text_both_ways(len: usize) {
         assert!(digits::read(text.as_bytes(), int) == value, "{len}");
         assert!(digits::print(&mut value.to_limbs(), false) == text, "{len}");
     }
+}
+
+/// The backend's own gcd, which for num-bigint is quadratic and slow.
+fn their_gcd(a: &Z, b: &Z) -> Z {
+    #[cfg(feature = "rug")]
+    return a.clone().gcd(b);
+    #[cfg(not(feature = "rug"))]
+    return num_integer::Integer::gcd(a, b);
+}
+
+fn gcds(len: usize) {
+    let [random, ones, power, streaky] = operands(len).map(|limbs| int(&limbs));
+    let (short, third) = (int(&operands(len / 20 + 1)[0]), int(&operands(len / 3 + 1)[0]));
+    // Every quotient of two Fibonacci numbers is 1.
+    let fibonacci = (0..92 * len).fold((Z::from(1), Z::from(1)), |(a, b), _| (b.clone(), a + b));
+    let pairs = [
+        (random.clone(), streaky.clone()),
+        (random.clone(), random.clone() + &short),
+        (random.clone() * &third, short.clone()),
+        (random.clone() * &third, random.clone() * &short),
+        (ones.clone() * &third, streaky * &third),
+        (power.clone(), ones.clone() + 1),
+        (power.clone() + 1, ones.clone()),
+        (power - 1, ones),
+        (random, Z::from(0)),
+        fibonacci,
+    ];
+    for (a, b) in pairs {
+        assert!(int(&gcd::gcd(a.to_limbs(), b.to_limbs())) == their_gcd(&a, &b), "{len}");
+    }
+}
+
+#[test]
+fn gcds_are_exact() {
+    [1, 2, 3, 9, 70].into_iter().for_each(gcds);
+}
+
+#[test]
+#[ignore = "needs optimisation"]
+fn gcds_are_exact_on_both_sides_of_every_threshold() {
+    on_every_set(|| {
+        (1..40).chain(155..165).chain(315..325).chain([640, 1300, 3000]).for_each(gcds)
+    });
 }
 
 fn check_everything(len: usize) {

@@ -27,6 +27,8 @@ pub const NEWTON_ROOT: Crossover = Crossover::new(950, 16);
 pub const NEWTON_RECIPROCAL: Crossover = Crossover::new(40, 4);
 /// The shorter of a divisor and a block of its quotient, from which it divides by a reciprocal.
 pub const BARRETT: Crossover = Crossover::new(48, 3);
+/// The shortening of two numbers, from which a gcd finds it by a half-gcd.
+pub const HALF_GCD: Crossover = Crossover::new(40, 2);
 
 /// The value, from which its decimal text is read in two halves.
 pub const SPLIT_READING: Crossover = Crossover::new(180, 2);
@@ -43,6 +45,8 @@ pub const BIGINT_ROOT: Crossover = Crossover::new(200, 8);
 pub const GMP_PRODUCT: Crossover = Crossover::new(110, 3);
 /// The shorter of a divisor and its quotient, from which we divide faster than GMP.
 pub const GMP_QUOTIENT: Crossover = Crossover::new(400, 3);
+/// The shorter number, from which we find a gcd faster than GMP.
+pub const GMP_GCD: Crossover = Crossover::new(30_000, 3);
 /// The value, from which a processor without vectors does better with the backend's arithmetic.
 pub const BACKEND_WITHOUT_VECTORS: Crossover = Crossover::new(24, 8);
 

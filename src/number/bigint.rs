@@ -85,6 +85,9 @@ macro_rules! impl_backend {
                 fn product(&self, other: &Self) -> Self {
                     long::product(self, other, BIGINT_PRODUCT).unwrap_or_else(|| self * other)
                 }
+                fn gcd(&self, other: &Self) -> Self {
+                    long::gcd(self, other)
+                }
                 fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
                     long::div_floor_rem(&self, divisor, BIGINT_QUOTIENT)
                         .unwrap_or_else(|| num_integer::Integer::div_mod_floor(&self, divisor))

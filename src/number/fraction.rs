@@ -5,6 +5,8 @@
 
 use core::cmp::Ordering;
 
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+use super::factors;
 use super::{Repr, Work};
 use crate::Error;
 
@@ -35,6 +37,32 @@ impl<W: Work> Fraction<W> {
     #[inline]
     pub fn new(num: W, den: W) -> Self {
         Self::over(num, Denominator { value: den, coprime: false })
+    }
+
+    /// `num / den` in lowest terms, for a positive `den`.
+    #[cfg(any(feature = "num-rational", feature = "rug"))]
+    pub fn reduced(num: W, den: W) -> Self {
+        let common = num.gcd(&den);
+        let cancel = |part: W| if common.is(1) { part } else { part.div_floor_rem(&common).0 };
+        Self::in_lowest_terms(cancel(num), cancel(den))
+    }
+
+    /// `digits / 10^places` in lowest terms. Only twos and fives can cancel, so that takes no gcd.
+    #[cfg(any(feature = "num-rational", feature = "rug"))]
+    pub fn of_decimal(digits: W, places: usize) -> Self {
+        if digits.is(0) {
+            return Self::whole(digits);
+        }
+        let (twos, fives) = (factors::twos_in(&digits, places), factors::fives_in(&digits, places));
+        let num =
+            if fives == 0 { digits } else { digits.div_floor_rem(&factors::of_five(fives)).0 };
+        Self::in_lowest_terms(num >> twos, factors::of_five::<W>(places - fives) << (places - twos))
+    }
+
+    #[cfg(any(feature = "num-rational", feature = "rug"))]
+    fn in_lowest_terms(num: W, den: W) -> Self {
+        let coprime = den.sign().is_gt() && W::INPUT_BITS.is_none();
+        Self::over(num, Denominator { value: den, coprime })
     }
 
     #[inline]

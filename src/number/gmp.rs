@@ -12,8 +12,9 @@ use super::repr::impl_integer;
 use super::work::arith_by_branches;
 use super::{Arith, Fraction, Number, Repr, Whole, Work};
 use crate::Error;
+use crate::decimal::{Fractional, Reads};
 use crate::limbs::carry::trimmed;
-use crate::limbs::thresholds::{GMP_PRODUCT, GMP_QUOTIENT};
+use crate::limbs::thresholds::{GMP_GCD, GMP_PRODUCT, GMP_QUOTIENT};
 
 impl Arith for Integer {
     arith_by_branches!();
@@ -79,6 +80,12 @@ impl Work for Integer {
     }
     fn product(&self, other: &Self) -> Self {
         long::product(self, other, GMP_PRODUCT).unwrap_or_else(|| (self * other).into())
+    }
+    fn gcd(&self, other: &Self) -> Self {
+        if long::wins(self.limbs().min(other.limbs()), GMP_GCD) {
+            return long::gcd(self, other);
+        }
+        self.gcd_ref(other).complete()
     }
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
         long::div_floor_rem(&self, divisor, GMP_QUOTIENT)
@@ -185,6 +192,12 @@ impl Whole for Integer {
 impl Number for Rational {
     type Int = Integer;
     type Signed = Rational;
+}
+
+impl Fractional for Rational {}
+
+impl Reads for Rational {
+    type Terms = Integer;
 }
 
 impl Repr<Integer> for Rational {

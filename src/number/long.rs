@@ -15,7 +15,7 @@ use super::{Repr, Whole, Work};
 use crate::limbs::scratch::with_zeros;
 use crate::limbs::short_root::root_len;
 use crate::limbs::thresholds::{BACKEND_WITHOUT_VECTORS, Crossover};
-use crate::limbs::{digits, product, quotient, root};
+use crate::limbs::{digits, gcd, product, quotient, root};
 use crate::simd::InstructionSet;
 
 /// An integer that grows as needed.
@@ -37,7 +37,7 @@ pub(crate) fn serves(len: usize) -> bool {
 }
 
 #[inline(always)]
-fn wins(len: usize, from: Crossover) -> bool {
+pub(super) fn wins(len: usize, from: Crossover) -> bool {
     from.reached_by(len) && serves(usize::MAX)
 }
 
@@ -79,6 +79,11 @@ pub(super) fn root_rem<L: Long>(value: &L) -> (L, L) {
         root::sqrt_rem(rem, bits, root);
         (L::of_limbs(false, root), L::of_limbs(false, &rem[..len]))
     })
+}
+
+/// [`Work::gcd`], with or without vector instructions.
+pub(super) fn gcd<L: Long>(a: &L, b: &L) -> L {
+    L::of_limbs(false, &gcd::gcd(a.to_limbs(), b.to_limbs()))
 }
 
 /// The value of ASCII digits.

@@ -6,6 +6,8 @@
 mod arith;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod bigint;
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+mod factors;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod fallback;
 pub(crate) mod float;
@@ -32,6 +34,7 @@ use core::hash::Hash;
 
 pub(crate) use arith::{Arith, Floats, UNDER_HALF, floor_by_rounding};
 pub(crate) use fraction::{Fraction, Offset};
+
 pub(crate) use powers::{kth_root, power};
 pub(crate) use repr::{Exact, Lane, Repr, Whole, narrow, nearest, widen};
 pub(crate) use word::{DoubleWord, Word, rarely};

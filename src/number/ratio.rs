@@ -7,6 +7,7 @@ use num_rational::Ratio;
 
 use super::{Fraction, Integer, Number, Repr, Work, narrow, widen};
 use crate::Error;
+use crate::decimal::{Fractional, Reads};
 
 impl<I> Number for Ratio<I>
 where
@@ -15,6 +16,12 @@ where
 {
     type Int = I;
     type Signed = Ratio<I::Signed>;
+}
+
+impl<I> Fractional for Ratio<I> where Self: Number {}
+
+impl<I> Reads for Ratio<I> {
+    type Terms = num_bigint_04::BigInt;
 }
 
 impl<I: Integer> Repr<I> for Ratio<I> {
@@ -40,7 +47,7 @@ impl<I: Integer> Repr<I> for Ratio<I> {
             return fit(parts);
         }
         // An unreduced input gives an unreduced answer, which may fit once it is reduced.
-        fit(parts.clone()).or_else(|_: Error| fit(reduced(parts)))
+        fit(parts.clone()).or_else(|_: Error| fit(Fraction::reduced(parts.0, parts.1).into_parts()))
     }
     fn limbs(&self) -> usize {
         self.numer().limbs()
@@ -54,14 +61,4 @@ impl<I: Integer> Repr<I> for Ratio<I> {
         num.add_stride(unit, &den);
         *self = Ratio::new_raw(num, den);
     }
-}
-
-/// A numerator and a positive denominator in lowest terms, by Euclid's algorithm.
-#[cold]
-fn reduced<W: Work>((num, den): (W, W)) -> (W, W) {
-    let (mut common, mut rest) = (den.clone(), num.clone().absolute());
-    while !rest.is(0) {
-        (rest, common) = (common.div_floor_rem(&rest).1, rest);
-    }
-    (num.div_floor_rem(&common).0, den.div_floor_rem(&common).0)
 }

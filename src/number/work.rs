@@ -10,6 +10,7 @@ use core::ops::{Shl, Shr};
 
 use super::Arith;
 use crate::Error;
+use crate::limbs::schoolbook;
 
 /// [`Arith`] on one value, which can therefore branch, divide and take roots.
 pub(crate) trait Work:
@@ -58,6 +59,19 @@ pub(crate) trait Work:
     #[cfg(feature = "alloc")]
     fn long_decimal(&self) -> Option<String> {
         None
+    }
+    /// The greatest common divisor, which is not negative.
+    fn gcd(&self, other: &Self) -> Self {
+        let (mut common, mut rest) = (self.clone().absolute(), other.clone().absolute());
+        while !rest.is(0) {
+            if let (Some(a), Some(b)) = (common.as_i128(), rest.as_i128()) {
+                return Self::of(
+                    schoolbook::gcd(a.cast_unsigned(), b.cast_unsigned()).cast_signed(),
+                );
+            }
+            (rest, common) = (common.div_floor_rem(&rest).1, rest);
+        }
+        common
     }
     /// `self * other`, without a copy of a long factor.
     #[inline]

@@ -2,6 +2,7 @@
 
 mod allocations;
 mod any_path;
+mod arith;
 mod boundary;
 mod draw;
 mod every_path;
