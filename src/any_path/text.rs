@@ -5,6 +5,7 @@ use core::str::FromStr;
 
 use super::AnyPath;
 use super::plain::Plain;
+use crate::decimal::Digits;
 use crate::number::{Integer, Number};
 use crate::{Corner, Diagonals, Error, Orientation, Oriented, PathOption, SquareSpiral, decimal};
 
@@ -15,6 +16,7 @@ impl<T: Number> fmt::Display for AnyPath<T> {
         for (option, _) in
             self.options().zip(defaults.options()).filter(|(own, default)| own != default)
         {
+            let option = option.try_map(|value| Ok(Digits(value))).or(Err(fmt::Error))?;
             write!(f, "{}{option}", core::mem::replace(&mut before, ", "))?;
         }
         f.write_str(if before == "(" { "" } else { ")" })

@@ -6,6 +6,7 @@ use super::legs::{Affine, Leg, MOST_LEGS, Span};
 use super::track::cross;
 use super::{Ray, Shape, Track};
 use crate::Error;
+use crate::decimal::Digits;
 use crate::number::{Arith, Exact, Integer, Work, narrow, widen};
 
 impl<W: Work> Ray<W> {
@@ -190,7 +191,7 @@ impl<I: Integer> fmt::Display for Quadratic<I> {
             (_, true) => "odd ",
             (_, false) => "even ",
         };
-        write!(f, " for {parity}k >= {}", self.k0)
+        write!(f, " for {parity}k >= {}", Digits(self.k0.clone()))
     }
 }
 
@@ -209,7 +210,12 @@ fn write_term(
         (false, true) => " - ",
     })?;
     if power.is_empty() || !value.absolute().is(1) {
-        write!(Unsigned(f), "{coefficient}{}", if power.is_empty() { "" } else { "*" })?;
+        write!(
+            Unsigned(f),
+            "{}{}",
+            Digits(coefficient.clone()),
+            if power.is_empty() { "" } else { "*" }
+        )?;
     }
     f.write_str(power)
 }
