@@ -1,35 +1,26 @@
-//! The num-bigint backend. Its own gcd is quadratic and its long products are slow, so it gets ours.
+//! The num-bigint backend. `Ratio`'s own operators take a quadratic gcd, so these use the library's.
 
 use num_integer::Integer;
 use num_prime::PrimalityTestConfig;
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{One, ToPrimitive};
+use planepath::arith;
 use planepath::num_bigint_04::BigInt;
 use planepath::num_rational::BigRational;
-use planepath::{Corner, PlanePath};
 
 use super::Big;
-use super::gcd::gcd;
 
-/// From this many bits in each factor, the library's product is faster than num-bigint's.
-const LONG_BITS: u64 = 1 << 14;
-
-/// `a · b`. The first `d` shells of Corner fill a rectangle of `d` by `d + wider` cells, so the
-/// library can find a long product as the N that follows them.
 fn times(a: &BigInt, b: &BigInt) -> BigInt {
-    if a.bits().min(b.bits()) < LONG_BITS {
-        return a * b;
-    }
-    let (short, long) = (a.abs().min(b.abs()), a.abs().max(b.abs()));
-    let corner = Corner::<BigInt>::rosenberg_strong().with_wider(long - &short);
-    let size =
-        corner.and_then(|corner| corner.shell_first_n(&short)).expect("neither side is negative");
-    if a.sign() == b.sign() { size } else { -size }
+    arith::product(a, b).expect("a big integer holds any product")
 }
 
-/// Both numbers over their greatest common divisor.
-fn cancel(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
-    let common = gcd(a, b);
-    if common.is_one() { (a.clone(), b.clone()) } else { (a / &common, b / &common) }
+/// Both numbers over their greatest common divisor, and that divisor. The second is positive.
+fn cancel(a: &BigInt, b: &BigInt) -> [BigInt; 3] {
+    if a.is_one() || b.is_one() {
+        return [a.clone(), b.clone(), BigInt::one()];
+    }
+    let common = arith::gcd(a, b).expect("a big integer holds any divisor");
+    let over = |value| arith::div_rem(value, &common).expect("the divisor is positive").0;
+    [over(a), over(b), common]
 }
 
 impl Big for BigRational {
@@ -65,14 +56,14 @@ impl Big for BigRational {
             return (self.into_raw().0 + other.numer()).into();
         }
         // Only a factor that the denominators share can cancel.
-        let common = gcd(self.denom(), other.denom());
-        let (left, right) = (self.denom() / &common, other.denom() / &common);
-        let (num, common) = cancel(&(self.numer() * &right + other.numer() * &left), &common);
-        Self::new_raw(num, left * right * common)
+        let [left, right, common] = cancel(self.denom(), other.denom());
+        let [num, common, _] =
+            cancel(&(times(self.numer(), &right) + times(other.numer(), &left)), &common);
+        Self::new_raw(num, times(&times(&left, &right), &common))
     }
     fn product(self, other: &Self) -> Self {
-        let (a, d) = cancel(self.numer(), other.denom());
-        let (c, b) = cancel(other.numer(), self.denom());
+        let [a, d, _] = cancel(self.numer(), other.denom());
+        let [c, b, _] = cancel(other.numer(), self.denom());
         Self::new_raw(times(&a, &c), times(&b, &d))
     }
     fn negated(self) -> Self {

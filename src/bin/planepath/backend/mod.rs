@@ -1,7 +1,6 @@
 //! The big fractions that the command computes in, on either backend.
 
 mod bigint;
-mod gcd;
 #[cfg(feature = "rug")]
 mod gmp;
 
@@ -9,7 +8,8 @@ use planepath::{Number, decimal};
 
 /// A fraction of any size, in lowest terms.
 pub trait Big:
-    Number<Signed = Self, Int: Default + From<i128> + Number<Signed = Self::Int>>
+    decimal::Fractional
+    + Number<Signed = Self, Int: Default + From<i128> + Number<Signed = Self::Int>>
     + From<Self::Int>
     + Ord
 {

@@ -1,5 +1,7 @@
 //! The arithmetic of an expression, held to `--max-digits` at every step.
 
+use planepath::decimal;
+
 use super::Fault;
 use super::factorials::Product;
 use super::size::Size;
@@ -104,8 +106,22 @@ impl Evaluator {
         }
         let significant = digits.trim_end_matches('0');
         let exponent = exponent + (digits.len() - significant.len()) as i128;
+        if let Ok(places @ 1..) = usize::try_from(-exponent) {
+            return self.decimal(significant.trim_start_matches('0'), places);
+        }
         let scale = self.power(Known(B::of(10)), Known(B::of(exponent)))?;
         self.product(self.integer(significant, 10)?, scale)
+    }
+
+    /// `digits / 10^places`. Both terms are held to the limit before anything cancels.
+    fn decimal<B: Big>(self, digits: &str, places: usize) -> Result<Term<B>, Fault> {
+        let (len, scale) = (digits.len() as f64, self.admit(Size::exactly(places as f64))?);
+        let size = self.admit(Size { least: len - 1.0, most: len })?.product(scale.power(-1.0));
+        self.compute(size, len + scale.most, || {
+            let (whole, rest) = digits.split_at(digits.len().saturating_sub(places));
+            let text = [whole, ".", &"0".repeat(places - rest.len()), rest].concat();
+            decimal::parse_fraction(&text).expect("the parser checked the digits")
+        })
     }
 
     fn combine<B: Big>(
