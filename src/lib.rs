@@ -60,12 +60,17 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(feature = "cli")]
+extern crate self as planepath;
 
 mod any_path;
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
 pub mod arith;
 mod batch;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 pub mod decimal;
 mod error;
 mod geometry;

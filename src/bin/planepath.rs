@@ -1,0 +1,5 @@
+//! The `planepath` command.
+
+fn main() -> std::process::ExitCode {
+    planepath::cli::main()
+}

@@ -1,0 +1,103 @@
+//! The N of a cell, and the sets that can be highlighted.
+
+use std::collections::BTreeSet;
+
+use planepath::{Corner, Diagonals, Number, PlanePath};
+
+use crate::cli::args::{Mark, Plot};
+use crate::cli::backend::Big;
+use crate::cli::failure::Outcome;
+use crate::cli::input::{Tuple, Wanted, bfile};
+use crate::cli::output::text_of;
+use crate::cli::source::{self, Source};
+
+/// A whole number in the cheapest type that holds it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub enum N<B> {
+    Small(i128),
+    Big(B),
+}
+
+/// The N that are highlighted.
+pub struct Marks<B> {
+    pub set: Option<Mark>,
+    listed: Option<BTreeSet<N<B>>>,
+}
+
+impl<B: Big> Marks<B> {
+    pub fn new(options: &Plot) -> Outcome<Self> {
+        let Some(file) = &options.mark_file else {
+            return Ok(Self { set: options.mark, listed: None });
+        };
+        let is_b_file =
+            bfile::number_in(&file.file_name().unwrap_or_default().to_string_lossy()).is_some();
+        let wanted = Wanted {
+            chosen: (is_b_file && !options.reading.list).then(|| vec!["2".into()]),
+            ..source::NUMBERS
+        };
+        let mut source =
+            Source::new(Some(file), &options.reading, wanted, options.engine.max_digits)?;
+        let mut listed = BTreeSet::new();
+        let mut add = |_, Tuple(row)| {
+            listed.extend(row.into_iter().flatten().map(N::of));
+            Ok(())
+        };
+        while source.read_some(&mut add)? {}
+        Ok(Self { set: options.mark, listed: Some(listed) })
+    }
+
+    /// Whether no marks were asked for.
+    pub fn is_empty(&self) -> bool {
+        self.set.is_none() && self.listed.is_none()
+    }
+
+    pub fn contains(&self, n: &N<B>) -> bool {
+        self.listed.as_ref().is_some_and(|listed| listed.contains(n))
+            || self.set.is_some_and(|set| n.is_in(set))
+    }
+}
+
+/// Each figurate set lies on a line of a path that starts at 0. `None` for the primes.
+fn is_figurate<T: Number + From<T::Int>>(n: &T, zero: T::Int, mark: Mark) -> Option<bool> {
+    let on_y_axis = |(x, _): (T, T)| x == zero.clone().into();
+    let (corner, diagonals) =
+        (Corner::new().with_n_start(zero.clone()), Diagonals::new().with_n_start(zero.clone()));
+    match mark {
+        Mark::Primes => None,
+        Mark::Squares => Some(corner.n_to_xy(n).is_ok_and(on_y_axis)),
+        Mark::Pronic => Some(corner.n_to_xy(n).is_ok_and(|(x, y)| x == y)),
+        Mark::Triangular => Some(diagonals.n_to_xy(n).is_ok_and(on_y_axis)),
+    }
+}
+
+impl<B: Big> N<B> {
+    pub fn of(n: B) -> Self {
+        n.small().map_or(Self::Big(n), Self::Small)
+    }
+
+    pub fn big(&self) -> B {
+        match self {
+            Self::Small(n) => B::of(*n),
+            Self::Big(n) => n.clone(),
+        }
+    }
+
+    pub fn plus(&self, step: i128) -> Self {
+        Self::of(self.big().sum(&B::of(step)))
+    }
+
+    pub fn label(&self) -> String {
+        text_of(&self.big())
+    }
+
+    fn is_in(&self, mark: Mark) -> bool {
+        if let Self::Small(n) = self
+            && let Ok(n) = u64::try_from(*n)
+        {
+            return is_figurate(&n, 0, mark).unwrap_or_else(|| num_prime::nt_funcs::is_prime64(n));
+        }
+        let n = self.big();
+        n > B::of(0)
+            && is_figurate(&n, 0.into(), mark).unwrap_or_else(|| B::is_probable_prime(n.num()))
+    }
+}

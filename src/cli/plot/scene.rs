@@ -1,0 +1,230 @@
+//! What is in a window.
+
+use planepath::{Error, PlanePath, SacksSpiral, Turn};
+use rayon::prelude::*;
+
+use super::marks::{Marks, N};
+use crate::cli::args::Style;
+use crate::cli::backend::Big;
+use crate::cli::failure::Outcome;
+use crate::cli::path::Path;
+use crate::cli::progress;
+
+/// A row's numbers are all in memory at once.
+pub const LONGEST_SIDE: u32 = 1_000_000;
+
+/// How a picture is to be drawn.
+pub struct Look<B> {
+    pub marks: Marks<B>,
+    pub style: Option<Style>,
+    /// The longer side, in pixels.
+    pub size: Option<u32>,
+}
+
+pub struct Scene<'a, B: Big> {
+    pub path: &'a Path<B>,
+    /// The bottom left cell.
+    pub origin: [B; 2],
+    pub width: u32,
+    pub height: u32,
+    pub look: &'a Look<B>,
+}
+
+/// A point of the path, placed in cells from the scene's origin.
+pub struct Spot<B> {
+    pub n: N<B>,
+    pub x: f64,
+    pub y: f64,
+    pub marked: bool,
+}
+
+impl<'a, B: Big> Scene<'a, B> {
+    /// `None` if a side is too long.
+    pub fn new(path: &'a Path<B>, corners: &[B; 4], look: &'a Look<B>) -> Option<Self> {
+        let [x1, y1, x2, y2] = corners.each_ref().map(B::nearest);
+        let side = |a: &B, b: &B| {
+            u32::try_from(a.clone().difference(b).small()?.unsigned_abs() + 1)
+                .ok()
+                .filter(|side| *side <= LONGEST_SIDE)
+        };
+        Some(Self {
+            path,
+            width: side(&x1, &x2)?,
+            height: side(&y1, &y2)?,
+            origin: [x1.min(x2), y1.min(y2)],
+            look,
+        })
+    }
+
+    pub fn cells(&self) -> u64 {
+        u64::from(self.width) * u64::from(self.height)
+    }
+
+    /// The x (axis 0) or y (axis 1) of a column or row.
+    pub fn coordinate(&self, axis: usize, index: u32) -> B {
+        B::of(index.into()).sum(&self.origin[axis])
+    }
+
+    fn far_corner(&self) -> [B; 2] {
+        [self.coordinate(0, self.width - 1), self.coordinate(1, self.height - 1)]
+    }
+
+    /// About how many digits the longest N or coordinate has.
+    pub fn most_digits(&self) -> u64 {
+        let [x, y] = &self.far_corner();
+        let longest =
+            [x, y, &self.origin[0], &self.origin[1]].map(B::digits).into_iter().fold(1, u64::max);
+        // Beyond this, even asking for the range would keep the user waiting for the refusal.
+        let Some(grid) = self.path.grid.as_ref().filter(|_| longest < progress::HUGE_DIGITS) else {
+            return 2 * longest;
+        };
+        let range = grid.rect_to_n_range((&self.origin[0], &self.origin[1]), (x, y));
+        let ends = range.ok().flatten().map(|range| <[_; 2]>::from(range.into_inner()));
+        ends.into_iter().flatten().map(|n| B::from(n).digits()).fold(longest, u64::max)
+    }
+
+    /// On SacksSpiral, the N to try, if they are few enough to go through one by one.
+    fn sacks_candidates(&self) -> Option<std::ops::RangeInclusive<u64>> {
+        let [x, y] = &self.far_corner();
+        let range = SacksSpiral::<u64>::new()
+            .rect_to_n_range((&self.origin[0], &self.origin[1]), (x, y))
+            .ok()?;
+        (self.path.grid.is_none() && range.end() - range.start() < 4 * self.cells() + 1_000_000)
+            .then_some(range)
+    }
+
+    /// Whether this is SacksSpiral so far out that each cell has to be asked for a point near it.
+    pub fn is_probed(&self) -> bool {
+        self.path.grid.is_none() && self.sacks_candidates().is_none()
+    }
+
+    fn spot(&self, n: N<B>, x: f64, y: f64) -> Spot<B> {
+        Spot { marked: self.look.marks.contains(&n), n, x, y }
+    }
+
+    fn number(
+        &self,
+        small_origin: Option<[i128; 2]>,
+        column: u32,
+        row: u32,
+    ) -> Outcome<Option<N<B>>> {
+        if let (Some(machine), Some([x, y])) = (&self.path.machine, small_origin)
+            && let (Ok(x), Ok(y)) =
+                (i64::try_from(x + i128::from(column)), i64::try_from(y + i128::from(row)))
+        {
+            match machine.grid.xy_to_n(&x, &y) {
+                Err(Error::Overflow) => {}
+                n => return Ok(n.ok().map(|n| N::Small(machine.decode(n)))),
+            }
+        }
+        Ok(self.path.number_at(&self.coordinate(0, column), &self.coordinate(1, row))?.map(N::of))
+    }
+
+    /// Applies `take` to the N of the cells of each row, on all threads.
+    pub fn map_rows<T: Send>(&self, take: impl Fn(Vec<Spot<B>>) -> T + Sync) -> Outcome<Vec<T>> {
+        let small = |value: &B| value.small().filter(|value| i64::try_from(*value).is_ok());
+        let small_origin = small(&self.origin[0]).zip(small(&self.origin[1])).map(<[_; 2]>::from);
+        let bar = progress::bar(true, Some(self.cells()), "cells");
+        let rows = (0..self.height).into_par_iter().map(|row| {
+            let mut spots = Vec::new();
+            for column in 0..self.width {
+                spots.extend(
+                    self.number(small_origin, column, row)?
+                        .map(|n| self.spot(n, column.into(), row.into())),
+                );
+            }
+            bar.advance(self.width.into());
+            Ok(take(spots))
+        });
+        rows.collect()
+    }
+
+    /// Like [`Scene::map_rows`], but the points of SacksSpiral are in their true places, in groups
+    /// that are not rows.
+    pub fn map_spots<T: Send>(&self, take: impl Fn(Vec<Spot<B>>) -> T + Sync) -> Outcome<Vec<T>> {
+        const GROUP: u64 = 4096;
+        let Some(range) = self.sacks_candidates() else { return self.map_rows(take) };
+        let bar = progress::bar(true, Some(range.end() - range.start() + 1), "points");
+        let groups = (0..=(range.end() - range.start()) / GROUP).into_par_iter().map(|group| {
+            let first = range.start() + group * GROUP;
+            let spots = (first..=*range.end()).take(GROUP as usize).filter_map(|n| {
+                let (x, y) =
+                    self.position(&N::Small(n.into())).filter(|&point| self.contains(point))?;
+                Some(self.spot(N::Small(n.into()), x, y))
+            });
+            bar.advance(GROUP);
+            take(spots.collect())
+        });
+        Ok(groups.collect())
+    }
+
+    pub fn contains(&self, (x, y): (f64, f64)) -> bool {
+        (-0.5..f64::from(self.width) - 0.5).contains(&x)
+            && (-0.5..f64::from(self.height) - 0.5).contains(&y)
+    }
+
+    /// Where `n + part` is on SacksSpiral, if it is near enough for floats to tell.
+    pub fn on_spiral(&self, n: &N<B>, part: f64) -> Option<(f64, f64)> {
+        let N::Small(n) = n else { return None };
+        let (x, y) = SacksSpiral::new().n_to_xy(&(*n as f64 + part)).ok()?;
+        Some((x - self.origin[0].small()? as f64, y - self.origin[1].small()? as f64))
+    }
+
+    /// Where N is, in cells from the origin. A point very far outside is brought in along its
+    /// direction. `None` before the start.
+    pub fn position(&self, n: &N<B>) -> Option<(f64, f64)> {
+        let Some(grid) = &self.path.grid else { return self.on_spiral(n, 0.0) };
+        let (x, y) = grid.n_to_xy(&n.big()).ok()?;
+        let offsets = [x.difference(&self.origin[0]), y.difference(&self.origin[1])];
+        if let [Some(x @ -1_000_000..=1_000_000), Some(y @ -1_000_000..=1_000_000)] =
+            offsets.each_ref().map(B::small)
+        {
+            return Some((x as f64, y as f64));
+        }
+        let logs = offsets.each_ref().map(|offset| B::log10(offset.num()));
+        let scaled = |axis: usize| {
+            let size = 10f64.powf(logs[axis] - logs[0].max(logs[1]) + 6.0);
+            if offsets[axis] < B::of(0) { -size } else { size }
+        };
+        Some((scaled(0), scaled(1)))
+    }
+
+    /// The steps of a grid path that this cell has to draw, as pairs of points: the one that leaves
+    /// it, and the one that reaches it from outside the window. A jump is no step.
+    pub fn steps(&self, spot: &Spot<B>) -> impl Iterator<Item = ((f64, f64), (f64, f64))> + use<B> {
+        let (here, is_grid) = ((spot.x, spot.y), self.path.grid.is_some());
+        let at_edge = !(self.contains((spot.x - 1.0, spot.y - 1.0))
+            && self.contains((spot.x + 1.0, spot.y + 1.0)));
+        let leaving =
+            (is_grid && !self.jumps_after(&spot.n)).then(|| self.position(&spot.n.plus(1)));
+        let before = (is_grid && at_edge)
+            .then(|| spot.n.plus(-1))
+            .filter(|before| !self.jumps_after(before));
+        let arriving =
+            before.and_then(|before| self.position(&before)).filter(|from| !self.contains(*from));
+        leaving.flatten().into_iter().chain(arriving).map(move |other| (here, other))
+    }
+
+    /// Whether the path jumps between N and N + 1. If it does, then their midpoint, which belongs
+    /// to N + 1, is not halfway between their cells.
+    pub fn jumps_after(&self, n: &N<B>) -> bool {
+        let Some(grid) = &self.path.grid else { return false };
+        if let (Some(machine), N::Small(n)) = (&self.path.machine, n)
+            && let Some(n) = machine.encode(*n)
+            && machine.grid.n_to_turn(&n) == Ok(Turn::Straight)
+            && machine
+                .grid
+                .n_to_dxdy(&n)
+                .is_ok_and(|(dx, dy)| dx.unsigned_abs().max(dy.unsigned_abs()) == 1)
+            && machine.grid.n_to_shell(&n) == machine.grid.n_to_shell(&n.saturating_add(1))
+        {
+            return false;
+        }
+        let quarter = |count| grid.n_to_xy(&B::small_ratio(count, 4).sum(&n.big())).ok();
+        let (Some(before), Some(middle), Some(after)) = (quarter(1), quarter(2), quarter(3)) else {
+            return false;
+        };
+        let is_midway = |a: B, middle: B, b: B| a.sum(&b) == middle.clone().sum(&middle);
+        !(is_midway(before.0, middle.0, after.0) && is_midway(before.1, middle.1, after.1))
+    }
+}
