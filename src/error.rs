@@ -38,6 +38,12 @@ pub enum Error {
     NegativeRoot,
 }
 
+impl Error {
+    /// A narrow working type declines, and the next is tried. No caller sees this. It is the same value
+    /// as an answer that does not fit, so that one comparison on the way out serves both.
+    pub(crate) const TOO_NARROW: Self = Self::Overflow;
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -39,7 +39,7 @@ pub(crate) fn n_to_xy<T: Number>(
     ys: &mut [T],
 ) -> Result<(), SliceError> {
     common_len([ns.len(), xs.len(), ys.len()])?;
-    run(path, Points(ns, xs, ys))
+    run(path, FindPoints(ns, xs, ys))
 }
 
 pub(crate) fn xy_to_n<T: Number>(
@@ -49,7 +49,7 @@ pub(crate) fn xy_to_n<T: Number>(
     ns: &mut [T::Int],
 ) -> Result<(), SliceError> {
     common_len([xs.len(), ys.len(), ns.len()])?;
-    run(path, Numbers(xs, ys, ns))
+    run(path, FindNumbers(xs, ys, ns))
 }
 
 /// Only machine arithmetic is quick enough to gain from code that is compiled for one path.
@@ -68,9 +68,9 @@ fn stragglers(done: usize, count: Option<usize>, len: usize) -> Range<usize> {
     count.map_or(done..len, |count| done + count..len.min(done + count + LONGEST_ROUND))
 }
 
-struct Points<'a, T>(&'a [T], &'a mut [T], &'a mut [T]);
+struct FindPoints<'a, T>(&'a [T], &'a mut [T], &'a mut [T]);
 
-impl<T: Number> Task<T> for Points<'_, T> {
+impl<T: Number> Task<T> for FindPoints<'_, T> {
     type Output = Result<(), SliceError>;
 
     fn run(self, path: &impl Grid<T>) -> Self::Output {
@@ -96,9 +96,9 @@ impl<T: Number> Task<T> for Points<'_, T> {
     }
 }
 
-struct Numbers<'a, T: Number>(&'a [T], &'a [T], &'a mut [T::Int]);
+struct FindNumbers<'a, T: Number>(&'a [T], &'a [T], &'a mut [T::Int]);
 
-impl<T: Number> Task<T> for Numbers<'_, T> {
+impl<T: Number> Task<T> for FindNumbers<'_, T> {
     type Output = Result<(), SliceError>;
 
     fn run(self, path: &impl Grid<T>) -> Self::Output {

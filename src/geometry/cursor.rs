@@ -61,7 +61,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         (whole, offset): (&Exact<T>, &Offset<Exact<T>>),
         near: Option<&Anchor<Exact<T>>>,
     ) -> Result<(State<T>, Place<Exact<T>>), Error> {
-        let nearby = near.filter(|_| W::INPUT_BITS.is_none()).and_then(|near| {
+        let nearby = near.filter(|_| !W::IS_NARROW).and_then(|near| {
             let place =
                 self.nearby(near.place.clone().convert(), &(whole.clone() - &near.whole).convert());
             // Only `locate` knows how far the path reaches back from its first cell.
@@ -69,8 +69,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         });
         let place = match nearby {
             Some(place) => place,
-            None if W::INPUT_BITS.is_some() && whole.as_i128().is_none() => {
-                return Err(Error::Overflow);
+            None if W::IS_NARROW && whole.as_i128().is_none() => {
+                return Err(Error::TOO_NARROW);
             }
             None => self.locate(whole.clone(), offset)?,
         };

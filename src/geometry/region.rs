@@ -139,7 +139,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             self.coordinate(b.1)?,
         ]);
         let mut ends = None;
-        if const { W::INPUT_BITS.is_none() } {
+        if const { !W::IS_NARROW } {
             ends = (0..self.leg_count()).fold(ends, |ends, index| self.take_in(ends, index, &rect));
         } else {
             // Spelled out, each leg's slopes and heading are constants to the compiler.

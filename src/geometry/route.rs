@@ -2,7 +2,7 @@
 //!
 //! [`narrowest!`] tries a formula in `i64`, then in `i128`, then in the number type's exact working
 //! type. A narrow type wraps, so it checks what comes in and nothing after that. It declines with
-//! [`Error::Overflow`], and the next type is tried; any other outcome is final.
+//! [`Error::TOO_NARROW`], and the next type is tried; any other outcome is final.
 //!
 //! # Why nothing wraps
 //!
@@ -60,13 +60,13 @@ macro_rules! narrowest {
             #[inline(always)]
             |$track| $formula,
         ) {
-            Err($crate::Error::Overflow) => out_of_line(move || {
+            Err($crate::Error::TOO_NARROW) => out_of_line(move || {
                 match attempt::<DoubleWord, _, _, _>(
                     path,
                     #[inline(always)]
                     |$track| $formula,
                 ) {
-                    Err($crate::Error::Overflow) => attempt_exactly(path, |$track| $formula),
+                    Err($crate::Error::TOO_NARROW) => attempt_exactly(path, |$track| $formula),
                     outcome => outcome,
                 }
             }),
@@ -145,7 +145,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
         let shape = path.shape(
             #[inline(always)]
             |option| {
-                if const { W::INPUT_BITS.is_none() } {
+                if const { !W::IS_NARROW } {
                     return option.to_work().convert();
                 }
                 let value = option.to_i128().unwrap_or(i128::MAX);
@@ -169,12 +169,12 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     /// Whether every option is 0. Only a narrow type looks.
     #[inline(always)]
     pub fn options_are_zero(&self) -> bool {
-        W::INPUT_BITS.is_some() && self.option_bits == 0
+        W::IS_NARROW && self.option_bits == 0
     }
 
     #[inline(always)]
     fn options_below(&self, bits: u32) -> Result<(), Error> {
-        if self.option_bits >> bits == 0 { Ok(()) } else { Err(Error::Overflow) }
+        if self.option_bits >> bits == 0 { Ok(()) } else { Err(Error::TOO_NARROW) }
     }
 
     #[inline(always)]
@@ -203,7 +203,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
             let (whole, offset) = n.split()?;
             return Ok((self.locate(whole, &offset)?, offset));
         };
-        let place = if const { W::INPUT_BITS.is_some() } {
+        let place = if const { W::IS_NARROW } {
             // Comparing big integers costs a call, so that is left to their own type.
             let refusal = || self.too_far(I::WIDTH.is_some() && n < self.start);
             self.locate_narrow(n.distance_from(self.start).ok_or_else(refusal)?)?
@@ -220,7 +220,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     pub fn locate<V: Work>(&self, whole: V, offset: &Offset<V>) -> Result<Place<W>, Error> {
         // A joined path does not reach back before its first cell.
         let least = i128::from(self.shape.is_joined() && offset.sign().is_lt());
-        if const { W::INPUT_BITS.is_none() } {
+        if const { !W::IS_NARROW } {
             let k = whole.convert::<W>() - &widen(self.start)?;
             return if k < W::of(least) {
                 Err(Error::BeforeStart)
@@ -238,7 +238,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
 
     #[inline(always)]
     fn too_far(&self, before_start: bool) -> Error {
-        if before_start { Error::BeforeStart } else { Error::Overflow }
+        if before_start { Error::BeforeStart } else { Error::TOO_NARROW }
     }
 
     #[inline(always)]
@@ -250,11 +250,11 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
             self.options_below(ROOT_128_OPTION_BITS)?;
             locate_128(shells.as_ref(), k).map(Place::convert)
         } else {
-            return Err(Error::Overflow);
+            return Err(Error::TOO_NARROW);
         };
         // Shells that do not grow are single cells.
         place.map_or_else(
-            || Ok(Place { d: W::admit(k.try_into().or(Err(Error::Overflow))?)?, t: W::of(0) }),
+            || Ok(Place { d: W::admit(k.try_into().or(Err(Error::TOO_NARROW))?)?, t: W::of(0) }),
             Ok,
         )
     }
@@ -262,7 +262,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     /// The N of a place, in the caller's type.
     #[inline(always)]
     pub fn number(&self, place: &Place<W>) -> Result<I, Error> {
-        if const { W::INPUT_BITS.is_none() } {
+        if const { !W::IS_NARROW } {
             return narrow(self.exact_number(place));
         }
         // Neither is negative, and saying so lets a word be multiplied in one instruction.
@@ -276,16 +276,16 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
         if size_of::<W>() > size_of::<Word>() && d.0 >> 33 != 0 {
             let shells = shells.map(|&option| option.clone().convert::<Word>());
             if Estimate::new(shells.as_ref()).is_some_and(|shells| !shells.ends_in_128_bits(d.0)) {
-                return Err(Error::Overflow);
+                return Err(Error::TOO_NARROW);
             }
         }
         let k = shells.map(|option| lengthen(option)).as_ref().first(&d) + t;
-        self.start.advanced_by(k.0.cast_unsigned()).ok_or(Error::Overflow)
+        self.start.advanced_by(k.0.cast_unsigned()).ok_or(Error::TOO_NARROW)
     }
 
     /// The N of a place, in a working type that is not narrow.
     pub fn exact_number(&self, place: &Place<W>) -> W {
-        debug_assert!(W::INPUT_BITS.is_none());
+        debug_assert!(!W::IS_NARROW);
         self.shape.shells().first(&place.d) + &place.t + &self.start.to_work().convert()
     }
 }

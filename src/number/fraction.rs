@@ -61,7 +61,7 @@ impl<W: Work> Fraction<W> {
 
     #[cfg(any(feature = "num-rational", feature = "rug"))]
     fn in_lowest_terms(num: W, den: W) -> Self {
-        let coprime = den.sign().is_gt() && W::INPUT_BITS.is_none();
+        let coprime = den.sign().is_gt() && !W::IS_NARROW;
         Self::over(num, Denominator { value: den, coprime })
     }
 
@@ -173,8 +173,8 @@ impl<W: Work> Offset<W> {
         let (num, mut den) = self.ratio()?;
         den.coprime &= (-2..=2).contains(&times);
         // A narrow type has room for this product only if it has room to spare for the factors.
-        if W::INPUT_BITS.is_some() && whole.bit_len() + den.value.bit_len() > 124 {
-            return Err(Error::Overflow);
+        if W::IS_NARROW && whole.bit_len() + den.value.bit_len() > 124 {
+            return Err(Error::TOO_NARROW);
         }
         let sum = Fraction::over(whole.times(&den.value) + &num.scaled(times), den);
         Ok(if times % 2 == 0 { sum.cancel_twos() } else { sum })
@@ -187,8 +187,8 @@ impl<W: Work> Offset<W> {
         if self.sign().is_eq() || (dx, dy) == (0, 0) {
             return Ok(Fraction::whole(x.squared() + &y.squared()));
         }
-        if W::INPUT_BITS.is_some() {
-            return Err(Error::Overflow);
+        if W::IS_NARROW {
+            return Err(Error::TOO_NARROW);
         }
         // Modulo the denominator the sum is once or twice the offset's numerator squared, so only a
         // factor of two can cancel.

@@ -43,7 +43,7 @@ impl<I: Integer> Repr<I> for Ratio<I> {
     fn from_fraction<W: Work>(value: Fraction<W>) -> Result<Self, Error> {
         let fit = |(num, den)| Ok(Ratio::new_raw(narrow::<I, W>(num)?, narrow::<I, W>(den)?));
         let parts = value.into_parts();
-        if const { I::WIDTH.is_none() || W::INPUT_BITS.is_some() } {
+        if const { I::WIDTH.is_none() || W::IS_NARROW } {
             return fit(parts);
         }
         // An unreduced input gives an unreduced answer, which may fit once it is reduced.

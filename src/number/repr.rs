@@ -198,8 +198,8 @@ pub(super) use impl_integer;
 /// An input in a working type.
 #[inline(always)]
 pub(crate) fn widen<W: Work>(value: &impl Whole) -> Result<W, Error> {
-    if const { W::INPUT_BITS.is_some() } {
-        W::admit(value.to_i128().ok_or(Error::Overflow)?)
+    if const { W::IS_NARROW } {
+        W::admit(value.to_i128().ok_or(Error::TOO_NARROW)?)
     } else {
         Ok(value.to_work().convert())
     }
@@ -208,7 +208,7 @@ pub(crate) fn widen<W: Work>(value: &impl Whole) -> Result<W, Error> {
 /// An answer in the caller's integer type.
 #[inline(always)]
 pub(crate) fn narrow<I: Whole, W: Work>(value: W) -> Result<I, Error> {
-    let fitted = if const { I::WIDTH.is_none() && W::INPUT_BITS.is_none() } {
+    let fitted = if const { I::WIDTH.is_none() && !W::IS_NARROW } {
         I::from_work(value.convert())
     } else if let Some(value) = value.as_i128() {
         I::from_i128(value)

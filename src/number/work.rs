@@ -29,6 +29,8 @@ pub(crate) trait Work:
     /// A narrow type declines an input unless it is below `2^INPUT_BITS` in size; `geometry::route`
     /// says why that is enough. `None` for the exact type of some number type, which takes all.
     const INPUT_BITS: Option<u32> = None;
+    /// Whether the type may decline, with [`Error::TOO_NARROW`].
+    const IS_NARROW: bool = Self::INPUT_BITS.is_some();
 
     /// The value of a machine integer.
     fn of(value: i128) -> Self;
@@ -104,19 +106,19 @@ pub(crate) trait Work:
         mem::forget(self);
         value
     }
-    /// A machine integer as an input, or [`Error::Overflow`] if this type declines it.
+    /// A machine integer as an input, or [`Error::TOO_NARROW`] if this type declines it.
     #[inline(always)]
     fn admit(value: i128) -> Result<Self, Error> {
         match Self::INPUT_BITS {
-            Some(bits) if !(-1..=0).contains(&(value >> bits)) => Err(Error::Overflow),
+            Some(bits) if !(-1..=0).contains(&(value >> bits)) => Err(Error::TOO_NARROW),
             _ => Ok(Self::of(value)),
         }
     }
     /// [`Work::admit`] for a value of another working type.
     #[inline(always)]
     fn admit_from(value: impl Work) -> Result<Self, Error> {
-        if const { Self::INPUT_BITS.is_some() } {
-            Self::admit(value.as_i128().ok_or(Error::Overflow)?)
+        if const { Self::IS_NARROW } {
+            Self::admit(value.as_i128().ok_or(Error::TOO_NARROW)?)
         } else {
             Ok(value.convert())
         }
@@ -124,8 +126,8 @@ pub(crate) trait Work:
     /// [`Work::admit_from`] for a value that is still needed.
     #[inline(always)]
     fn admit_copy(value: &impl Work) -> Result<Self, Error> {
-        if const { Self::INPUT_BITS.is_some() } {
-            Self::admit(value.as_i128().ok_or(Error::Overflow)?)
+        if const { Self::IS_NARROW } {
+            Self::admit(value.as_i128().ok_or(Error::TOO_NARROW)?)
         } else {
             Ok(value.clone().convert())
         }
