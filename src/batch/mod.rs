@@ -3,7 +3,7 @@
 mod kernel;
 mod lanes;
 mod neighbours;
-mod sacks_spiral;
+pub(crate) mod polar;
 #[cfg(feature = "rayon")]
 pub(crate) mod threads;
 
@@ -19,7 +19,7 @@ use neighbours::Neighbours;
 const LONGEST_ROUND: usize = 16;
 
 /// The length that the slices of one call share.
-fn common_len(lens: [usize; 3]) -> Result<usize, SliceError> {
+pub(crate) fn common_len(lens: [usize; 3]) -> Result<usize, SliceError> {
     let index = lens.into_iter().fold(usize::MAX, usize::min);
     if lens == [index; 3] {
         Ok(index)
@@ -28,7 +28,7 @@ fn common_len(lens: [usize; 3]) -> Result<usize, SliceError> {
     }
 }
 
-fn at(index: usize) -> impl Fn(Error) -> SliceError {
+pub(crate) fn at(index: usize) -> impl Fn(Error) -> SliceError {
     move |error| SliceError { index, error }
 }
 

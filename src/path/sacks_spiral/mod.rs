@@ -1,6 +1,7 @@
 //! The SacksSpiral path.
 
 pub(crate) mod polar;
+mod slices;
 
 use core::f64::consts::{PI, SQRT_2};
 use core::marker::PhantomData;

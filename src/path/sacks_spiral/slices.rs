@@ -1,50 +1,8 @@
-//! The slice calls of the one path that is not a grid.
+//! The slice calls of SacksSpiral.
 
-use core::mem::replace;
-
-use fearless_simd::prelude::*;
-
-use super::lanes::{Lanes, is_float, range};
-use super::{at, common_len};
-use crate::number::Arith;
-use crate::path::sacks_spiral::polar::Polar;
-use crate::simd::{Kernel, dispatch};
-use crate::{Number, SacksSpiral, SliceError};
-
-struct Points<'a, T> {
-    ns: &'a [T],
-    xs: &'a mut [f64],
-    ys: &'a mut [f64],
-}
-
-impl<T: Number> Kernel for Points<'_, T> {
-    /// How many were written: all the whole vectors before the first with a negative N.
-    type Output = usize;
-
-    #[inline(always)]
-    fn run<S: Simd>(self, simd: S) -> usize {
-        let lanes = Lanes::<S>::LEN;
-        let outputs = self.xs.chunks_exact_mut(lanes).zip(self.ys.chunks_exact_mut(lanes));
-        let mut ahead = self.ns.chunks_exact(lanes);
-        let Some(first) = ahead.next() else { return 0 };
-        // Roots and divisions run two vectors ahead of the series. Past the end any N will do.
-        let mut polar = Polar::of(Lanes::load(simd, first));
-        let mut following = Polar::of(Lanes::load(simd, ahead.next().unwrap_or(first)));
-
-        let mut done = 0;
-        for (ns, (xs, ys)) in self.ns.chunks_exact(lanes).zip(outputs) {
-            if const { range::<T>().0 < 0 } && Lanes::load(simd, ns).negative().any_true() {
-                break;
-            }
-            let next = Polar::of(Lanes::load(simd, ahead.next().unwrap_or(first)));
-            let (x, y) = replace(&mut polar, replace(&mut following, next)).cartesian();
-            x.store_slice(xs);
-            y.store_slice(ys);
-            done += lanes;
-        }
-        done
-    }
-}
+use super::SacksSpiral;
+use crate::batch::{self, at, common_len};
+use crate::{Number, SliceError};
 
 impl<T: Number> SacksSpiral<T> {
     /// [`n_to_xy`](Self::n_to_xy) of each N. Integers of up to 64 bits go through vector
@@ -67,11 +25,7 @@ impl<T: Number> SacksSpiral<T> {
         ys: &mut [f64],
     ) -> Result<(), SliceError> {
         let len = common_len([ns.len(), xs.len(), ys.len()])?;
-        let mut done = 0;
-        if const { T::LANE.is_some() && !is_float::<T>() } {
-            done = dispatch(Points { ns, xs, ys }).unwrap_or(0);
-        }
-        for index in done..len {
+        for index in batch::polar::points(ns, xs, ys)..len {
             (xs[index], ys[index]) = self.n_to_xy(&ns[index]).map_err(at(index))?;
         }
         Ok(())
@@ -120,7 +74,7 @@ impl<T: Number> SacksSpiral<T> {
         xs: &mut [f64],
         ys: &mut [f64],
     ) -> Result<(), SliceError> {
-        super::threads::one_to_two((ns, xs, ys), |ns, xs, ys| self.n_to_xy_slice(ns, xs, ys))
+        batch::threads::one_to_two((ns, xs, ys), |ns, xs, ys| self.n_to_xy_slice(ns, xs, ys))
     }
 
     /// [`xy_to_n_slice`](Self::xy_to_n_slice) on rayon's threads.
@@ -142,6 +96,6 @@ impl<T: Number> SacksSpiral<T> {
         ys: &[C],
         ns: &mut [T::Int],
     ) -> Result<(), SliceError> {
-        super::threads::two_to_one((xs, ys, ns), |xs, ys, ns| self.xy_to_n_slice(xs, ys, ns))
+        batch::threads::two_to_one((xs, ys, ns), |xs, ys, ns| self.xy_to_n_slice(xs, ys, ns))
     }
 }
