@@ -14,8 +14,18 @@ use super::short_root::root_len;
 use super::vector::EIGHT_LANES;
 use super::{digits, fourier, gcd, lanes, product, quotient, reciprocal, root, short_root};
 use crate::number::Work;
-use crate::number::long::Long;
+use crate::number::long::limbs_of;
 use crate::simd::InstructionSet;
+
+trait ToLimbs {
+    fn to_limbs(&self) -> Vec<u64>;
+}
+
+impl ToLimbs for Z {
+    fn to_limbs(&self) -> Vec<u64> {
+        limbs_of(self)
+    }
+}
 
 fn int(limbs: &[u64]) -> Z {
     Z::of_limbs(false, limbs)

@@ -23,8 +23,7 @@ macro_rules! impl_backend {
 
             use crate::limbs::carry::trimmed;
             use crate::limbs::thresholds::{BIGINT_PRODUCT, BIGINT_QUOTIENT};
-            use crate::number::fallback::{self, Digits};
-            use crate::number::long;
+            use crate::number::{fallback, long};
             use crate::number::repr::impl_integer;
             use crate::number::work::arith_by_branches;
             use crate::number::{Arith, Whole, Work};
@@ -105,13 +104,6 @@ macro_rules! impl_backend {
                 }
                 fn root_rem(self) -> (Self, Self) {
                     fallback::sqrt_rem(&self)
-                }
-            }
-
-            impl Digits for BigInt {
-                fn split_bits(&self, bits: usize) -> (Self, Self) {
-                    let mask = (BigUint::from(1u32) << bits) - 1u32;
-                    (self >> bits, (mask & self.magnitude()).into())
                 }
             }
 

@@ -18,8 +18,7 @@ pub(super) fn twos_in<W: Work>(value: &W, most: usize) -> usize {
     let (mut rest, mut count) = (value.clone().absolute(), 0);
     while rest.bit_len() > 1 {
         let half = rest.bit_len() / 2;
-        let high = rest.clone() >> half;
-        let low = rest - &(high.clone() << half);
+        let (high, low) = rest.split_bits(half);
         (rest, count) = if low.is(0) { (high, count + half) } else { (low, count) };
     }
     count.min(most)

@@ -1,22 +1,16 @@
 //! The root of a num-bigint integer, which needs the backend's products if there are no vector
 //! instructions.
 
-use super::long::{self, Long};
+use super::{Integer, Work, long};
 use crate::limbs::float_root;
 use crate::limbs::thresholds::BIGINT_ROOT;
-
-/// What the recursion needs from a big integer, beyond `Work`. No value here is negative.
-pub(crate) trait Digits: Long {
-    /// `self >> bits` and `self mod 2^bits`.
-    fn split_bits(&self, bits: usize) -> (Self, Self);
-}
 
 /// The square root rounded down, and the remainder.
 ///
 /// This is Paul Zimmermann's "Karatsuba Square Root" (INRIA report RR-3805, 1999). Write the value
 /// as `high·b² + a₁·b + a₀`. From the root `s` and remainder `r` of `high`, the rest of the root is
 /// `q = (r·b + a₁) / 2s`, which is at most one too great provided that `2s ≥ b`.
-pub(crate) fn sqrt_rem<B: Digits>(value: &B) -> (B, B) {
+pub(crate) fn sqrt_rem<B: Integer + Work>(value: &B) -> (B, B) {
     let bits = value.bit_len();
     if let Some(small) = value.as_i128() {
         let (root, rem) = float_root::sqrt_rem(small as u128);
@@ -28,9 +22,8 @@ pub(crate) fn sqrt_rem<B: Digits>(value: &B) -> (B, B) {
 
     // `b = 2^quarter`, in whole limbs. `high` keeps at least half the bits, so `2s ≥ b`.
     let quarter = bits / 256 * 64;
-    let (high, low) = value.split_bits(2 * quarter);
+    let (high, low) = value.clone().split_bits(2 * quarter);
     let (a1, a0) = low.split_bits(quarter);
-    drop(low);
 
     let (s, r) = sqrt_rem(&high);
     drop(high);

@@ -11,24 +11,19 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Repr, Whole, Work};
+use super::{Integer, Work};
 use crate::limbs::scratch::with_zeros;
 use crate::limbs::short_root::root_len;
 use crate::limbs::thresholds::{BACKEND_WITHOUT_VECTORS, Crossover};
 use crate::limbs::{digits, gcd, product, quotient, root};
 use crate::simd::InstructionSet;
 
-/// An integer that grows as needed.
-pub(crate) trait Long: Work + Whole + Repr<Self> {
-    /// The magnitude's limbs, lowest first.
-    fn to_limbs(&self) -> Vec<u64> {
-        let mut limbs = vec![0; self.limbs()];
-        self.copy_limbs(&mut limbs);
-        limbs
-    }
+/// The magnitude's limbs, lowest first.
+pub(crate) fn limbs_of(value: &impl Integer) -> Vec<u64> {
+    let mut limbs = vec![0; value.limbs()];
+    value.copy_limbs(&mut limbs);
+    limbs
 }
-
-impl<L: Work + Whole + Repr<L>> Long for L {}
 
 /// Whether `limbs` suits operands of this length. Without vector instructions it is quadratic.
 #[inline(always)]
@@ -42,13 +37,13 @@ pub(super) fn wins(len: usize, from: Crossover) -> bool {
 }
 
 #[inline(always)]
-pub(super) fn product<L: Long>(a: &L, b: &L, from: Crossover) -> Option<L> {
+pub(super) fn product<L: Integer + Work>(a: &L, b: &L, from: Crossover) -> Option<L> {
     wins(a.limbs().min(b.limbs()), from).then(|| {
-        let limbs = a.to_limbs();
+        let limbs = limbs_of(a);
         let product = if a == b {
             product::product(&limbs, &limbs)
         } else {
-            product::product(&limbs, &b.to_limbs())
+            product::product(&limbs, &limbs_of(b))
         };
         drop(limbs);
         L::of_limbs(a.negative() != b.negative(), &product)
@@ -57,10 +52,14 @@ pub(super) fn product<L: Long>(a: &L, b: &L, from: Crossover) -> Option<L> {
 
 /// [`Work::div_floor_rem`].
 #[inline(always)]
-pub(super) fn div_floor_rem<L: Long>(dividend: &L, divisor: &L, from: Crossover) -> Option<(L, L)> {
+pub(super) fn div_floor_rem<L: Integer + Work>(
+    dividend: &L,
+    divisor: &L,
+    from: Crossover,
+) -> Option<(L, L)> {
     let quotient_len = dividend.limbs().saturating_sub(divisor.limbs());
     wins(quotient_len.min(divisor.limbs()), from).then(|| {
-        let (quotient, rem) = quotient::div_rem(&dividend.to_limbs(), &divisor.to_limbs());
+        let (quotient, rem) = quotient::div_rem(&limbs_of(dividend), &limbs_of(divisor));
         let (quotient, rem) = (L::of_limbs(false, &quotient), L::of_limbs(false, &rem));
         match (dividend.negative(), rem.is(0)) {
             (false, _) => (quotient, rem),
@@ -71,7 +70,7 @@ pub(super) fn div_floor_rem<L: Long>(dividend: &L, divisor: &L, from: Crossover)
 }
 
 /// [`Work::root_rem`] of a value of at least 2^127, with or without vector instructions.
-pub(super) fn root_rem<L: Long>(value: &L) -> (L, L) {
+pub(super) fn root_rem<L: Integer + Work>(value: &L) -> (L, L) {
     let (bits, len) = (value.bit_len(), root_len(value.bit_len()));
     with_zeros(3 * len, |limbs| {
         let (rem, root) = limbs.split_at_mut(2 * len);
@@ -82,18 +81,18 @@ pub(super) fn root_rem<L: Long>(value: &L) -> (L, L) {
 }
 
 /// [`Work::gcd`], with or without vector instructions.
-pub(super) fn gcd<L: Long>(a: &L, b: &L) -> L {
-    L::of_limbs(false, &gcd::gcd(a.to_limbs(), b.to_limbs()))
+pub(super) fn gcd<L: Integer + Work>(a: &L, b: &L) -> L {
+    L::of_limbs(false, &gcd::gcd(limbs_of(a), limbs_of(b)))
 }
 
 /// The value of ASCII digits.
-pub(super) fn of_digits<L: Long>(digits: &str) -> Option<L> {
+pub(super) fn of_digits<L: Integer + Work>(digits: &str) -> Option<L> {
     serves(digits.len() / 19)
         .then(|| digits::read(digits.as_bytes(), |limbs| L::of_limbs(false, limbs)))
 }
 
 /// [`Work::long_decimal`].
-pub(super) fn decimal<L: Long>(value: &L) -> Option<String> {
+pub(super) fn decimal<L: Integer + Work>(value: &L) -> Option<String> {
     serves(value.limbs()).then(|| {
         with_zeros(value.limbs(), |limbs| {
             let is_negative = value.copy_limbs(limbs);

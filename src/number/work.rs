@@ -80,6 +80,11 @@ pub(crate) trait Work:
     fn product(&self, other: &Self) -> Self {
         self.clone().times(other)
     }
+    /// `floor(self / 2^bits)`, and what is left.
+    fn split_bits(self, bits: usize) -> (Self, Self) {
+        let high = self.clone() >> bits;
+        (high.clone(), self - &(high << bits))
+    }
     /// `self * constant`.
     #[inline(always)]
     fn scaled(self, constant: i8) -> Self {
@@ -137,8 +142,7 @@ pub(crate) trait Work:
 #[inline(never)]
 fn convert_halves<V: Work>(value: impl Work) -> V {
     let half = value.bit_len() / 2;
-    let high = value.clone() >> half;
-    let low = value - &(high.clone() << half);
+    let (high, low) = value.split_bits(half);
     (high.convert::<V>() << half) + &low.convert()
 }
 
