@@ -15,8 +15,8 @@
 //! # Ok::<(), planepath::Error>(())
 //! ```
 
-use crate::number::{Arith, Work, narrow};
-use crate::{Error, Integer};
+use crate::number::{Arith, Exact, Work, narrow};
+use crate::{Error, Integer, Number};
 
 /// `a · b`.
 ///
@@ -92,4 +92,17 @@ pub fn sqrt_rem<I: Integer>(n: &I) -> Result<(I, I), Error> {
 /// ```
 pub fn gcd<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
     narrow(a.with_work(|a| b.with_work(|b| a.gcd(b))))
+}
+
+/// The whole number nearest to any number, `floor(value + 1/2)`. Every path rounds to a cell so.
+///
+/// # Errors
+///
+/// [`Error::NotFinite`], or [`Error::Overflow`] if a float is too great for an `i128`.
+///
+/// ```
+/// assert_eq!([2.5, -2.5].map(|value| planepath::arith::nearest(&value)), [Ok(3), Ok(-2)]);
+/// ```
+pub fn nearest<T: Number>(value: &T) -> Result<T::Int, Error> {
+    narrow(crate::number::nearest::<Exact<T>, T>(value)?)
 }

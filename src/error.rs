@@ -36,6 +36,8 @@ pub enum Error {
     DivisionByZero,
     /// The square root of a negative number was asked for.
     NegativeRoot,
+    /// The work was given up on request. Only `threads::spread_until` gives this.
+    Stopped,
 }
 
 impl Error {
@@ -56,6 +58,7 @@ impl fmt::Display for Error {
             Self::BadText(why) => write!(f, "bad text: {why}"),
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::NegativeRoot => f.write_str("a negative number has no square root"),
+            Self::Stopped => f.write_str("the work was stopped"),
             Self::TupleSize => write!(f, "a tuple must have from 1 to {} values", crate::tuple::MAX_SIZE),
         }
     }

@@ -83,6 +83,8 @@ mod plane_path;
 #[cfg(doctest)]
 mod sealing;
 mod simd;
+#[cfg(feature = "rayon")]
+pub mod threads;
 pub mod tuple;
 
 pub use any_path::AnyPath;

@@ -1,37 +1,82 @@
 //! Spreading one long computation over rayon's threads, when the caller asked for that.
 
 #[cfg(feature = "rayon")]
-use super::thresholds::SHARED;
+pub use permission::{allow, allow_until};
 
 #[cfg(feature = "rayon")]
-std::thread_local! {
-    /// Whether this thread is inside [`allow`]. A flag reaches the arithmetic without passing
-    /// through every formula on the way.
-    static ALLOWED: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
-}
+mod permission {
+    use alloc::boxed::Box;
+    use alloc::sync::Arc;
+    use core::cell::RefCell;
+    use core::sync::atomic::{AtomicBool, Ordering};
+    use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-/// Does `work` on about `limbs` limbs, and lets the long arithmetic inside it use other threads.
-#[cfg(feature = "rayon")]
-pub fn allow<T: Send>(limbs: usize, work: impl FnOnce() -> T + Send) -> T {
-    if !SHARED.reached_by(limbs) || rayon::current_num_threads() == 1 {
-        return work();
+    use crate::limbs::thresholds::SHARED;
+
+    /// Leave to use other threads, until it is set.
+    pub type Permission = Arc<AtomicBool>;
+
+    std::thread_local! {
+        /// This reaches the arithmetic without passing through every formula on the way.
+        static CURRENT: RefCell<Option<Permission>> = const { RefCell::new(None) };
     }
-    // Entering the pool once spares each `join` the wait for a thread to wake.
-    rayon::scope(|_| with_flag(true, work))
-}
 
-#[cfg(feature = "rayon")]
-fn with_flag<T>(allowed: bool, work: impl FnOnce() -> T) -> T {
-    struct Restore(bool);
+    /// What the work unwinds with when it is given up.
+    struct Stopped;
 
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            ALLOWED.set(self.0);
+    /// Does `work` on about `limbs` limbs, and lets the long arithmetic inside it use other threads.
+    pub fn allow<T: Send>(limbs: usize, work: impl FnOnce() -> T + Send) -> T {
+        if !SHARED.reached_by(limbs)
+            || rayon::current_num_threads() == 1
+            || for_work_on(limbs).is_some()
+        {
+            return work();
+        }
+        // Entering the pool once spares each `join` the wait for a thread to wake.
+        rayon::scope(|_| with(Some(Permission::default()), work))
+    }
+
+    /// The same, or `None` if the work was given up because `stop` was set.
+    pub fn allow_until<T: Send>(stop: Permission, work: impl FnOnce() -> T + Send) -> Option<T> {
+        match catch_unwind(AssertUnwindSafe(|| rayon::scope(|_| with(Some(stop), work)))) {
+            Err(cause) if !cause.is::<Stopped>() => resume_unwind(cause),
+            outcome => outcome.ok(),
         }
     }
 
-    let _restore = Restore(ALLOWED.replace(allowed));
-    work()
+    /// This thread's permission, if the work is long enough to use it. Work that is to stop ends here.
+    #[inline]
+    pub fn for_work_on(limbs: usize) -> Option<Permission> {
+        let permission = SHARED
+            .reached_by(limbs)
+            .then(|| CURRENT.try_with(|current| current.borrow().clone()))?
+            .ok()??;
+        if cfg!(panic = "unwind") && permission.load(Ordering::Relaxed) {
+            resume_unwind(Box::new(Stopped));
+        }
+        Some(permission)
+    }
+
+    pub fn with<T>(permission: Option<Permission>, work: impl FnOnce() -> T) -> T {
+        struct Restore(Option<Permission>);
+
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                CURRENT.set(self.0.take());
+            }
+        }
+
+        let _restore = Restore(CURRENT.replace(permission));
+        work()
+    }
+}
+
+/// A place where work on about `limbs` limbs can be given up.
+#[inline]
+#[cfg_attr(not(feature = "rayon"), expect(unused_variables))]
+pub fn checkpoint(limbs: usize) {
+    #[cfg(feature = "rayon")]
+    permission::for_work_on(limbs);
 }
 
 /// Does two jobs on about `limbs` limbs each, side by side if that is allowed and worth it.
@@ -42,9 +87,12 @@ pub fn join<A: Send, B: Send>(
     b: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     #[cfg(feature = "rayon")]
-    if SHARED.reached_by(limbs) && ALLOWED.get() {
+    if let Some(shared) = permission::for_work_on(limbs) {
+        use permission::with;
+
         // While it waits, this thread may take up a job that did not ask for threads.
-        return with_flag(false, || rayon::join(|| with_flag(true, a), || with_flag(true, b)));
+        let own = Some(shared.clone());
+        return with(None, || rayon::join(|| with(own, a), || with(Some(shared), b)));
     }
     (a(), b())
 }

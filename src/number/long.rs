@@ -15,7 +15,7 @@ use super::{Integer, Work};
 use crate::limbs::scratch::with_zeros;
 use crate::limbs::short_root::root_len;
 use crate::limbs::thresholds::{BACKEND_WITHOUT_VECTORS, Crossover};
-use crate::limbs::{digits, gcd, product, quotient, root};
+use crate::limbs::{digits, gcd, product, quotient, root, threads};
 use crate::simd::InstructionSet;
 
 /// The magnitude's limbs, lowest first.
@@ -38,6 +38,7 @@ pub(super) fn wins(len: usize, from: Crossover) -> bool {
 
 #[inline(always)]
 pub(super) fn product<L: Integer + Work>(a: &L, b: &L, from: Crossover) -> Option<L> {
+    threads::checkpoint(a.limbs().max(b.limbs()));
     wins(a.limbs().min(b.limbs()), from).then(|| {
         let limbs = limbs_of(a);
         let product = if a == b {
@@ -57,6 +58,7 @@ pub(super) fn div_floor_rem<L: Integer + Work>(
     divisor: &L,
     from: Crossover,
 ) -> Option<(L, L)> {
+    threads::checkpoint(dividend.limbs());
     let quotient_len = dividend.limbs().saturating_sub(divisor.limbs());
     wins(quotient_len.min(divisor.limbs()), from).then(|| {
         let (quotient, rem) = quotient::div_rem(&limbs_of(dividend), &limbs_of(divisor));

@@ -87,7 +87,4 @@ impl Big for BigRational {
         };
         Self::new_raw(power(self.numer()), power(self.denom()))
     }
-    fn nearest(&self) -> Self {
-        (self.numer() * 2u8 + self.denom()).div_floor(&(self.denom() * 2u8)).into()
-    }
 }

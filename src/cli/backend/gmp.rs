@@ -49,7 +49,4 @@ impl Big for Rational {
     fn power(self, exponent: u32) -> Self {
         self.pow(exponent)
     }
-    fn nearest(&self) -> Self {
-        (self + Rational::from((1, 2))).floor()
-    }
 }

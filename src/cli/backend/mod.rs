@@ -4,7 +4,14 @@ mod bigint;
 #[cfg(feature = "rug")]
 mod gmp;
 
-use planepath::{Number, decimal};
+use planepath::{Number, arith, decimal, threads};
+
+use crate::cli::progress::HUGE_DIGITS;
+
+/// Does work on numbers of about so many digits, on all threads if they are huge.
+pub fn shared<A: Send>(digits: u64, work: impl FnOnce() -> A + Send) -> A {
+    if digits > HUGE_DIGITS { threads::spread(work) } else { work() }
+}
 
 /// A fraction of any size, in lowest terms.
 pub trait Big:
@@ -32,8 +39,11 @@ pub trait Big:
     /// The value must not be zero.
     fn reciprocal(self) -> Self;
     fn power(self, exponent: u32) -> Self;
+
     /// `floor(self + 1/2)`.
-    fn nearest(&self) -> Self;
+    fn nearest(&self) -> Self {
+        arith::nearest(self).expect("a big integer holds it").into()
+    }
 
     /// The value of digits in base 10 or 16.
     fn read(digits: &str, radix: u32) -> Self::Int {

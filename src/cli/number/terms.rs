@@ -5,7 +5,7 @@ use planepath::decimal;
 use super::Fault;
 use super::factorials::Product;
 use super::size::Size;
-use crate::cli::backend::Big;
+use crate::cli::backend::{Big, shared};
 
 /// The first pass computes values of up to this many digits.
 const CHEAP_DIGITS: f64 = 3000.0;
@@ -63,13 +63,13 @@ impl Evaluator {
         self,
         size: Size,
         digits: f64,
-        compute: impl FnOnce() -> B,
+        compute: impl FnOnce() -> B + Send,
     ) -> Result<Term<B>, Fault> {
         self.admit(size)?;
         if self.cheap_only && digits > CHEAP_DIGITS {
             return Ok(Postponed(size));
         }
-        let value = compute();
+        let value = shared(digits as u64, compute);
         if [value.num(), value.den()]
             .into_iter()
             .any(|int| B::has_more_digits(int, self.max_digits))

@@ -1,9 +1,9 @@
 //! The two directions of conversion.
 
-use planepath::{PlanePath, SacksSpiral, SliceError};
+use planepath::{PlanePath, SacksSpiral, SliceError, threads};
 
 use super::batch::{Conversion, Scratch};
-use crate::cli::backend::Big;
+use crate::cli::backend::{Big, shared};
 use crate::cli::failure::Outcome;
 use crate::cli::input::Wanted;
 use crate::cli::output::{Field, Output, RowStyle, text_of};
@@ -74,14 +74,10 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
             write(if_on_path(grid.n_to_xy(n))?.map(<[B; 2]>::from), style, text);
             return Ok(());
         }
-        // A slice of one is how the library spreads a single N over threads.
-        let (mut x, mut y) = ([B::of(0)], [B::of(0)]);
-        let found = if_on_path(
-            grid.par_n_to_xy_slice(row, &mut x, &mut y).map_err(|failure| failure.error),
-        )?;
+        let point = if_on_path(threads::spread(|| grid.n_to_xy(n)))?;
         drop(finding);
         write(
-            found.map(|()| <[_; 2]>::from(rayon::join(|| text_of(&x[0]), || text_of(&y[0])))),
+            point.map(|(x, y)| <[_; 2]>::from(rayon::join(|| text_of(&x), || text_of(&y)))),
             style,
             text,
         );
@@ -123,17 +119,7 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
 
     fn general(&self, row: &[B; 2], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
         let (finding, [x, y]) = (stage(row, "multiplying"), row);
-        let n = match &self.0.grid {
-            Some(grid) if x.digits().max(y.digits()) > HUGE_DIGITS => {
-                let mut n = [0.into()];
-                let found = grid
-                    .par_xy_to_n_slice(&row[..1], &row[1..], &mut n)
-                    .map_err(|failure| failure.error);
-                let [n] = n;
-                if_on_path(found)?.map(|()| B::from(n))
-            }
-            _ => self.0.number_at(x, y)?,
-        };
+        let n = shared(x.digits().max(y.digits()), || self.0.number_at(x, y))?;
         drop(finding);
         write(n.map(|n| [n]), style, text);
         Ok(())
