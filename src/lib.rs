@@ -87,7 +87,7 @@ mod simd;
 pub mod threads;
 pub mod tuple;
 
-pub use any_path::AnyPath;
+pub use any_path::{AnyPath, Rebased};
 pub use error::{Error, SliceError};
 pub use geometry::{
     Bounds, Cursor, Line, LineFormula, Orientation, Oriented, Points, Properties, Quadratic,

@@ -134,6 +134,18 @@ pub trait PlanePath<T: Number>: Grid<T> {
         narrowest!(self, |track| track.turn(track.position(n)?.0).ok_or(Error::BeforeStart))
     }
 
+    /// Whether the path jumps between the whole number nearest to `n` and the next one. If it does
+    /// not, a fractional N between them lies on the straight line between their cells.
+    ///
+    /// ```
+    /// # use planepath::{Corner, PlanePath};
+    /// assert_eq!([8u32, 9].map(|n| Corner::new().jumps_after(&n)), [Ok(false), Ok(true)]);
+    /// ```
+    #[inline]
+    fn jumps_after(&self, n: &T) -> Result<bool, Error> {
+        narrowest!(self, |track| Ok(track.jumps_after(track.position(n)?.0)))
+    }
+
     /// The shell that N is in, counted from 0.
     ///
     /// ```

@@ -1,6 +1,7 @@
 //! A grid path that is chosen at run time.
 
 mod plain;
+mod rebased;
 mod text;
 
 use core::fmt;
@@ -10,6 +11,7 @@ use crate::geometry::{Grid, Task};
 use crate::number::{Arith, Number, Whole, narrow};
 use crate::{Corner, Error, Orientation, Oriented, PathOption};
 use plain::Plain;
+pub use rebased::Rebased;
 
 /// Any grid path, with its options and orientation, chosen at run time.
 ///

@@ -1,6 +1,6 @@
 //! The path that the options choose.
 
-use planepath::{AnyPath, Error, PathOption, PlanePath, SacksSpiral};
+use planepath::{AnyPath, Error, PathOption, PlanePath, Rebased, SacksSpiral};
 
 use crate::cli::args::{PathName, PathOptions, name_of};
 use crate::cli::backend::Big;
@@ -13,33 +13,8 @@ pub struct Path<B: Big> {
     pub n_start: B,
     /// `None` for SacksSpiral, which is not a grid.
     pub grid: Option<AnyPath<B>>,
-    pub machine: Option<MachinePath>,
-}
-
-/// The path in `i64`, if its options fit. Its N start at `i64::MIN`, so that coordinates can be
-/// negative and every N within 2^64 of the true start still has a place.
-pub struct MachinePath {
-    pub grid: AnyPath<i64>,
-    /// The true N less the N here.
-    shift: i128,
-}
-
-impl MachinePath {
-    fn new<B: Big>(grid: &AnyPath<B>) -> Option<Self> {
-        let start = B::to_i128(grid.n_start()).filter(|start| start.unsigned_abs() >> 120 == 0)?;
-        let from_least = grid.clone().with(PathOption::NStart(i128::from(i64::MIN).into())).ok()?;
-        Some(Self { grid: from_least.convert().ok()?, shift: start - i128::from(i64::MIN) })
-    }
-
-    #[inline]
-    pub fn encode(&self, n: i128) -> Option<i64> {
-        n.checked_sub(self.shift)?.try_into().ok()
-    }
-
-    #[inline]
-    pub fn decode(&self, n: i64) -> i128 {
-        i128::from(n) + self.shift
-    }
+    /// The path in `i64`, if its options fit.
+    pub machine: Option<Rebased>,
 }
 
 /// The failure for something that only a grid path has.
@@ -88,7 +63,12 @@ impl<B: Big> Path<B> {
             grid = Some(plain.with(option).map_err(|error| Failure::Usage(error.to_string()))?);
         }
         let n_start = grid.as_ref().map_or(B::of(0), |grid| grid.n_start().clone().into());
-        Ok(Self { name, n_start, machine: grid.as_ref().and_then(MachinePath::new), grid })
+        Ok(Self {
+            name,
+            n_start,
+            machine: grid.as_ref().and_then(|grid| grid.rebased().ok()),
+            grid,
+        })
     }
 
     /// The N at a point, if there is one.

@@ -140,6 +140,14 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         self.leg_heading(place, on_first_leg(shape, place, after))
     }
 
+    /// Whether the path leaves a place, or reaches the next, other than along the step between them.
+    pub fn jumps_after(&self, place: Place<W>) -> bool {
+        let leaving = self.heading(&place, Ordering::Greater);
+        let arriving = self.heading(&self.next(place.clone()), Ordering::Less);
+        let (dx, dy) = self.step(place);
+        !(leaving == arriving && dx.is(leaving.0.into()) && dy.is(leaving.1.into()))
+    }
+
     /// The point of a position, in the caller's type.
     #[inline(always)]
     pub fn point<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {

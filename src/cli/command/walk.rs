@@ -78,7 +78,7 @@ impl<B: Big> Walk<B> {
             let print = |n: &i64, x: &i64, y: &i64| {
                 output.row(&[&machine.decode(*n), &i128::from(*x), &i128::from(*y)])
             };
-            if self.follow(&machine.grid, &small, print)? {
+            if self.follow(machine.path(), &small, print)? {
                 return Ok(true);
             }
         }

@@ -1,6 +1,6 @@
 //! What is in a window.
 
-use planepath::{Error, PlanePath, SacksSpiral, Turn};
+use planepath::{Error, PlanePath, SacksSpiral};
 use rayon::prelude::*;
 
 use super::marks::{Marks, N};
@@ -112,7 +112,7 @@ impl<'a, B: Big> Scene<'a, B> {
             && let (Ok(x), Ok(y)) =
                 (i64::try_from(x + i128::from(column)), i64::try_from(y + i128::from(row)))
         {
-            match machine.grid.xy_to_n(&x, &y) {
+            match machine.path().xy_to_n(&x, &y) {
                 Err(Error::Overflow) => {}
                 n => return Ok(n.ok().map(|n| N::Small(machine.decode(n)))),
             }
@@ -205,26 +205,13 @@ impl<'a, B: Big> Scene<'a, B> {
         leaving.flatten().into_iter().chain(arriving).map(move |other| (here, other))
     }
 
-    /// Whether the path jumps between N and N + 1. If it does, then their midpoint, which belongs
-    /// to N + 1, is not halfway between their cells.
     pub fn jumps_after(&self, n: &N<B>) -> bool {
-        let Some(grid) = &self.path.grid else { return false };
-        if let (Some(machine), N::Small(n)) = (&self.path.machine, n)
-            && let Some(n) = machine.encode(*n)
-            && machine.grid.n_to_turn(&n) == Ok(Turn::Straight)
-            && machine
-                .grid
-                .n_to_dxdy(&n)
-                .is_ok_and(|(dx, dy)| dx.unsigned_abs().max(dy.unsigned_abs()) == 1)
-            && machine.grid.n_to_shell(&n) == machine.grid.n_to_shell(&n.saturating_add(1))
-        {
-            return false;
-        }
-        let quarter = |count| grid.n_to_xy(&B::small_ratio(count, 4).sum(&n.big())).ok();
-        let (Some(before), Some(middle), Some(after)) = (quarter(1), quarter(2), quarter(3)) else {
-            return false;
+        let jumps = match (&self.path.machine, n) {
+            (Some(machine), N::Small(n)) => {
+                machine.encode(*n).map(|n| machine.path().jumps_after(&n))
+            }
+            _ => None,
         };
-        let is_midway = |a: B, middle: B, b: B| a.sum(&b) == middle.clone().sum(&middle);
-        !(is_midway(before.0, middle.0, after.0) && is_midway(before.1, middle.1, after.1))
+        jumps.or_else(|| Some(self.path.grid.as_ref()?.jumps_after(&n.big()))) == Some(Ok(true))
     }
 }

@@ -1,13 +1,13 @@
 //! The two directions of conversion.
 
-use planepath::{PlanePath, SacksSpiral, SliceError, threads};
+use planepath::{PlanePath, Rebased, SacksSpiral, SliceError, threads};
 
 use super::batch::{Conversion, Scratch};
 use crate::cli::backend::{Big, shared};
 use crate::cli::failure::Outcome;
 use crate::cli::input::Wanted;
 use crate::cli::output::{Field, Output, RowStyle, text_of};
-use crate::cli::path::{MachinePath, Path, if_on_path};
+use crate::cli::path::{Path, if_on_path};
 use crate::cli::progress::{self, HUGE_DIGITS, Progress};
 use crate::cli::source;
 
@@ -15,7 +15,7 @@ pub struct ToPoint<B: Big>(pub Path<B>);
 
 pub struct ToNumber<B: Big>(pub Path<B>);
 
-fn machine<B: Big>(path: &Path<B>) -> &MachinePath {
+fn machine<B: Big>(path: &Path<B>) -> &Rebased {
     path.machine.as_ref().expect("only a machine path encodes rows")
 }
 
@@ -58,7 +58,7 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
         output: &mut Output,
     ) -> Result<(), SliceError> {
         let (xs, ys) = (&mut xs[..ns.len()], &mut ys[..ns.len()]);
-        let outcome = machine(&self.0).grid.n_to_xy_slice(ns, xs, ys);
+        let outcome = machine(&self.0).path().n_to_xy_slice(ns, xs, ys);
         let points = xs.iter().zip(&*ys).take(answered(outcome, ns.len()));
         output.style.machine_rows(points.map(|(x, y)| [*x, *y].map(i128::from)), &mut output.text);
         outcome
@@ -111,7 +111,7 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
         output: &mut Output,
     ) -> Result<(), SliceError> {
         let (machine, ns) = (machine(&self.0), &mut ns[..xs.len()]);
-        let outcome = machine.grid.xy_to_n_slice(xs, ys, ns);
+        let outcome = machine.path().xy_to_n_slice(xs, ys, ns);
         let numbers = ns[..answered(outcome, ns.len())].iter();
         output.style.machine_rows(numbers.map(|n| [machine.decode(*n)]), &mut output.text);
         outcome

@@ -51,7 +51,7 @@ fn shade<B: Big>(scene: &Scene<B>, n: &N<B>, darkest: u8) -> u8 {
     let in_machine = || {
         let (machine, N::Small(n)) = (scene.path.machine.as_ref()?, n) else { return None };
         let n = machine.encode(*n)?;
-        let path = &machine.grid;
+        let path = machine.path();
         let d = path.n_to_shell(&n).ok()?;
         let (first, last) = (path.shell_first_n(&d).ok()?, path.shell_last_n(&d).ok()?);
         Some((
