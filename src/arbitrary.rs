@@ -4,8 +4,8 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 
 use crate::number::{Arith, Integer, Work};
 use crate::{
-    Align, AnyPath, Corner, CornerAlternating, Diagonals, Direction, Number, Orientation, Oriented,
-    PathOption, PyramidRows, PyramidSides, SacksSpiral, SquareSpiral, Szudzik,
+    Align, AnyPath, Direction, Error, Number, Orientation, Oriented, PathOption, SacksSpiral,
+    catalogue,
 };
 
 /// An option that the type holds: as often small, or next to a power of two, as anything else.
@@ -16,7 +16,7 @@ fn option<I: Integer>(bytes: &mut Unstructured<'_>, signed: bool) -> Result<I> {
             .plus(bytes.int_in_range(-2i32..=2)?.into()),
         _ => I::Work::of((bytes.arbitrary::<u128>()? >> bytes.int_in_range(1..=127)?) as i128),
     };
-    if signed && bytes.arbitrary()? && I::from_i128(-1).is_some() {
+    if signed && bytes.arbitrary()? {
         value = -value;
     }
     loop {
@@ -27,32 +27,29 @@ fn option<I: Integer>(bytes: &mut Unstructured<'_>, signed: bool) -> Result<I> {
     }
 }
 
-/// Unwraps a builder that was given an option in range.
-fn valid<P>(path: core::result::Result<P, crate::Error>) -> Result<P> {
-    path.map_err(|_| arbitrary::Error::IncorrectFormat)
-}
-
-macro_rules! impl_arbitrary {
-    ($($path:ident, |$bytes:ident| $build:expr;)*) => {$(
-        impl<'a, T: Number> Arbitrary<'a> for $path<T> {
-            fn arbitrary($bytes: &mut Unstructured<'a>) -> Result<Self> {
-                Ok($build.with_n_start(option($bytes, true)?))
-            }
-        }
-    )*};
-}
-
-impl_arbitrary! {
-    Corner, |bytes| valid(Self::new().with_wider(option(bytes, false)?))?;
-    CornerAlternating, |bytes| valid(Self::new().with_wider(option(bytes, false)?))?;
-    SquareSpiral, |bytes| valid(Self::new().with_wider(option(bytes, false)?))?;
-    PyramidSides, |bytes| Self::new();
-    Szudzik, |bytes| Self::new();
-    PyramidRows, |bytes| valid(Self::new().with_step(option(bytes, false)?))?.with_align(bytes.arbitrary()?);
-    Diagonals, |bytes| Self::new()
-        .with_direction(bytes.arbitrary()?)
-        .with_x_start(option(bytes, true)?)
-        .with_y_start(option(bytes, true)?);
+/// A path with each of its options drawn anew. `own` lists them, and `with` sets one.
+pub(crate) fn with_any_options<P: Clone, I: Integer>(
+    mut path: P,
+    bytes: &mut Unstructured<'_>,
+    own: impl Fn(&P, usize) -> Option<PathOption<I>>,
+    with: impl Fn(P, PathOption<I>) -> core::result::Result<P, Error>,
+) -> Result<P> {
+    for index in 0.. {
+        let Some(name) = own(&path, index).map(|option| option.name()) else { break };
+        let entry =
+            catalogue::options().iter().find(|entry| entry.name == name).expect("it is listed");
+        let set = |option: Option<_>| with(path.clone(), option?).ok();
+        let drawn = if entry.choices.is_empty() {
+            let may_be_negative =
+                set(I::from_i128(-1).and_then(|value| entry.with_integer(value))).is_some();
+            entry.with_integer(option(bytes, may_be_negative)?)
+        } else {
+            entry.parse(bytes.choose(entry.choices)?).ok()
+        };
+        // A value that is out of its range leaves the default.
+        path = set(drawn).unwrap_or(path);
+    }
+    Ok(path)
 }
 
 impl<'a, T: Number> Arbitrary<'a> for SacksSpiral<T> {
@@ -69,7 +66,8 @@ impl<'a, P: Arbitrary<'a>> Arbitrary<'a> for Oriented<P> {
 
 impl<'a, T: Number> Arbitrary<'a> for AnyPath<T> {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
-        valid(Self::arbitrary_plain(bytes)?.with(PathOption::Orient(bytes.arbitrary()?)))
+        let path = bytes.choose(catalogue::paths())?.name.parse().unwrap_or_default();
+        with_any_options(path, bytes, |path: &Self, index| path.options().nth(index), Self::with)
     }
 }
 

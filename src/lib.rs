@@ -68,6 +68,7 @@ mod any_path;
 mod arbitrary;
 pub mod arith;
 mod batch;
+pub mod catalogue;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

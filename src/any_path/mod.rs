@@ -10,6 +10,7 @@ use core::hash::{Hash, Hasher};
 use crate::geometry::{Grid, Task};
 use crate::number::{Arith, Number, Whole, narrow};
 use crate::{Corner, Error, Orientation, Oriented, PathOption};
+pub(crate) use plain::ENTRIES;
 use plain::Plain;
 pub use rebased::Rebased;
 
@@ -22,11 +23,8 @@ pub use rebased::Rebased;
 ///
 /// The text is a name, and then any options in parentheses: `corner(wider=3, n_start=0)`.
 ///
-/// | part | values |
-/// |---|---|
-/// | name | `corner`, `corner-alternating`, `pyramid-sides`, `pyramid-rows`, `diagonals`, `square-spiral`, `szudzik` |
-/// | another name, with options set | `rosenberg-strong`, `cantor`, `ulam` |
-/// | options | `wider`, `step`, `x_start`, `y_start` and `n_start`, each a decimal integer; `align`, `direction` and `orient`, each a name |
+/// The [`catalogue`](crate::catalogue) lists the names and the options. A value is a decimal integer
+/// or one of the option's choices.
 ///
 /// `Display` writes the path's own name and the options that differ from their defaults. That text
 /// parses back to an equal path, in this release and every later one.

@@ -1,6 +1,7 @@
 //! The list of the grid paths, as one enum that hands each formula to the path that it holds.
 
 use super::AnyPath;
+use crate::catalogue::PathEntry;
 use crate::geometry::{Grid, Heading, Place, Shape, Shells, Task};
 use crate::number::{Arith, Number};
 use crate::path::*;
@@ -8,6 +9,9 @@ use crate::{Error, Orientation, Oriented};
 
 macro_rules! plain_paths {
     ($($path:ident),*) => {
+        /// The entries of the grid paths in the catalogue.
+        pub(crate) const ENTRIES: &[&[PathEntry]] = &[$($path::<u8>::ENTRIES),*];
+
         /// A grid path that has not been turned.
         #[derive(Clone, Debug)]
         pub(crate) enum Plain<T: Number> {
@@ -77,14 +81,12 @@ macro_rules! plain_paths {
             }
         })*
 
-        #[cfg(feature = "arbitrary")]
-        impl<T: Number> AnyPath<T> {
-            pub(crate) fn arbitrary_plain(bytes: &mut arbitrary::Unstructured<'_>) -> arbitrary::Result<Self> {
-                type Maker<P> = fn(&mut arbitrary::Unstructured<'_>) -> arbitrary::Result<P>;
-                let makers: &[Maker<Self>] = &[$(|bytes| bytes.arbitrary::<$path<T>>().map(Self::from)),*];
-                bytes.choose(makers)?(bytes)
+        $(#[cfg(feature = "arbitrary")]
+        impl<'a, T: Number> arbitrary::Arbitrary<'a> for $path<T> {
+            fn arbitrary(bytes: &mut arbitrary::Unstructured<'a>) -> arbitrary::Result<Self> {
+                crate::arbitrary::with_any_options(Self::new(), bytes, Self::option, Self::with)
             }
-        }
+        })*
     };
 }
 

@@ -5,9 +5,10 @@ use core::str::FromStr;
 
 use super::AnyPath;
 use super::plain::Plain;
+use crate::catalogue::{self, UNKNOWN_OPTION, UNKNOWN_PATH};
 use crate::decimal::Digits;
 use crate::number::{Integer, Number};
-use crate::{Corner, Diagonals, Error, Orientation, Oriented, PathOption, SquareSpiral, decimal};
+use crate::{Error, Orientation, Oriented, PathOption, SacksSpiral};
 
 impl<T: Number> fmt::Display for AnyPath<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -50,32 +51,14 @@ impl<T: Number> FromStr for AnyPath<T> {
 }
 
 fn named<T: Number>(name: &str) -> Result<AnyPath<T>, Error> {
-    match name {
-        "rosenberg-strong" => Ok(Corner::rosenberg_strong().into()),
-        "cantor" => Ok(Diagonals::cantor().into()),
-        "ulam" => Ok(SquareSpiral::ulam().into()),
-        "sacks-spiral" => Err(Error::BadText("sacks-spiral is not a grid path; use SacksSpiral")),
-        _ => Plain::named(name)
-            .map(|plain| AnyPath(Oriented { plain, orientation: Orientation::Identity }))
-            .ok_or(Error::BadText(
-                "a path's name must be corner, corner-alternating, pyramid-sides, pyramid-rows, \
-                 diagonals, square-spiral, szudzik, rosenberg-strong, cantor or ulam",
-            )),
+    if let Some(plain) = Plain::named(name) {
+        return Ok(AnyPath(Oriented { plain, orientation: Orientation::Identity }));
     }
+    let entry = catalogue::find(name).ok_or(Error::BadText(UNKNOWN_PATH))?;
+    entry.stands_for.ok_or(SacksSpiral::<T>::NOT_A_GRID)?.parse()
 }
 
 fn option<I: Integer>(name: &str, value: &str) -> Result<PathOption<I>, Error> {
-    match name {
-        "wider" => decimal::parse(value).map(PathOption::Wider),
-        "step" => decimal::parse(value).map(PathOption::Step),
-        "x_start" => decimal::parse(value).map(PathOption::XStart),
-        "y_start" => decimal::parse(value).map(PathOption::YStart),
-        "n_start" => decimal::parse(value).map(PathOption::NStart),
-        "align" => value.parse().map(PathOption::Align),
-        "direction" => value.parse().map(PathOption::Direction),
-        "orient" => value.parse().map(PathOption::Orient),
-        _ => Err(Error::BadText(
-            "an option's name must be wider, step, align, direction, x_start, y_start, n_start or orient",
-        )),
-    }
+    let entry = catalogue::options().iter().find(|entry| entry.name == name);
+    entry.ok_or(Error::BadText(UNKNOWN_OPTION))?.parse(value)
 }

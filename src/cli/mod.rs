@@ -48,6 +48,7 @@ fn run(command: &Command) -> Outcome {
         Command::Pack { options, .. } | Command::Unpack { options, .. } => &options.engine,
         Command::Seq(seq) => &seq.engine,
         Command::Plot(plot) => &plot.engine,
+        Command::Paths { format } => return command::paths::run(*format),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut args::definition(), "planepath", &mut script);

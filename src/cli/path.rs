@@ -1,15 +1,16 @@
 //! The path that the options choose.
 
-use planepath::{AnyPath, Error, PathOption, PlanePath, Rebased, SacksSpiral};
+use planepath::catalogue::{self, PathEntry};
+use planepath::{AnyPath, Error, PlanePath, Rebased, SacksSpiral};
 
-use crate::cli::args::{PathName, PathOptions, name_of};
+use crate::cli::args::{PathOptions, flag_of};
 use crate::cli::backend::Big;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::number;
 
 /// The chosen path, in the types that the command computes in.
 pub struct Path<B: Big> {
-    pub name: PathName,
+    pub entry: &'static PathEntry,
     pub n_start: B,
     /// `None` for SacksSpiral, which is not a grid.
     pub grid: Option<AnyPath<B>>,
@@ -18,8 +19,8 @@ pub struct Path<B: Big> {
 }
 
 /// The failure for something that only a grid path has.
-pub fn not_a_grid(option: &str) -> Failure {
-    Failure::Usage(format!("the path sacks-spiral is not a grid, so it has no {option}"))
+pub fn not_a_grid(path: &PathEntry, option: &str) -> Failure {
+    Failure::Usage(format!("the path {} is not a grid, so it has no {option}", path.name))
 }
 
 /// The value of an option that must be a whole number.
@@ -35,36 +36,30 @@ pub fn whole_option<B: Big>(option: &str, text: &str, max_digits: u64) -> Outcom
 
 impl<B: Big> Path<B> {
     pub fn new(options: &PathOptions, max_digits: u64) -> Outcome<Self> {
-        let name = options.path;
-        let whole = |flag, text: &Option<String>| {
-            let value = text.as_ref().map(|text| whole_option::<B>(flag, text, max_digits));
-            value.transpose().map(|value| value.map(|value| value.num().clone()))
-        };
-        let given = [
-            whole("--n-start", &options.n_start)?.map(PathOption::NStart),
-            whole("--wider", &options.wider)?.map(PathOption::Wider),
-            whole("--step", &options.step)?.map(PathOption::Step),
-            options.align.map(PathOption::Align),
-            options.direction.map(PathOption::Direction),
-            whole("--x-start", &options.x_start)?.map(PathOption::XStart),
-            whole("--y-start", &options.y_start)?.map(PathOption::YStart),
-            options.orient.map(PathOption::Orient),
-        ];
-        let mut grid = name_of(name).parse::<AnyPath<B>>().ok();
-        for option in given.into_iter().flatten() {
-            let has_it = |grid: &AnyPath<B>| grid.options().any(|own| own.name() == option.name());
-            let Some(plain) = grid.filter(has_it) else {
-                let flag = option.name().replace('_', "-");
-                return Err(Failure::Usage(format!(
-                    "the path {} has no option --{flag}",
-                    name_of(name)
-                )));
+        let name = options.path.split('(').next().unwrap_or_default().trim();
+        let entry = catalogue::find(name).expect("the arguments' parser knew it");
+        let refuse = |error: Error| Failure::Usage(error.to_string());
+        let mut grid = name.parse::<AnyPath<B>>().ok();
+        if options.path != name {
+            grid.as_ref().ok_or_else(|| not_a_grid(entry, "options"))?;
+            grid = Some(options.path.parse().map_err(refuse)?);
+        }
+        for (option, text) in &options.options {
+            let flag = format!("--{}", flag_of(option.name));
+            let value = match option.choices {
+                [] => {
+                    option.with_integer(whole_option::<B>(&flag, text, max_digits)?.num().clone())
+                }
+                _ => option.parse(text).ok(),
             };
-            grid = Some(plain.with(option).map_err(|error| Failure::Usage(error.to_string()))?);
+            let has_it = |grid: &AnyPath<B>| grid.options().any(|own| own.name() == option.name);
+            let lacking = || Failure::Usage(format!("the path {name} has no option {flag}"));
+            let (plain, value) = grid.filter(has_it).zip(value).ok_or_else(lacking)?;
+            grid = Some(plain.with(value).map_err(refuse)?);
         }
         let n_start = grid.as_ref().map_or(B::of(0), |grid| grid.n_start().clone().into());
         Ok(Self {
-            name,
+            entry,
             n_start,
             machine: grid.as_ref().and_then(|grid| grid.rebased().ok()),
             grid,

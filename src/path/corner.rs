@@ -1,6 +1,5 @@
 //! The Corner path.
 
-use super::options::{common_methods, wider_methods};
 use crate::Error;
 use crate::geometry::route::narrowest;
 use crate::geometry::{EAST, Grid, Heading, Place, SOUTH, Shape, Shells};
@@ -139,7 +138,10 @@ impl<T: Number> Corner<T> {
     }
 }
 
-common_methods!(Corner "corner", Wider(wider));
+common_methods!(Corner "corner", Wider(wider);
+    "L-shaped shells in the first quadrant, also called gnomons or square shells",
+    |own| [own, own.alias("rosenberg-strong", "corner(n_start=0)", "Rosenberg and Strong's pairing function: corner from 0")]
+);
 wider_methods!(Corner);
 
 impl<W: Work> CornerShape<W> {

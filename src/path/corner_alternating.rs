@@ -1,7 +1,6 @@
 //! The CornerAlternating path.
 
 use super::corner::CornerShape;
-use super::options::{common_methods, wider_methods};
 use crate::geometry::{Grid, Heading, NORTH, Place, Shape, Shells, WEST};
 use crate::number::{Arith, Number, Whole};
 
@@ -106,5 +105,7 @@ impl<T: Number> CornerAlternating<T> {
     }
 }
 
-common_methods!(CornerAlternating "corner-alternating", Wider(wider));
+common_methods!(CornerAlternating "corner-alternating", Wider(wider);
+    "Corner with every other shell reversed, also called the boustrophedon or snake"
+);
 wider_methods!(CornerAlternating);

@@ -1,6 +1,5 @@
 //! The Diagonals path.
 
-use super::options::common_methods;
 use crate::geometry::{Grid, Heading, Place, Shape, Shells};
 use crate::names::named_choices;
 use crate::number::{Arith, Number, Whole};
@@ -209,4 +208,7 @@ impl<T: Number> Diagonals<T> {
     }
 }
 
-common_methods!(Diagonals "diagonals", Direction(direction), XStart(x_start), YStart(y_start));
+common_methods!(Diagonals "diagonals", Direction(direction), XStart(x_start), YStart(y_start);
+    "The anti-diagonals of a quadrant, also called a table read by antidiagonals",
+    |own| [own, own.alias("cantor", "diagonals(direction=up, n_start=0)", "Cantor's pairing function: diagonals going up, from 0")]
+);

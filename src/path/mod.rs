@@ -1,9 +1,11 @@
 //! The paths. Each file holds one path's picture, options and formulas.
 
+#[macro_use]
+mod options;
+
 mod corner;
 mod corner_alternating;
 mod diagonals;
-mod options;
 mod pyramid_rows;
 mod pyramid_sides;
 pub(crate) mod sacks_spiral;

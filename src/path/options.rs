@@ -2,119 +2,172 @@
 
 use core::fmt;
 
+use crate::catalogue::OptionEntry;
 use crate::number::Integer;
 use crate::{Align, Direction, Error, Orientation};
 
-/// An option of a grid path and its value, for [`AnyPath`](crate::AnyPath). `I` is the path's
-/// integer type.
-///
-/// It displays as `name=value`.
-///
-/// ```
-/// use planepath::{AnyPath, PathOption};
-///
-/// let path = "corner".parse::<AnyPath<i64>>()?.with(PathOption::Wider(3))?;
-/// assert_eq!(path.options().next().unwrap().to_string(), "wider=3");
-/// # Ok::<(), planepath::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum PathOption<I> {
-    /// `wider`, on Corner, CornerAlternating and SquareSpiral. It must not be negative.
-    Wider(I),
-    /// `step`, on PyramidRows. It must not be negative.
-    Step(I),
-    /// `align`, on PyramidRows.
-    Align(Align),
-    /// `direction`, on Diagonals.
-    Direction(Direction),
-    /// `x_start`, on Diagonals.
-    XStart(I),
-    /// `y_start`, on Diagonals.
-    YStart(I),
-    /// `n_start`, on every grid path.
-    NStart(I),
-    /// `orient`, on every grid path.
-    Orient(Orientation),
+/// Defines [`PathOption`] and all that goes by an option's name.
+macro_rules! options {
+    (
+        integers { $($integer:ident $name:literal $does:literal $(from $least:literal $refusal:literal)?;)* }
+        choices { $($choice:ident($kind:ident) $choice_name:literal $choice_does:literal;)* }
+    ) => {
+        /// An option of a grid path and its value, for [`AnyPath`](crate::AnyPath). `I` is the path's
+        /// integer type.
+        ///
+        /// It displays as `name=value`.
+        ///
+        /// ```
+        /// use planepath::{AnyPath, PathOption};
+        ///
+        /// let path = "corner".parse::<AnyPath<i64>>()?.with(PathOption::Wider(3))?;
+        /// assert_eq!(path.options().next().unwrap().to_string(), "wider=3");
+        /// # Ok::<(), planepath::Error>(())
+        /// ```
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum PathOption<I> {
+            $(#[doc = concat!($does, ": `", $name, "`", $(", which ", $refusal,)? ".")] $integer(I),)*
+            $(#[doc = concat!($choice_does, ": `", $choice_name, "`.")] $choice($kind),)*
+        }
+
+        impl OptionEntry {
+            pub(crate) const ALL: &[Self] = &[
+                $(Self { name: $name, description: $does, choices: &[] },)*
+                $(Self { name: $choice_name, description: $choice_does, choices: $kind::NAMES },)*
+            ];
+        }
+
+        /// For each of [`OptionEntry::ALL`], the message that a path lacks it.
+        macro_rules! lacking {
+            ($path:expr) => {
+                &[
+                    $(concat!("the path ", $path, " has no option ", $name),)*
+                    $(concat!("the path ", $path, " has no option ", $choice_name),)*
+                ]
+            };
+        }
+
+        impl<I> PathOption<I> {
+            /// The option's name in a path's text.
+            ///
+            /// ```
+            /// assert_eq!(planepath::PathOption::NStart(0).name(), "n_start");
+            /// ```
+            pub fn name(&self) -> &'static str {
+                match self {
+                    $(Self::$integer(_) => $name,)*
+                    $(Self::$choice(_) => $choice_name,)*
+                }
+            }
+
+            /// The option's value, if that is an integer.
+            ///
+            /// ```
+            /// assert_eq!(planepath::PathOption::Wider(3).integer(), Some(&3));
+            /// ```
+            pub fn integer(&self) -> Option<&I> {
+                match self {
+                    $(Self::$integer(value) => Some(value),)*
+                    _ => None,
+                }
+            }
+
+            /// The name of the option's value, if that is one of some choices.
+            ///
+            /// ```
+            /// assert_eq!(planepath::PathOption::<u8>::Align(planepath::Align::Left).choice(), Some("left"));
+            /// ```
+            pub fn choice(&self) -> Option<&'static str> {
+                match self {
+                    $(Self::$choice(choice) => Some(choice.name()),)*
+                    _ => None,
+                }
+            }
+
+            pub(crate) fn of_integer(name: &str, value: I) -> Option<Self> {
+                match name {
+                    $($name => Some(Self::$integer(value)),)*
+                    _ => None,
+                }
+            }
+
+            pub(crate) fn of_choice(name: &str, text: &str) -> Option<Result<Self, Error>> {
+                match name {
+                    $($choice_name => Some(text.parse().map(Self::$choice)),)*
+                    _ => None,
+                }
+            }
+
+            /// The option with its integer, if it has one, in another type.
+            pub(crate) fn try_map<J>(self, convert: impl FnOnce(I) -> Result<J, Error>) -> Result<PathOption<J>, Error> {
+                Ok(match self {
+                    $(Self::$integer(value) => PathOption::$integer(convert(value)?),)*
+                    $(Self::$choice(choice) => PathOption::$choice(choice),)*
+                })
+            }
+        }
+
+        /// Refuses a value that is out of its option's range.
+        #[inline]
+        pub(super) fn check_range<I: Integer>(option: &PathOption<I>) -> Result<(), Error> {
+            match option {
+                $($(PathOption::$integer(value) if *value < I::digit($least) => {
+                    Err(Error::BadOption(concat!($name, " ", $refusal)))
+                })?)*
+                _ => Ok(()),
+            }
+        }
+    };
 }
 
-/// Evaluates `concat!($before, name)` with the name of an option.
-macro_rules! with_name {
-    ($before:expr, $option:expr) => {{
-        use $crate::PathOption::*;
-        match $option {
-            Wider(_) => concat!($before, "wider"),
-            Step(_) => concat!($before, "step"),
-            Align(_) => concat!($before, "align"),
-            Direction(_) => concat!($before, "direction"),
-            XStart(_) => concat!($before, "x_start"),
-            YStart(_) => concat!($before, "y_start"),
-            NStart(_) => concat!($before, "n_start"),
-            Orient(_) => concat!($before, "orient"),
-        }
-    }};
+options! {
+    integers {
+        Wider "wider" "The extra width of every shell" from 0 "must not be negative";
+        Step "step" "How much longer each row is than the last" from 0 "must not be negative";
+        XStart "x_start" "The x of the first cell";
+        YStart "y_start" "The y of the first cell";
+        NStart "n_start" "The N of the first cell";
+    }
+    choices {
+        Align(Align) "align" "Where the rows lie against the Y axis";
+        Direction(Direction) "direction" "Which way each diagonal is walked";
+        Orient(Orientation) "orient" "A mirroring, or an anticlockwise turn, about the origin";
+    }
 }
 
 impl<I> PathOption<I> {
-    /// The option's name in a path's text.
-    ///
-    /// ```
-    /// assert_eq!(planepath::PathOption::NStart(0).name(), "n_start");
-    /// ```
-    pub fn name(&self) -> &'static str {
-        with_name!("", self)
-    }
-
-    /// The option with its integer, if it has one, in another type.
-    pub(crate) fn try_map<J>(
-        self,
-        convert: impl FnOnce(I) -> Result<J, Error>,
-    ) -> Result<PathOption<J>, Error> {
-        Ok(match self {
-            Self::Wider(value) => PathOption::Wider(convert(value)?),
-            Self::Step(value) => PathOption::Step(convert(value)?),
-            Self::XStart(value) => PathOption::XStart(convert(value)?),
-            Self::YStart(value) => PathOption::YStart(convert(value)?),
-            Self::NStart(value) => PathOption::NStart(convert(value)?),
-            Self::Align(align) => PathOption::Align(align),
-            Self::Direction(direction) => PathOption::Direction(direction),
-            Self::Orient(orientation) => PathOption::Orient(orientation),
-        })
+    /// The error of a path that lacks this option, from its `lacking!` messages.
+    pub(super) fn refused(&self, lacking: &[&'static str]) -> Error {
+        let index = OptionEntry::ALL.iter().position(|entry| entry.name == self.name());
+        Error::BadOption(lacking[index.unwrap_or(0)])
     }
 }
 
 impl<I: fmt::Display> fmt::Display for PathOption<I> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let value: &dyn fmt::Display = match self {
-            Self::Wider(value) | Self::Step(value) => value,
-            Self::XStart(value) | Self::YStart(value) | Self::NStart(value) => value,
-            Self::Align(align) => align,
-            Self::Direction(direction) => direction,
-            Self::Orient(orientation) => orientation,
-        };
-        write!(f, "{}={value}", self.name())
+        match (self.integer(), self.choice()) {
+            (Some(value), _) => write!(f, "{}={value}", self.name()),
+            (_, choice) => write!(f, "{}={}", self.name(), choice.unwrap_or_default()),
+        }
     }
 }
 
-/// Refuses a value that is out of its option's range.
-#[inline]
-pub(super) fn check_range<I: Integer>(option: &PathOption<I>) -> Result<(), Error> {
-    match option {
-        PathOption::Wider(wider) if *wider < I::digit(0) => {
-            Err(Error::BadOption("wider must not be negative"))
-        }
-        PathOption::Step(step) if *step < I::digit(0) => {
-            Err(Error::BadOption("step must not be negative"))
-        }
-        _ => Ok(()),
-    }
-}
-
-/// Implements what every grid path has alike, given its name and its options beyond `n_start`.
+/// Implements what every grid path has alike, given its name, its options beyond `n_start`,
+/// and its entries in the catalogue as a function of its own.
 macro_rules! common_methods {
-    ($path:ident $name:literal $(, $option:ident($field:ident))*) => {
+    ($path:ident $name:literal $(, $option:ident($field:ident))*; $about:literal $(, |$own:ident| $entries:expr)?) => {
         impl<T: Number> $path<T> {
             pub(crate) const NAME: &'static str = $name;
+
+            pub(crate) const ENTRIES: &'static [$crate::catalogue::PathEntry] = &{
+                let entries = [$crate::catalogue::PathEntry::new($name, $about)];
+                $(let entries = {
+                    let [$own] = entries;
+                    $entries
+                };)?
+                entries
+            };
 
             /// Numbers the first cell `n_start`.
             ///
@@ -137,9 +190,7 @@ macro_rules! common_methods {
                 match option {
                     $($crate::PathOption::$option(value) => self.$field = value,)*
                     $crate::PathOption::NStart(value) => self.n_start = value,
-                    other => return Err($crate::Error::BadOption(
-                        $crate::path::options::with_name!(concat!("the path ", $name, " has no option "), other),
-                    )),
+                    other => return Err(other.refused(lacking!($name))),
                 }
                 in_range.map(|()| self)
             }
@@ -194,5 +245,3 @@ macro_rules! wider_methods {
         }
     };
 }
-
-pub(super) use {common_methods, wider_methods, with_name};

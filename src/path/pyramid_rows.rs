@@ -1,6 +1,5 @@
 //! The PyramidRows path.
 
-use super::options::common_methods;
 use crate::geometry::{EAST, Grid, Heading, Place, Shape, Shells};
 use crate::names::named_choices;
 use crate::number::{Arith, Number, Whole};
@@ -163,4 +162,6 @@ impl<T: Number> PyramidRows<T> {
     }
 }
 
-common_methods!(PyramidRows "pyramid-rows", Step(step), Align(align));
+common_methods!(PyramidRows "pyramid-rows", Step(step), Align(align);
+    "Rows that grow by a step, also called a triangle read by rows"
+);

@@ -1,6 +1,5 @@
 //! The PyramidSides path.
 
-use super::options::common_methods;
 use crate::geometry::{Grid, Heading, Place, Shape, Shells};
 use crate::number::{Arith, Number, Whole};
 
@@ -86,4 +85,4 @@ impl<T: Number> PyramidSides<T> {
     }
 }
 
-common_methods!(PyramidSides "pyramid-sides");
+common_methods!(PyramidSides "pyramid-sides"; "Corner opened out over the upper half of the plane");

@@ -1,6 +1,6 @@
 //! The SquareSpiral path.
 
-use super::options::{common_methods, wider_methods};
+use crate::catalogue::PathEntry;
 use crate::geometry::{EAST, Grid, Heading, NORTH, Place, SOUTH, Shape, Shells, WEST};
 use crate::number::{Arith, Number, Whole};
 
@@ -132,5 +132,11 @@ impl<T: Number> SquareSpiral<T> {
     }
 }
 
-common_methods!(SquareSpiral "square-spiral", Wider(wider));
+common_methods!(SquareSpiral "square-spiral", Wider(wider);
+    "The anticlockwise square spiral, also called Ulam's",
+    |own| {
+        let own = PathEntry { shells_per_loop: 2, ..own };
+        [own, own.alias("ulam", "square-spiral", "Ulam's spiral: square-spiral")]
+    }
+);
 wider_methods!(SquareSpiral);

@@ -1,6 +1,5 @@
 //! The Szudzik path.
 
-use super::options::common_methods;
 use crate::geometry::{EAST, Grid, Heading, NORTH, Place, Shape, Shells};
 use crate::number::{Arith, Number, Whole};
 
@@ -101,4 +100,4 @@ impl<T: Number> Szudzik<T> {
     }
 }
 
-common_methods!(Szudzik "szudzik");
+common_methods!(Szudzik "szudzik"; "Szudzik's \"elegant\" pairing function, from 0");

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod options;
+mod path_options;
 mod values;
 
 use std::path::PathBuf;
@@ -8,10 +9,8 @@ use std::path::PathBuf;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use planepath::tuple::MAX_SIZE;
 
-pub use options::{
-    Backend, Engine, Format, Input, Mark, PathName, PathOptions, Reading, RowsOnPath, Style, Tuples,
-};
-pub use values::name_of;
+pub use options::{Backend, Engine, Format, Input, Mark, Reading, RowsOnPath, Style, Tuples};
+pub use path_options::{PathOptions, defaults_of, flag_of};
 use values::{SHIELD, count, file, plain, shielded, within};
 
 /// What numbers as arguments leave no use for.
@@ -161,6 +160,13 @@ pub enum Command {
     Info {
         #[command(flatten)]
         shared: RowsOnPath,
+    },
+    /// List the paths, with their options and defaults, and what each is
+    #[command(after_help = "Example:\n  planepath paths --format csv")]
+    Paths {
+        /// How rows are written
+        #[arg(long, value_enum, default_value_t)]
+        format: Format,
     },
     /// Draw the numbered grid as text, SVG or PNG
     #[command(after_help = examples(&["plot --wider 3", "plot 0 0 7 7 --output corner.svg", "plot --path square-spiral --mark primes -500 -500 500 500 --output ulam.png"]))]

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use planepath::{Align, Direction, Orientation};
 
-use super::values::{decimal_mark, file, one_of, plain, within};
+use super::PathOptions;
+use super::values::{decimal_mark, file, plain, within};
 use crate::cli::input::DecimalMark;
 
 /// Where a command's rows come from, when it has no numbers as arguments.
@@ -63,38 +63,6 @@ pub struct RowsOnPath {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Path")]
-pub struct PathOptions {
-    /// The numbering
-    #[arg(short, long, value_enum, default_value_t)]
-    pub path: PathName,
-    /// The N of the first cell, on all but sacks-spiral [default: 1, or 0 for a pairing function]
-    #[arg(long, value_name = "N", value_parser = plain)]
-    pub n_start: Option<String>,
-    /// Extra width of corner, corner-alternating or square-spiral [default: 0]
-    #[arg(long, value_name = "W", value_parser = plain)]
-    pub wider: Option<String>,
-    /// How much longer each of the pyramid-rows is [default: 2]
-    #[arg(long, value_name = "P", value_parser = plain)]
-    pub step: Option<String>,
-    /// Where pyramid-rows lie against the Y axis [default: centre]
-    #[arg(long, value_parser = one_of(Align::ALL))]
-    pub align: Option<Align>,
-    /// Which way diagonals are walked [default: down]
-    #[arg(long, value_parser = one_of(Direction::ALL))]
-    pub direction: Option<Direction>,
-    /// The x where diagonals start [default: 0]
-    #[arg(long, value_name = "X", value_parser = plain)]
-    pub x_start: Option<String>,
-    /// The y where diagonals start [default: 0]
-    #[arg(long, value_name = "Y", value_parser = plain)]
-    pub y_start: Option<String>,
-    /// Turn or mirror a grid path about the origin; rotations are anticlockwise [default: identity]
-    #[arg(long, value_name = "NAME", value_parser = one_of(Orientation::ALL))]
-    pub orient: Option<Orientation>,
-}
-
-#[derive(Args)]
 #[command(next_help_heading = "Arithmetic")]
 pub struct Engine {
     /// What computes with numbers beyond a machine word; auto is gmp if it is built in
@@ -122,33 +90,6 @@ pub enum Backend {
     Auto,
     NumBigint,
     Gmp,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
-pub enum PathName {
-    /// L-shaped shells in the first quadrant, also called gnomons or square shells
-    #[default]
-    Corner,
-    /// Corner with every other shell reversed, also called the boustrophedon or snake
-    CornerAlternating,
-    /// Corner opened out over the upper half of the plane
-    PyramidSides,
-    /// Rows that grow by --step, also called a triangle read by rows
-    PyramidRows,
-    /// The anti-diagonals of a quadrant, also called a table read by antidiagonals
-    Diagonals,
-    /// The anticlockwise square spiral, also called Ulam's
-    SquareSpiral,
-    /// Sacks's spiral, on which the squares lie along the X axis; not a grid
-    SacksSpiral,
-    /// Szudzik's "elegant" pairing function, from 0
-    Szudzik,
-    /// Rosenberg and Strong's pairing function: corner with --n-start 0
-    RosenbergStrong,
-    /// Cantor's pairing function: diagonals with --direction up --n-start 0
-    Cantor,
-    /// Ulam's spiral: square-spiral
-    Ulam,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -3,32 +3,13 @@
 use std::convert::Infallible;
 use std::ffi::OsString;
 use std::path::PathBuf;
-use std::str::FromStr;
 
-use clap::ValueEnum;
-use clap::builder::{OsStringValueParser, PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
 use planepath::num_rational::BigRational;
 
 use crate::cli::backend::Big;
 use crate::cli::input::DecimalMark;
 use crate::cli::number;
-
-/// How a choice is written on the command line.
-pub fn name_of(choice: impl ValueEnum) -> String {
-    choice.to_possible_value().expect("no choice is hidden").get_name().into()
-}
-
-/// Reads one of the library's named choices.
-pub fn one_of<C>(choices: impl IntoIterator<Item = C>) -> impl TypedValueParser<Value = C>
-where
-    C: ToString + FromStr<Err = planepath::Error> + Clone + Send + Sync + 'static,
-{
-    let names = choices.into_iter().map(|choice| match choice.to_string() {
-        name if name == "centre" => PossibleValue::new(name).alias("center"),
-        name => PossibleValue::new(name),
-    });
-    PossibleValuesParser::new(names).try_map(|name| name.parse())
-}
 
 pub fn decimal_mark() -> impl TypedValueParser<Value = DecimalMark> {
     let mark = |name: String| if name == "point" { DecimalMark::Point } else { DecimalMark::Comma };

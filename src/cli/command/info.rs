@@ -2,7 +2,7 @@
 
 use planepath::{PlanePath, Properties, SacksSpiral};
 
-use crate::cli::args::{Format, name_of};
+use crate::cli::args::Format;
 use crate::cli::backend::Big;
 use crate::cli::failure::Outcome;
 use crate::cli::output::{Output, text_of};
@@ -15,7 +15,7 @@ pub fn run<B: Big>(path: &Path<B>, format: Format) -> Outcome {
         None => rows(&SacksSpiral::<B>::new().properties(), whole, text_of),
     };
     Output::with(format, &["property", "value"], |output| {
-        output.words(&["path", &name_of(path.name)])?;
+        output.words(&["path", path.entry.name])?;
         output.words(&["n_start", &text_of(&path.n_start)])?;
         properties
             .iter()

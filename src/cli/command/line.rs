@@ -52,7 +52,7 @@ fn quadratics<B: Big>(
     [x, y, dx, dy]: &[B; 4],
     flag: &str,
 ) -> Outcome<Option<Vec<Quadratic<B::Int>>>> {
-    let grid = path.grid.as_ref().ok_or_else(|| not_a_grid(flag))?;
+    let grid = path.grid.as_ref().ok_or_else(|| not_a_grid(path.entry, flag))?;
     if !dx.is_whole() || !dy.is_whole() {
         return Err(Failure::Usage(format!("{flag} needs DX and DY to be whole numbers")));
     }

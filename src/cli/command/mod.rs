@@ -3,6 +3,7 @@
 mod convert;
 mod info;
 mod line;
+pub mod paths;
 mod rect;
 mod seq;
 mod tuples;
@@ -62,7 +63,7 @@ pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
                 .then(|| four_numbers(&options.window, "X1 Y1 X2 Y2", max_digits));
             plot::run(&path, corners.transpose()?, options)
         }
-        Command::Completions { .. } => unreachable!("it needs no backend"),
+        Command::Paths { .. } | Command::Completions { .. } => unreachable!("it needs no backend"),
     }
 }
 

@@ -21,7 +21,7 @@ pub fn run<B: Big>(
     match &path.grid {
         Some(grid) if runs => print::<B>(grid.rect_to_n_runs(a, b)?, format),
         Some(grid) => print::<B>(grid.rect_to_n_range(a, b).transpose(), format),
-        None if runs => Err(not_a_grid("--runs")),
+        None if runs => Err(not_a_grid(path.entry, "--runs")),
         None => print::<B>([SacksSpiral::<B>::new().rect_to_n_range(a, b)], format),
     }
 }

@@ -205,6 +205,18 @@ impl<'a, B: Big> Scene<'a, B> {
         leaving.flatten().into_iter().chain(arriving).map(move |other| (here, other))
     }
 
+    /// Points along SacksSpiral from the N before a spot to the N after it. A grid path has none.
+    pub fn curves(&self, spot: &Spot<B>) -> Vec<(f64, f64)> {
+        // The spiral turns fastest at its start.
+        let pieces = match spot.n {
+            _ if self.path.grid.is_some() => return Vec::new(),
+            N::Small(n) => 1 + 60 / (n + 1).isqrt().min(61) as i32,
+            N::Big(_) => 1,
+        };
+        let parts = (-pieces..=pieces).map(|piece| f64::from(piece) / f64::from(pieces));
+        parts.filter_map(|part| self.on_spiral(&spot.n, part)).collect()
+    }
+
     pub fn jumps_after(&self, n: &N<B>) -> bool {
         let jumps = match (&self.path.machine, n) {
             (Some(machine), N::Small(n)) => {

@@ -8,6 +8,7 @@ use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 
 use crate::Error;
+use crate::catalogue::PathEntry;
 use crate::geometry::{Bounds, Properties, Turn};
 use crate::number::{Arith, Exact, Fraction, Number, Whole, Work, float, narrow, nearest};
 
@@ -41,6 +42,13 @@ fn successor<W: Work>(n: Fraction<W>) -> Fraction<W> {
 }
 
 impl<T: Number> SacksSpiral<T> {
+    pub(crate) const ENTRY: PathEntry = PathEntry::new(
+        "sacks-spiral",
+        "Sacks's spiral, on which the squares lie along the X axis; not a grid",
+    );
+    pub(crate) const NOT_A_GRID: Error =
+        Error::BadText("sacks-spiral is not a grid path; use SacksSpiral");
+
     /// The spiral. It has no options.
     ///
     /// ```

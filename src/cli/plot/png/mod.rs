@@ -2,7 +2,7 @@
 
 mod pixels;
 
-use planepath::PlanePath;
+use planepath::{PlanePath, arith};
 
 use super::marks::N;
 use super::scene::{Scene, Spot};
@@ -44,10 +44,9 @@ fn palette(scene_is_grid: bool) -> Vec<u8> {
     fixed.into_iter().chain(shades).chain([[27, 36, 51], [255; 3]]).flatten().collect()
 }
 
-/// A colour for the shell's parity, darker the further along the shell N is, up to `darkest`. A
-/// spiral's shells are half turns, so there two of them share a colour.
+/// A colour for the parity of N's loop, darker the further along its shell N is, up to `darkest`.
 fn shade<B: Big>(scene: &Scene<B>, n: &N<B>, darkest: u8) -> u8 {
-    let is_spiral = scene.path.grid.as_ref().is_some_and(|grid| grid.name() == "square-spiral");
+    let per_loop = scene.path.entry.shells_per_loop;
     let in_machine = || {
         let (machine, N::Small(n)) = (scene.path.machine.as_ref()?, n) else { return None };
         let n = machine.encode(*n)?;
@@ -55,7 +54,7 @@ fn shade<B: Big>(scene: &Scene<B>, n: &N<B>, darkest: u8) -> u8 {
         let d = path.n_to_shell(&n).ok()?;
         let (first, last) = (path.shell_first_n(&d).ok()?, path.shell_last_n(&d).ok()?);
         Some((
-            (d >> u8::from(is_spiral)) % 2 == 1,
+            d / i64::from(per_loop) % 2 == 1,
             n.abs_diff(first) as f64 / last.abs_diff(first).max(1) as f64,
         ))
     };
@@ -65,12 +64,8 @@ fn shade<B: Big>(scene: &Scene<B>, n: &N<B>, darkest: u8) -> u8 {
         let first = B::from(path.shell_first_n(&d).ok()?);
         let [t, len] = [n.big(), path.shell_last_n(&d).ok()?.into()]
             .map(|n| B::log10(n.difference(&first).num()));
-        let ring = if is_spiral {
-            B::from(d).product(&B::small_ratio(1, 2)).sum(&B::small_ratio(-1, 2)).nearest()
-        } else {
-            d.into()
-        };
-        Some((B::is_odd(ring.num()), 10f64.powf(t - len.max(0.0))))
+        let ring = arith::div_rem(&d, &i128::from(per_loop).into()).ok()?.0;
+        Some((B::is_odd(&ring), 10f64.powf(t - len.max(0.0))))
     };
     in_machine().or_else(in_big).map_or(MARKED, |(odd, part)| {
         FIRST_SHADE + u8::from(odd) * SHADES + (part * f64::from(darkest)) as u8
@@ -103,7 +98,7 @@ fn block<B: Big>(scene: &Scene<B>, wants_line: bool) -> Outcome<f64> {
 pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let (is_grid, has_marks) = (scene.path.grid.is_some(), !scene.look.marks.is_empty());
     let numbered = scene.look.style == Some(Style::Numbers);
-    let wants_line = is_grid && !has_marks && !numbered;
+    let wants_line = !has_marks && !numbered && !scene.is_probed();
     let block = block(scene, wants_line)?;
     let lined = wants_line && block >= f64::from(LINED_BLOCK);
     let length = |cells: u32| (f64::from(cells) * block).round() as usize;
@@ -124,15 +119,26 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
         if is_grid {
             pixels.square(here, block, colour);
         } else {
-            // Points off the grid get a dot, with room between neighbours.
-            pixels.disc(here, (block * if numbered { 1.0 } else { 0.75 }).ceil(), colour);
+            // Points off the grid get a dot, with room between neighbours for the line.
+            let diameter = if numbered {
+                1.0
+            } else if lined {
+                0.45
+            } else {
+                0.75
+            };
+            pixels.disc(here, (block * diameter).ceil(), colour);
         }
         if numbered {
             pixels.number(here, &spot.n.label(), unit, if spot.marked { WHITE } else { INK });
         }
         if lined {
-            for (from, to) in scene.steps(&spot) {
-                pixels.line(centre(from), centre(to), (block / 6.0).round().clamp(1.0, 12.0), INK);
+            let thickness = (block / if is_grid { 6.0 } else { 12.0 }).round().clamp(1.0, 12.0);
+            let curves = scene.curves(&spot);
+            for (from, to) in
+                scene.steps(&spot).chain(curves.windows(2).map(|ends| (ends[0], ends[1])))
+            {
+                pixels.line(centre(from), centre(to), thickness, INK);
             }
         }
     };

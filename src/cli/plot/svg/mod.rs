@@ -6,7 +6,7 @@ mod dots;
 mod numbers;
 
 use super::scene::Scene;
-use crate::cli::args::{Style, name_of};
+use crate::cli::args::Style;
 use crate::cli::backend::Big;
 use crate::cli::failure::Outcome;
 use crate::cli::output::text_of;
@@ -170,7 +170,7 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
 "##,
         shown_width = short(full_width * zoom),
         shown_height = short(full_height * zoom),
-        name = name_of(scene.path.name),
+        name = scene.path.entry.name,
     );
     Ok(svg.into_bytes())
 }
