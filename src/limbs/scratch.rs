@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 /// The most values that go on the stack. Without an allocator nothing asks for more.
-const ON_STACK: usize = 400;
+const ON_STACK: usize = if cfg!(feature = "alloc") { 720 } else { 400 };
 
 /// Runs `work` on `len` zeros.
 #[inline(always)]

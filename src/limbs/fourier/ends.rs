@@ -67,7 +67,7 @@ pub fn load<S: Simd, V: Vector<S>>(simd: S, (limbs, top): &Wrapped, data: &mut [
 #[inline(always)]
 fn next_digit<S: Simd, V: Vector<S>>(limbs: &mut V::Bits) -> V {
     let digit = V::from_bits((*limbs & 0xffff) | TWO_52.to_bits()) - (TWO_52 + 32_768.0);
-    *limbs = *limbs >> 16;
+    *limbs >>= 16;
     digit
 }
 

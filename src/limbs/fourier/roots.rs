@@ -119,7 +119,7 @@ mod tests {
     /// The true roots come from the series for `exp`, with 120 bits after the point.
     #[test]
     fn every_root_is_within_the_error_that_the_bound_assumes() {
-        let pi = BigInt::from(0x3_243f_6a88_85a3_08d3_1319_8a2e_0370_73u128);
+        let pi = BigInt::from(0x0324_3f6a_8885_a308_d313_198a_2e03_7073_u128);
         for block in 1..BLOCKS {
             let (level, group) = (block.ilog2(), &TABLE.0[block / GROUP]);
             for (exponent, [re, im]) in (1..).zip(group) {
