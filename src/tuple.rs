@@ -20,7 +20,7 @@
 //! On primitive integers no call allocates.
 
 use crate::geometry::{Grid, Shape};
-use crate::number::{Arith, Whole, Work, kth_root, narrow, power};
+use crate::number::{Arith, DoubleWord, Whole, Work, kth_root, narrow, power};
 use crate::{Corner, Error, Integer, SignedInt};
 
 /// The most values that a tuple may have.
@@ -43,6 +43,9 @@ pub fn pack<I: Integer>(values: &[I]) -> Result<I, Error> {
     if values.iter().any(|value| *value < I::digit(0)) {
         return Err(Error::OffPath);
     }
+    if is_short(values) {
+        return number_of(values.iter().map(word));
+    }
     number_of(values.iter().map(I::to_work))
 }
 
@@ -56,10 +59,28 @@ pub fn pack<I: Integer>(values: &[I]) -> Result<I, Error> {
 /// assert_eq!(planepath::tuple::pack_signed::<u64>(&[-1, 2, -3]), Ok(142));
 /// ```
 pub fn pack_signed<I: Integer>(values: &[SignedInt<I>]) -> Result<I, Error> {
-    number_of(values.iter().map(|value| {
-        let twice = value.to_work().convert::<I::Work>().doubled();
-        if twice.negative() { (-twice).plus(-1) } else { twice }
-    }))
+    if is_short(values) {
+        return number_of(values.iter().map(word).map(fold_sign));
+    }
+    number_of(values.iter().map(|value| fold_sign(value.to_work().convert::<I::Work>())))
+}
+
+fn fold_sign<W: Work>(value: W) -> W {
+    let twice = value.doubled();
+    if twice.negative() { (-twice).plus(-1) } else { twice }
+}
+
+/// Whether every step of packing fits a [`DoubleWord`], even once the signs are folded.
+#[inline]
+fn is_short<V: Whole>(values: &[V]) -> bool {
+    let sizes = values.iter().map(|value| value.to_i128().map_or(u128::MAX, i128::unsigned_abs));
+    let bits = u128::BITS - sizes.fold(0, |all, size| all | size).leading_zeros();
+    (bits as usize + 1).saturating_mul(values.len()) <= 120
+}
+
+#[inline]
+fn word<V: Whole>(value: &V) -> DoubleWord {
+    DoubleWord::of(value.to_i128().unwrap_or(0))
 }
 
 /// Fills `values` with the tuple whose number is `n`. The inverse of [`pack`], and like it
@@ -131,7 +152,9 @@ impl<W: Work> Shell<W> {
     }
 }
 
-fn number_of<I: Integer>(mut values: impl ExactSizeIterator<Item = I::Work>) -> Result<I, Error> {
+fn number_of<I: Integer, W: Work>(
+    mut values: impl ExactSizeIterator<Item = W>,
+) -> Result<I, Error> {
     check_size(values.len())?;
     // `W` is at least `(m + 1)^(i−2)`, so a power with twice the type's bits means an overflow.
     let most_bits = I::WIDTH.map_or(usize::MAX, |width| 2 * width as usize + 2);
