@@ -4,7 +4,7 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 
 use crate::number::{Arith, Integer, Work};
 use crate::{
-    Align, AnyPath, Direction, Error, Number, Orientation, Oriented, PathOption, SacksSpiral,
+    Align, AnyPath, Direction, Error, Number, Orientation, Oriented, PathOption, SacksSpiral, Skew,
     catalogue,
 };
 
@@ -81,4 +81,4 @@ macro_rules! impl_arbitrary_choice {
     )*};
 }
 
-impl_arbitrary_choice!(Align, Direction, Orientation);
+impl_arbitrary_choice!(Align, Direction, Orientation, Skew);

@@ -96,8 +96,8 @@ pub use geometry::{
 };
 pub use number::{Integer, Number, SignedInt};
 pub use path::{
-    Align, Corner, CornerAlternating, Diagonals, Direction, PathOption, PyramidRows, PyramidSides,
-    SacksSpiral, SquareSpiral, Szudzik,
+    Align, Corner, CornerAlternating, Diagonals, Direction, LegPath, PathOption, PyramidRows,
+    PyramidSides, SacksSpiral, Skew, SquareSpiral, Szudzik,
 };
 pub use plane_path::PlanePath;
 pub use simd::InstructionSet;

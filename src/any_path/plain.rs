@@ -2,7 +2,7 @@
 
 use super::AnyPath;
 use crate::catalogue::PathEntry;
-use crate::geometry::{Grid, Heading, Place, Shape, Shells, Task};
+use crate::geometry::{Grid, Heading, Place, Seam, Shape, Shells, Task};
 use crate::number::{Arith, Number};
 use crate::path::*;
 use crate::{Error, Orientation, Oriented};
@@ -34,16 +34,11 @@ macro_rules! plain_paths {
         impl<T: Number> Plain<T> {
             /// The path with this name of its own, and its default options.
             pub fn named(name: &str) -> Option<Self> {
-                $(if name == $path::<T>::NAME {
-                    return Some(Self::$path($path::new()));
-                })*
-                None
+                None$(.or_else(|| $path::named(name).map(Self::$path)))*
             }
 
             pub fn name(&self) -> &'static str {
-                match self {
-                    $(Self::$path(_) => $path::<T>::NAME,)*
-                }
+                on_each!(self, |path| path.name())
             }
 
             pub fn with(self, option: PathOption<T::Int>) -> Result<Self, Error> {
@@ -84,7 +79,8 @@ macro_rules! plain_paths {
         $(#[cfg(feature = "arbitrary")]
         impl<'a, T: Number> arbitrary::Arbitrary<'a> for $path<T> {
             fn arbitrary(bytes: &mut arbitrary::Unstructured<'a>) -> arbitrary::Result<Self> {
-                crate::arbitrary::with_any_options(Self::new(), bytes, Self::option, Self::with)
+                let path = Self::named(bytes.choose(Self::ENTRIES)?.name).or_else(|| Self::named(Self::ENTRIES[0].name));
+                crate::arbitrary::with_any_options(path.expect("its first name is its own"), bytes, Self::option, Self::with)
             }
         })*
     };
@@ -97,7 +93,8 @@ plain_paths!(
     PyramidRows,
     Diagonals,
     SquareSpiral,
-    Szudzik
+    Szudzik,
+    LegPath
 );
 
 impl<T: Number, A: Arith> Shape<A> for PlainShape<T, A> {
@@ -126,15 +123,43 @@ impl<T: Number, A: Arith> Shape<A> for PlainShape<T, A> {
         on_each!(self, |shape| shape.first_leg_end(d))
     }
     #[inline]
-    fn is_joined(&self) -> bool {
-        on_each!(self, |shape| Shape::<A>::is_joined(shape))
-    }
-    #[inline]
     fn fills_first_quadrant(&self) -> bool {
         on_each!(self, |shape| Shape::<A>::fills_first_quadrant(shape))
     }
     #[inline]
     fn fills_plane(&self) -> bool {
         on_each!(self, |shape| Shape::<A>::fills_plane(shape))
+    }
+    #[inline]
+    fn is_joined(&self) -> bool {
+        on_each!(self, |shape| Shape::<A>::is_joined(shape))
+    }
+    #[inline]
+    fn is_table(&self) -> bool {
+        on_each!(self, |shape| Shape::<A>::is_table(shape))
+    }
+    #[inline]
+    fn legs(&self) -> usize {
+        on_each!(self, |shape| Shape::<A>::legs(shape))
+    }
+    #[inline]
+    fn has_long_steps(&self) -> bool {
+        on_each!(self, |shape| Shape::<A>::has_long_steps(shape))
+    }
+    #[inline]
+    fn heading(&self, odd: bool, leg: usize) -> Heading {
+        on_each!(self, |shape| Shape::<A>::heading(shape, odd, leg))
+    }
+    #[inline]
+    fn seam(&self, leg: usize) -> Seam {
+        on_each!(self, |shape| Shape::<A>::seam(shape, leg))
+    }
+    #[inline]
+    fn leg_ends(&self, d: &A, leg: usize) -> (A, A) {
+        on_each!(self, |shape| Shape::<A>::leg_ends(shape, d, leg))
+    }
+    #[inline]
+    fn leg_of(&self, place: &Place<A>) -> usize {
+        on_each!(self, |shape| Shape::<A>::leg_of(shape, place))
     }
 }

@@ -123,6 +123,14 @@ impl<S: Simd> Arith for Lanes<S> {
     type Mask = S::mask64s;
 
     #[inline(always)]
+    fn branch(mask: S::mask64s) -> bool {
+        mask.all_true()
+    }
+    #[inline(always)]
+    fn scaled(self, constant: i8) -> Self {
+        Self(self.0 * i64::from(constant))
+    }
+    #[inline(always)]
     fn times(self, other: &Self) -> Self {
         Self(self.0 * other.0)
     }

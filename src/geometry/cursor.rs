@@ -11,7 +11,7 @@ use crate::number::{Arith, Exact, Integer, Number, Offset, Work};
 /// A position on a path that steps either way and lends out its N, x and y. Made by
 /// [`cursor_at`](crate::PlanePath::cursor_at).
 ///
-/// A step along a straight leg adds 1 in place, so it allocates nothing and takes the same time at
+/// A step along a straight leg adds in place, so it allocates nothing and takes the same time at
 /// any size. A step around a bend or into the next shell takes a few full-size additions, and no
 /// root beyond machine size. A move that fails leaves the cursor where it was.
 ///
@@ -74,14 +74,16 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             }
             None => self.locate(whole.clone(), offset)?,
         };
-        let ((dx, dy), (x, y)) =
-            (self.heading(&place, offset.sign()), self.shape.cell(place.clone()));
+        let ((dx, dy), (x, y)) = (
+            self.heading(&place, offset.sign()),
+            self.shape.cell(self.anchor(place.clone(), offset.sign())),
+        );
         let n = T::walked_n(whole.clone(), offset)?;
         let (x, y) = (T::join(x.convert(), offset, dx)?, T::join(y.convert(), offset, dy)?);
 
-        let second = place.t >= self.shape.bend(&place.d);
-        let heading = self.shape.headings(place.d.odd())[usize::from(second)];
-        let (first, last) = self.leg_ends(&place.d, second);
+        let leg = self.shape.leg_of(&place);
+        let heading = self.shape.heading(place.d.odd(), leg);
+        let (first, last) = self.shape.leg_ends(&place.d, leg);
         let word =
             |steps: W| steps.as_i128().and_then(|steps| steps.try_into().ok()).unwrap_or(u64::MAX);
         let (behind, ahead) = (word(place.t.clone() - &first), word(last - &place.t));
@@ -95,7 +97,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             (behind - 1, ahead - 1)
         };
         let room = |on_leg: u64, unit: i8| {
-            let in_type = n.room(unit).min(x.room(heading.0 * unit)).min(y.room(heading.1 * unit));
+            let steps = |value: &T, by: i8| value.room(by.signum() * unit) >> (by.abs() / 2);
+            let in_type = n.room(unit).min(steps(&x, heading.0)).min(steps(&y, heading.1));
             on_leg.min(in_type).try_into().unwrap_or(i64::MAX)
         };
         let room = (-room(behind, -1), room(ahead, 1));

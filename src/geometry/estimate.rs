@@ -29,12 +29,18 @@ pub(crate) struct Estimate {
 }
 
 impl Estimate {
-    /// `None` if the shells do not grow. They are then single cells, and `d = k`.
+    /// `None` if the shells do not grow. `d` is then a quotient.
     #[inline(always)]
     pub fn new(shells: Shells<&Word>) -> Option<Self> {
         let (Wrapping(growth), Wrapping(base)) = shells.growth_and_base();
         let scale = 2.0 / growth as f64;
         (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
+    }
+
+    /// For shells that all have `len` cells, while `d` is below 2^48.
+    #[inline(always)]
+    pub fn by_division(len: i64) -> Self {
+        Self { scale: 2.0 * LONG_LAG / len as f64, lag: LONG_LAG }
     }
 
     /// `(r + lag)²`.

@@ -7,7 +7,7 @@ use super::track::cross;
 use super::{Ray, Shape, Track};
 use crate::Error;
 use crate::decimal::Digits;
-use crate::number::{Arith, Exact, Integer, Work, narrow, widen};
+use crate::number::{Arith, Integer, Work, narrow};
 
 impl<W: Work> Ray<W> {
     /// The `i` at which cell `k = residue + 2i` lies on this leg of some shell.
@@ -20,14 +20,15 @@ impl<W: Work> Ray<W> {
             let across = cross(&(x.clone() - &leg.x.at_zero, y.clone() - &leg.y.at_zero), &heading);
             let (j, miss) =
                 across.scaled(spacing.sign() as i8).div_floor_rem(&spacing.clone().absolute());
-            let u = match leg.heading {
-                (0, dy) => (y - &leg.y.at(&j)).scaled(dy),
-                (dx, _) => (x - &leg.x.at(&j)).scaled(dx),
+            let (gone, per_step) = match leg.heading {
+                (0, dy) => (y - &leg.y.at(&j), dy),
+                (dx, _) => (x - &leg.x.at(&j), dx),
             };
-            [leg.steps.at(&j) - &u, u, j, -miss]
+            let (u, between) =
+                gone.scaled(per_step.signum()).div_floor_rem(&W::of(per_step.abs().into()));
+            [leg.steps.at(&j) - &u, u, j, -(miss + &between)]
         };
-        // The spacing is 1 or 2, so a miss at i = 0 is a miss at every i. Ruling it out
-        // changes no answer, because the stretch that it would let in lies inside a true one.
+        // The spacing is 1 or 2, so a miss at i = 0 is a miss at every i.
         let limits = solve(0)
             .into_iter()
             .zip(solve(1))
@@ -36,32 +37,35 @@ impl<W: Work> Ray<W> {
     }
 }
 
-/// Twice a quadratic, which makes its coefficients whole.
+/// Eight times a quadratic, which makes its coefficients whole.
 #[derive(PartialEq)]
-struct Doubled<W>([W; 3]);
+struct Eighths<W>([W; 3]);
 
-impl<W: Work> Doubled<W> {
+impl<W: Work> Eighths<W> {
     /// The quadratic through values at `k`, `k + 2` and `k + 4`.
     fn through(k: &W, [first, second, third]: [W; 3]) -> Self {
-        let a = (third + &first - &second - &second) >> 2;
-        let b = second - &first - &k.clone().plus(1).doubled().times(&a);
-        let c = first.doubled() - &(a.clone().times(k) + &b).times(k);
+        let a = third + &first - &second - &second;
+        let b = ((second - &first) << 2) - &k.clone().plus(1).doubled().times(&a);
+        let c = (first << 3) - &(a.clone().times(k) + &b).times(k);
         Self([a, b, c])
     }
 
     fn at(&self, k: &W) -> W {
         let [a, b, c] = &self.0;
-        ((a.clone().times(k) + b).times(k) + c).halved()
+        ((a.clone().times(k) + b).times(k) + c) >> 3
     }
 
     fn publish<I: Integer>(self, k0: W, period: u8) -> Result<Quadratic<I>, Error> {
-        let [a, b, c] = self.0;
-        let (a, b, divisor) = if a.odd() { (a, b, 2) } else { (a.halved(), b.halved(), 1) };
+        let ([mut a, mut b, c], mut divisor) = (self.0, 8);
+        while divisor > 1 && !a.odd() && !b.odd() {
+            (a, b, divisor) = (a.halved(), b.halved(), divisor / 2);
+        }
+        // Rounding `c` up makes good what rounding the quotient down leaves out.
         Ok(Quadratic {
             a: narrow(a)?,
             b: narrow(b)?,
             divisor,
-            c: narrow(c.halved())?,
+            c: narrow(c.plus(7) >> 3)?,
             k0: narrow(k0)?,
             period,
         })
@@ -76,7 +80,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// The quadratic of every other cell of a ray, and the least `k` from which it holds.
-    fn settled(&self, ray: &Ray<W>, residue: i8) -> Option<(Doubled<W>, W)> {
+    fn settled(&self, ray: &Ray<W>, residue: i8) -> Option<(Eighths<W>, W)> {
         // On each stretch N is one quadratic, and the endless stretch has the one wanted.
         let mut found = self.legs().filter_map(|leg| ray.stretch_on(&leg, residue));
         let stretches: [_; MOST_LEGS] = core::array::from_fn(|_| found.next());
@@ -85,8 +89,10 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let n_at = |i: &W| self.along(ray, &k_of(i));
 
         let mut since = stretches.clone().find(|stretch| stretch.hi.is_none())?.lo.clone();
+        // A centre lies on a leg, and yet not on its quadratic, so the first cell is not relied on.
+        since = since.plus(1);
         let [first, second, third] = [0, 1, 2].map(|ahead| n_at(&since.clone().plus(ahead)));
-        let quadratic = Doubled::through(&k_of(&since), [first?, second?, third?]);
+        let quadratic = Eighths::through(&k_of(&since), [first?, second?, third?]);
 
         // It may hold earlier too. Two quadratics that agree three times are the same, so a stretch
         // is either crossed in one jump or ends the search within three cells. Two legs'
@@ -97,28 +103,34 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             let same = stretches
                 .clone()
                 .filter(|stretch| stretch.contains(&earlier) && stretch.contains(&later));
-            since = same.map(|stretch| stretch.lo.clone()).fold(earlier.clone(), W::min);
+            since = same.map(|stretch| stretch.lo.clone().plus(1)).fold(earlier.clone(), W::min);
         }
         let k0 = k_of(&since);
         Some((quadratic, k0))
     }
 
     pub fn line_formula<V: Integer>(&self, ray: &Ray<W>) -> Result<Option<LineFormula<V>>, Error> {
-        let (Some(mut early), Some(mut late)) = (self.settled(ray, 0), self.settled(ray, 1)) else {
-            return Ok(None);
-        };
-        if late.1 < early.1 {
-            core::mem::swap(&mut early, &mut late);
-        }
-        Ok(Some(LineFormula(if early.0 == late.0 {
-            Residues::One([late.0.publish(late.1.plus(-1), 1)?])
-        } else {
-            Residues::Two([early.0.publish(early.1, 2)?, late.0.publish(late.1, 2)?])
+        let mut found = [self.settled(ray, 0), self.settled(ray, 1)];
+        found.sort_unstable_by(|a, b| {
+            a.as_ref().map(|(_, k0)| k0).cmp(&b.as_ref().map(|(_, k0)| k0))
+        });
+        Ok(Some(LineFormula(match found {
+            [_, None] => return Ok(None),
+            [None, Some((only, k0))] => Residues::One([only.publish(k0, 2)?]),
+            [Some(early), Some(late)] if early.0 == late.0 => {
+                Residues::One([late.0.publish(late.1.plus(-1), 1)?])
+            }
+            [Some(early), Some(late)] => {
+                Residues::Two([early.0.publish(early.1, 2)?, late.0.publish(late.1, 2)?])
+            }
         })))
     }
 }
 
 /// `N = (a·k² + b·k) / divisor + c` for `k = k0, k0 + period, k0 + 2·period, …`.
+///
+/// On some [`LegPath`](crate::LegPath)s the division leaves a [`remainder`](Self::remainder), and
+/// is rounded down.
 ///
 /// It displays as people write it. The part before the word `for` is an expression for PARI/GP.
 ///
@@ -139,13 +151,14 @@ pub struct Quadratic<I> {
     pub a: I,
     /// The coefficient of k, times `divisor`.
     pub b: I,
-    /// 1, or 2 when `a` and `b` are both odd and the true coefficients are their halves.
+    /// The least number that makes `a` and `b` whole: 1 or 2, or on a `LegPath` also 4 or 8.
     pub divisor: u8,
     /// The constant term.
     pub c: I,
     /// The least k of its residue from which the formula always holds.
     pub k0: I,
-    /// The least period: 1, or 2 when even and odd k follow different quadratics.
+    /// The least period: 1, or 2 when even and odd k follow different quadratics, or only one of them
+    /// is on the path.
     pub period: u8,
 }
 
@@ -165,9 +178,29 @@ impl<I: Integer> Quadratic<I> {
     /// # Ok::<(), planepath::Error>(())
     /// ```
     pub fn at(&self, k: &I) -> Result<I, Error> {
-        let scale = if self.divisor == 2 { 1 } else { 2 };
-        let [a, b, c, k] = [&self.a, &self.b, &self.c, k].map(widen::<Exact<I>>);
-        narrow(Doubled([a?.scaled(scale), b?.scaled(scale), c?.doubled()]).at(&k?))
+        narrow(self.divided(k).0 + &self.c.to_work())
+    }
+
+    /// What `a·k² + b·k` leaves over the divisor. It is the same for every `k` that the formula is for.
+    ///
+    /// ```
+    /// use planepath::{LegPath, PlanePath};
+    ///
+    /// let formula = LegPath::<i32>::hex_spiral().line_formula((&1, &0), (&1, &0))?.unwrap();
+    /// let odd = &formula.quadratics()[0];
+    /// assert_eq!((odd.divisor, odd.remainder()), (4, 1));
+    /// assert_eq!(odd.to_string(), "(3*k^2 + 2*k - 1)/4 + 1 for odd k >= 1");
+    /// # Ok::<(), planepath::Error>(())
+    /// ```
+    pub fn remainder(&self) -> u8 {
+        self.divided(&self.k0).1.as_i128().unwrap_or(0) as u8
+    }
+
+    fn divided(&self, k: &I) -> (I::Work, I::Work) {
+        let k = k.to_work();
+        (self.a.to_work().times(&k) + &self.b.to_work())
+            .times(&k)
+            .div_floor_rem(&Work::of(self.divisor.max(1).into()))
     }
 }
 
@@ -179,6 +212,9 @@ impl<I: Integer> fmt::Display for Quadratic<I> {
         let mut leading = true;
         for (coefficient, power) in [(&self.a, "k^2"), (&self.b, "k"), (&self.c, "")] {
             if power.is_empty() && halves {
+                if let remainder @ 1.. = self.remainder() {
+                    write!(f, " - {remainder}")?;
+                }
                 write!(f, ")/{}", self.divisor)?;
             }
             if *coefficient != zero || (leading && power.is_empty()) {
@@ -250,7 +286,7 @@ enum Residues<I> {
 }
 
 impl<I> LineFormula<I> {
-    /// One quadratic for each residue of k, in order of `k0`.
+    /// One quadratic for each residue of k that stays on the path, in order of `k0`.
     ///
     /// ```
     /// use planepath::{Corner, PlanePath};

@@ -9,12 +9,12 @@ use core::cmp::Ordering;
 use super::{Heading, Place, Shape, Track};
 use crate::number::{Integer, Work};
 
-/// The most legs of different form that a path has: two for each parity.
-pub(super) const MOST_LEGS: usize = 4;
+/// The most legs in a shell of a table.
+pub(crate) const MOST_LEGS: usize = 16;
 
 /// `at_zero + slope · j`.
 #[derive(Clone, Debug)]
-pub(super) struct Affine<W> {
+pub(crate) struct Affine<W> {
     pub at_zero: W,
     pub slope: W,
 }
@@ -93,7 +93,7 @@ impl<W: Work> Span<W> {
 /// One leg of the shells `first_shell + period · j`. It starts at step `t` and cell `(x, y)`, and
 /// goes `steps` times by `heading`.
 #[derive(Clone, Debug)]
-pub(super) struct Leg<W> {
+pub(crate) struct Leg<W> {
     first_shell: i8,
     period: i8,
     pub t: Affine<W>,
@@ -126,23 +126,35 @@ impl<W: Work> Leg<W> {
 }
 
 impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
-    /// Two for each of the one or two forms that the shells have.
+    /// 2 if odd and even shells differ in form, and otherwise 1.
     #[inline(always)]
-    pub(super) fn leg_count(&self) -> usize {
-        if self.shape.headings(false) == self.shape.headings(true) { 2 } else { MOST_LEGS }
+    fn period(&self) -> i8 {
+        if self.shape.headings(false) == self.shape.headings(true) { 1 } else { 2 }
+    }
+
+    /// The same, but 2 wherever a step is two cells. Each leg then moves by whole steps.
+    #[inline(always)]
+    pub(super) fn whole_period(&self) -> i8 {
+        if self.shape.has_long_steps() { 2 } else { self.period() }
+    }
+
+    /// The number of legs in `period` shells.
+    #[inline(always)]
+    pub(super) fn leg_count(&self, period: i8) -> usize {
+        self.shape.legs() * period as usize
     }
 
     /// One of the [`Track::leg_count`] legs.
     #[inline(always)]
-    pub(super) fn leg(&self, index: usize) -> Leg<W> {
-        let (parity, second, period) =
-            (index as i8 / 2, index % 2 == 1, self.leg_count() as i8 / 2);
-        // A first leg that does not end at the bend may be missing from the first shell.
+    pub(super) fn leg(&self, index: usize, period: i8) -> Leg<W> {
+        let (parity, leg) = ((index / self.shape.legs()) as i8, index % self.shape.legs());
+        // A leg may be missing from the first shell.
         let d = W::of(parity.into());
-        let end = self.shape.first_leg_end(&d);
-        let first_shell = if !second && end.negative() { parity + period } else { parity };
-        let [t0, x0, y0, steps0] = self.leg_of_shell(W::of(first_shell.into()), second);
-        let [t1, x1, y1, steps1] = self.leg_of_shell(W::of((first_shell + period).into()), second);
+        let (start, end) = self.shape.leg_ends(&d, leg);
+        let is_missing = (leg == 0 || self.shape.is_table()) && end < start;
+        let first_shell = if is_missing { parity + period } else { parity };
+        let [t0, x0, y0, steps0] = self.leg_of_shell(W::of(first_shell.into()), leg);
+        let [t1, x1, y1, steps1] = self.leg_of_shell(W::of((first_shell + period).into()), leg);
         Leg {
             first_shell,
             period,
@@ -150,29 +162,21 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             x: Affine::through(x0, x1),
             y: Affine::through(y0, y1),
             steps: Affine::through(steps0, steps1),
-            heading: self.shape.headings(parity == 1)[usize::from(second)],
-            shares_end: !second && end == self.shape.bend(&d),
+            heading: self.shape.heading(parity == 1, leg),
+            shares_end: leg + 1 < self.shape.legs() && end == self.shape.leg_ends(&d, leg + 1).0,
         }
     }
 
-    pub(super) fn legs(&self) -> impl Iterator<Item = Leg<W>> {
-        (0..self.leg_count()).map(|index| self.leg(index))
-    }
-
-    /// The `t` of the first and the last cell of a leg of shell `d`.
-    #[inline(always)]
-    pub(super) fn leg_ends(&self, d: &W, second: bool) -> (W, W) {
-        if second {
-            (self.shape.bend(d), self.last(d.clone()).t)
-        } else {
-            (W::of(0), self.shape.first_leg_end(d))
-        }
+    /// Every leg of a different form.
+    pub fn legs(&self) -> impl Iterator<Item = Leg<W>> {
+        let period = self.period();
+        (0..self.leg_count(period)).map(move |index| self.leg(index, period))
     }
 
     /// `[t, x, y, steps]`, as in a [`Leg`].
     #[inline(always)]
-    fn leg_of_shell(&self, d: W, second: bool) -> [W; 4] {
-        let (t, end) = self.leg_ends(&d, second);
+    fn leg_of_shell(&self, d: W, leg: usize) -> [W; 4] {
+        let (t, end) = self.shape.leg_ends(&d, leg);
         let (x, y) = self.shape.cell(Place { d, t: t.clone() });
         let steps = end - &t;
         [t, x, y, steps]

@@ -2,7 +2,7 @@
 //!
 //! A root or a square is taken on limbs, and the path's formulas run on [`Linear`] sums of the two
 //! long numbers. Each function gives `None` for what must take the general route: a short number, a
-//! fraction, an option of 2^24 or more, or rows that grow by 2^10 or more.
+//! fraction, an option of 2^24 or more, or shells that grow by 2^10 or more, or not at all.
 //!
 //! A long number is multiplied by at most 16 such steps, and a constant is a few options or products
 //! of two steps, times at most 16. That keeps to the bounds of a [`Linear`].
@@ -26,9 +26,20 @@ use crate::number::{Arith, Exact, Fraction, Number, Repr, Whole, Word, Work, nar
 const OPTION_BITS: u32 = 24;
 const STEP_BITS: u32 = 10;
 
-/// A path's shells and its first N, if that and every option is short.
+/// The shells of a path whose options are short.
+struct Short(Shells<Word>);
+
+impl Short {
+    #[inline(always)]
+    fn growth_and_base(&self) -> (i64, i64) {
+        let (growth, base) = self.0.as_ref().growth_and_base();
+        (growth.0, base.0)
+    }
+}
+
+/// A path's shells, and the N that its quadratic starts from, if they grow and every option is short.
 #[inline(always)]
-fn short_options<T: Number>(path: &impl Grid<T>) -> Option<(Shells<i64>, i64)> {
+fn short_options<T: Number>(path: &impl Grid<T>) -> Option<(Short, i64)> {
     let mut all = 0;
     let mut short = |option: &T::Int| {
         let value =
@@ -37,9 +48,10 @@ fn short_options<T: Number>(path: &impl Grid<T>) -> Option<(Shells<i64>, i64)> {
         value
     };
     let (start, shape) = (short(path.start()), path.shape(|option| Wrapping(short(option))));
-    let shells = shape.shells().map(|option: &&Word| option.0);
-    let is_steep = matches!(shells, Shells::Rows { step } if step >> STEP_BITS != 0);
-    (all >> OPTION_BITS == 0 && !is_steep).then_some((shells, start))
+    let shells = Short(shape.shells().map(|option| **option));
+    let (serves, centre) =
+        ((1..1 << STEP_BITS).contains(&shells.growth_and_base().0), shape.shells().has_centre());
+    (all >> OPTION_BITS == 0 && serves).then(|| (shells, start + i64::from(centre)))
 }
 
 /// The path's formulas on the sums of a pair.
@@ -61,13 +73,12 @@ fn number<T: Number>(value: Linear, spare: &mut [u64]) -> Result<T, Error> {
 pub(super) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Option<Result<(T, T), Error>> {
     let n = n.as_whole().filter(|n| n.limbs() > 2 && serves(n.limbs() / 2))?;
     let (shells, start) = short_options(path)?;
+    let (growth, base) = shells.growth_and_base();
     // This completes the square: the root of `scale·k + shift` gives the shell.
-    let (scale, shift) = match shells {
+    let (scale, shift) = match shells.0 {
         Shells::Squares => (1, 0),
-        Shells::Gnomons { wider } => (1, (wider / 2).pow(2)),
-        Shells::Triangles => (8, 1),
-        Shells::Rows { step: 0 } => return None,
-        Shells::Rows { step } => (8 * step, (2 - step).pow(2)),
+        Shells::Gnomons { wider } => (1, (wider.0 / 2).pow(2)),
+        _ => (8 * growth, (2 * base - growth).pow(2)),
     };
     let room = n.limbs() / 2 + 1;
     Some(with_zeros(
@@ -93,7 +104,7 @@ pub(super) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Option<Result<(T
                     pair.sum(1, 0, 0) - &wider.halved(),
                     pair.sum(0, 1, 0),
                 ),
-                _ => in_rows(&pair, scale / 8, &root[..len], spare),
+                _ => in_rows(&pair, (growth, base), &root[..len], spare),
             };
             let (x, y) = shape.cell(place);
             let spare = &mut spare[..=len];
@@ -102,10 +113,15 @@ pub(super) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Option<Result<(T
     ))
 }
 
-/// The place in rows that grow by `step`, as `shells::in_rows` derives it, over `16 · step`.
+/// The place as `shells::in_rows` derives it, over `16 · growth`.
 #[inline(always)]
-fn in_rows<'a>(pair: &'a Pair, step: i64, root: &[u64], spare: &mut [u64]) -> Place<Linear<'a>> {
-    let (a, b) = (2 * step, 2 - step);
+fn in_rows<'a>(
+    pair: &'a Pair,
+    (growth, base): (i64, i64),
+    root: &[u64],
+    spare: &mut [u64],
+) -> Place<Linear<'a>> {
+    let (a, b) = (2 * growth, 2 * base - growth);
     let residue = if a.count_ones() == 1 {
         root[0]
     } else {
@@ -125,7 +141,7 @@ pub(super) fn xy_to_n<T: Number>(
     let (x, y) = (x.as_whole()?, y.as_whole()?);
     let len = Some(x.limbs().max(y.limbs())).filter(|len| *len > 1 && serves(*len))?;
     let (shells, start) = short_options(path)?;
-    let (growth, base) = shells.map(|option| Wrapping(*option)).as_ref().growth_and_base();
+    let (growth, base) = shells.growth_and_base();
     Some(with_zeros(
         3 * len + 1 + if TRANSFORM_SQUARE.reached_by(len) { 0 } else { 2 * len + 3 },
         #[inline(always)]
@@ -134,14 +150,14 @@ pub(super) fn xy_to_n<T: Number>(
             let (v, rest) = rest.split_at_mut(len);
             let (shell, short) = rest.split_at_mut(len + 1);
             let [a, b] = [x.copy_limbs(u), y.copy_limbs(v)].map(|minus| if minus { -1 } else { 1 });
-            let pair = Pair::new(u, v, 1);
+            let pair = Pair::new(u, v, 2);
             let place = find(&shape_on(path, &pair), pair.sum(a, 0, 0), pair.sum(0, b, 0));
             let Place { d, t } = place.ok_or(Error::OffPath)?;
 
-            // `2N = growth·d² + (2·base − growth)·d + 2(t + start)`, which is halved first if it can be.
-            let odd = growth.0 & 1;
-            let (square, line) = (growth.0 >> (1 - odd), (2 * base.0 - growth.0) >> (1 - odd));
-            let rest = d.scaled(line) + &t.plus(start).scaled(1 + odd);
+            // `4N = 2·growth·d² + 2·rest`, less the twos that every term shares.
+            let rest = d.multiplied(2 * base - growth) + &t.plus(start).doubled();
+            let twos = rest.twos().min((2 * growth).trailing_zeros()).min(2);
+            let square = (2 * growth) >> twos;
             let d = trimmed(d.limbs(shell).1);
             let n_len = len + len.max(d.len()) + 1 + usize::from(square > 1 || d.len() > len);
             let mut long = TRANSFORM_SQUARE.reached_by(len).then(|| square_less(d, &[], n_len));
@@ -150,13 +166,13 @@ pub(super) fn xy_to_n<T: Number>(
                 &mut short[..n_len]
             });
             carry::scale_and_add(n, square.cast_unsigned(), 0);
-            rest.add_to(n);
+            rest.add_numerator_to(n, twos);
             let minus = is_negative(n);
             if minus {
                 negate(n);
             }
-            if odd == 1 {
-                shift_right(n, 1);
+            if twos < 2 {
+                shift_right(n, 2 - twos as usize);
             }
             narrow(Exact::<T>::of_limbs(minus, n))
         },

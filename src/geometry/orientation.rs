@@ -1,6 +1,6 @@
 //! Any grid path, turned or mirrored about the origin.
 
-use super::{Grid, Heading, Place, Shape, Shells, Task};
+use super::{Grid, Heading, Place, Seam, Shape, Shells, Task};
 use crate::names::named_choices;
 use crate::number::{Arith, Number};
 
@@ -169,10 +169,40 @@ impl<A: Arith, S: Shape<A>> Shape<A> for Turned<S> {
     fn fills_plane(&self) -> bool {
         self.0.fills_plane()
     }
+    #[inline(always)]
+    fn heading(&self, odd: bool, leg: usize) -> Heading {
+        self.1.apply(self.0.heading(odd, leg))
+    }
+    #[inline(always)]
+    fn is_table(&self) -> bool {
+        self.0.is_table()
+    }
+    #[inline(always)]
+    fn legs(&self) -> usize {
+        self.0.legs()
+    }
+    #[inline(always)]
+    fn has_long_steps(&self) -> bool {
+        self.0.has_long_steps()
+    }
+    #[inline(always)]
+    fn seam(&self, leg: usize) -> Seam {
+        self.0.seam(leg)
+    }
+    #[inline(always)]
+    fn leg_ends(&self, d: &A, leg: usize) -> (A, A) {
+        self.0.leg_ends(d, leg)
+    }
+    #[inline(always)]
+    fn leg_of(&self, place: &Place<A>) -> usize {
+        self.0.leg_of(place)
+    }
 }
 
 impl<T: Number, P: Grid<T>> Grid<T> for Oriented<P> {
     type Shape<A: Arith> = Turned<P::Shape<A>>;
+
+    const IS_TABLE: bool = P::IS_TABLE;
 
     #[inline(always)]
     fn start(&self) -> &T::Int {

@@ -123,10 +123,18 @@ fn weighted<W: Work>(
     Bounds::over(families.map(|[x, y]| x.scaled(x_weight).sum(&y.scaled(y_weight))))
 }
 
-/// The size of a component of a step, which never changes sign from shell to shell.
-fn size<W: Work>(value: Affine<W>) -> Affine<W> {
-    debug_assert!(value.at_zero.sign() as i8 * value.slope.sign() as i8 >= 0);
-    Affine { at_zero: value.at_zero.absolute(), slope: value.slope.absolute() }
+/// The bounds of the sizes of some values.
+fn sizes<W: Work>(values: impl Iterator<Item = Affine<W>>) -> Bounds<W> {
+    Bounds::over(values.map(|Affine { at_zero, slope }| {
+        let (crosses_zero, slope) =
+            (at_zero.negative() != slope.negative() && !slope.is(0), slope.absolute());
+        let mut least = at_zero.absolute();
+        if crosses_zero {
+            let rest = least.div_floor_rem(&slope).1;
+            least = (slope.clone() - &rest).min(rest);
+        }
+        Affine { at_zero: least, slope }
+    }))
 }
 
 /// A direction, and whether it is only the limit of steps that come at it from a lesser angle.
@@ -146,7 +154,8 @@ fn first_negative<W: Work>(leg: &Leg<W>, start: &Affine<W>, per_step: i8) -> Opt
     let least = leg.steps.scaled(per_step.min(0)).sum(start);
     let j =
         Span::all().require(least.scaled(-1).sum(&Affine::constant(W::of(-1)))).unless_empty()?.lo;
-    Some(Place { t: start.at(&j).plus(1).positive_part() + &leg.t.at(&j), d: leg.shell(j) })
+    let along = start.at(&j).div_floor_rem(&W::of(per_step.abs().max(1).into())).0;
+    Some(Place { t: along.plus(1).positive_part() + &leg.t.at(&j), d: leg.shell(j) })
 }
 
 impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
@@ -174,13 +183,13 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// The directions among which are the least and the greatest. A family of steps swings one way
-    /// toward its slope, and can cross due east only between its first two members.
+    /// toward its slope, and can cross due east only among its first three members.
     fn directions(&self) -> impl Iterator<Item = Direction<W>> {
         self.steps().flat_map(|[dx, dy]| {
             let limit = (W::of(dx.slope.sign() as i128), W::of(dy.slope.sign() as i128));
-            let [first, second] = [0, 1].map(|j| (dx.at(&W::of(j)), dy.at(&W::of(j))));
-            let from_below = cross(&second, &limit).sign().is_gt();
-            let all = [(first, false), (second, false), (limit, from_below)];
+            let [first, second, third] = [0, 1, 2].map(|j| (dx.at(&W::of(j)), dy.at(&W::of(j))));
+            let from_below = cross(&third, &limit).sign().is_gt();
+            let all = [(first, false), (second, false), (third, false), (limit, from_below)];
             all.into_iter().filter(|((dx, dy), _)| !(dx.is(0) && dy.is(0)))
         })
     }
@@ -189,10 +198,9 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// the path goes straight.
     fn turns(&self, turn: Turn) -> bool {
         (0..4).map(W::of).any(|d| {
-            let last = self.last(d.clone()).t;
-            let first_leg_end = self.shape.first_leg_end(&d).positive_part();
-            [W::of(0), W::of(1).min(last.clone()), first_leg_end, self.shape.bend(&d), last]
-                .into_iter()
+            let ends = (0..self.shape.legs()).map(|leg| self.shape.leg_ends(&d, leg));
+            ends.filter(|(first, last)| first <= last)
+                .flat_map(|(first, last)| [first.clone().plus(1).min(last.clone()), first, last])
                 .any(|t| self.turn(Place { d: d.clone(), t }) == Some(turn))
         })
     }
@@ -207,26 +215,33 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let from = |min: W| Bounds { min: Some(min), max: None }.publish();
         let direction = |extreme: Option<Direction<W>>| {
             let ((dx, dy), _) = extreme.expect("a path has steps");
-            Ok::<_, Error>((narrow(dx)?, narrow(dy)?))
+            // A table's step of two cells has the direction of one.
+            let twos = usize::from(self.shape.is_table() && !dx.odd() && !dy.odd());
+            Ok::<_, Error>((narrow(dx >> twos)?, narrow(dy >> twos)?))
         };
-        // A path either visits the origin or fills a quadrant, so this is its nearest cell.
+        // A path fills a quadrant, or visits the origin, or visits the cells where x + y is odd.
         let (near_x, near_y) = (cells(1, 0).least_size(), cells(0, 1).least_size());
+        let gap =
+            W::of((near_x.is(0) && near_y.is(0) && self.find(W::of(0), W::of(0)).is_none()).into());
+        let near_x = near_x + &gap;
 
         Ok(Properties {
-            jump_at_fraction: (!self.shape.is_joined()).then_some(0.5),
+            jump_at_fraction: (!self.shape.is_joined())
+                .then_some(0.5)
+                .or(self.closes().then_some(0.0)),
             x_negative_at_n: negative_at_n(|leg| first_negative(leg, &leg.x, leg.heading.0))?,
             y_negative_at_n: negative_at_n(|leg| first_negative(leg, &leg.y, leg.heading.1))?,
             x: cells(1, 0).publish()?,
             y: cells(0, 1).publish()?,
             sum: cells(1, 1).publish()?,
             diff: cells(1, -1).publish()?,
-            abs_diff: from(cells(1, -1).least_size())?,
+            abs_diff: from(cells(1, -1).least_size() + &gap)?,
             rsquared: from(near_x.squared() + &near_y.squared())?,
             abs_sum: from(near_x + &near_y)?,
             dx: steps(1, 0)?,
             dy: steps(0, 1)?,
-            abs_dx: Bounds::over(self.steps().map(|[dx, _]| size(dx))).publish()?,
-            abs_dy: Bounds::over(self.steps().map(|[_, dy]| size(dy))).publish()?,
+            abs_dx: sizes(self.steps().map(|[dx, _]| dx)).publish()?,
+            abs_dy: sizes(self.steps().map(|[_, dy]| dy)).publish()?,
             dsum: steps(1, 1)?,
             ddiff: steps(1, -1)?,
             direction_min: direction(self.directions().min_by(by_angle))?,

@@ -2,7 +2,8 @@
 //!
 //! Step `u` of leg `j` is inside when six expressions `f(j) + c·u` are not negative: one for each
 //! side, and two that keep `u` on the leg. Each `c` is −1, 0 or 1, so eliminating `u` is exact in
-//! integers, and the shells in which a leg meets the rectangle are one span of `j`.
+//! integers, and the shells in which a leg meets the rectangle are one span of `j`. Where a step is
+//! two cells, odd and even shells are taken apart, and `f(j)` is halved.
 
 use core::ops::RangeInclusive;
 
@@ -27,6 +28,8 @@ struct Limits<W> {
     above: Affine<W>,
     below: Affine<W>,
     changes: bool,
+    /// Whether both are halved, so that no whole `u` may lie between them.
+    is_halved: bool,
 }
 
 impl<W: Work> Limits<W> {
@@ -36,14 +39,20 @@ impl<W: Work> Limits<W> {
         let under_greatest = Affine::constant(greatest.clone()).sum(&start.scaled(-1));
         let (above, below) =
             if per_step < 0 { (under_greatest, over_least) } else { (over_least, under_greatest) };
-        Self { above, below, changes: per_step != 0 }
+        let (changes, is_halved) = (per_step != 0, per_step.abs() == 2);
+        let in_steps = |limit: Affine<W>| match is_halved {
+            true => Affine { at_zero: limit.at_zero.halved(), slope: limit.slope.halved() },
+            false => limit,
+        };
+        Self { above: in_steps(above), below: in_steps(below), changes, is_halved }
     }
 
     /// Keeps the `j` at which some `u` from 0 to `steps` is within these limits.
     #[inline(always)]
     fn met(&self, span: Span<W>, steps: &Affine<W>) -> Span<W> {
         let above = if self.changes { self.above.clone().sum(steps) } else { self.above.clone() };
-        span.require(above).require(self.below.clone())
+        let span = span.require(above).require(self.below.clone());
+        if self.is_halved { span.require(self.above.clone().sum(&self.below)) } else { span }
     }
 
     /// Keeps the `j` at which every such `u` is.
@@ -114,7 +123,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// Widens `ends` to take in the cells of one leg that are inside.
     #[inline(always)]
     fn take_in(&self, ends: Ends<W>, index: usize, rect: &Rect<W>) -> Ends<W> {
-        let cut = Cut::new(self.leg(index), rect);
+        let cut = Cut::new(self.leg(index, self.whole_period()), rect);
         // Every leg leaves a rectangle in the end, so the span has a last `j`.
         let Some(Span { lo, hi: Some(hi) }) = cut.meeting() else { return ends };
         let first = Place { t: cut.clip(&lo).0, d: cut.leg.shell(lo) };
@@ -139,12 +148,13 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             self.coordinate(b.1)?,
         ]);
         let mut ends = None;
-        if const { !W::IS_NARROW } {
-            ends = (0..self.leg_count()).fold(ends, |ends, index| self.take_in(ends, index, &rect));
+        let legs = self.leg_count(self.whole_period());
+        if const { !W::IS_NARROW } || self.shape.is_table() {
+            ends = (0..legs).fold(ends, |ends, index| self.take_in(ends, index, &rect));
         } else {
             // Spelled out, each leg's slopes and heading are constants to the compiler.
             ends = self.take_in(self.take_in(ends, 0, &rect), 1, &rect);
-            if self.leg_count() > 2 {
+            if legs > 2 {
                 ends = self.take_in(self.take_in(ends, 2, &rect), 3, &rect);
             }
         }

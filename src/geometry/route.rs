@@ -16,12 +16,13 @@
 //! | and options are below | 2^24 | 2^56 |
 //!
 //! **From an N**, every value is a place, a cell, a step or a shell's length, in N's shell or one
-//! beside it, and none is longer than a shell plus an option. The longest shells are rows of `step`
+//! beside it, and none is longer than a shell plus an option. A table's shell has at most two options and
+//! `16d + 15` cells. The longest shells are rows of `step`
 //! p, with fewer than `sqrt(2pk) + 2p` cells. That is below 2^63 in the first column and 2^90 in
 //! the second.
 //!
 //! **From coordinates** below C, with options below O, a shell's number is below `4(C + O)`, and
-//! whatever grows from shell to shell grows by at most `2·O + 4`. Every value is a sum of at most
+//! whatever grows from shell to shell grows by at most `2·O + 4`, or by 16 in a table. Every value is a sum of at most
 //! four such products, so it is below `2^5 · O · (C + O)`: under 2^63 and 2^127.
 //!
 //! Only three things are longer. An N is formed in 128 bits, under a check of its own. A fraction is
@@ -173,7 +174,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     }
 
     #[inline(always)]
-    fn options_below(&self, bits: u32) -> Result<(), Error> {
+    pub fn options_below(&self, bits: u32) -> Result<(), Error> {
         if self.option_bits >> bits == 0 { Ok(()) } else { Err(Error::TOO_NARROW) }
     }
 
@@ -252,11 +253,14 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
         } else {
             return Err(Error::TOO_NARROW);
         };
-        // Shells that do not grow are single cells.
-        place.map_or_else(
-            || Ok(Place { d: W::admit(k.try_into().or(Err(Error::TOO_NARROW))?)?, t: W::of(0) }),
-            Ok,
-        )
+        // Shells that do not grow are all as long as the first.
+        let divided = || {
+            let len = shells.as_ref().len(&Wrapping(0)).0.cast_unsigned();
+            let d = u64::try_from(k).map_or_else(|_| k / u128::from(len), |k| (k / len).into());
+            let t = W::of((k - d * u128::from(len)).cast_signed());
+            Ok(Place { d: W::admit(d.try_into().or(Err(Error::TOO_NARROW))?)?, t })
+        };
+        place.map_or_else(divided, Ok)
     }
 
     /// The N of a place, in the caller's type.

@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::RangeInclusive;
 
-use super::legs::{MOST_LEGS, Span};
+use super::legs::Span;
 use super::region::{Cut, Rect, rect};
 use super::route::narrowest;
 use super::{Grid, Place, Shape, Track};
@@ -64,17 +64,22 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let from = after
             .map_or(Place { d: W::of(0), t: W::of(0) }, |place| self.next(place.clone().convert()));
 
-        let mut cuts = self.legs().map(|leg| Cut::new(leg, &rect));
-        let meetings: [_; MOST_LEGS] = core::array::from_fn(|_| {
-            cuts.next().map(|cut| {
-                let span = cut.meeting();
-                Meeting(cut, span)
-            })
-        });
-        let meetings = meetings.iter().flatten();
+        let period = self.whole_period();
+        let meeting = |index| {
+            let cut = Cut::new(self.leg(index, period), &rect);
+            let span = cut.meeting();
+            Meeting(cut, span)
+        };
+        // The legs of a long table are worked out twice, rather than kept.
+        let legs = self.leg_count(period);
+        let kept: [_; 4] = core::array::from_fn(|index| (index < legs).then(|| meeting(index)));
+        let least = |find: &dyn Fn(&Meeting<W>) -> Option<Place<W>>| {
+            let others = (kept.len()..legs).filter_map(|index| find(&meeting(index)));
+            kept.iter().flatten().filter_map(find).chain(others).min()
+        };
         let run = || {
-            let first = meetings.clone().filter_map(|meeting| meeting.next_inside(&from)).min()?;
-            let beyond = meetings.filter_map(|meeting| meeting.next_outside(&first)).min()?;
+            let first = least(&|meeting| meeting.next_inside(&from))?;
+            let beyond = least(&|meeting| meeting.next_outside(&first))?;
             Some((first, self.previous(beyond)?))
         };
         Ok(run())

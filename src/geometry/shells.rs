@@ -17,9 +17,11 @@ pub(crate) enum Shells<O> {
     Rows { step: O },
     /// Rows with `step` 1, so that shells start at the triangular numbers.
     Triangles,
+    /// Shells of `growth · d + base` cells. With a centre, `base` is 0 and shell 0 is one cell.
+    Rounds { growth: i8, base: O, has_centre: bool },
 }
 
-use Shells::{Gnomons, Rows, Squares, Triangles};
+use Shells::{Gnomons, Rounds, Rows, Squares, Triangles};
 
 impl<O> Shells<O> {
     #[inline(always)]
@@ -29,7 +31,15 @@ impl<O> Shells<O> {
             Squares => Squares,
             Rows { step } => Rows { step: convert(step) },
             Triangles => Triangles,
+            Rounds { growth, base, has_centre } => {
+                Rounds { growth: *growth, base: convert(base), has_centre: *has_centre }
+            }
         }
+    }
+
+    #[inline(always)]
+    pub fn has_centre(&self) -> bool {
+        matches!(self, Rounds { has_centre: true, .. })
     }
 
     #[inline(always)]
@@ -47,6 +57,12 @@ impl<A: Arith> Shells<&A> {
             Squares => d.squared(),
             Rows { step } => pairs(d).times(step) + d,
             Triangles => pairs(d) + d,
+            Rounds { growth, base, has_centre: false } => {
+                pairs(d).scaled(growth) + &d.clone().times(base)
+            }
+            Rounds { growth, .. } => {
+                A::choose(d.clone().plus(-1).negative(), d.clone(), pairs(d).scaled(growth).plus(1))
+            }
         }
     }
 
@@ -58,6 +74,9 @@ impl<A: Arith> Shells<&A> {
             Squares => d.clone() + d,
             Rows { step } => d.clone().times(step),
             Triangles => d.clone(),
+            Rounds { growth, base, .. } => {
+                (d.clone().scaled(growth) + base).plus(-1).positive_part()
+            }
         };
         last.plus(1)
     }
@@ -83,11 +102,12 @@ fn pairs<A: Arith>(d: &A) -> A {
 }
 
 impl<W: Work> Shells<&W> {
-    /// How many cells each shell has more than the last, and how many the first has.
+    /// How many cells each shell has more than the last, and how many that leaves the first.
     #[inline(always)]
     pub fn growth_and_base(self) -> (W, W) {
-        let base = self.len(&W::of(0));
-        (self.len(&W::of(1)) - &base, base)
+        let second = self.len(&W::of(1));
+        let growth = self.len(&W::of(2)) - &second;
+        (growth.clone(), second - &growth)
     }
 
     /// Whether shell `d` starts at `d²`.
@@ -108,8 +128,8 @@ impl<W: Work> Shells<&W> {
                 let (d, t) = k.root_rem();
                 Place { d, t }
             }
-            Rows { step } => in_rows(step, k),
-            Triangles => in_rows(&W::of(1), k),
+            _ if self.has_centre() && k.is(0) => Place { d: k, t: W::of(0) },
+            _ => in_rows(self.growth_and_base(), k.plus(-i64::from(self.has_centre()))),
         }
     }
 
@@ -120,7 +140,7 @@ impl<W: Work> Shells<&W> {
         let wider = match self {
             Gnomons { wider } => Some(wider),
             Squares => Some(&zero),
-            Rows { .. } | Triangles => None,
+            _ => None,
         };
         let short = |value: Option<i128>| i32::try_from(value?).ok().map(i64::from);
         let (None, Some(wider), Some(start)) = (n.to_i128(), wider, short(start.to_i128())) else {
@@ -154,14 +174,15 @@ pub(super) fn in_gnomons<W: Arith<Mask = bool>>(wider: &W, d: W, rem: W) -> Plac
     Place { t: (t + &d + &d + wider).plus(-1), d: d.plus(-1) }
 }
 
-/// With `a = 2·step` and `b = 2 − step`, completing the square gives
+/// With `a = 2·growth` and `b = 2·base − growth`, completing the square gives
 /// `4a·k + b² = (a·d + b)² + 4a·t`. If the root is `a·d + b + e`, then `4a·t` is the remainder
 /// plus `e(2·root − e)`, which needs no second product of full size.
-fn in_rows<W: Work>(step: &W, k: W) -> Place<W> {
-    if step.is(0) {
-        return Place { d: k, t: W::of(0) };
+fn in_rows<W: Work>((growth, base): (W, W), k: W) -> Place<W> {
+    if growth.is(0) {
+        let (d, t) = k.div_floor_rem(&base);
+        return Place { d, t };
     }
-    let (a, b) = (step.clone() << 1, (-step.clone()).plus(2));
+    let (b, a) = (base.doubled() - &growth, growth.doubled());
     let four_a = a.clone() << 2;
     let (root, rem) = (k.times(&four_a) + &b.squared()).root_rem();
     let (d, e) = (root.clone() - &b).div_floor_rem(&a);

@@ -6,7 +6,7 @@ use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use super::route::Position;
-use super::{Heading, Place, Shape};
+use super::{Heading, Place, Seam, Shape};
 use crate::Error;
 use crate::number::{Arith, Fraction, Integer, Number, Work, rarely};
 
@@ -99,7 +99,11 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     #[inline(always)]
-    fn ends_leg(&self, Place { d, t }: &Place<W>) -> bool {
+    fn ends_leg(&self, place: &Place<W>) -> bool {
+        let Place { d, t } = place;
+        if self.shape.is_table() {
+            return *t == self.shape.leg_ends(d, self.shape.leg_of(place)).1;
+        }
         *t == self.shape.first_leg_end(d) || *t == self.last(d.clone()).t
     }
 
@@ -115,12 +119,20 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     #[inline(always)]
     pub fn step(&self, place: Place<W>) -> (W, W) {
         if !self.ends_leg(&place) {
-            let (dx, dy) = self.leg_heading(&place, place.t < self.shape.bend(&place.d));
+            let (dx, dy) = if self.shape.is_table() {
+                self.shape.heading(false, self.shape.leg_of(&place))
+            } else {
+                self.leg_heading(&place, place.t < self.shape.bend(&place.d))
+            };
             return (W::of(dx.into()), W::of(dy.into()));
         }
         rarely();
-        let (x, y) = self.shape.cell(place.clone());
-        let (next_x, next_y) = self.shape.cell(self.next(place));
+        self.between(place.clone(), self.next(place))
+    }
+
+    #[inline(always)]
+    fn between(&self, from: Place<W>, to: Place<W>) -> (W, W) {
+        let ((x, y), (next_x, next_y)) = (self.shape.cell(from), self.shape.cell(to));
         (next_x - &x, next_y - &y)
     }
 
@@ -131,6 +143,9 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             return (0, 0);
         }
         let (shape, after) = (&self.shape, side.is_gt());
+        if shape.is_table() {
+            return self.heading_in_table(place, after);
+        }
         if shape.is_joined() {
             // The step before a place is the step after the one before it.
             let from = Place { d: place.d.clone(), t: place.t.clone().plus(i64::from(after) - 1) };
@@ -138,6 +153,38 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             return (dx.sign() as i8, dy.sign() as i8);
         }
         self.leg_heading(place, on_first_leg(shape, place, after))
+    }
+
+    #[inline(never)]
+    fn heading_in_table(&self, place: &Place<W>, after: bool) -> Heading {
+        let shape = &self.shape;
+        let from = if after { Some(place.clone()) } else { self.previous(place.clone()) };
+        let along = |place: &Place<W>| shape.heading(false, shape.leg_of(place));
+        let (dx, dy) = match from.map(|from| (shape.seam(shape.leg_of(&from)), from)) {
+            Some((_, from)) if !self.ends_leg(&from) => return along(&from),
+            Some((Seam::Joined, from)) => self.step(from),
+            Some((Seam::Close, from)) => self.between(from.clone(), Place { t: W::of(0), ..from }),
+            // A leg reaches half a step beyond its end.
+            _ => return along(place),
+        };
+        let short = |value: W| value.as_i128().unwrap_or(0) as i8;
+        (short(dx), short(dy))
+    }
+
+    /// The place that a point on one side of a place is measured from. Just before the start of a
+    /// ring, the path is still closing the ring before.
+    #[inline(always)]
+    pub fn anchor(&self, place: Place<W>, side: Ordering) -> Place<W> {
+        if self.closes() && side.is_lt() && place.t.is(0) {
+            Place { d: place.d.plus(-1), ..place }
+        } else {
+            place
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn closes(&self) -> bool {
+        self.shape.is_table() && self.shape.seam(self.shape.legs() - 1) == Seam::Close
     }
 
     /// Whether the path leaves a place, or reaches the next, other than along the step between them.
@@ -152,7 +199,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     #[inline(always)]
     pub fn point<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {
         let (dx, dy) = self.heading(&place, offset.sign());
-        let (x, y) = self.shape.cell(place);
+        let (x, y) = self.shape.cell(self.anchor(place, offset.sign()));
         Ok((T::join(x.convert(), &offset, dx)?, T::join(y.convert(), &offset, dy)?))
     }
 
@@ -161,7 +208,14 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     pub fn dxdy<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {
         let here = self.heading(&place, offset.sign());
         let there = self.heading(&self.next(place.clone()), offset.sign());
-        let (dx, dy) = self.step(place);
+        let (dx, dy) = if self.closes() {
+            self.between(
+                self.anchor(place.clone(), offset.sign()),
+                self.anchor(self.next(place), offset.sign()),
+            )
+        } else {
+            self.step(place)
+        };
         let dx = T::join(dx.convert(), &offset, there.0 - here.0)?;
         Ok((dx, T::join(dy.convert(), &offset, there.1 - here.1)?))
     }
@@ -170,7 +224,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     #[inline(always)]
     pub fn rsquared(&self, (place, offset): Position<W>) -> Result<Fraction<W::Double>, Error> {
         let (dx, dy) = self.heading(&place, offset.sign());
-        let (x, y) = self.shape.cell(place);
+        let (x, y) = self.shape.cell(self.anchor(place, offset.sign()));
         offset.sum_of_squares([(x.convert(), dx), (y.convert(), dy)])
     }
 

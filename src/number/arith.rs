@@ -17,6 +17,8 @@ pub(crate) trait Arith:
     fn times(self, other: &Self) -> Self;
     /// `self + constant`.
     fn plus(self, constant: i64) -> Self;
+    /// `self * constant`.
+    fn scaled(self, constant: i8) -> Self;
     /// `floor(self / 2)`.
     fn halved(self) -> Self;
     /// `max(self, 0)`.
@@ -29,6 +31,8 @@ pub(crate) trait Arith:
     fn below(&self, other: &Self) -> Self::Mask;
     /// `yes` where the mask holds, `no` elsewhere.
     fn choose(mask: Self::Mask, yes: Self, no: Self) -> Self;
+    /// Whether the mask holds, in every lane. Vectors run no formula that branches on a value.
+    fn branch(mask: Self::Mask) -> bool;
 
     /// `max(self, other)`.
     #[inline(always)]

@@ -134,8 +134,8 @@ macro_rules! impl_backend {
             fn add_unit(&mut self, unit: i8) {
                 match unit {
                     0 => {}
-                    1 => *self += 1u32,
-                    _ => *self -= 1u32,
+                    1.. => *self += u32::from(unit.unsigned_abs()),
+                    _ => *self -= u32::from(unit.unsigned_abs()),
                 }
             }
         });
@@ -180,10 +180,8 @@ macro_rules! impl_backend {
                 if sign >= 0 { u64::MAX } else { $strides_down(self, stride) }
             }
             fn add_stride(&mut self, sign: i8, stride: &Self) {
-                match sign {
-                    0 => {}
-                    1 => *self += stride,
-                    _ => *self -= stride,
+                for _ in 0..sign.abs() {
+                    if sign > 0 { *self += stride } else { *self -= stride }
                 }
             }
         }

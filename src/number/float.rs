@@ -135,6 +135,7 @@ impl Repr<i128> for f64 {
     #[inline(always)]
     fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Result<f64, Error> {
         if let Some(offset) = offset.as_float()
+            && times.abs() != 3
             && let Some(Ok(whole)) = whole.as_i128().map(i64::try_from)
             && (-1..=0).contains(&(whole >> f64::MANTISSA_DIGITS))
         {

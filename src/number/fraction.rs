@@ -1,7 +1,7 @@
 //! Fractions, and their split into a nearest integer and an offset.
 //!
 //! One division makes the split. Every coordinate is then an integer plus a small multiple of the
-//! offset, whose numerator can share only factors of two with the denominator. So no gcd is needed.
+//! offset, whose numerator can share only the factors of that multiple with the denominator. So no gcd is needed.
 
 use core::cmp::Ordering;
 
@@ -120,11 +120,30 @@ impl<W: Work> Fraction<W> {
         }
     }
 
-    /// Cancels the factors of two that the numerator and denominator share.
-    fn cancel_twos(self) -> Self {
+    /// Cancels the prime factors of `small` that the numerator and denominator share.
+    #[inline(always)]
+    fn cancel(self, small: i8) -> Self {
         let Self { mut num, den: Some(mut den) } = self else { return self };
-        while !num.odd() && !den.value.odd() {
+        while small % 2 == 0 && !num.odd() && !den.value.odd() {
             (num, den.value) = (num.halved(), den.value.halved());
+        }
+        let odd = small.unsigned_abs() >> small.trailing_zeros();
+        if odd > 1 {
+            Self::over(num, den).cancel_odd(W::of(odd.into()))
+        } else {
+            Self::over(num, den)
+        }
+    }
+
+    #[cold]
+    fn cancel_odd(self, prime: W) -> Self {
+        let Self { mut num, den: Some(mut den) } = self else { return self };
+        let over =
+            |value: &W| Some(value.clone().div_floor_rem(&prime)).filter(|(_, rem)| rem.is(0));
+        while let Some((less_den, _)) = over(&den.value)
+            && let Some((less_num, _)) = over(&num)
+        {
+            (num, den.value) = (less_num, less_den);
         }
         Self::over(num, den)
     }
@@ -164,23 +183,23 @@ impl<W: Work> Offset<W> {
         }
     }
 
-    /// `whole + times * self`, in lowest terms if the offset is, for `times` from −2 to 2.
+    /// `whole + times * self`, in lowest terms if the offset is, for `times` from −4 to 4.
     #[inline(always)]
     pub fn added_to(&self, whole: W, times: i8) -> Result<Fraction<W>, Error> {
         if times == 0 || self.sign().is_eq() {
             return Ok(Fraction::whole(whole));
         }
         let (num, mut den) = self.ratio()?;
-        den.coprime &= (-2..=2).contains(&times);
+        den.coprime &= (-4..=4).contains(&times);
         // A narrow type has room for this product only if it has room to spare for the factors.
         if W::IS_NARROW && whole.bit_len() + den.value.bit_len() > 124 {
             return Err(Error::TOO_NARROW);
         }
         let sum = Fraction::over(whole.times(&den.value) + &num.scaled(times), den);
-        Ok(if times % 2 == 0 { sum.cancel_twos() } else { sum })
+        Ok(sum.cancel(times))
     }
 
-    /// The sum of the squares of `whole + times * self` over two terms, with `times` from −1 to 1.
+    /// The sum of the squares of `whole + times * self` over two terms, with `times` from −2 to 2.
     #[inline(always)]
     pub fn sum_of_squares(&self, terms: [(W, i8); 2]) -> Result<Fraction<W>, Error> {
         let [(x, dx), (y, dy)] = terms;
@@ -190,14 +209,14 @@ impl<W: Work> Offset<W> {
         if W::IS_NARROW {
             return Err(Error::TOO_NARROW);
         }
-        // Modulo the denominator the sum is once or twice the offset's numerator squared, so only a
-        // factor of two can cancel.
+        // Modulo the denominator the sum is `dx² + dy²` times the offset's numerator squared, so only
+        // the factors of that can cancel. Its odd part is 1 or 5.
         let (num, den) = self.ratio()?;
-        let square = |whole: W, times: i8| {
-            (whole.times(&den.value) + &num.clone().scaled(times.signum())).squared()
-        };
+        let square =
+            |whole: W, times: i8| (whole.times(&den.value) + &num.clone().scaled(times)).squared();
         let sum = square(x, dx) + &square(y, dy);
-        Ok(Fraction::over(sum, Denominator { value: den.value.squared(), ..den }).cancel_twos())
+        Ok(Fraction::over(sum, Denominator { value: den.value.squared(), ..den })
+            .cancel(dx * dx + dy * dy))
     }
 
     #[inline(always)]

@@ -68,7 +68,7 @@ impl<'a> Linear<'a> {
     where
         'a: 'b,
     {
-        let twos = (self.a | self.b | self.c | self.pair.den).trailing_zeros();
+        let twos = self.twos().min(self.pair.den.trailing_zeros());
         let (is_negative, den) = (self.negative(), self.pair.den >> twos);
         let Self { a, b, c, .. } = if is_negative { -self } else { self };
         match ([a >> twos, b >> twos, c >> twos], den) {
@@ -85,12 +85,21 @@ impl<'a> Linear<'a> {
         (is_negative, limbs)
     }
 
-    /// Adds the value, in two's complement, to more limbs than the pair's. The denominator
-    /// is 1.
+    /// The twos that all three coefficients share.
     #[inline(always)]
-    pub fn add_to(self, limbs: &mut [u64]) {
-        debug_assert!(self.pair.den == 1);
-        carry::add_combination(limbs, self.pair.limbs, [self.a, self.b, self.c]);
+    pub fn twos(&self) -> u32 {
+        (self.a | self.b | self.c).trailing_zeros()
+    }
+
+    /// Adds `(a·u + b·v + c) / 2^twos`, in two's complement, to more limbs than the pair's.
+    #[inline(always)]
+    pub fn add_numerator_to(self, limbs: &mut [u64], twos: u32) {
+        debug_assert!(twos <= self.twos());
+        carry::add_combination(
+            limbs,
+            self.pair.limbs,
+            [self.a >> twos, self.b >> twos, self.c >> twos],
+        );
     }
 
     /// At least 19 bits follow the leading ones. They and `c` are worth under 2^18 of those.
@@ -115,7 +124,7 @@ impl<'a> Linear<'a> {
 
     /// `self * factor`.
     #[inline(always)]
-    pub fn scaled(self, factor: i64) -> Self {
+    pub fn multiplied(self, factor: i64) -> Self {
         self.pair.over_den(self.a * factor, self.b * factor, self.c * factor)
     }
 }
@@ -151,7 +160,7 @@ impl Neg for Linear<'_> {
 
     #[inline(always)]
     fn neg(self) -> Self {
-        self.scaled(-1)
+        self.multiplied(-1)
     }
 }
 
@@ -159,8 +168,16 @@ impl Arith for Linear<'_> {
     type Mask = bool;
 
     #[inline(always)]
+    fn branch(mask: bool) -> bool {
+        mask
+    }
+    #[inline(always)]
+    fn scaled(self, constant: i8) -> Self {
+        self.multiplied(constant.into())
+    }
+    #[inline(always)]
     fn times(self, option: &Self) -> Self {
-        self.scaled(option.as_short().expect("a cell's formula multiplies only by an option"))
+        self.multiplied(option.as_short().expect("a cell's formula multiplies only by an option"))
     }
     #[inline(always)]
     fn plus(self, constant: i64) -> Self {
@@ -174,7 +191,7 @@ impl Arith for Linear<'_> {
     }
     #[inline(always)]
     fn positive_part(self) -> Self {
-        self.scaled((!self.negative()).into())
+        self.multiplied((!self.negative()).into())
     }
     /// An odd factor of the denominator changes no parity.
     #[inline(always)]

@@ -38,7 +38,7 @@ pub(crate) trait Repr<I>: Sized {
     /// How many times `unit`, which is −1, 0 or 1, can be added with an exact result. It may say
     /// fewer.
     fn room(&self, unit: i8) -> u64;
-    /// Adds, in place, a unit that there is [`Repr::room`] for.
+    /// Adds, in place, one or two units that there is [`Repr::room`] for.
     fn add_unit(&mut self, unit: i8);
 
     /// About how many limbs the value has, if it can have many.
@@ -52,7 +52,7 @@ pub(crate) trait Repr<I>: Sized {
     fn split<W: Work>(&self) -> Result<(W, Offset<W>), Error> {
         Ok(self.to_fraction()?.split())
     }
-    /// `whole + times * offset`, for `times` from −2 to 2.
+    /// `whole + times * offset`, for `times` from −4 to 4.
     #[inline(always)]
     fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Result<Self, Error> {
         Self::from_fraction(offset.added_to(whole, times)?)
@@ -94,7 +94,7 @@ pub(crate) trait Whole: Sized + 'static {
     /// `stride`. It may say fewer.
     #[cfg_attr(not(feature = "num-rational"), allow(dead_code, reason = "it serves `Ratio`"))]
     fn strides(&self, sign: i8, stride: &Self) -> u64;
-    /// Adds, in place, one of the [`Whole::strides`].
+    /// Adds, in place, one or two of the [`Whole::strides`].
     #[cfg_attr(not(feature = "num-rational"), allow(dead_code, reason = "it serves `Ratio`"))]
     fn add_stride(&mut self, sign: i8, stride: &Self);
 

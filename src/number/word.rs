@@ -49,6 +49,14 @@ macro_rules! impl_work {
             type Mask = bool;
 
             #[inline(always)]
+            fn branch(mask: bool) -> bool {
+                mask
+            }
+            #[inline(always)]
+            fn scaled(self, constant: i8) -> Self {
+                self * Self::of(constant.into())
+            }
+            #[inline(always)]
             fn times(self, other: &Self) -> Self {
                 self * other
             }
@@ -117,10 +125,6 @@ macro_rules! impl_work {
             fn root_rem(self) -> (Self, Self) {
                 let (root, rem) = float_root::sqrt_rem(self.0 as u128);
                 (Wrapping(root as $word), Wrapping(rem as $word))
-            }
-            #[inline(always)]
-            fn scaled(self, constant: i8) -> Self {
-                self * Self::of(constant.into())
             }
         }
     )*};

@@ -85,16 +85,6 @@ pub(crate) trait Work:
         let high = self.clone() >> bits;
         (high.clone(), self - &(high << bits))
     }
-    /// `self * constant`.
-    #[inline(always)]
-    fn scaled(self, constant: i8) -> Self {
-        match constant {
-            0 => Self::of(0),
-            1 => self,
-            -1 => -self,
-            _ => self.times(&Self::of(constant.into())),
-        }
-    }
     /// Whether the value is the given constant.
     #[inline(always)]
     fn is(&self, constant: i128) -> bool {
@@ -151,6 +141,19 @@ macro_rules! arith_by_branches {
     () => {
         type Mask = bool;
 
+        #[inline(always)]
+        fn branch(mask: bool) -> bool {
+            mask
+        }
+        #[inline(always)]
+        fn scaled(self, constant: i8) -> Self {
+            match constant {
+                0 => Self::of(0),
+                1 => self,
+                -1 => -self,
+                _ => self.times(&Self::of(constant.into())),
+            }
+        }
         #[inline(always)]
         fn halved(self) -> Self {
             self >> 1usize

@@ -1,4 +1,4 @@
-//! The paths. Each file holds one path's picture, options and formulas.
+//! The paths. Each file holds one path's picture, options and formulas, and `legs` holds the tables.
 
 #[macro_use]
 mod options;
@@ -6,6 +6,7 @@ mod options;
 mod corner;
 mod corner_alternating;
 mod diagonals;
+mod legs;
 mod pyramid_rows;
 mod pyramid_sides;
 pub(crate) mod sacks_spiral;
@@ -15,6 +16,7 @@ mod szudzik;
 pub use corner::Corner;
 pub use corner_alternating::CornerAlternating;
 pub use diagonals::{Diagonals, Direction};
+pub use legs::{LegPath, Skew};
 pub use options::PathOption;
 pub use pyramid_rows::{Align, PyramidRows};
 pub use pyramid_sides::PyramidSides;

@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::catalogue::OptionEntry;
 use crate::number::Integer;
-use crate::{Align, Direction, Error, Orientation};
+use crate::{Align, Direction, Error, Orientation, Skew};
 
 /// Defines [`PathOption`] and all that goes by an option's name.
 macro_rules! options {
@@ -125,6 +125,8 @@ options! {
     integers {
         Wider "wider" "The extra width of every shell" from 0 "must not be negative";
         Step "step" "How much longer each row is than the last" from 0 "must not be negative";
+        Width "width" "The number of cells in a row" from 1 "must be at least 1";
+        Height "height" "The number of cells in a column" from 1 "must be at least 1";
         XStart "x_start" "The x of the first cell";
         YStart "y_start" "The y of the first cell";
         NStart "n_start" "The N of the first cell";
@@ -132,6 +134,7 @@ options! {
     choices {
         Align(Align) "align" "Where the rows lie against the Y axis";
         Direction(Direction) "direction" "Which way each diagonal is walked";
+        Skew(Skew) "skew" "Which way the triangles lean";
         Orient(Orientation) "orient" "A mirroring, or an anticlockwise turn, about the origin";
     }
 }
@@ -158,8 +161,6 @@ impl<I: fmt::Display> fmt::Display for PathOption<I> {
 macro_rules! common_methods {
     ($path:ident $name:literal $(, $option:ident($field:ident))*; $about:literal $(, |$own:ident| $entries:expr)?) => {
         impl<T: Number> $path<T> {
-            pub(crate) const NAME: &'static str = $name;
-
             pub(crate) const ENTRIES: &'static [$crate::catalogue::PathEntry] = &{
                 let entries = [$crate::catalogue::PathEntry::new($name, $about)];
                 $(let entries = {
@@ -168,6 +169,15 @@ macro_rules! common_methods {
                 };)?
                 entries
             };
+
+            /// The path with its default options, if this is its own name.
+            pub(crate) fn named(name: &str) -> Option<Self> {
+                (name == $name).then(Self::new)
+            }
+
+            pub(crate) fn name(&self) -> &'static str {
+                $name
+            }
 
             /// Numbers the first cell `n_start`.
             ///

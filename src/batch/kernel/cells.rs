@@ -5,6 +5,7 @@ use core::mem::replace;
 
 use fearless_simd::prelude::*;
 
+use super::tables::{FLOAT_BITS, InFloats};
 use super::{LANE_LIMIT, in_words, lane_shape, last_k, outside_shell};
 use crate::batch::lanes::{Lanes, is_float, range};
 use crate::geometry::estimate::Estimate;
@@ -27,18 +28,37 @@ impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
     fn run<S: Simd>(self, simd: S) -> Option<usize> {
         let Self { path, ns, xs, ys } = self;
         let (words, start) = in_words(path)?;
-        Some(if words.options_are_zero() && words.shape.shells().start_at_squares() {
+        let estimate = Estimate::new(words.shape.shells());
+        let mut last_k = last_k::<T>(start);
+        if const { P::IS_TABLE } {
+            // Between two cells, a table needs the scalar code.
+            if const { is_float::<T>() } {
+                return None;
+            }
+            let (shape, len) = (
+                InFloats::new(lane_shape(simd, path), words.legs()),
+                words.shape.shells().growth_and_base().1.0,
+            );
+            if estimate.is_none() {
+                last_k = last_k.min(len.cast_unsigned().saturating_mul(1 << FLOAT_BITS));
+            }
+            let estimate = estimate.or(Some(Estimate::by_division(len)));
+            Some(Finder::<_, _, false> { simd, shape, estimate, start, last_k }.run(ns, xs, ys))
+        } else if words.options_are_zero() && words.shape.shells().start_at_squares() {
             // The commonest paths get a copy of the loop with their constants folded in.
             let estimate = Estimate::new(Shells::Squares);
             let shape = path.shape(
                 #[inline(always)]
                 |_| Lanes::splat(simd, 0),
             );
-            Finder::<_, _, true> { simd, shape, estimate, start }.run(ns, xs, ys)
+            Some(Finder::<_, _, true> { simd, shape, estimate, start, last_k }.run(ns, xs, ys))
         } else {
-            let (shape, estimate) = (lane_shape(simd, path), Estimate::new(words.shape.shells()));
-            Finder::<_, _, false> { simd, shape, estimate, start }.run(ns, xs, ys)
-        })
+            if estimate.is_none() {
+                last_k = last_k.min(LANE_LIMIT.cast_unsigned());
+            }
+            let shape = lane_shape(simd, path);
+            Some(Finder::<_, _, false> { simd, shape, estimate, start, last_k }.run(ns, xs, ys))
+        }
     }
 }
 
@@ -48,6 +68,8 @@ struct Finder<S, H, const SQUARES: bool> {
     shape: H,
     estimate: Option<Estimate>,
     start: i64,
+    /// The last that it can vouch for.
+    last_k: u64,
 }
 
 /// Each lane's `k`, its [`Estimate::root`], and how far a float N lies from that `k`.
@@ -186,8 +208,7 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
         (x, y): (Lanes<S>, Lanes<S>),
     ) -> S::mask64s {
         // An N before the start wraps to a `k` beyond the last.
-        let most = if self.estimate.is_some() { u64::MAX } else { LANE_LIMIT.cast_unsigned() };
-        let mut beyond = k.0.cast_unsigned().simd_gt(last_k::<T>(self.start).min(most));
+        let mut beyond = k.0.cast_unsigned().simd_gt(self.last_k);
         let (mut min, mut max) = const { range::<T>() };
         if const { is_float::<T>() } {
             // A joined path does not reach back before its first cell.

@@ -5,6 +5,7 @@
 
 mod cells;
 mod numbers;
+mod tables;
 
 use fearless_simd::prelude::*;
 
@@ -24,7 +25,8 @@ const LANE_LIMIT: i64 = 1 << 61;
 fn in_words<T: Number, P: Grid<T>>(path: &P) -> Option<(TrackOf<'_, T, P, Word>, i64)> {
     let start = path.start().to_i128()?;
     let start = if is_float::<T>() { start.try_into().ok()? } else { start as i64 };
-    Some((Track::new(path).ok()?, start))
+    let words = Track::new(path).ok()?;
+    (!P::IS_TABLE || words.options_below(tables::FLOAT_BITS).is_ok()).then_some((words, start))
 }
 
 /// The `k` of the type's greatest N.

@@ -2,6 +2,7 @@
 
 use fearless_simd::prelude::*;
 
+use super::tables::InFloats;
 use super::{LANE_LIMIT, in_words, lane_shape, last_k, outside_shell};
 use crate::batch::lanes::{Lanes, is_float, range};
 use crate::geometry::estimate::locate_64;
@@ -25,11 +26,28 @@ impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
         // Every shell before that of the type's greatest N fits the type whole.
         let (words, start) = in_words(self.path)?;
         let last_k = last_k::<T>(start);
+        let equal_shells = || last_k / words.shape.shells().growth_and_base().1.0.cast_unsigned();
         let last_shell = locate_64(words.shape.shells(), last_k)
-            .map_or(last_k, |place| place.d.0.cast_unsigned());
+            .map_or_else(equal_shells, |place| place.d.0.cast_unsigned());
         let whole_shells = last_shell.min(LANE_LIMIT.cast_unsigned());
-        let shape = lane_shape(simd, self.path);
-        let start = Lanes::splat(simd, start);
+        let (shape, start) = (lane_shape(simd, self.path), Lanes::splat(simd, start));
+        Some(if const { P::IS_TABLE } {
+            self.fill(simd, &InFloats::new(shape, words.legs()), start, whole_shells)
+        } else {
+            self.fill(simd, &shape, start, whole_shells)
+        })
+    }
+}
+
+impl<T: Number, P> XyToN<'_, T, P> {
+    #[inline(always)]
+    fn fill<S: Simd>(
+        self,
+        simd: S,
+        shape: &impl Shape<Lanes<S>>,
+        start: Lanes<S>,
+        whole_shells: u64,
+    ) -> usize {
         let bias = if const { range::<T>().0 < 0 } { LANE_LIMIT / 2 } else { 0 };
 
         let lanes = Lanes::<S>::LEN;
@@ -50,6 +68,6 @@ impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
             (shape.shells().first(&d) + &t + &start).store(ns);
             done += lanes;
         }
-        Some(done)
+        done
     }
 }

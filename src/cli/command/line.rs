@@ -33,6 +33,7 @@ pub fn coefficients<B: Big>(path: &Path<B>, ray: &[B; 4], format: Format) -> Out
         quadratics.iter().try_for_each(|q| {
             let [a, b, c, k0] = [&q.a, &q.b, &q.c, &q.k0].map(|int| B::from(int.clone()));
             let scale = B::of(q.divisor.into()).reciprocal();
+            let c = c.difference(&B::small_ratio(q.remainder().into(), q.divisor.into()));
             output.row(&[&a.product(&scale), &b.product(&scale), &c, &k0, &B::of(q.period.into())])
         })
     })

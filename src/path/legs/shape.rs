@@ -1,0 +1,149 @@
+//! The formulas of any table.
+
+use super::table::{Row, Table, Term};
+use crate::geometry::{Heading, Place, Seam, Shape, Shells};
+use crate::number::Arith;
+
+pub(crate) struct TableShape<A> {
+    table: &'static Table,
+    /// `L` and `R`, unless the size is 0.
+    halves: Option<(A, A)>,
+    /// The number of cells in shell 0.
+    base: A,
+    /// What is added to every cell.
+    origin: (A, A),
+}
+
+impl<A: Arith> TableShape<A> {
+    #[inline(always)]
+    pub(super) fn new(table: &'static Table, size: A, origin: (A, A)) -> Self {
+        let is_sized = A::branch((-size.clone()).negative());
+        let halves = is_sized.then(|| (size.clone().plus(1).halved(), size.clone().halved()));
+        let mut shape = Self { table, halves, base: size.scaled(0), origin };
+        shape.base = shape.with_constants(&table.cells, shape.base.clone());
+        shape
+    }
+
+    #[inline(always)]
+    fn with_constants(&self, term: &Term, sum: A) -> A {
+        let sum = sum.plus(term.one.into());
+        match &self.halves {
+            Some((left, right)) => {
+                sum + &left.clone().scaled(term.left) + &right.clone().scaled(term.right)
+            }
+            None => sum,
+        }
+    }
+
+    #[inline(always)]
+    fn in_shell(&self, term: &Term, d: &A) -> A {
+        self.with_constants(term, d.clone().scaled(term.shell))
+    }
+
+    /// The shell of a cell and its steps along a leg, if it is on that leg.
+    #[inline(always)]
+    fn solve(&self, row: &Row, x: &A, y: &A) -> Option<(A, A)> {
+        let at_cell = |term: &Term| {
+            self.with_constants(term, x.clone().scaled(term.x) + &y.clone().scaled(term.y))
+        };
+        let [d, behind, ahead] =
+            [at_cell(&row.solved[0]), at_cell(&row.solved[1]), at_cell(&row.solved[2])];
+        if A::branch(d.negative()) | A::branch(behind.negative()) | A::branch(ahead.negative()) {
+            return None;
+        }
+        if !row.is_doubled {
+            return Some((d, behind));
+        }
+        (!A::branch(d.odd()) && !A::branch(behind.odd())).then(|| (d.halved(), behind.halved()))
+    }
+}
+
+impl<A: Arith> Shape<A> for TableShape<A> {
+    #[inline(always)]
+    fn shells(&self) -> Shells<&A> {
+        Shells::Rounds {
+            growth: self.table.cells.shell,
+            base: &self.base,
+            has_centre: self.table.has_centre,
+        }
+    }
+
+    #[inline]
+    fn cell(&self, place: Place<A>) -> (A, A) {
+        let Row { first: [x, y], step, start, .. } = &self.table.rows()[self.leg_of(&place)];
+        let Place { d, t } = place;
+        let along = t - &self.in_shell(start, &d);
+        (
+            self.in_shell(x, &d) + &along.clone().scaled(step.0) + &self.origin.0,
+            self.in_shell(y, &d) + &along.scaled(step.1) + &self.origin.1,
+        )
+    }
+
+    #[inline]
+    fn place(&self, x: A, y: A) -> Place<A> {
+        let (x, y) = (x - &self.origin.0, y - &self.origin.1);
+        for row in self.table.rows() {
+            if let Some((d, along)) = self.solve(row, &x, &y) {
+                return Place { t: self.in_shell(&row.start, &d) + &along, d };
+            }
+        }
+        Place { d: x.scaled(0).plus(-1), t: y.scaled(0) }
+    }
+
+    #[inline(always)]
+    fn headings(&self, odd: bool) -> [Heading; 2] {
+        [self.heading(odd, 0), self.heading(odd, 1 % self.legs())]
+    }
+
+    #[inline(always)]
+    fn bend(&self, d: &A) -> A {
+        self.leg_ends(d, 0).1.plus(1)
+    }
+
+    #[inline(always)]
+    fn is_joined(&self) -> bool {
+        !self.table.has_jumps
+    }
+
+    #[inline(always)]
+    fn is_table(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn legs(&self) -> usize {
+        self.table.rows().len()
+    }
+
+    #[inline(always)]
+    fn has_long_steps(&self) -> bool {
+        self.table.has_long_steps
+    }
+
+    #[inline(always)]
+    fn heading(&self, _: bool, leg: usize) -> Heading {
+        self.table.rows()[leg].step
+    }
+
+    #[inline(always)]
+    fn seam(&self, leg: usize) -> Seam {
+        self.table.rows()[leg].seam
+    }
+
+    #[inline]
+    fn leg_ends(&self, d: &A, leg: usize) -> (A, A) {
+        let Row { start, steps, .. } = &self.table.rows()[leg];
+        let first = self.in_shell(start, d);
+        (first.clone(), first + &self.in_shell(steps, d))
+    }
+
+    /// Counting the legs that have begun takes no branch, and passes over the empty ones.
+    #[inline]
+    fn leg_of(&self, Place { d, t }: &Place<A>) -> usize {
+        if self.table.has_centre && A::branch(d.clone().plus(-1).negative()) {
+            return 0;
+        }
+        let has_begun = |row: &Row| !A::branch(t.below(&self.in_shell(&row.start, d)));
+        self.table.rows()[1..].iter().map(|row| usize::from(has_begun(row))).sum()
+    }
+}

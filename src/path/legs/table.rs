@@ -1,0 +1,179 @@
+//! Reading a path's table, at compile time.
+//!
+//! A row is `first step count`, as in `r+2+w,-r  1,1  r`. In shell `r`, place `u` of that leg is the
+//! cell `first + u·step`, for `0 ≤ u < count`. `s` is `r + 1`, `w` is the path's size, and `L` and `R`
+//! are `w/2` rounded up and down. A row may end in `jump` or `close`, which are the [`Seam`]s.
+
+use crate::geometry::{Heading, MOST_LEGS, Seam};
+
+/// A sum of multiples of the shell's number, 1, `L`, `R`, and a cell's x and y.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Term {
+    pub shell: i8,
+    pub one: i8,
+    pub left: i8,
+    pub right: i8,
+    pub x: i8,
+    pub y: i8,
+}
+
+const ZERO: Term = Term { shell: 0, one: 0, left: 0, right: 0, x: 0, y: 0 };
+const ONE: Term = Term { one: 1, ..ZERO };
+
+impl Term {
+    /// `self + times·other`.
+    const fn plus(self, times: i8, other: Self) -> Self {
+        Self {
+            shell: self.shell + times * other.shell,
+            one: self.one + times * other.one,
+            left: self.left + times * other.left,
+            right: self.right + times * other.right,
+            x: self.x + times * other.x,
+            y: self.y + times * other.y,
+        }
+    }
+
+    /// The value in shell 0.
+    const fn at_first(self) -> Self {
+        Self { shell: 0, ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Row {
+    pub first: [Term; 2],
+    pub step: Heading,
+    pub seam: Seam,
+    /// The `t` of its first cell, and the steps from there to its last.
+    pub start: Term,
+    pub steps: Term,
+    /// For a cell on this leg: its shell, and the steps behind it and ahead of it.
+    pub solved: [Term; 3],
+    /// Whether those three are doubled.
+    pub is_doubled: bool,
+}
+
+impl Row {
+    /// Solves `first + u·step = (x, y)` by Cramer's rule.
+    const fn new(first: [Term; 2], step: Heading, seam: Seam, start: Term, steps: Term) -> Self {
+        let determinant = first[0].shell * step.1 - first[1].shell * step.0;
+        assert!(matches!(determinant.abs(), 1 | 2), "a leg must move by one or two lines a shell");
+        let sign = determinant.signum();
+        let x = Term { x: 1, ..ZERO }.plus(-1, first[0].at_first());
+        let y = Term { y: 1, ..ZERO }.plus(-1, first[1].at_first());
+        let shell = ZERO.plus(sign * step.1, x).plus(-sign * step.0, y);
+        let behind = ZERO.plus(sign * first[0].shell, y).plus(-sign * first[1].shell, x);
+        let ahead = ZERO
+            .plus(determinant.abs(), steps.at_first())
+            .plus(steps.shell, shell)
+            .plus(-1, behind);
+        Self {
+            first,
+            step,
+            seam,
+            start,
+            steps,
+            solved: [shell, behind, ahead],
+            is_doubled: determinant.abs() == 2,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Table {
+    rows: [Row; MOST_LEGS],
+    len: usize,
+    /// The number of cells in a shell.
+    pub cells: Term,
+    /// Whether shell 0, which the counts leave empty, is the origin alone.
+    pub has_centre: bool,
+    pub has_jumps: bool,
+    pub has_long_steps: bool,
+}
+
+impl Table {
+    pub const fn new(text: &str) -> Self {
+        let blank = Row::new([Term { shell: 1, ..ZERO }, ZERO], (0, 1), Seam::Joined, ZERO, ZERO);
+        let mut table = Self {
+            rows: [blank; MOST_LEGS],
+            len: 0,
+            cells: ZERO,
+            has_centre: false,
+            has_jumps: false,
+            has_long_steps: false,
+        };
+        let mut reader = Reader(text.as_bytes());
+        while reader.has_more() {
+            let (first, step) =
+                ([reader.term(), reader.term()], (reader.term().one, reader.term().one));
+            let (count, seam) = (reader.term(), reader.seam());
+            assert!(step.0.abs() <= 2 && step.1.abs() <= 2, "a step is at most two cells each way");
+            table.rows[table.len] = Row::new(first, step, seam, table.cells, count.plus(-1, ONE));
+            (table.len, table.cells) = (table.len + 1, table.cells.plus(1, count));
+            table.has_jumps |= matches!(seam, Seam::Jump);
+            table.has_long_steps |= step.0.abs() == 2 || step.1.abs() == 2;
+        }
+        if let Term { one: 0, left: 0, right: 0, .. } = table.cells {
+            // The first leg also takes in the corner after it. In shell 0 that is the centre.
+            let Row { first, step, seam, start, steps, .. } = table.rows[0];
+            table.rows[0] = Row::new(first, step, seam, start, steps.plus(1, ONE));
+            table.has_centre = true;
+        }
+        table
+    }
+
+    #[inline(always)]
+    pub fn rows(&self) -> &[Row] {
+        &self.rows[..self.len]
+    }
+}
+
+struct Reader<'a>(&'a [u8]);
+
+impl Reader<'_> {
+    /// Passes over what parts two terms.
+    const fn has_more(&mut self) -> bool {
+        while let [b' ' | b'\n' | b',', rest @ ..] = self.0 {
+            self.0 = rest;
+        }
+        !self.0.is_empty()
+    }
+
+    /// A sum such as `-2s-L` or `4r+3+w`.
+    const fn term(&mut self) -> Term {
+        assert!(self.has_more(), "a row is a first cell, a step and a count");
+        let mut sum = ZERO;
+        while !matches!(self.0, [] | [b' ' | b'\n' | b',', ..]) {
+            let (sign, text) = match self.0 {
+                [b'-', rest @ ..] => (-1, rest),
+                [b'+', rest @ ..] | rest => (1, rest),
+            };
+            let (times, text) = match text {
+                [digit @ b'0'..=b'9', rest @ ..] => ((*digit - b'0').cast_signed(), rest),
+                rest => (1, rest),
+            };
+            let (unit, rest) = match text {
+                [b'r', rest @ ..] => (Term { shell: 1, ..ZERO }, rest),
+                [b's', rest @ ..] => (Term { shell: 1, ..ONE }, rest),
+                [b'w', rest @ ..] => (Term { left: 1, right: 1, ..ZERO }, rest),
+                [b'L', rest @ ..] => (Term { left: 1, ..ZERO }, rest),
+                [b'R', rest @ ..] => (Term { right: 1, ..ZERO }, rest),
+                rest => (ONE, rest),
+            };
+            assert!(rest.len() < self.0.len(), "a term is made of digits, r, s, w, L and R");
+            (sum, self.0) = (sum.plus(sign * times, unit), rest);
+        }
+        sum
+    }
+
+    const fn seam(&mut self) -> Seam {
+        self.has_more();
+        let seam;
+        (seam, self.0) = match self.0 {
+            [b'j', b'u', b'm', b'p', rest @ ..] => (Seam::Jump, rest),
+            [b'c', b'l', b'o', b's', b'e', rest @ ..] => (Seam::Close, rest),
+            rest => (Seam::Joined, rest),
+        };
+        seam
+    }
+}
