@@ -6,7 +6,7 @@ use arbitrary::Arbitrary;
 use planepath::Orientation;
 use planepath::num_bigint_04::Sign;
 
-use crate::oracle::model::{KINDS, q};
+use crate::oracle::model::{kind, q};
 use crate::oracle::{Q, Spec, Z};
 
 #[derive(Arbitrary, Debug)]
@@ -81,9 +81,11 @@ pub struct Path {
 impl Path {
     pub fn spec(&self) -> Spec {
         let [size, n_start, x_start, y_start] = &self.options;
-        let kind = KINDS[usize::from(self.kind) % KINDS.len()];
         let starts = (x_start.value(), y_start.value());
-        Spec { orient: self.orient, ..Spec::new(kind, size.size(), n_start.value(), starts) }
+        Spec {
+            orient: self.orient,
+            ..Spec::new(kind(self.kind), size.size(), n_start.value(), starts)
+        }
     }
 }
 
@@ -92,7 +94,7 @@ impl Path {
 pub enum N {
     Any(Int),
     ShellStart(Int, i8),
-    Bend(Int, bool, i8),
+    Bend(Int, u8, i8),
     /// Near the start of the shell that a number is in.
     ShellOf(Int, i8),
 }
@@ -102,8 +104,9 @@ impl N {
         match self {
             Self::Any(n) => n.value(),
             Self::ShellStart(d, by) => spec.first(&d.size()) + by / 16,
-            Self::Bend(d, wide, by) => {
-                spec.first(&d.size()) + d.size() + &spec.size * u8::from(*wide) + by / 16
+            Self::Bend(d, which, by) => {
+                let bends = spec.bends(&d.size());
+                &bends[usize::from(*which) % bends.len()] + by / 16
             }
             Self::ShellOf(n, by) => {
                 spec.first(&spec.shell(&n.value().max(spec.n_start.clone()))) + by / 16

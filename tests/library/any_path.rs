@@ -11,7 +11,7 @@ use crate::oracle::{Q, Z};
 fn stored_texts_name_the_same_paths() -> Result<(), Error> {
     let rows = PyramidRows::new().with_step(3)?.with_align(Align::Left);
     let diagonals = Diagonals::cantor().with_x_start(-4).with_y_start(5);
-    let stored: [(&str, AnyPath<i64>); 9] = [
+    let stored: [(&str, AnyPath<i64>); 13] = [
         ("corner", Corner::new().into()),
         ("corner(wider=3, n_start=0)", Corner::rosenberg_strong().with_wider(3)?.into()),
         ("corner-alternating(wider=1)", CornerAlternating::new().with_wider(1)?.into()),
@@ -21,6 +21,16 @@ fn stored_texts_name_the_same_paths() -> Result<(), Error> {
         ("square-spiral(orient=flip-y)", SquareSpiral::new().oriented(Orientation::FlipY).into()),
         ("szudzik", Szudzik::new().into()),
         ("szudzik(n_start=1)", Szudzik::new().with_n_start(1).into()),
+        ("hex-rings", LegPath::hex_rings().into()),
+        (
+            "hex-spiral(wider=2, n_start=0)",
+            LegPath::hex_spiral().with_wider(2)?.with_n_start(0).into(),
+        ),
+        (
+            "triangle-spiral-skewed(skew=up)",
+            LegPath::triangle_spiral_skewed().with_skew(Skew::Up)?.into(),
+        ),
+        ("rows(width=8)", LegPath::rows().with_width(8)?.into()),
     ];
     for (text, path) in stored {
         assert_eq!((text.parse(), path.to_string()), (Ok(path), text.into()));
@@ -63,7 +73,10 @@ fn a_bad_text_is_refused_with_its_cause() {
         ("corner(wider=1", "must end with `)`"),
         ("corner(wider)", "name=value"),
         ("corner(,)", "name=value"),
-        ("corner(width=1)", "must be wider"),
+        ("corner(breadth=1)", "must be wider"),
+        ("corner(width=1)", "the path corner has no option width"),
+        ("hex-rings(wider=1)", "the path hex-rings has no option wider"),
+        ("rows(width=0)", "width must be at least 1"),
         ("corner(wider=1, wider=2)", "twice"),
         ("corner(step=1)", "the path corner has no option step"),
         ("corner(wider=-1)", "wider must not be negative"),
@@ -99,6 +112,7 @@ fn each_path_answers_as_it_does_inside_any_path() -> Result<(), Error> {
     assert_same_answers(PyramidSides::new());
     assert_same_answers(SquareSpiral::ulam());
     assert_same_answers(Szudzik::new());
+    assert_same_answers(LegPath::anvil_spiral().with_wider(3)?);
     for (first, second) in
         Orientation::ALL.into_iter().flat_map(|a| Orientation::ALL.map(|b| (a, b)))
     {

@@ -2,7 +2,8 @@
 
 use planepath::Orientation;
 
-use crate::oracle::model::{KINDS, q};
+use crate::oracle::legs::LEG_KINDS;
+use crate::oracle::model::{KINDS, Kind, kind, q};
 use crate::oracle::{Q, Spec, Z};
 
 pub struct Draw(pub fastrand::Rng);
@@ -13,23 +14,33 @@ const EDGES: [u32; 28] = [
     126, 127, 128, 200,
 ];
 
-/// Every kind with small options, and in every orientation with one choice of them.
+/// Every kind with small options, and in other orientations with one choice of them.
 pub fn small_specs() -> Vec<Spec> {
-    let plain = plain_specs();
-    let turned = plain.chunks(5).flat_map(|specs| {
-        let orients = Orientation::ALL.into_iter().skip(1);
-        specs.iter().cycle().zip(orients).map(|(spec, orient)| Spec { orient, ..spec.clone() })
-    });
-    plain.iter().cloned().chain(turned).collect()
+    let orients = || Orientation::ALL.into_iter().skip(1);
+    let turned = |(spec, orient)| Spec { orient, ..spec };
+    let own =
+        KINDS.into_iter().flat_map(|kind| with_options(kind).into_iter().cycle().zip(orients()));
+    let legs = LEG_KINDS.iter().map(|kind| with_options(*kind)[3].clone()).zip(orients().cycle());
+    plain_specs().into_iter().chain(own.chain(legs).map(turned)).collect()
 }
 
-/// Every kind with five choices of small options.
+/// Every kind with five choices of small options, or one if it is a leg path that only has `n_start`.
 pub fn plain_specs() -> Vec<Spec> {
-    let options = [(0, 1, 0, 0), (1, 0, 3, 1), (2, -5, -3, 2), (3, 41, 2, -4), (6, 1, -1, -1)];
-    let each = |kind| {
-        options.map(|(size, n, x, y)| Spec::new(kind, size.into(), n.into(), (x.into(), y.into())))
+    let distinct = |kind: &Kind| {
+        let specs = with_options(*kind);
+        let is_fixed = specs[0].has_legs() && specs[0].options() == specs[4].options();
+        specs.into_iter().take(if is_fixed { 1 } else { 5 })
     };
-    KINDS.into_iter().flat_map(each).collect()
+    all_kinds().flat_map(distinct).collect()
+}
+
+pub fn all_kinds() -> impl Iterator<Item = &'static Kind> {
+    KINDS.iter().chain(&*LEG_KINDS)
+}
+
+fn with_options(kind: Kind) -> [Spec; 5] {
+    let options = [(0, 1, 0, 0), (1, 0, 3, 1), (2, -5, -3, 2), (3, 41, 2, -4), (6, 1, -1, -1)];
+    options.map(|(size, n, x, y)| Spec::new(kind, size.into(), n.into(), (x.into(), y.into())))
 }
 
 impl Draw {
@@ -61,7 +72,7 @@ impl Draw {
     }
 
     pub fn spec(&mut self) -> Spec {
-        let kind = KINDS[self.0.usize(..KINDS.len())];
+        let kind = kind(self.0.u8(..));
         let starts = (self.option(Self::integer), self.option(Self::integer));
         let orient = Orientation::ALL[if self.0.bool() { 0 } else { self.0.usize(..8) }];
         Spec {
@@ -75,8 +86,7 @@ impl Draw {
         let d = self.size() >> self.0.u8(..3).pow(5);
         let anchor = match self.0.u8(..6) {
             0 => spec.first(&d),
-            1 => spec.first(&d) + d,
-            2 => spec.first(&d) + d + &spec.size,
+            1 | 2 => self.0.choice(spec.bends(&d)).unwrap(),
             3 => spec.first(&spec.shell(&(self.size() + &spec.n_start))),
             4 => self.size() + &spec.n_start,
             _ => return self.integer(),

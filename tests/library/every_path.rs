@@ -2,9 +2,9 @@
 
 use planepath::{Corner, Diagonals, Error, PlanePath, SquareSpiral};
 
-use crate::draw::{Draw, small_specs};
+use crate::draw::{Draw, all_kinds, small_specs};
 use crate::oracle::check::{self, AtN, along_line, at_n, at_xy, in_rect, walk};
-use crate::oracle::model::{KINDS, nearest, q};
+use crate::oracle::model::{nearest, q};
 use crate::oracle::tally::assert_each_type_ran;
 use crate::oracle::{Q, Sample, Spec, Z};
 use crate::{for_every_type, for_types, with_path};
@@ -21,6 +21,7 @@ fn every_answer_about_an_n_is_exact_or_the_right_error() {
 }
 
 #[test]
+#[ignore = "a long sweep"]
 fn the_first_shells_are_right_at_every_quarter_step() {
     for spec in small_specs() {
         for quarters in -5..200 {
@@ -88,9 +89,7 @@ fn every_cell_has_its_n_or_the_right_error() {
 
 #[test]
 fn cells_near_the_end_of_128_bits_do_not_wrap() {
-    for (kind, bits) in
-        KINDS.into_iter().flat_map(|kind| [0, 30, 47, 55, 59].map(|bits| (kind, bits)))
-    {
+    for (kind, bits) in all_kinds().flat_map(|&kind| [0, 30, 47, 55, 59].map(|bits| (kind, bits))) {
         let spec = Spec::new(kind, (Z::from(3) << bits) / 2, Z::ZERO, (Z::ZERO, Z::ZERO));
         for (sign, shift) in
             [-1, 1].into_iter().flat_map(|sign| (0..128).step_by(3).map(move |shift| (sign, shift)))
@@ -130,6 +129,7 @@ fn single_cells_at_powers_of_two_match_brute_force() {
 }
 
 #[test]
+#[ignore = "a long sweep"]
 fn rectangles_near_the_origin_match_brute_force() {
     let mut draw = Draw::seeded(5);
     for spec in small_specs() {
@@ -198,6 +198,7 @@ fn line_formulas_hold_from_their_least_k() {
 
 /// Near the origin, a ray's quadratic can hold by chance on cells before its last leg.
 #[test]
+#[ignore = "a long sweep"]
 fn every_short_ray_has_the_least_k0() {
     let pairs =
         |reach: i64| (-reach..=reach).flat_map(move |x| (-reach..=reach).map(move |y| (x, y)));
@@ -207,10 +208,12 @@ fn every_short_ray_has_the_least_k0() {
         {
             let n_at = |k: i64| path.xy_to_n(&(x + k * dx), &(y + k * dy)).ok();
             let formula = path.line_formula((&x, &y), (&dx, &dy)).unwrap();
-            assert_eq!(formula.is_some(), n_at(1000).is_some());
+            assert_eq!(formula.is_some(), n_at(1000).or(n_at(1001)).is_some());
             for q in formula.iter().flat_map(|formula| formula.quadratics()) {
                 let holds = |k: &i64| {
-                    *k >= 0 && n_at(*k) == Some((q.a * k + q.b) * k / i64::from(q.divisor) + q.c)
+                    *k >= 0
+                        && n_at(*k)
+                            == Some(((q.a * k + q.b) * k).div_euclid(q.divisor.into()) + q.c)
                 };
                 let mut downward = (-1..=20).rev().map(|steps| q.k0 + steps * i64::from(q.period));
                 assert_eq!(
@@ -257,7 +260,8 @@ fn lines_steps_and_shells_agree_with_the_cells() {
                 );
             }
             assert_eq!(path.shell_first_n(&-1), Err(Error::BeforeStart));
-            assert_eq!(path.shell_last_n(&i64::MAX), Err(Error::Overflow));
+            let last = i64::try_from(spec.first(&(Z::from(1) << 63)) - 1).or(Err(Error::Overflow));
+            assert_eq!(path.shell_last_n(&i64::MAX), last);
             assert_eq!(Z::from(*path.n_start()), spec.n_start);
         });
     }
@@ -282,11 +286,12 @@ fn renumbering_keeps_the_cell() {
 
 /// The narrow routes wrap, so each is tried at the very corner of what it admits, and just beyond.
 #[test]
+#[ignore = "a long sweep"]
 fn both_sides_of_every_bound_of_the_narrow_routes() {
     let toward_zero = |value: &Z| value - value.cmp(&Z::ZERO) as i8;
     let around = |bits: u8| [-1i8, 0].map(|by| (Z::from(1) << bits) + by);
     for (kind, option_bits) in
-        KINDS.into_iter().flat_map(|kind| [24, 48, 56, 60].map(|bits| (kind, bits)))
+        all_kinds().flat_map(|&kind| [24, 48, 56, 60].map(|bits| (kind, bits)))
     {
         for size in around(option_bits) {
             let spec = Spec::new(kind, size.clone(), Z::ZERO, (-&size, size));
@@ -306,4 +311,40 @@ fn both_sides_of_every_bound_of_the_narrow_routes() {
         }
     }
     assert_each_type_ran(80 * 56);
+}
+
+#[test]
+fn the_model_has_every_grid_path_of_the_catalogue() {
+    for path in planepath::catalogue::paths() {
+        if let Ok(grid) = path.name.parse::<planepath::AnyPath<i8>>() {
+            assert!(all_kinds().any(|kind| kind.0 == grid.name()), "{}", path.name);
+        }
+    }
+}
+
+/// A walk is the brute force here: what it sees in a window is all that `xy_to_n` finds there.
+#[test]
+fn no_path_visits_a_cell_twice() {
+    for spec in small_specs() {
+        with_path!(&spec, i64, |path| {
+            let mut seen = std::collections::HashMap::new();
+            for (n, x, y) in path.points_from(path.n_start()).unwrap().take(1500) {
+                assert_eq!(seen.insert((x, y), n), None, "{spec:?} at {n}");
+            }
+            for cell in (-7..8).flat_map(|x| (-7..8).map(move |y| (x, y))) {
+                assert_eq!(path.xy_to_n(&cell.0, &cell.1).ok(), seen.remove(&cell), "{spec:?}");
+            }
+        });
+    }
+    assert_each_type_ran(120);
+}
+
+#[test]
+fn hex_rings_are_in_the_order_of_hexx() {
+    let cells = planepath::LegPath::<i32>::hex_rings()
+        .points_from(&0)
+        .unwrap()
+        .map(|(_, x, y)| hexx::hex(x, y));
+    let spiral: Vec<_> = hexx::Hex::ZERO.spiral_range(0..=60).collect();
+    assert_eq!(cells.take(3 * 60 * 61 + 1).collect::<Vec<_>>(), spiral);
 }

@@ -4,7 +4,7 @@ use planepath::Error;
 use planepath::oeis::Sequence;
 
 use crate::boundary::counted;
-use crate::oracle::Z;
+use crate::oracle::{Spec, Z};
 
 type Cell = (i64, i64);
 
@@ -40,6 +40,12 @@ fn spiral() -> Vec<Cell> {
     steps.scan((0, 0), walk).collect()
 }
 
+fn legs(name: &'static str, choice: &'static str) -> Vec<Cell> {
+    let spec = Spec::new((name, choice), Z::ZERO, Z::ZERO, Default::default());
+    let cells = (0..300).map(|n| spec.cell(&n.into()).unwrap());
+    cells.map(|(x, y)| (x.try_into().unwrap(), y.try_into().unwrap())).collect()
+}
+
 fn ray(walk: &[Cell], n_start: i64, (dx, dy): Cell) -> Vec<i64> {
     numbers(walk, n_start, (0..).map(|k| (k * dx, k * dy)))
 }
@@ -67,7 +73,16 @@ fn every_sequence_is_what_the_walk_gives() {
     let (spiral, down) = (spiral(), diagonals(false));
     let flip_odd = |&(x, y): &Cell| if x.max(y) % 2 == 1 { (y, x) } else { (x, y) };
     let snake: Vec<_> = plain.iter().map(flip_odd).collect();
+    let (diamond, pyramid) = (legs("diamond-spiral", ""), legs("pyramid-spiral", ""));
     let rows = [
+        ("A010751", 0, of(&diamond, |x, _| x)),
+        ("A305258", 0, of(&diamond, |_, y| y)),
+        ("A329116", 0, of(&pyramid, |x, _| x)),
+        ("A329972", 0, of(&pyramid, |_, y| y)),
+        ("A328818", 0, of(&legs("hex-spiral", ""), |x, _| x)),
+        ("A307012", 0, of(&legs("hex-spiral", ""), |_, y| y)),
+        ("A307011", 0, of(&legs("hex-spiral-skewed", ""), |x, _| x)),
+        ("A055087", 0, of(&legs("diagonals-octant", "down"), |x, _| x)),
         ("A213088", 1, each(0, |x, y| x + y)),
         ("A196199", 0, each(0, |x, y| x - y)),
         ("A053615", 0, each(0, |x, y| (x - y).abs())),

@@ -8,6 +8,7 @@ use std::process::{Command, Stdio};
 use planepath::{PlanePath, SacksSpiral};
 
 use crate::draw::{Draw, plain_specs};
+use crate::oracle::legs::{AZTEC, RINGS};
 use crate::oracle::model::*;
 use crate::oracle::{Q, Spec};
 use crate::with_path;
@@ -77,28 +78,26 @@ impl Exam {
     }
 }
 
-fn perl_path(Spec { kind, size, n_start, x_start, y_start, .. }: &Spec) -> String {
-    let class = match kind {
-        (CORNER, _) => format!("Corner | wider {size}"),
-        (ALTERNATING, _) => format!("CornerAlternating | wider {size}"),
-        (SPIRAL, _) => format!("SquareSpiral | wider {size}"),
-        (SIDES, _) => "PyramidSides |".into(),
-        (ROWS, align) => format!("PyramidRows | step {size} align {align}"),
-        (_, direction) => {
-            format!("Diagonals | direction {direction} x_start {x_start} y_start {y_start}")
-        }
-    };
-    format!("{class} n_start {n_start}")
+fn perl_path(spec: &Spec) -> String {
+    let class: String =
+        spec.kind.0.split('-').map(|word| word[..1].to_uppercase() + &word[1..]).collect();
+    let options: String =
+        spec.options().iter().map(|(name, value)| format!("{name} {value} ")).collect();
+    format!("{class} | {options}n_start {}", spec.n_start)
 }
 
 /// Asks about every path that Perl has, with small options.
 fn sit(questions: impl Fn(&mut Exam, &Spec)) {
     let mut exam = Exam::default();
-    for spec in plain_specs().into_iter().filter(|spec| spec.kind.0 != SZUDZIK) {
+    for spec in plain_specs().into_iter().filter(|spec| ![SZUDZIK, RINGS].contains(&spec.kind.0)) {
         exam.path = perl_path(&spec);
         questions(&mut exam, &spec);
     }
     exam.mark(1e-12);
+}
+
+fn goes_on_below(spec: &Spec) -> bool {
+    ["rows", "columns"].contains(&spec.kind.0)
 }
 
 fn pair<A>(pair: Result<(A, A), planepath::Error>) -> Option<[A; 2]> {
@@ -111,6 +110,9 @@ fn integers_and_float_fractions() {
     sit(|exam, spec| {
         with_path!(spec, f64, |path| {
             for n in (-6..400).map(|quarters| *path.n_start() as f64 + f64::from(quarters) / 4.0) {
+                if goes_on_below(spec) && path.n_to_xy(&n).is_err() {
+                    continue;
+                }
                 exam.ask("native", "n_to_xy", &[&n], pair(path.n_to_xy(&n)));
                 exam.ask("native", "n_to_dxdy", &[&n], pair(path.n_to_dxdy(&n)));
                 exam.ask(
@@ -130,8 +132,9 @@ fn integers_and_float_fractions() {
                 }
             }
             // Perl rounds one axis of Diagonals down at a half.
-            let half = if matches!(spec.kind, (DIAGONALS, _)) { 0.25 } else { 0.5 };
-            let coordinates = || (-7..9).flat_map(|v| [f64::from(v), f64::from(v) + half]);
+            let half = if spec.kind.0.starts_with(DIAGONALS) { 0.25 } else { 0.5 };
+            let least = if goes_on_below(spec) { 0 } else { -7 };
+            let coordinates = || (least..9).flat_map(|v| [f64::from(v), f64::from(v) + half]);
             for (x, y) in coordinates().flat_map(|x| coordinates().map(move |y| (x, y))) {
                 exam.ask("native", "xy_to_n", &[&x, &y], path.xy_to_n(&x, &y).ok().map(|n| [n]));
             }
@@ -149,9 +152,12 @@ fn big_integers_and_exact_fractions() {
                 + draw.0.i8(-1..=1) * draw.bits(round * round));
             let (x, y) = path.n_to_xy(&n).unwrap();
             exam.ask("big", "n_to_xy", &[&n], Some([&x, &y]));
-            exam.ask("big", "xy_to_n", &[&x, &y], Some([path.xy_to_n(&x, &y).unwrap()]));
-            // Perl drops the fraction of a BigRat on CornerAlternating.
-            if spec.kind.0 != ALTERNATING {
+            // Perl's TriangleSpiral is one short for a BigInt at its south-west corners.
+            if spec.kind.0 != "triangle-spiral" || x != &y * q(3) {
+                exam.ask("big", "xy_to_n", &[&x, &y], Some([path.xy_to_n(&x, &y).unwrap()]));
+            }
+            // Perl drops the fraction of a BigRat on these.
+            if ![ALTERNATING, AZTEC, "triangle-spiral"].contains(&spec.kind.0) {
                 let n = n + q(draw.0.u8(1..14)) / q(14);
                 exam.ask("ratio", "n_to_xy", &[&n], pair(path.n_to_xy(&n)));
             }
@@ -165,10 +171,12 @@ fn rectangles_and_steps() {
     sit(|exam, spec| {
         let mut draw = Draw::seeded(17);
         with_path!(spec, i64, |path| for _ in 0..200 {
-            let [x1, y1, x2, y2] = &[(); 4].map(|()| draw.0.i64(-6..12));
+            let least = if goes_on_below(spec) { 1 } else { -6 };
+            let [x1, y1, x2, y2] = &[(); 4].map(|()| draw.0.i64(least..12));
             // Perl's range is only a bound on the other paths.
             if let Some(range) = path.rect_to_n_range((x1, y1), (x2, y2)).unwrap()
                 && spec.kind.0 != SPIRAL
+                && !spec.has_legs()
             {
                 exam.ask(
                     "native",
@@ -191,6 +199,10 @@ fn rectangles_and_steps() {
 #[ignore = "needs Math::PlanePath"]
 fn properties() {
     sit(|exam, spec| {
+        // Perl's bounds on DiagonalsAlternating overlook `x_start` and `y_start`.
+        if spec.has_legs() && spec.x_start.bits() > 0 {
+            return;
+        }
         with_path!(spec, i64, |path| {
             let p = path.properties().unwrap();
             let names =

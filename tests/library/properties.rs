@@ -5,6 +5,7 @@ use planepath::{Bounds, Orientation, PlanePath, Turn};
 use crate::draw::small_specs;
 use crate::oracle::Z;
 use crate::oracle::check::turn;
+use crate::oracle::legs::AZTEC;
 use crate::with_path;
 
 /// A bound is finite if the second half of the walk does not extend it.
@@ -35,8 +36,8 @@ fn every_property_is_what_a_walk_sees() {
         // The steps at the ends of the legs of two far shells, which are near their limits.
         let far_steps: Vec<_> = [100_000, 100_001]
             .into_iter()
-            .flat_map(|d| [-1, d - 1].map(|t| spec.first(&d.into()) + t))
-            .map(|n: Z| [spec.cell(&n).unwrap(), spec.cell(&(n + 1)).unwrap()])
+            .flat_map(|d| spec.bends(&d.into()).into_iter().chain([spec.first(&d.into())]))
+            .map(|n: Z| [spec.cell(&(&n - 1)).unwrap(), spec.cell(&n).unwrap()])
             .map(|[from, to]| (small(to.0 - from.0), small(to.1 - from.1)))
             .collect();
         let turns: Vec<_> = (start..start + 200).filter_map(|n| turn(&spec, &n.into())).collect();
@@ -67,7 +68,8 @@ fn every_property_is_what_a_walk_sees() {
                 (p.x_negative_at_n, p.y_negative_at_n),
                 (first(|c| c.0 < 0), first(|c| c.1 < 0))
             );
-            assert_eq!(p.jump_at_fraction, (!spec.is_joined()).then_some(0.5));
+            let at_ring_end = (spec.kind.0 == AZTEC).then_some(0.0);
+            assert_eq!(p.jump_at_fraction, (!spec.is_joined()).then_some(0.5).or(at_ring_end));
             assert_eq!(
                 [p.turns_left, p.turns_right, p.turns_straight, p.turns_back],
                 [Turn::Left, Turn::Right, Turn::Straight, Turn::Back]

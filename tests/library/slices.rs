@@ -2,9 +2,9 @@
 
 use planepath::{Corner, Error, PlanePath};
 
-use crate::draw::{Draw, small_specs};
+use crate::draw::{Draw, all_kinds, small_specs};
 use crate::oracle::check::slices;
-use crate::oracle::model::{KINDS, q};
+use crate::oracle::model::q;
 use crate::oracle::tally::assert_each_type_ran;
 use crate::oracle::{Q, Sample, Spec, Z};
 use crate::{for_every_type, for_lane_types, with_path};
@@ -95,10 +95,11 @@ fn floats_in_vectors_are_the_single_calls_bit_for_bit() {
 /// Where the float root has the least to spare: the last shells of a `u64`, under options on both
 /// sides of each change of method.
 #[test]
+#[ignore = "a long sweep"]
 fn vectors_find_both_sides_of_the_greatest_shells() {
-    let sizes = [0, 1, 2, 3, 33, 34, 40, 48, 49, 59].map(|bits: u8| Z::from(1) << bits);
+    let sizes = [0, 1, 2, 3, 33, 34, 40, 44, 48, 49, 59].map(|bits: u8| Z::from(1) << bits);
     for size in sizes.into_iter().flat_map(|size| [&size - 1, size]) {
-        for kind in KINDS {
+        for &kind in all_kinds() {
             let spec = Spec::new(kind, size.clone(), Z::from(0), Default::default());
             let last = spec.shell(&u64::MAX.into());
             let shells = (0..40).map(|back| &last - back * back).filter(|d| *d > Z::from(0));

@@ -285,21 +285,24 @@ pub fn confirmed_formula(spec: &Spec, ray: &[Z; 4]) -> Vec<[Z; 6]> {
     let n_at = |k: &Z| spec.number(&(&ray[0] + k * &ray[2]), &(&ray[1] + k * &ray[3]));
     let bits: u64 = ray.iter().chain([&spec.size, &spec.x_start, &spec.y_start]).map(Z::bits).sum();
     let far = Z::from(64) << bits;
-    assert_eq!(rows.is_empty(), n_at(&far).is_none(), "{spec:?} {ray:?}");
+    let residues = [0, 1].into_iter().filter(|by| n_at(&(&far + by)).is_some()).count();
+    assert_eq!(rows.is_empty(), residues == 0, "{spec:?} {ray:?}");
     for [a, b, divisor, c, k0, period] in &rows {
-        let holds =
-            |k: Z| k >= Z::ZERO && n_at(&k).map(|n| (n - c) * divisor) == Some((a * &k + b) * &k);
-        assert_eq!(*period, rows.len().into());
-        assert!(*divisor == Z::from(1) || (a.bit(0) && b.bit(0)));
+        let left = |k: &Z| n_at(k).map(|n| (a * k + b) * k - (n - c) * divisor);
+        let remainder = left(k0).filter(|left| (Z::ZERO..divisor.clone()).contains(left)).unwrap();
+        let holds = |k: Z| k >= Z::ZERO && left(&k).as_ref() == Some(&remainder);
+        assert_eq!(period * residues, (2 * rows.len()).into());
+        assert!(*divisor == Z::from(1) || a.bit(0) || b.bit(0));
+        assert!(spec.has_legs() || (remainder == Z::ZERO && divisor.bits() <= 2));
         assert!(!holds(k0 - period), "k0 is not the least: {spec:?} {ray:?}");
         for steps in (0..24).map(Z::from).chain([far.clone()]) {
             assert!(holds(k0 + steps * period), "{spec:?} {ray:?} {rows:?}");
         }
     }
     if let [first, second] = &rows[..] {
-        assert!(
-            first[..4] != second[..4] && first[4] < second[4] && (&first[4] + &second[4]).bit(0)
-        );
+        let left = |[a, b, divisor, _, k0, _]: &[Z; 6]| ((a * k0 + b) * k0) & (divisor - 1);
+        assert!(first[..4] != second[..4] || left(first) != left(second));
+        assert!(first[4] < second[4] && (&first[4] + &second[4]).bit(0));
     }
     rows
 }

@@ -2,6 +2,7 @@
 //! fuzz targets share it.
 
 pub mod check;
+pub mod legs;
 pub mod model;
 pub mod sample;
 pub mod tally;
@@ -24,27 +25,32 @@ macro_rules! with_path {
     };
 }
 
+// Each type is slow to compile. The tests with all features, which `rug` stands for, take them all,
+// and the others take one of each family.
+
 /// Calls a generic function with each machine type that has a vector route.
 #[macro_export]
 macro_rules! for_lane_types {
-    ($check:ident $arguments:tt) => {
-        $crate::for_types!($check $arguments: u8, i16, u32, i32, u64, i64, usize, f64);
-    };
+    ($check:ident $arguments:tt) => {{
+        $crate::for_types!($check $arguments: u8, u64, i64, f64);
+        #[cfg(feature = "rug")]
+        $crate::for_types!($check $arguments: i16, u32, i32, usize);
+    }};
 }
 
 /// Calls a generic function with each family of number type.
 #[macro_export]
 macro_rules! for_every_type {
     ($check:ident $arguments:tt) => {{
+        use planepath::num_bigint;
         use planepath::num_rational::{BigRational, Ratio};
-        use planepath::{num_bigint, num_bigint_04};
-        $crate::for_types!($check $arguments:
-            i16, u32, u64, i64, u128, i128, f64, Ratio<u32>, Ratio<i64>, Ratio<i128>,
-            num_bigint::BigInt, num_bigint::BigUint, num_bigint_04::BigUint,
-            BigRational, Ratio<num_bigint::BigUint>
-        );
+        $crate::for_types!($check $arguments: u64, i64, i128, f64, Ratio<i64>, num_bigint::BigInt, BigRational);
         #[cfg(feature = "rug")]
-        $crate::for_types!($check $arguments: planepath::rug::Integer, planepath::rug::Rational);
+        $crate::for_types!($check $arguments:
+            i16, u32, u128, Ratio<u32>, Ratio<i128>, Ratio<num_bigint::BigUint>,
+            num_bigint::BigUint, planepath::num_bigint_04::BigUint,
+            planepath::rug::Integer, planepath::rug::Rational
+        );
     }};
 }
 

@@ -2,6 +2,7 @@
 
 use planepath::{AnyPath, Number, Orientation, PlanePath};
 
+use super::legs::{LEG_KINDS, Legs};
 use super::{Q, Z};
 
 pub const CORNER: &str = "corner";
@@ -12,9 +13,10 @@ pub const ROWS: &str = "pyramid-rows";
 pub const DIAGONALS: &str = "diagonals";
 pub const SZUDZIK: &str = "szudzik";
 
-/// A path's name, and its `align` or `direction`.
+/// A path's name, and its `align`, `direction` or `skew`.
 pub type Kind = (&'static str, &'static str);
 
+/// The paths that have a formula of their own. The others are [`LEG_KINDS`].
 pub const KINDS: [Kind; 10] = [
     (CORNER, ""),
     (ALTERNATING, ""),
@@ -28,7 +30,18 @@ pub const KINDS: [Kind; 10] = [
     (SZUDZIK, ""),
 ];
 
-/// A path and its options. `size` is `wider` or `step`.
+/// One kind for each byte. Two in three have a formula of their own.
+pub fn kind(byte: u8) -> Kind {
+    let kinds = if byte % 3 == 2 { &LEG_KINDS[..] } else { &KINDS };
+    kinds[usize::from(byte / 3) % kinds.len()]
+}
+
+fn has_option((name, _): Kind, option: &str) -> bool {
+    let path: AnyPath<i8> = name.parse().unwrap();
+    path.options().any(|own| own.name() == option)
+}
+
+/// A path and its options. `size` is `wider`, `step`, `width` or `height`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spec {
     pub kind: Kind,
@@ -64,35 +77,69 @@ pub fn nearest(value: &Q) -> Z {
 impl Spec {
     /// Options that the kind does not have are set to zero.
     pub fn new(kind: Kind, size: Z, n_start: Z, starts: (Z, Z)) -> Self {
-        let diagonals = kind.0 == DIAGONALS;
-        let size = if matches!(kind.0, DIAGONALS | SIDES | SZUDZIK) { Z::ZERO } else { size };
-        let (x_start, y_start) = if diagonals { starts } else { (Z::ZERO, Z::ZERO) };
+        let size = match kind.0 {
+            "rows" | "columns" => size.max(1.into()),
+            _ if has_option(kind, "wider") || kind.0 == ROWS => size,
+            _ => Z::ZERO,
+        };
+        let (x_start, y_start) =
+            if has_option(kind, "x_start") { starts } else { Default::default() };
         Self { kind, size, n_start, x_start, y_start, orient: Orientation::Identity }
+    }
+
+    /// The options of its own kind, as names and values.
+    pub fn options(&self) -> Vec<(&'static str, String)> {
+        let Self { kind: (name, choice), size, x_start, y_start, .. } = self;
+        let starts = [("x_start", x_start.to_string()), ("y_start", y_start.to_string())];
+        match *name {
+            ROWS => vec![("step", size.to_string()), ("align", choice.to_string())],
+            DIAGONALS => [("direction", choice.to_string())].into_iter().chain(starts).collect(),
+            "diagonals-alternating" => starts.into(),
+            "diagonals-octant" => vec![("direction", choice.to_string())],
+            "triangle-spiral-skewed" => vec![("skew", choice.to_string())],
+            "rows" => vec![("width", size.to_string())],
+            "columns" => vec![("height", size.to_string())],
+            _ if size.bits() > 0 => vec![("wider", size.to_string())],
+            _ => vec![],
+        }
     }
 
     /// The library's path, if its options fit `T`.
     pub fn path<T: Number>(&self) -> Option<AnyPath<T>> {
-        let Self { kind: (name, choice), size, n_start, x_start, y_start, orient } = self;
-        let own = match *name {
-            ROWS => format!("step={size}, align={choice},"),
-            DIAGONALS => format!("direction={choice}, x_start={x_start}, y_start={y_start},"),
-            SIDES | SZUDZIK => String::new(),
-            _ => format!("wider={size},"),
-        };
+        let Self { kind: (name, _), n_start, orient, .. } = self;
+        let own: String =
+            self.options().iter().map(|(name, value)| format!("{name}={value},")).collect();
         match format!("{name}({own} n_start={n_start}, orient={orient})").parse() {
             Err(planepath::Error::Overflow) => None,
             path => Some(path.unwrap()),
         }
     }
 
+    pub fn has_legs(&self) -> bool {
+        !KINDS.contains(&self.kind)
+    }
+
+    fn legs(&self) -> Legs<'_> {
+        Legs::of(self)
+    }
+
+    /// Some N at which shell `d` turns.
+    pub fn bends(&self, d: &Z) -> Vec<Z> {
+        if self.has_legs() {
+            return self.legs().bends(d).into_iter().map(|k| k + &self.n_start).collect();
+        }
+        vec![self.first(d) + d, self.first(d) + d + &self.size]
+    }
+
     pub fn is_joined(&self) -> bool {
-        matches!(self.kind.0, ALTERNATING | SPIRAL)
+        matches!(self.kind.0, ALTERNATING | SPIRAL) || self.has_legs() && !self.legs().has_jumps()
     }
 
     /// The first N of shell `d`.
     pub fn first(&self, d: &Z) -> Z {
         &self.n_start
             + match self.kind {
+                _ if self.has_legs() => self.legs().first(d),
                 (ROWS, _) => &self.size * d * (d - 1) / 2 + d,
                 (DIAGONALS, _) => d * (d + 1) / 2,
                 _ => d * (d + &self.size),
@@ -103,6 +150,7 @@ impl Spec {
     pub fn shell(&self, n: &Z) -> Z {
         let (k, w) = (n - &self.n_start, &self.size);
         let d = match self.kind {
+            _ if self.has_legs() => self.legs().shell(&k),
             (ROWS, _) if *w == Z::ZERO => k,
             (ROWS, _) => ((8u8 * w * k + (w - 2u8).pow(2)).sqrt() + w - 2u8) / (2u8 * w),
             (DIAGONALS, _) => ((8u8 * k + 1u8).sqrt() - 1u8) / 2u8,
@@ -122,6 +170,9 @@ impl Spec {
 
     /// The point of N, or `None` before the start.
     pub fn point(&self, n: &Q) -> Option<(Q, Q)> {
+        if self.has_legs() {
+            return Some(turn(self.orient, self.legs().point(&(n - &self.n_start))?));
+        }
         if self.is_joined() && !n.is_integer() {
             let ((x0, y0), (x1, y1)) = (self.point(&n.floor())?, self.point(&n.ceil())?);
             let part = n - n.floor();
@@ -168,6 +219,7 @@ impl Spec {
         // Doing any orientation four times undoes it.
         let (x, y) = &(0..3).fold((x.clone(), y.clone()), |cell, _| turn(self.orient, cell));
         match self.kind {
+            _ if self.has_legs() => self.legs().covers(x, y),
             (SPIRAL, _) => true,
             (SIDES, _) => *y >= Z::ZERO,
             (ROWS, align) => {
