@@ -50,20 +50,28 @@ fn paths<'a>(runs: impl Iterator<Item = &'a str>) -> String {
 }
 
 impl<B: Big> Canvas<'_, B> {
-    /// Extra room inside the frame, for points that lie at the very edge of their cells.
-    fn rim(&self) -> f64 {
-        if self.scene.path.grid.is_some() { 0.0 } else { short(20.0 * self.cell / CELL) }
+    /// The length of one unit of x and of y. On the triangular lattice, neighbours are a cell apart.
+    fn unit(&self) -> [f64; 2] {
+        let sides =
+            if self.scene.path.entry.is_triangular { [0.5, 0.75f64.sqrt()] } else { [1.0; 2] };
+        sides.map(|side| side * self.cell)
+    }
+
+    /// Extra room inside the frame, for what is drawn beyond the very edge of a cell.
+    fn rim(&self) -> [f64; 2] {
+        let off_grid = if self.scene.path.grid.is_some() { 0.0 } else { 20.0 * self.cell / CELL };
+        [(self.cell - self.unit()[0]) / 2.0 + off_grid, off_grid].map(short)
     }
 
     fn frame(&self) -> Point {
-        [self.scene.width, self.scene.height]
-            .map(|cells| short(f64::from(cells) * self.cell + 2.0 * self.rim()))
-            .into()
+        let (cells, unit, rim) = ([self.scene.width, self.scene.height], self.unit(), self.rim());
+        [0, 1].map(|axis| short(f64::from(cells[axis]) * unit[axis] + 2.0 * rim[axis])).into()
     }
 
     fn pixel(&self, (x, y): Point) -> Point {
-        let (rim, height) = (self.rim(), f64::from(self.scene.height));
-        (short((x + 0.5) * self.cell + rim), short((height - 0.5 - y) * self.cell + rim))
+        let (cells, unit, rim) =
+            ([x + 0.5, f64::from(self.scene.height) - 0.5 - y], self.unit(), self.rim());
+        [0, 1].map(|axis| short(cells[axis] * unit[axis] + rim[axis])).into()
     }
 
     /// The labels of an axis by their cells, and a caption if they count from its first cell.
@@ -71,7 +79,8 @@ impl<B: Big> Canvas<'_, B> {
         let label = |index| text_of(&self.scene.coordinate(axis, index));
         let mut round_steps =
             (0..7).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u32.pow(power)));
-        let step = round_steps.find(|step| f64::from(*step) * self.cell >= CELL).unwrap_or(count);
+        let step =
+            round_steps.find(|step| f64::from(*step) * self.unit()[axis] >= CELL).unwrap_or(count);
         let mut first = label(0);
         if first.len().max(label(count - 1).len()) <= LONGEST_TICK {
             let skipped =

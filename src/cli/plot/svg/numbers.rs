@@ -84,10 +84,11 @@ impl<B: Big> Canvas<'_, B> {
             }
         }
         if is_grid {
+            let height = short(self.unit()[1]);
             layers.cells += &format!(
-                "<rect x=\"{}\" y=\"{}\" width=\"{CELL}\" height=\"{CELL}\"/>\n",
+                "<rect x=\"{}\" y=\"{}\" width=\"{CELL}\" height=\"{height}\"/>\n",
                 x - CELL / 2.0,
-                y - CELL / 2.0
+                short(y - height / 2.0)
             );
         }
 
