@@ -29,7 +29,8 @@ def failures(planepath: str, folder: Path) -> Iterator[str]:
         found, _ = run(planepath, arguments)
         if found != wanted:
             yield f"{arguments}: {found}, not {wanted}"
-    for arguments, given, wanted, note, why in cases(folder / "real-input.tsv"):
+    inputs = [*cases(folder / "real-input.tsv"), *cases(folder / "published-input.tsv")]
+    for arguments, given, wanted, note, why in inputs:
         found, notes = run(planepath, arguments, given)
         if found != wanted or not (note == "any" or (note in notes if note else not notes)):
             yield f"{why}: {found} and {notes!r}, not {wanted} and {note!r}"

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use crate::cli::args::Reading;
+use crate::cli::args::{Input, Reading};
 use crate::cli::failure::{Failure, Outcome, tell};
 use crate::cli::input::{Dialect, Record, Table, Wanted};
 use crate::cli::progress::{self, Progress};
@@ -32,10 +32,16 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
+    pub fn of(input: &'a Input, wanted: Wanted, max_digits: u64) -> Outcome<Self> {
+        let dialect = Dialect { join: input.join, ..Dialect::default() };
+        Self::new(input.input.as_deref(), &input.reading, dialect, wanted, max_digits)
+    }
+
     /// Reads the columns called `names`, or those that the options choose in their place.
     pub fn new(
         file: Option<&'a Path>,
         reading: &Reading,
+        dialect: Dialect,
         wanted: Wanted,
         max_digits: u64,
     ) -> Outcome<Self> {
@@ -49,7 +55,8 @@ impl<'a> Source<'a> {
             tell(format!("reading `{}` rows; end with Ctrl-D", rows.to_uppercase()));
         }
         let Reading { header, list, decimal, .. } = *reading;
-        let dialect = Dialect { header, list, decimal, typed, b_file: false };
+        let typed = typed && dialect.join != Some(true);
+        let dialect = Dialect { header, list, decimal, typed, ..dialect };
         let table = Table::new(input, Wanted { chosen, ..wanted }, dialect, max_digits);
         Ok(Self { file, table, bar: len.map(|len| progress::rows_bar(Some(len), "bytes")) })
     }

@@ -107,7 +107,9 @@ fn lists() {
         ("n-to-xy", "[1 2 ... 99]\n", "error", "left out"),
         ("xy-to-n --list", "1\n", "error", "left over"),
     ]);
-    for (input, cause) in [("[(1, 2, 3), (4, 5, 6)]", "--list"), ("[1, 2, 3, 4\n", "not closed")] {
+    for (input, cause) in
+        [("[(1, 2, 3), (4, 5, 6)]", "not points"), ("[1, 2, 3, 4\n", "not closed")]
+    {
         let run = finish(&mut command("xy-to-n"), input);
         assert!(run.code == Some(1) && run.err.contains(cause), "{}", run.err);
     }
@@ -206,4 +208,61 @@ fn arguments() {
         seq --check -1/b000290.txt => : -1/b000290.txt: cannot read",
     );
     assert_refused(2, "walk --from 9 --to 8 => --reverse\nwalk --count -1 => '-1'");
+}
+
+#[test]
+fn the_lines_of_one_number() {
+    let (long, root) = ("0".repeat(30), format!("1{}", "0".repeat(30)));
+    let lines = format!("1{}\n{long}\n1\n", &long[1..]);
+    let nines = "9".repeat(30);
+    let (even, rows) = (format!("{nines}\n{nines}\n"), "999999999999999 1|999999999999999 1");
+    assert_read(&[
+        ("n-to-xy --join", &lines, &format!("0 {root}"), ""),
+        ("n-to-xy --join", "# M7\r\n 1 2 # so far\r\n\r\n3\t\r\n", "1 11", ""),
+        ("n-to-xy --join", "2^7-5 is no prime\n1,2\\\n3", "1 11", "title"),
+        ("n-to-xy --join --header", "2^7-5\n12\n3", "1 11", ""),
+        ("n-to-xy --join", "1\n23.\n25\n", "1.25 11", ""),
+        ("n-to-xy --join --decimal comma", "1.2\n3,25\n", "1.25 11", ""),
+        ("unpack --size 3 --join", "3\n2\n", "1 2 3", ""),
+        ("n-to-xy --join", "12\n3x4\n", "error", "line 2: `x` is not a digit"),
+        ("n-to-xy --join", "12\nand\n34\n", "error", "line 2"),
+        ("n-to-xy --join", "12\n-34\n", "error", "line 2"),
+        ("n-to-xy --join", "1.2\n3.4\n", "error", "two decimal marks"),
+        ("n-to-xy --join", "No digits\n", "error", "not a number"),
+        ("n-to-xy --join --max-digits 3", "12\n34\n", "error", "--max-digits"),
+        ("n-to-xy", &even, rows, ""),
+        ("n-to-xy", &format!("{even}8\n\n"), &format!("{rows}|2 1"), "--join"),
+        ("n-to-xy", &format!("{even}8\n8\n"), &format!("{rows}|2 1|2 1"), ""),
+        ("n-to-xy", &format!("{even}{}8\n", &long[1..]), &format!("{rows}|2 1"), "--join"),
+        ("n-to-xy", "12345 67890 12345\n", "error", "--join"),
+    ]);
+}
+
+#[test]
+fn inner_lists_must_be_points() {
+    assert_read(&[
+        ("xy-to-n", "(array([1, 2]), array([11,  1]))\n", "error", "tuple of arrays"),
+        ("xy-to-n", "[[1, 2, 3, 4], [11, 1, 5, 6]]\n", "error", "not points"),
+        ("xy-to-n", "array([[1], [11]])\n", "error", "not points"),
+    ]);
+    for rows in ["[1, 2, 3, 4; 11, 1, 5, 6]\n", "[1 2 3 4]\n[11 1 5 6]\n"] {
+        let run = finish(&mut command("xy-to-n"), rows);
+        assert!(run.code == Some(1) && run.err.contains("not points"), "{}", run.err);
+    }
+}
+
+#[test]
+fn what_stands_around_a_table() {
+    assert_read(&[
+        ("n-to-xy --list", "The first 2 of them\n8 123\n", "2 1|1 11", "title"),
+        ("n-to-xy --list", "8 123\n\nend.\n", "2 1|1 11", "closing word"),
+        ("n-to-xy --list", "primes: 2 3 5\n7\n", "error", "line 1"),
+        ("n-to-xy --list", "2 3\nfive\n7\n", "error", "line 2"),
+        ("xy-to-n", "1|11\n2|1\n", "123|8", ""),
+        ("xy-to-n", " y  | x\n----+---\n 11 | 1\n(1 row)\n\n", "123", ""),
+        ("n-to-xy", "  n\n-----\n 123\n   8\n(2 rows)\n", "1 11|2 1", ""),
+        ("n-to-xy", "name n\na|b 8\n", "2 1", ""),
+        ("xy-to-n", "{\"x\":null,\"y\":5}\n[2, 1]\n[2, null]\n", "none|8|none", ""),
+        ("n-to-xy", "8\ntotal\n", "error", "`total` is not a number"),
+    ]);
 }

@@ -4,17 +4,6 @@ use std::fs;
 
 use crate::{assert_refused, piped, run_in};
 
-const PATHS: [&str; 8] = [
-    "szudzik",
-    "corner",
-    "corner-alternating",
-    "pyramid-sides",
-    "pyramid-rows",
-    "diagonals",
-    "square-spiral",
-    "sacks-spiral",
-];
-
 fn picture(arguments: &str, name: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     let run = run_in(folder.path(), &format!("plot {arguments} --output {name}"));
@@ -46,9 +35,8 @@ fn marked(arguments: &str) -> Vec<u128> {
 
 #[test]
 fn the_default_window_of_every_path_fits_a_terminal() {
-    for options in
-        PATHS.map(|path| format!("--path {path}")).into_iter().chain(["--n-start 10^12".into()])
-    {
+    let paths = planepath::catalogue::paths().iter().map(|path| format!("--path {}", path.name));
+    for options in paths.chain(["--n-start 10^12".into()]) {
         let text = piped(&format!("plot {options} --mark squares"), "");
         assert!(
             text.lines().count() <= 24
@@ -246,4 +234,65 @@ fn a_failed_write_leaves_the_old_file_whole() {
     assert_eq!(output.status.code(), Some(1));
     assert_eq!(fs::read_to_string(folder.path().join("a.svg")).unwrap(), "old");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+}
+
+#[test]
+fn the_sieve_marks_what_a_test_of_each_cell_does() {
+    let windows = [
+        "ulam -30 -30 30 30",
+        "ulam 900 -9 940 9",
+        "hex-spiral 10^9 0 10^9+60 9",
+        "m-peaks -25 0 25 25 --n-start -99",
+        "rows --width 70 0 0 69 20 --n-start 2^64-700",
+        "sacks-spiral -9 -9 9 9",
+    ];
+    for window in windows {
+        let text = piped(&format!("plot --path {window}"), "");
+        let cells = text
+            .lines()
+            .filter_map(|line| line.split_once('|'))
+            .flat_map(|row| row.1.split_whitespace());
+        let is_prime = |n: &u128| num_prime::nt_funcs::is_prime(n, None).probably();
+        let mut primes: Vec<_> =
+            cells.filter_map(|cell| cell.parse().ok()).filter(is_prime).collect();
+        primes.sort();
+        assert!(primes.len() > 3, "{text}");
+        assert_eq!(marked(&format!("--path {window} --mark primes")), primes);
+    }
+    // There are 78,498 primes below a million.
+    let (pixels, _) = png_pixels("--mark primes 0 0 999 999");
+    assert_eq!(pixels.iter().filter(|index| **index == pixels[998 * 1000]).count(), 78_498);
+}
+
+#[test]
+fn an_svg_of_the_triangular_lattice_has_steps_of_one_length() {
+    for path in ["hex-spiral", "triangle-spiral"] {
+        let svg = String::from_utf8(picture(&format!("--path {path} -6 -3 6 3"), "a.svg")).unwrap();
+        let steps = svg.split("id=\"steps\"").nth(1).unwrap().split("</g>").next().unwrap();
+        assert!(steps.matches('M').count() > 30);
+        for step in steps.split('M').skip(1) {
+            let ends: Vec<f64> =
+                step.split([' ', 'L', '"']).map_while(|part| part.parse().ok()).collect();
+            assert!(((ends[0] - ends[2]).hypot(ends[1] - ends[3]) - 48.0).abs() < 0.02, "{step}");
+        }
+    }
+}
+
+#[test]
+fn a_published_table_gives_marks() {
+    let folder = tempfile::tempdir().unwrap();
+    for table in [
+        "Four odd primes\n(the last is 11)\n\n 3  5  7\n11\nend.\n",
+        "Odd primes\n3\n5\n7\n11\nend.\n",
+    ] {
+        fs::write(folder.path().join("p.txt"), table).unwrap();
+        for flag in ["", "--list"] {
+            let run = run_in(folder.path(), &format!("plot 0 0 3 3 --mark-file p.txt {flag}"));
+            assert!(
+                run.out.matches('[').count() == 4 && run.err.contains("closing word"),
+                "{}",
+                run.err
+            );
+        }
+    }
 }

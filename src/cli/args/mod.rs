@@ -9,7 +9,9 @@ use std::path::PathBuf;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use planepath::tuple::MAX_SIZE;
 
-pub use options::{Backend, Engine, Format, Input, Mark, Reading, RowsOnPath, Style, Tuples};
+pub use options::{
+    Backend, Engine, Format, Input, InputOfN, Mark, Reading, RowsOnPath, Style, Tuples,
+};
 pub use path_options::{PathOptions, defaults_of, flag_of};
 use values::{SHIELD, count, file, plain, shielded, within};
 
@@ -61,10 +63,10 @@ pub enum Command {
     #[command(after_help = examples(&["n-to-xy 123 9.5 2^127-1", "n-to-xy --input table.csv --column index --format csv"]))]
     NToXy {
         /// With none, rows are read from --input or standard input
-        #[arg(value_name = "N", value_parser = plain, conflicts_with_all = ROW_OPTIONS)]
+        #[arg(value_name = "N", value_parser = plain, conflicts_with_all = ROW_OPTIONS, conflicts_with = "join")]
         numbers: Vec<String>,
         #[command(flatten)]
-        input: Input,
+        input: InputOfN,
         #[command(flatten)]
         shared: RowsOnPath,
     },
@@ -94,13 +96,13 @@ pub enum Command {
     #[command(after_help = examples(&["unpack --size 3 32", "unpack --size 3 --signed 142"]))]
     Unpack {
         /// With none, rows are read from --input or standard input
-        #[arg(value_name = "N", value_parser = plain, conflicts_with_all = ROW_OPTIONS)]
+        #[arg(value_name = "N", value_parser = plain, conflicts_with_all = ROW_OPTIONS, conflicts_with = "join")]
         numbers: Vec<String>,
         /// How many values a tuple has
         #[arg(long, value_name = "K", value_parser = |text: &str| within(text, 1, MAX_SIZE as u64))]
         size: u64,
         #[command(flatten)]
-        input: Input,
+        input: InputOfN,
         #[command(flatten)]
         options: Tuples,
     },

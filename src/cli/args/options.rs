@@ -9,16 +9,35 @@ use super::values::{decimal_mark, file, plain, within};
 use crate::cli::input::DecimalMark;
 
 /// Where a command's rows come from, when it has no numbers as arguments.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Input {
     /// Read rows from a text, CSV or JSON file; - is standard input
     #[arg(long, value_name = "FILE", value_parser = file(), help_heading = "Input")]
     pub input: Option<PathBuf>,
     #[command(flatten)]
     pub reading: Reading,
+    /// `None` if the command has no `--join`.
+    #[arg(skip)]
+    pub join: Option<bool>,
 }
 
+/// The input of a command that reads one number in each row.
 #[derive(Args)]
+pub struct InputOfN {
+    #[command(flatten)]
+    input: Input,
+    /// The whole input is one number, whose digits may be in groups and on many lines
+    #[arg(long, conflicts_with_all = ["column", "list"], help_heading = "Input")]
+    join: bool,
+}
+
+impl InputOfN {
+    pub fn input(&self) -> Input {
+        Input { join: Some(self.join), ..self.input.clone() }
+    }
+}
+
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Input")]
 pub struct Reading {
     /// The columns to read, by name or by position from 1 [default: n, or x,y; all, for pack]

@@ -20,14 +20,14 @@ pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
     let path = |shared: &RowsOnPath| Path::<B>::new(&shared.path, max_digits);
     match command {
         Command::NToXy { numbers, input, shared } => {
-            convert::run(&convert::ToPoint(path(shared)?), numbers, input, shared)
+            convert::run(&convert::ToPoint(path(shared)?), numbers, &input.input(), shared)
         }
         Command::XyToN { numbers, input, shared } => {
             convert::run(&convert::ToNumber(path(shared)?), numbers, input, shared)
         }
         Command::Pack { values, input, options } => tuples::pack::<B>(values, input, options),
         Command::Unpack { numbers, size, input, options } => {
-            tuples::unpack::<B>(numbers, *size as usize, input, options)
+            tuples::unpack::<B>(numbers, *size as usize, &input.input(), options)
         }
         Command::Rect { corners, runs, shared } => rect::run(
             &path(shared)?,

@@ -51,9 +51,7 @@ fn answer_rows<B: Big>(
 ) -> Outcome {
     let (max_digits, size) = (options.engine.max_digits, wanted.count());
     let texts = arguments::texts(given, size, input.reading.decimal)?;
-    let source = given
-        .is_empty()
-        .then(|| Source::new(input.input.as_deref(), &input.reading, wanted, max_digits));
+    let source = given.is_empty().then(|| Source::of(input, wanted, max_digits));
     let source = source.transpose()?;
     Output::with(options.format, outputs, |output| {
         let mut print =

@@ -11,7 +11,7 @@ pub fn too_many_columns() -> String {
 
 /// The bytes that can part cells, in the order that settles a line with several of them. A space
 /// stands for any run of spaces and tabs.
-const DELIMITERS: [u8; 4] = *b";\t, ";
+const DELIMITERS: [u8; 5] = *b";\t,| ";
 
 pub type Cells<'a> = Vec<Cow<'a, str>>;
 
@@ -26,6 +26,19 @@ fn is_spreadsheet_error(text: &str) -> bool {
 pub fn is_comment(line: &str, in_b_file: bool) -> bool {
     let line = line.trim_start().trim_start_matches('"');
     line.starts_with('#') && (in_b_file || !is_spreadsheet_error(line))
+}
+
+/// Whether a line is the rule that a database draws under a header, as in `----+---`.
+pub fn is_rule(line: &str) -> bool {
+    line.bytes().all(|byte| b"-+|: \t".contains(&byte)) && line.contains("--")
+}
+
+/// Whether a line is what psql prints under a table, as in `(2 rows)`.
+pub fn is_row_count(line: &str) -> bool {
+    let parts = line.trim().strip_prefix('(').and_then(|rest| rest.split_once(' '));
+    parts.is_some_and(|(count, word)| {
+        count.parse::<u64>().is_ok() && ["row)", "rows)"].contains(&word)
+    })
 }
 
 /// Whether a row is the command's own `none`.

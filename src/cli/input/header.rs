@@ -1,12 +1,10 @@
 //! The text above a table's first row: titles, and the header that says where the numbers are.
 
 use super::cells::{self, Cells, starts_like_number};
+use super::frame::MOST_LINES;
 use super::notes::{Doubt, Notes};
 use super::{Dialect, Wanted};
 use crate::cli::failure::{Failure, Outcome, quote};
-
-/// How many lines of text may come before the first row.
-const MOST_LINES: usize = 20;
 
 /// A line, and its cells.
 pub struct Split<'a> {

@@ -1,6 +1,5 @@
 //! JSON objects as rows.
 
-use std::borrow::Cow;
 use std::fmt;
 
 use serde::de::{Deserializer, MapAccess, Visitor};
@@ -31,7 +30,7 @@ impl<'a> Visitor<'a> for Entries {
     }
 }
 
-/// The texts of the wanted fields. A number keeps all its digits, and `null` is `none`.
+/// The texts of the wanted fields. A number keeps all its digits.
 pub fn fields<'a>(object: &'a str, wanted: &Wanted) -> Result<Cells<'a>, String> {
     if memchr::memchr_iter(b',', object.as_bytes()).nth(MOST_COLUMNS).is_some() {
         return Err(too_many_columns());
@@ -45,7 +44,6 @@ pub fn fields<'a>(object: &'a str, wanted: &Wanted) -> Result<Cells<'a>, String>
         format!("{} is not a JSON object: {cause}", quote(object.trim()))
     })?;
     let text = |at: usize| match values.get(at).map_or("", |value| value.get()) {
-        "null" => Cow::from("none"),
         raw if raw.starts_with('"') => serde_json::from_str(raw)
             .map_or(raw.into(), |text: String| text.trim().to_owned().into()),
         raw => raw.into(),

@@ -1,5 +1,7 @@
 //! Picking the wanted cells out of each line of a table.
 
+use std::borrow::Cow;
+
 use super::cells::{self, Cells, starts_like_number};
 use super::header::{Columns, Headings, Split};
 use super::marks::is_grouped;
@@ -33,6 +35,8 @@ pub struct Layout {
     /// Fixed by a header or by a first row with semicolons. Otherwise each row has its own.
     delimiter: Option<u8>,
     last_delimiter: u8,
+    /// Whether a rule came before the first row.
+    is_ruled: bool,
     /// The number of cells in the last row.
     last_width: Option<usize>,
     /// The line of a row of empty cells that no data has yet followed.
@@ -61,6 +65,7 @@ impl Layout {
             columns: None,
             delimiter: None,
             last_delimiter: b' ',
+            is_ruled: false,
             last_width: None,
             empty_row: None,
         }
@@ -105,7 +110,11 @@ impl Layout {
             self.delimiter = Some(byte);
             return Ok(None);
         }
-        let has_text_cells = self.has_other_columns() && cells::delimiter_of(text, true) != b' ';
+        self.is_ruled |= self.columns.is_none() && cells::is_rule(text);
+        if self.is_ruled && (cells::is_rule(text) || cells::is_row_count(text)) {
+            return Ok(None);
+        }
+        let has_text_cells = self.has_other_columns() && self.delimiter_with(text, true) != b' ';
         let text = if has_text_cells { text } else { cells::without_comment(text) };
         if text.chars().all(|letter| ",;\"".contains(letter) || letter.is_whitespace()) {
             let has_cells =
@@ -169,7 +178,16 @@ impl Layout {
             Some(DecimalMark::Point) => self.has_other_columns() || !groups_thousands(),
             None => true,
         };
-        cells::delimiter_of(text, commas_part)
+        self.delimiter_with(text, commas_part)
+    }
+
+    /// Under a header that spaces part, a bar is part of a cell.
+    fn delimiter_with(&self, text: &str, commas_part: bool) -> u8 {
+        let is_spaced = |columns: &Columns| columns.width > Some(1) && columns.delimiter.is_none();
+        match cells::delimiter_of(text, commas_part) {
+            b'|' if self.columns.as_ref().is_some_and(is_spaced) => b' ',
+            delimiter => delimiter,
+        }
     }
 
     fn pick_cells<'a>(
@@ -187,13 +205,7 @@ impl Layout {
         if cells::is_none(&row.cells) {
             return Ok((row.cells, false));
         }
-        if let Some(label) = row.cells.iter().find(|cell| is_total(cell)) {
-            notes.once(
-                Doubt::Total,
-                row.line,
-                format_args!("a row labelled {} is answered like the others", quote(label)),
-            );
-        }
+        let total = row.cells.iter().find(|cell| is_total(cell)).map(|label| quote(label));
         let columns = self.columns.as_ref().expect("the first row settled them");
         row.cells.drain(..columns.row_names.min(row.cells.len()));
         self.check_count(columns, &row, notes)
@@ -201,6 +213,13 @@ impl Layout {
         self.last_width = Some(row.cells.len());
 
         let picked = cells::pick(row.cells, &columns.at);
+        if let Some(label) = total.filter(|_| picked.iter().all(|cell| starts_like_number(cell))) {
+            notes.once(
+                Doubt::Total,
+                row.line,
+                format_args!("a row labelled {label} is answered like the others"),
+            );
+        }
         match picked.iter().find(|cell| columns.delimiter.is_some() && may_be_negative(cell)) {
             Some(cell) => Err(format!(
                 "{} is ambiguous; write a minus sign, or leave out the parentheses",
@@ -247,7 +266,15 @@ impl Layout {
             (None, _)
                 if !is_tuple && self.wanted.chosen.is_none() && count > self.wanted.count() =>
             {
-                Err(self.explain_extra_cells(row))
+                let is_group = |cell: &Cow<str>| cell.len() == row.cells[1].len() && cell.len() > 2;
+                let are_groups = count > 2 && row.cells[1..count - 1].iter().all(is_group);
+                let may_join = self.dialect.join.is_some() && are_groups;
+                let join = if may_join {
+                    ". If all the digits of the input are one number, add --join"
+                } else {
+                    ""
+                };
+                Err(self.explain_extra_cells(row) + join)
             }
             _ => Ok(()),
         }

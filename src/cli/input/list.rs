@@ -19,6 +19,13 @@ const OPERATORS: [char; 6] = ['*', '/', '^', '+', '-', '\u{2212}'];
 const CONSTRUCTORS: [&str; 8] =
     ["array", "matrix", "tensor", "mpz", "c", "List", "Mat", "Vecsmall"];
 
+const BY_POINT: &str =
+    "if one holds every x and one every y, print `np.column_stack((x, y))` instead";
+
+fn not_points() -> String {
+    format!("the inner lists are not points, as they do not each hold two numbers; {BY_POINT}")
+}
+
 fn is_constructor(word: &str) -> bool {
     CONSTRUCTORS.contains(&word)
         || ["np.array", "np.int", "np.uint", "np.float"].iter().any(|name| word.starts_with(name))
@@ -101,6 +108,11 @@ pub struct List {
     run: String,
     parentheses: usize,
     row: Vec<String>,
+    /// How many numbers the innermost list has so far, and how many the list before it had.
+    in_group: usize,
+    last_group: usize,
+    /// Whether the outermost bracket opened a tuple.
+    in_tuple: bool,
     object: Option<Object>,
     after_brace: bool,
     in_comment: bool,
@@ -115,6 +127,9 @@ impl List {
             run: String::new(),
             parentheses: 0,
             row: Vec::new(),
+            in_group: 0,
+            last_group: 0,
+            in_tuple: false,
             object: None,
             after_brace: false,
             in_comment: false,
@@ -177,12 +192,11 @@ impl List {
             '(' | '[' | '{' => self.open(letter, emit)?,
             ')' | ']' | '}' => {
                 self.end_run(emit)?;
-                match self.brackets.pop() {
-                    Some(true) => self.end_group(emit)?,
-                    None if !self.dialect.list => {
-                        return Err(format!("`{letter}` closes no bracket"));
-                    }
-                    _ => {}
+                if self.brackets.last() == Some(&true) {
+                    self.end_group(emit)?;
+                }
+                if self.brackets.pop().is_none() && !self.dialect.list {
+                    return Err(format!("`{letter}` closes no bracket"));
                 }
             }
             ';' => self.end_run(emit).and_then(|()| self.end_group(emit))?,
@@ -199,6 +213,14 @@ impl List {
     fn open(&mut self, bracket: char, emit: &mut Take) -> Result<(), String> {
         let word = self.run.rsplit(char::is_whitespace).next().filter(|word| is_constructor(word));
         let holds_row = word.is_none_or(|word| word == "c");
+        if self.brackets.is_empty() {
+            self.in_tuple = bracket == '(' && word.is_none();
+        } else if self.in_tuple
+            && self.wants_points()
+            && matches!(word, Some("array" | "np.array" | "tensor"))
+        {
+            return Err(format!("this is a tuple of arrays, and not of points; {BY_POINT}"));
+        }
         self.run.truncate(self.run.len() - word.map_or(0, str::len));
         self.end_run(emit)?;
         self.after_brace = bracket == '{';
@@ -226,12 +248,15 @@ impl List {
             rest.join(" ") + if kept > 0 && run.ends_with(char::is_whitespace) { " " } else { "" };
         // PARI/GP marks a column vector with `~`, and NumPy may name the type.
         for item in done.iter().filter(|item| **item != "~" && !item.starts_with("dtype=")) {
-            self.row.push(if *item == "null" {
-                "none".into()
-            } else {
-                cells::bare(item).into_owned()
-            });
-            if self.wanted.chosen.is_none() && self.row.len() == self.wanted.count() {
+            self.row.push(cells::bare(item).into_owned());
+            self.in_group += 1;
+            if self.holds_points() && self.in_group > 2 {
+                return Err(not_points());
+            }
+            if self.wanted.chosen.is_none()
+                && self.row.len() == self.wanted.count()
+                && !self.holds_points()
+            {
                 emit(self.row.drain(..).map(Cow::from).collect())?;
             }
             if self.row.len() > MOST_COLUMNS {
@@ -241,8 +266,33 @@ impl List {
         Ok(())
     }
 
+    fn wants_points(&self) -> bool {
+        !self.dialect.list && self.wanted.chosen.is_none() && self.wanted.count() == 2
+    }
+
+    /// Whether the numbers are now in one of several lists, so that each list must be a point.
+    fn holds_points(&self) -> bool {
+        self.wants_points()
+            && (self.last_group > 0
+                || self.brackets.iter().filter(|holds_row| **holds_row).count() > 1)
+    }
+
+    /// Whether it is outside every bracket.
+    pub fn is_idle(&self) -> bool {
+        self.brackets.is_empty() && self.object.is_none()
+    }
+
     /// Without `--list`, a bracket or a semicolon must not fall in the middle of a row.
     fn end_group(&mut self, emit: &mut Take) -> Result<(), String> {
+        if self.in_group > 0 {
+            if self.holds_points() && (self.in_group != 2 || self.last_group > 2) {
+                return Err(not_points());
+            }
+            if self.holds_points() {
+                emit(self.row.drain(..).map(Cow::from).collect())?;
+            }
+            self.last_group = take(&mut self.in_group);
+        }
         if self.dialect.list { Ok(()) } else { self.end_row(emit) }
     }
 
@@ -255,10 +305,8 @@ impl List {
     }
 
     fn refuse_part_of_row(&self) -> Result<(), String> {
-        let advice =
-            if self.dialect.list { "" } else { "; to pair them across brackets, add --list" };
         self.row.last().map_or(Ok(()), |last| {
-            Err(format!("the numbers come in pairs, and {} is left over{advice}", quote(last)))
+            Err(format!("the numbers come in pairs, and {} is left over", quote(last)))
         })
     }
 

@@ -7,6 +7,8 @@
 //! | [`encoding`] | reads bytes, and turns UTF-16 into UTF-8 |
 //! | [`lines`] | finds the line ends, within [`line_limit`] |
 //! | [`prompts`] | removes what a calculator prints around its answers |
+//! | [`frame`] | passes over a title and a closing word |
+//! | [`digits`] | gathers one number from all the lines, under `--join` |
 //! | [`joins`] | joins wrapped numbers and quoted cells |
 //! | [`layout`] | picks the wanted [`cells`] of a table by its [`header`], or [`json`] fields |
 //! | [`list`] | does so instead for numbers that are not in rows |
@@ -19,7 +21,9 @@
 pub mod arguments;
 pub mod bfile;
 mod cells;
+mod digits;
 mod encoding;
+mod frame;
 mod header;
 mod joins;
 mod json;

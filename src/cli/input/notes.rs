@@ -9,6 +9,7 @@ pub enum Doubt {
     EmptyRow,
     Encoding,
     Form,
+    Join,
     Label,
     List,
     LongTerm,

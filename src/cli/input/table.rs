@@ -3,6 +3,8 @@
 use std::io::Read;
 
 use super::cells::{self, Cells};
+use super::digits::{Digits, Likeness};
+use super::frame::Frame;
 use super::joins::Joiner;
 use super::layout::Layout;
 use super::lines::{Line, Lines};
@@ -22,6 +24,10 @@ struct Stages {
     wanted: Wanted,
     dialect: Dialect,
     max_digits: u64,
+    frame: Frame,
+    /// Takes the place of all that follows.
+    digits: Option<Digits>,
+    likeness: Likeness,
     joiner: Joiner,
     layout: Layout,
     /// Takes over from the layout for good.
@@ -35,6 +41,9 @@ struct Stages {
 impl<R: Read> Table<R> {
     pub fn new(source: R, wanted: Wanted, dialect: Dialect, max_digits: u64) -> Self {
         let stages = Stages {
+            frame: Frame::default(),
+            digits: (dialect.join == Some(true)).then(Digits::default),
+            likeness: if dialect.join == Some(false) { Likeness::NoRows } else { Likeness::Unlike },
             joiner: Joiner::default(),
             layout: Layout::new(wanted.clone(), dialect),
             list: dialect.list.then(|| List::new(wanted.clone(), dialect)),
@@ -102,6 +111,13 @@ impl<R: Read> Table<R> {
     }
 }
 
+/// Whether a line is three or more whole numbers in ascending order, and so no row of columns.
+fn is_ascending(line: &str) -> bool {
+    let items = line.split([' ', '\t', ',', ';']).filter(|item| !item.is_empty());
+    let numbers: Result<Vec<u128>, _> = items.map(str::parse).collect();
+    numbers.is_ok_and(|numbers| numbers.len() > 2 && numbers.is_sorted_by(|a, b| a < b))
+}
+
 type Take<'a, T> = dyn FnMut(u64, T) -> Outcome + 'a;
 
 impl Stages {
@@ -109,7 +125,8 @@ impl Stages {
     fn plain_delimiter(&self) -> Option<u8> {
         let Dialect { b_file, decimal, .. } = self.dialect;
         let is_open = self.list.is_none() && !self.bracketed && self.joiner.from.is_none();
-        let may_skip = is_open && !b_file && self.max_digits >= plain::MOST_DIGITS;
+        let is_settled = self.likeness == Likeness::Unlike && !self.frame.is_waiting();
+        let may_skip = is_open && is_settled && !b_file && self.max_digits >= plain::MOST_DIGITS;
         self.layout
             .plain_delimiter()
             .filter(|delimiter| may_skip && (decimal.is_none() || *delimiter != b','))
@@ -122,7 +139,9 @@ impl Stages {
         let start = prompts::without_label(&start).trim_start();
         let is_row = json::is_object(start)
             || (self.wanted.chosen.is_some() && !start.get(1..).is_some_and(list::opens));
-        self.list.is_some() || (self.bracketed && list::opens(start) && !is_row)
+        self.list.is_some()
+            || self.digits.is_some()
+            || (self.bracketed && list::opens(start) && !is_row)
     }
 
     fn push<T: Record>(&mut self, mut line: Line, take: &mut Take<T>) -> Outcome {
@@ -144,6 +163,13 @@ impl Stages {
             prompts::narrow(&mut line.text, prompts::without_label);
             prompts::join_exponents(&mut line.text);
         }
+        if self.is_frame(&line)? {
+            return Ok(());
+        }
+        if let Some(digits) = &mut self.digits {
+            let pushed = digits.push(&line, self.dialect.decimal, self.max_digits);
+            return pushed.map_err(|message| Failure::at_line(line.number, message));
+        }
         if is_vector && self.dialect.list {
             self.notes.once(
                 Doubt::Label,
@@ -160,13 +186,37 @@ impl Stages {
             let notes = self.bracketed.then(|| self.notes.clone());
             let row = if line.ends { self.row(&line) } else { Ok(None) };
             match (row, notes) {
-                (Ok(Some(row)), _) => return take(line.number, row),
+                (Ok(Some(row)), _) => {
+                    self.frame.start();
+                    self.likeness.push(&line, &mut self.notes);
+                    return take(line.number, row);
+                }
+                (Err(_), _)
+                    if self.dialect.is_set
+                        && self.wanted.chosen.is_none()
+                        && !self.frame.has_started()
+                        && is_ascending(&line.text) =>
+                {
+                    self.frame.start();
+                }
                 (_, Some(notes)) if !line.text.trim().is_empty() => self.notes = notes,
                 (row, _) => return row.map(drop),
             }
             self.list = Some(List::new(self.wanted.clone(), self.dialect));
         }
         self.in_list(line.number, take, |list, emit| list.push(&line, emit))
+    }
+
+    fn is_frame(&mut self, line: &Line) -> Outcome<bool> {
+        let Dialect { list, is_set, typed, header, .. } = self.dialect;
+        let is_joined = self.digits.is_some();
+        if is_joined && header && !self.frame.has_started() && !line.text.trim().is_empty() {
+            self.frame.start();
+            return Ok(true);
+        }
+        let is_between = self.joiner.from.is_none() && self.list.as_ref().is_none_or(List::is_idle);
+        let has_frame = (list || is_set || is_joined) && !typed && is_between;
+        Ok(has_frame && self.frame.holds(line, list || is_joined, &mut self.notes)?)
     }
 
     fn row<T: Record>(&mut self, line: &Line) -> Outcome<Option<T>> {
@@ -202,7 +252,7 @@ impl Stages {
         mut cells: Cells,
         semicolons: bool,
     ) -> Result<T, String> {
-        if cells::is_none(&cells) {
+        if cells::is_none(&cells) || cells.iter().any(|cell| cell == "null") {
             return Ok(T::NONE);
         }
         for (which, cell) in cells.iter_mut().enumerate() {
@@ -223,6 +273,16 @@ impl Stages {
 
     fn finish<T: Record>(&mut self, last_line: u64, take: &mut Take<T>) -> Outcome {
         self.joiner.finish()?;
+        self.frame.finish(&mut self.notes)?;
+        if self.likeness == Likeness::Ended {
+            Likeness::advise(last_line, &mut self.notes);
+        }
+        if let Some(Digits { text, .. }) =
+            self.digits.take().filter(|digits| !digits.text.is_empty())
+        {
+            let row = T::parse(&[text], self.max_digits);
+            return take(last_line, row.map_err(|message| Failure::at_line(last_line, message))?);
+        }
         if self.list.is_some() {
             self.in_list(last_line, take, List::finish)
         } else {

@@ -10,6 +10,10 @@ pub struct Dialect {
     pub header: bool,
     /// The numbers are not in rows.
     pub list: bool,
+    /// Whether all the digits are one number. `None` if the command has no `--join`.
+    pub join: Option<bool>,
+    /// Only which numbers there are matters, as in a table of primes.
+    pub is_set: bool,
     pub decimal: Option<DecimalMark>,
     /// It should be an OEIS b-file.
     pub b_file: bool,

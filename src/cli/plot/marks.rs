@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use planepath::{Corner, Diagonals, Number, PlanePath};
 
+use super::sieve::Sieve;
 use crate::cli::args::{Mark, Plot};
 use crate::cli::backend::Big;
 use crate::cli::failure::Outcome;
-use crate::cli::input::{Tuple, Wanted, bfile};
+use crate::cli::input::{Dialect, Tuple, Wanted, bfile};
 use crate::cli::output::text_of;
 use crate::cli::source::{self, Source};
 
@@ -35,8 +36,13 @@ impl<B: Big> Marks<B> {
             chosen: (is_b_file && !options.reading.list).then(|| vec!["2".into()]),
             ..source::NUMBERS
         };
-        let mut source =
-            Source::new(Some(file), &options.reading, wanted, options.engine.max_digits)?;
+        let mut source = Source::new(
+            Some(file),
+            &options.reading,
+            Dialect { is_set: true, ..Dialect::default() },
+            wanted,
+            options.engine.max_digits,
+        )?;
         let mut listed = BTreeSet::new();
         let mut add = |_, Tuple(row)| {
             listed.extend(row.into_iter().flatten().map(N::of));
@@ -51,9 +57,10 @@ impl<B: Big> Marks<B> {
         self.set.is_none() && self.listed.is_none()
     }
 
-    pub fn contains(&self, n: &N<B>) -> bool {
+    #[inline]
+    pub fn contains(&self, n: &N<B>, primes: &Sieve<B>) -> bool {
         self.listed.as_ref().is_some_and(|listed| listed.contains(n))
-            || self.set.is_some_and(|set| n.is_in(set))
+            || self.set.is_some_and(|set| primes.is_prime(n).unwrap_or_else(|| n.is_in(set)))
     }
 }
 
@@ -83,7 +90,33 @@ impl<B: Big> N<B> {
     }
 
     pub fn plus(&self, step: i128) -> Self {
-        Self::of(self.big().sum(&B::of(step)))
+        match self {
+            Self::Small(n) if n.checked_add(step).is_some() => Self::Small(n + step),
+            _ => Self::of(self.big().sum(&B::of(step))),
+        }
+    }
+
+    /// How far this is above `other`, if it is not below it and a `usize` holds that.
+    #[inline]
+    pub fn beyond(&self, other: &Self) -> Option<usize> {
+        match (self, other) {
+            (Self::Small(n), Self::Small(other)) => n.checked_sub(*other),
+            _ => self.big().difference(&other.big()).small(),
+        }
+        .and_then(|distance| distance.try_into().ok())
+    }
+
+    /// The order of the numbers, which the derived one is not.
+    #[inline]
+    pub fn is_below(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Small(n), Self::Small(other)) => n < other,
+            _ => self.big() < other.big(),
+        }
+    }
+
+    pub fn is_prime(&self) -> bool {
+        self.is_in(Mark::Primes)
     }
 
     pub fn label(&self) -> String {

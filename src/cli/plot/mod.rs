@@ -4,6 +4,7 @@ mod marks;
 mod png;
 mod save;
 mod scene;
+mod sieve;
 mod svg;
 mod text;
 mod window;

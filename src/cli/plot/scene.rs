@@ -1,10 +1,13 @@
 //! What is in a window.
 
+use std::ops::RangeInclusive;
+
 use planepath::{Error, PlanePath, SacksSpiral};
 use rayon::prelude::*;
 
 use super::marks::{Marks, N};
-use crate::cli::args::Style;
+use super::sieve::Sieve;
+use crate::cli::args::{Mark, Style};
 use crate::cli::backend::Big;
 use crate::cli::failure::Outcome;
 use crate::cli::path::Path;
@@ -84,7 +87,7 @@ impl<'a, B: Big> Scene<'a, B> {
     }
 
     /// On SacksSpiral, the N to try, if they are few enough to go through one by one.
-    fn sacks_candidates(&self) -> Option<std::ops::RangeInclusive<u64>> {
+    fn sacks_candidates(&self) -> Option<RangeInclusive<u64>> {
         let [x, y] = &self.far_corner();
         let range = SacksSpiral::<u64>::new()
             .rect_to_n_range((&self.origin[0], &self.origin[1]), (x, y))
@@ -98,45 +101,73 @@ impl<'a, B: Big> Scene<'a, B> {
         self.path.grid.is_none() && self.sacks_candidates().is_none()
     }
 
-    fn spot(&self, n: N<B>, x: f64, y: f64) -> Spot<B> {
-        Spot { marked: self.look.marks.contains(&n), n, x, y }
+    /// The primes of the window, if they are to be marked.
+    fn primes(&self) -> Sieve<B> {
+        let ([x, y], is_wanted) = (&self.far_corner(), self.look.marks.set == Some(Mark::Primes));
+        let grid = self.path.grid.as_ref().filter(|_| is_wanted);
+        let runs = grid
+            .and_then(|grid| grid.rect_to_n_runs((&self.origin[0], &self.origin[1]), (x, y)).ok());
+        let runs = runs.into_iter().flatten().flatten().map(RangeInclusive::into_inner);
+        let sacks = self.sacks_candidates().filter(|_| is_wanted).map(RangeInclusive::into_inner);
+        let sacks = sacks.map(|(first, last)| N::Small(first.into())..=N::Small(last.into()));
+        Sieve::new(runs.map(|(first, last)| N::of(first.into())..=N::of(last.into())).chain(sacks))
     }
 
-    fn number(
-        &self,
-        small_origin: Option<[i128; 2]>,
-        column: u32,
-        row: u32,
-    ) -> Outcome<Option<N<B>>> {
-        if let (Some(machine), Some([x, y])) = (&self.path.machine, small_origin)
-            && let (Ok(x), Ok(y)) =
-                (i64::try_from(x + i128::from(column)), i64::try_from(y + i128::from(row)))
-        {
-            match machine.path().xy_to_n(&x, &y) {
-                Err(Error::Overflow) => {}
-                n => return Ok(n.ok().map(|n| N::Small(machine.decode(n)))),
-            }
+    /// Gives `take` the column and the N of each cell of a row that is on the path.
+    #[inline]
+    fn each_in_row(&self, row: u32, mut take: impl FnMut(u32, N<B>)) -> Outcome {
+        let (y, width) = (self.coordinate(1, row), self.width);
+        let small = |value: &B| i64::try_from(value.small()?).ok();
+        let left = small(&self.origin[0]).filter(|left| left.checked_add(width.into()).is_some());
+        let machine = self.path.machine.as_ref().zip(left.zip(small(&y)));
+        let mut done = 0;
+        if let Some((machine, (left, y))) = machine {
+            let xs: Vec<_> = (left..left + i64::from(width)).collect();
+            let (ys, mut ns) = (vec![y; xs.len()], vec![0; xs.len()]);
+            let outcome = machine.path().xy_to_n_slice(&xs, &ys, &mut ns);
+            done = outcome.map_or_else(|failure| failure.index as u32, |()| width);
+            (0..done).zip(ns).for_each(|(column, n)| take(column, N::Small(machine.decode(n))));
         }
-        Ok(self.path.number_at(&self.coordinate(0, column), &self.coordinate(1, row))?.map(N::of))
+        for column in done..width {
+            let found = machine.map(|(machine, (left, y))| {
+                machine.path().xy_to_n(&(left + i64::from(column)), &y).map(|n| machine.decode(n))
+            });
+            let n = match found {
+                None | Some(Err(Error::Overflow)) => {
+                    self.path.number_at(&self.coordinate(0, column), &y)?.map(N::of)
+                }
+                Some(n) => n.ok().map(N::Small),
+            };
+            n.into_iter().for_each(|n| take(column, n));
+        }
+        Ok(())
+    }
+
+    /// Folds the cells of each row into a `T`, on all threads, and then finishes it.
+    pub fn fold_rows<T: Default, U: Send>(
+        &self,
+        add: impl Fn(&mut T, [u32; 2], N<B>, bool) + Sync,
+        finish: impl Fn(T) -> U + Sync,
+    ) -> Outcome<Vec<U>> {
+        let (bar, primes) = (progress::bar(true, Some(self.cells()), "cells"), self.primes());
+        let rows = (0..self.height).into_par_iter().map(|row| {
+            let mut folded = T::default();
+            self.each_in_row(row, |column, n| {
+                let is_marked = self.look.marks.contains(&n, &primes);
+                add(&mut folded, [column, row], n, is_marked);
+            })?;
+            bar.advance(self.width.into());
+            Ok(finish(folded))
+        });
+        rows.collect()
     }
 
     /// Applies `take` to the N of the cells of each row, on all threads.
     pub fn map_rows<T: Send>(&self, take: impl Fn(Vec<Spot<B>>) -> T + Sync) -> Outcome<Vec<T>> {
-        let small = |value: &B| value.small().filter(|value| i64::try_from(*value).is_ok());
-        let small_origin = small(&self.origin[0]).zip(small(&self.origin[1])).map(<[_; 2]>::from);
-        let bar = progress::bar(true, Some(self.cells()), "cells");
-        let rows = (0..self.height).into_par_iter().map(|row| {
-            let mut spots = Vec::new();
-            for column in 0..self.width {
-                spots.extend(
-                    self.number(small_origin, column, row)?
-                        .map(|n| self.spot(n, column.into(), row.into())),
-                );
-            }
-            bar.advance(self.width.into());
-            Ok(take(spots))
-        });
-        rows.collect()
+        let add = |spots: &mut Vec<_>, [x, y]: [u32; 2], n, marked| {
+            spots.push(Spot { n, x: x.into(), y: y.into(), marked })
+        };
+        self.fold_rows(add, take)
     }
 
     /// Like [`Scene::map_rows`], but the points of SacksSpiral are in their true places, in groups
@@ -145,12 +176,13 @@ impl<'a, B: Big> Scene<'a, B> {
         const GROUP: u64 = 4096;
         let Some(range) = self.sacks_candidates() else { return self.map_rows(take) };
         let bar = progress::bar(true, Some(range.end() - range.start() + 1), "points");
+        let primes = self.primes();
         let groups = (0..=(range.end() - range.start()) / GROUP).into_par_iter().map(|group| {
             let first = range.start() + group * GROUP;
             let spots = (first..=*range.end()).take(GROUP as usize).filter_map(|n| {
-                let (x, y) =
-                    self.position(&N::Small(n.into())).filter(|&point| self.contains(point))?;
-                Some(self.spot(N::Small(n.into()), x, y))
+                let n = N::Small(n.into());
+                let (x, y) = self.position(&n).filter(|&point| self.contains(point))?;
+                Some(Spot { marked: self.look.marks.contains(&n, &primes), n, x, y })
             });
             bar.advance(GROUP);
             take(spots.collect())
@@ -193,8 +225,8 @@ impl<'a, B: Big> Scene<'a, B> {
     /// it, and the one that reaches it from outside the window. A jump is no step.
     pub fn steps(&self, spot: &Spot<B>) -> impl Iterator<Item = ((f64, f64), (f64, f64))> + use<B> {
         let (here, is_grid) = ((spot.x, spot.y), self.path.grid.is_some());
-        let at_edge = !(self.contains((spot.x - 1.0, spot.y - 1.0))
-            && self.contains((spot.x + 1.0, spot.y + 1.0)));
+        // A step is at most two cells each way.
+        let at_edge = [-2.0, 2.0].iter().any(|by| !self.contains((spot.x + by, spot.y + by)));
         let leaving =
             (is_grid && !self.jumps_after(&spot.n)).then(|| self.position(&spot.n.plus(1)));
         let before = (is_grid && at_edge)

@@ -31,7 +31,7 @@ pub fn run<const N: usize, C: Conversion<N>>(
             from_arguments(conversion, rows, max_digits, output)
         });
     }
-    let source = Source::new(input.input.as_deref(), &input.reading, C::WANTED, max_digits)?;
+    let source = Source::of(input, C::WANTED, max_digits)?;
     Output::with(shared.format, C::OUTPUTS, |output| {
         if shared.engine.threads == Some(1) {
             let mut answered = Ok(());

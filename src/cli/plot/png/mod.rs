@@ -103,6 +103,13 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let lined = wants_line && block >= f64::from(LINED_BLOCK);
     let length = |cells: u32| (f64::from(cells) * block).round() as usize;
     let pixels = Pixels::new(length(scene.width), length(scene.height));
+    if has_marks && is_grid && block == 1.0 {
+        let paint = |(): &mut (), cell, _, is_marked| {
+            pixels.set(cell, if is_marked { MARKED } else { PLAIN })
+        };
+        scene.fold_rows(paint, drop)?;
+        return pixels.encode(palette(is_grid));
+    }
     let centre = |(x, y): (f64, f64)| ((x + 0.5) * block, (y + 0.5) * block);
     let unit = (block as usize / ((scene.most_digits() as usize + 1) * GLYPH_SIZE.0 + 2)).max(1);
 

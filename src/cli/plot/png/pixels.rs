@@ -14,6 +14,9 @@ const GLYPHS: [u16; 11] = [
 /// The columns that a glyph and the gap after it take, and its rows.
 pub const GLYPH_SIZE: (usize, usize) = (4, 5);
 
+/// With more pixels than this, tight compression would take far longer than the drawing.
+const MOST_FOR_SMALL_FILE: usize = 10_000_000;
+
 /// Rows count from the bottom. Where colours meet, the greater index shows.
 pub struct Pixels {
     width: usize,
@@ -41,6 +44,12 @@ impl Pixels {
                     .fetch_max(colour, Ordering::Relaxed);
             }
         }
+    }
+
+    #[inline]
+    pub fn set(&self, [x, y]: [u32; 2], colour: u8) {
+        self.indices[(self.height - 1 - y as usize) * self.width + x as usize]
+            .store(colour, Ordering::Relaxed);
     }
 
     pub fn square(&self, (x, y): (f64, f64), side: f64, colour: u8) {
@@ -86,6 +95,9 @@ impl Pixels {
         encoder.set_color(png::ColorType::Indexed);
         encoder.set_palette(palette);
         encoder.set_filter(png::Filter::NoFilter);
+        if indices.len() > MOST_FOR_SMALL_FILE {
+            encoder.set_deflate_compression(png::DeflateCompression::Level(1));
+        }
         let written = encoder.write_header().and_then(|mut writer| {
             writer.write_image_data(&indices).and_then(|()| writer.finish())
         });
