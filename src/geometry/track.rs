@@ -232,7 +232,10 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     #[inline(always)]
     pub fn turn(&self, place: Place<W>) -> Option<Turn> {
         let before = self.previous(place.clone())?;
-        if !self.ends_leg(&before) && !self.ends_leg(&place) {
+        // The first leg of a table with a centre ends on the second leg's first cell.
+        let on_one_leg =
+            || !self.shape.is_table() || self.shape.leg_of(&before) == self.shape.leg_of(&place);
+        if !self.ends_leg(&before) && !self.ends_leg(&place) && on_one_leg() {
             return Some(Turn::Straight);
         }
         let doubled = |(dx, dy): (W, W)| (dx.convert::<W::Double>(), dy.convert());
