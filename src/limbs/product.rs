@@ -11,6 +11,7 @@ use core::ptr;
 
 use super::carry::{add, add_limb, is_negative, negate, sub, sub_limb, trimmed};
 use super::lanes::product::{self as lanes, Product};
+use super::scratch::with_zeros;
 use super::thresholds::{
     LANE_PRODUCT, LANE_SQUARE, MODULAR_TRANSFORM, TRANSFORM_PRODUCT, TRANSFORM_SQUARE,
     unless_fuzzing,
@@ -225,27 +226,27 @@ fn recover(residue: Residue, [a, b, c]: [&[u64]; 3], len: usize) -> Vec<u64> {
 
     let extra = len.saturating_sub(wrap).max(1);
     let [a, b, c] = lowest([a, b, c], extra);
-    // Long multiplication can skip the upper half of this product, and a transform cannot.
-    let mut k = if TRANSFORM_PRODUCT.reached_by(extra / 4) {
-        let mut low = product(a, b);
-        low.resize(extra, 0);
-        sub(&mut low, c);
-        low
-    } else {
-        low_limbs([a, b, c], extra)
-    };
-    sub(&mut k, &value[..extra]);
-    if sign < 0 {
-        negate(&mut k);
-    }
+    with_zeros(extra, |k| {
+        // Long multiplication can skip the upper half of this product, and a transform cannot.
+        if TRANSFORM_PRODUCT.reached_by(extra / 4) {
+            k.iter_mut().zip(product(a, b)).for_each(|(low, limb)| *low = limb);
+            sub(k, c);
+        } else {
+            set_low_limbs(k, [a, b, c]);
+        }
+        sub(k, &value[..extra]);
+        if sign < 0 {
+            negate(k);
+        }
 
-    value.extend_from_slice(&k);
-    (if top < 0 { sub_limb } else { add_limb })(&mut value[wrap..], top.unsigned_abs());
-    let is_taken_off = is_negative(&k) == (sign > 0);
-    if is_negative(&k) {
-        negate(&mut k);
-    }
-    (if is_taken_off { sub } else { add })(&mut value, &k);
+        value.extend_from_slice(k);
+        (if top < 0 { sub_limb } else { add_limb })(&mut value[wrap..], top.unsigned_abs());
+        let is_taken_off = is_negative(k) == (sign > 0);
+        if is_negative(k) {
+            negate(k);
+        }
+        (if is_taken_off { sub } else { add })(&mut value, k);
+    });
     value.truncate(len);
     value
 }
