@@ -241,7 +241,7 @@ fn the_sieve_marks_what_a_test_of_each_cell_does() {
     let windows = [
         "ulam -30 -30 30 30",
         "ulam 900 -9 940 9",
-        "hex-spiral 10^9 0 10^9+60 9",
+        "hex-spiral 10^9 0 10^9+60 39",
         "m-peaks -25 0 25 25 --n-start -99",
         "rows --width 70 0 0 69 20 --n-start 2^64-700",
         "sacks-spiral -9 -9 9 9",

@@ -108,6 +108,12 @@ impl Headings {
         self.lines.last().is_some_and(|last| last.columns(wanted).is_some())
     }
 
+    /// Whether the last line is a header of several names, with spaces between them.
+    pub fn ends_spaced(&self, wanted: &Wanted) -> bool {
+        let is_spaced = |last: &Heading| last.delimiter == b' ' && last.names.len() > 1;
+        self.ends_with_header(wanted) && self.lines.last().is_some_and(is_spaced)
+    }
+
     pub fn note_comment(&mut self, line: u64, comment: &str) {
         let text = comment.trim_start().trim_start_matches('#');
         let cells = cells::split(text, cells::delimiter_of(text, true));

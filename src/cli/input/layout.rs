@@ -185,7 +185,13 @@ impl Layout {
     fn delimiter_with(&self, text: &str, commas_part: bool) -> u8 {
         let is_spaced = |columns: &Columns| columns.width > Some(1) && columns.delimiter.is_none();
         match cells::delimiter_of(text, commas_part) {
-            b'|' if self.columns.as_ref().is_some_and(is_spaced) => b' ',
+            b'|' if self
+                .columns
+                .as_ref()
+                .map_or_else(|| self.headings.ends_spaced(&self.wanted), is_spaced) =>
+            {
+                b' '
+            }
             delimiter => delimiter,
         }
     }
