@@ -106,3 +106,47 @@ pub fn scaling() {
         assert!(answers.collect::<Vec<_>>().windows(2).all(|pair| pair[0] == pair[1]));
     }
 }
+
+/// Long input in other forms, beside the same digits as one integer on one line.
+pub fn forms() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    let job = |name: &str, text: String, arguments: &[&str]| {
+        fs::write(folder.join(name), text).unwrap();
+        let arguments = [arguments, &["--backend", "num-bigint"]].concat();
+        Job::new(folder, &format!("{name}.out"), env!("CARGO_BIN_EXE_planepath"), &arguments)
+    };
+    let read = |name, text, more: &[&str]| {
+        job(name, text, &[&["n-to-xy", "--input", name], more].concat())
+    };
+    let row = |work, peer, mut ours: Job, mut theirs: Job| {
+        compare(work, peer, 1, || assert!(ours.run()), || assert!(theirs.run()));
+    };
+    let (digits, other) = (decimal(1_000_000, 1), decimal(500_000, 2));
+    let (peer, whole) = ("an integer as long", || read("whole", digits.clone(), &[]));
+    row(
+        "a decimal of 10^6 digits",
+        peer,
+        read("a", format!("{}.{other}", &digits[..500_000]), &[]),
+        whole(),
+    );
+    row(
+        "a fraction of 10^6 digits",
+        peer,
+        read("b", format!("{}/{other}", &digits[..500_000]), &[]),
+        whole(),
+    );
+
+    let line = |flag| job("c", String::new(), &["line", "3^2000000", "0", "1", "1", flag]);
+    row("`line --polynomial`, 10^6 digits", "`--formula`", line("--polynomial"), line("--formula"));
+
+    let digits = decimal(10_000_000, 3);
+    let lines: Vec<_> = digits.as_bytes().chunks(100).map(String::from_utf8_lossy).collect();
+    row(
+        "`--join`, 10^7 digits",
+        "one line",
+        read("d", lines.join("\n"), &["--join"]),
+        read("e", digits, &[]),
+    );
+    assert!(fs::read(folder.join("d.out")).unwrap() == fs::read(folder.join("e.out")).unwrap());
+}

@@ -13,6 +13,7 @@ mod crossovers;
 mod fractions;
 #[cfg(feature = "rug")]
 mod gmp;
+mod legs;
 #[cfg(feature = "rug")]
 mod lengths;
 #[cfg(feature = "rug")]
@@ -29,6 +30,7 @@ fn main() {
         ("calls", calls::corner),
         ("other-calls", calls::others),
         ("floats", calls::floats),
+        ("legs", legs::table),
         ("bigint", big::integers),
         ("fractions", big::fractions),
         #[cfg(feature = "rug")]
@@ -51,6 +53,8 @@ fn main() {
         ("command", command::against_scripts),
         #[cfg(feature = "cli")]
         ("scaling", command::scaling),
+        #[cfg(feature = "cli")]
+        ("forms", command::forms),
         #[cfg(feature = "rug")]
         ("lengths", lengths::table),
         #[cfg(all(feature = "rug", tuning))]
