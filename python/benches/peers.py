@@ -8,6 +8,7 @@ from typing import Any
 
 import gmpy2
 import numpy as np
+import pandas as pd
 import planepath as pp
 
 ROUNDS = 15
@@ -39,7 +40,7 @@ def best_times(*jobs: tuple[Callable[[Any], object], list[Any]]) -> list[float]:
 
 def row(work: str, values: list[Any], name: str, peer: Any, given: list[Any] | None = None) -> None:
     ours, theirs = best_times((pp.Corner().n_to_xy, values), (peer, given or values))
-    print(f"| {work} | {ours * 1e6:,.3f} µs | {name} | {theirs / ours:.1f}x |", flush=True)
+    print(f"| {work} | {ours * 1e6:,.3f} µs | {name} | {theirs / ours:.2f}x |", flush=True)
 
 
 def main() -> None:
@@ -61,6 +62,15 @@ def main() -> None:
         array = numpy_rng.integers(1, 10**13, 10**power)
         assert np.array_equal(pp.Corner().n_to_xy(array), with_numpy(array))
         row(f"10^{power} `int64`", [array], "the NumPy float formula", with_numpy)
+
+    whole = pd.Series(numpy_rng.integers(1, 10**13, 10**6), dtype="Int64")
+    gaps = whole.mask(numpy_rng.random(10**6) < 0.1)
+    row("10^6 `Int64`, a tenth of them null", [gaps], "no nulls", pp.Corner().n_to_xy, [whole])
+    rows = numpy_rng.integers(0, 10**6, (100_000, 3))
+    ours, theirs = best_times(
+        (pp.pack, [rows]), (lambda rows: list(map(pp.pack, rows)), [rows.tolist()])
+    )
+    print(f"| `pack`, 10^5 rows | {ours * 1e6:,.0f} µs | a loop | {theirs / ours:.1f}x |")
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """Number the cells of the plane and find them again, exactly, at any size.
 
 A path gives each cell a number N. Its calls take integers of any length, fractions, floats, and
-NumPy arrays of those.
+arrays and data frames of those.
 
 >>> Corner().n_to_xy(10**20)
 (9999999999, 0)
@@ -9,13 +9,22 @@ NumPy arrays of those.
 3
 """
 
-from planepath import _core, oeis
+from planepath import _core, _helpers, oeis
 from planepath._base import GridPath, Path
-from planepath._core import BeforeStartError, Cursor, OffPathError, Quadratic, pack, unpack
+from planepath._core import (
+    BeforeStartError,
+    Cursor,
+    OffPathError,
+    Quadratic,
+    pack,
+    path_names,
+    unpack,
+)
 from planepath._paths import (
     Corner,
     CornerAlternating,
     Diagonals,
+    LegPath,
     PyramidRows,
     PyramidSides,
     SacksSpiral,
@@ -33,6 +42,7 @@ __all__ = [
     "Cursor",
     "Diagonals",
     "GridPath",
+    "LegPath",
     "OffPathError",
     "Path",
     "Properties",
@@ -45,14 +55,24 @@ __all__ = [
     "oeis",
     "pack",
     "path",
+    "path_names",
     "unpack",
 ]
 __version__: str = _core.VERSION
+
+_core.connect(_helpers)
 
 
 def _restore(name: str, options: dict[str, int | str]) -> Path:
     """Every pickle of a path calls this, so its name and its arguments can never change."""
     return path(name, **options)
+
+
+def _restore_as(kind: type[Path], name: str, options: dict[str, int | str]) -> Path:
+    """The same for a user's subclass, whose own constructor may take any arguments."""
+    if issubclass(kind, SacksSpiral):
+        return _core.Sacks.__new__(kind)
+    return _core.Grid.__new__(kind, name, **options)  # type: ignore[type-var]
 
 
 # Help, tracebacks and pickles show the names that users import.

@@ -8,95 +8,82 @@ otherwise goes through them value by value.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
-from planepath._base import GridPath, Path
+from planepath import _core
+from planepath._columns import EXACT_FLOATS, exact, within
 from planepath._numbers import LISTS, is_array, is_array_type
-from planepath._numpy import np
-
-Array = np.ndarray[Any, Any]
+from planepath._numpy import Array, np
 
 _PAIRS = {"n_to_xy", "n_to_dxdy"}
 _OF_SHELLS = {"shell_first_n", "shell_last_n"}
 _FAILURES = (ValueError, TypeError, OverflowError)
-
-# Floats of this size and less include every integer.
-_EXACT_FLOATS = 2**53
+INT64 = (-(2**63), 2**63 - 1)
 
 
 def located(error: Exception, position: int, shape: tuple[int, ...]) -> Exception:
     """An error as it is raised for the value at a flat position in an array."""
-    index = tuple(int(part) for part in np.unravel_index(position, shape))
+    index = tuple(int(part) for part in np.unravel_index(position, shape)) if shape else ()
     why = str(error)
     if isinstance(error, OverflowError):
-        why = "the answer does not fit; for exact integers, pass an array of objects (dtype=object)"
+        why = (
+            "the answer does not fit; for exact integers, pass dtype=object or an array of objects"
+        )
     failure = type(error)(f"at index {index[0] if len(index) == 1 else index}: {why}")
     vars(failure).update(_reason=error, _position=position)
     return failure
 
 
-def answer(path: Path, method: str, given: tuple[Any, ...], rest: tuple[Any, ...]) -> Any:
-    """The answers of a method for arguments of which some are arrays."""
-    arrays = [_as_array(value) for value in given]
-    shape = np.broadcast_shapes(*(array.shape for array in arrays))
-    if any(isinstance(array, np.ma.MaskedArray) for array in arrays):
-        return _around_masks(lambda *shown: getattr(path, method)(*shown, *rest), arrays, shape)
+def integer_type(dtype: Any) -> np.dtype[Any] | None:
+    """The argument `dtype`, checked."""
+    if dtype is not None and np.dtype(dtype).kind not in "iuO":
+        raise TypeError(f"dtype must be an integer type or object, not {np.dtype(dtype)}")
+    return None if dtype is None else np.dtype(dtype)
 
+
+def answer(
+    path: Any, method: str, given: tuple[Any, ...], rest: tuple[Any, ...], dtype: Any
+) -> Any:
+    """The answers of a method for arguments of which some are arrays."""
+    wanted, arrays = integer_type(dtype), [exact(value) for value in given]
+    shape = np.broadcast_shapes(*(array.shape for array in arrays))
     # Python's own integers never overflow, in a list or out of one.
     grows = all(isinstance(value, LISTS) for value in given if is_array(value))
-    plain = _plain(arrays, shape)
-    # The method has declined the very arrays that it was given.
-    if plain is not None and any(new is not old for new, old in zip(plain, given, strict=True)):
+    compiled = getattr(_core.Grid if isinstance(path, _core.Grid) else _core.Sacks, method)
+
+    def call(path: Any, *values: Any) -> tuple[Any, ...]:
+        found = compiled(path, *values, *rest)
+        return found if method in _PAIRS else (found,)
+
+    def in_machine(arrays: Sequence[Array]) -> Sequence[Array] | None:
+        plain = _plain(arrays, np.broadcast_shapes(*(array.shape for array in arrays)))
+        if plain is None:
+            return _from_high_n(path, method, arrays, call)
+        # The method has declined the very arrays that it was given.
+        if wanted is None and all(new is old for new, old in zip(plain, given, strict=True)):
+            return None
         try:
-            return getattr(path, method)(*plain, *rest)
+            return call(path, *plain)
         except OverflowError:
-            if not grows:
+            if wanted is None and not grows:
                 raise
-    elif _is_high_n(path, method, arrays):
-        lowered = type(path)(**path.options | {"n_start": path.options["n_start"] - 2**63})
-        return getattr(lowered, method)(np.asarray(arrays[0] - 2**63).view(np.int64), *rest)
+        return _to_high_n(path, plain, call) if method == "xy_to_n" and wanted == "u8" else None
 
-    columns = _one_by_one(path, method, arrays, rest, shape)
-    if not grows and all(array.dtype != object for array in arrays):
-        columns = [_narrowed(column) for column in columns]
+    def unmasked(*arrays: Array) -> Sequence[Array]:
+        columns = in_machine(arrays)
+        if columns is None:
+            columns = one_by_one(partial(call, path), arrays, 2 if method in _PAIRS else 1)
+            if method == "xy_is_visited":
+                return [columns[0].astype(bool)]
+            if wanted is None and not grows and all(array.dtype != object for array in arrays):
+                return list(map(_narrowed, columns))
+        return columns if wanted is None else [converted(column, wanted) for column in columns]
+
+    columns = around_masks(unmasked, arrays, shape)
+    if not any(map(is_array, given)):
+        columns = [column[()] for column in columns]
     return tuple(columns) if method in _PAIRS else columns[0]
-
-
-def _as_array(value: Any) -> Array:
-    if isinstance(value, np.ma.MaskedArray):
-        array: Array = value
-    elif isinstance(value, LISTS):
-        array = _from_list(value)
-    elif is_array(value):
-        array = np.asarray(value)
-    else:
-        # Outside a list, NumPy would take one of Sage's rationals for a float.
-        array = _from_list([value]).reshape(())
-    if array.dtype.kind not in "iufO":
-        raise TypeError(f"expected an array of integers, floats or objects, not of {array.dtype}")
-    return array
-
-
-def _from_list(values: Any) -> Array:
-    """An array of the very values in a list. Left to itself, NumPy would round long integers."""
-    if _holds_masks(values):
-        raise TypeError("a list drops the masks of its arrays; join them with numpy.ma.stack")
-    objects = np.array(values, dtype=object)
-    kinds = set(map(type, objects.flat))
-    floats = {kind for kind in kinds if issubclass(kind, (float, np.float32, np.float16))}
-    if not all(issubclass(kind, (int, np.integer)) for kind in kinds - floats):
-        return objects
-    integers = [int(value) for value in objects.flat if type(value) not in floats]
-    limit = _EXACT_FLOATS if floats else 2**63
-    if integers and not (-limit <= min(integers) and max(integers) < limit):
-        return objects
-    return objects.astype(np.float64 if floats else np.int64)
-
-
-def _holds_masks(values: Any) -> bool:
-    if isinstance(values, LISTS) and any(map(is_array_type, set(map(type, values)))):
-        return any(map(_holds_masks, values))
-    return isinstance(values, np.ma.MaskedArray)
 
 
 def _plain(arrays: Sequence[Array], shape: tuple[int, ...]) -> list[Array] | None:
@@ -115,65 +102,100 @@ def _fits(array: Array, in_float: bool) -> bool:
     if array.dtype.kind == "f":
         with np.errstate(over="ignore", under="ignore"):
             return array.itemsize <= 8 or bool((array.astype(np.float64) == array).all())
-    if array.size == 0 or np.can_cast(array.dtype, np.int32 if in_float else np.int64):
-        return True
-    limit = _EXACT_FLOATS if in_float else 2**63
-    return -limit <= int(array.min()) and int(array.max()) < limit
+    return within(array, -EXACT_FLOATS, EXACT_FLOATS - 1) if in_float else within(array, *INT64)
 
 
-def _is_high_n(path: Path, method: str, arrays: Sequence[Array]) -> bool:
-    """Whether the argument is N as uint64. The path that starts 2^63 lower takes those as int64."""
-    takes_n = isinstance(path, GridPath) and len(arrays) == 1 and method not in _OF_SHELLS
-    return takes_n and arrays[0].dtype.kind == "u" and arrays[0].ndim > 0
+def _from_high_n(
+    path: Any, method: str, arrays: Sequence[Array], call: Callable[..., Sequence[Array]]
+) -> Sequence[Array] | None:
+    """The answers for N as uint64, from the path whose N are moved into int64."""
+    ns = arrays[0]
+    takes_n = isinstance(path, _core.Grid) and len(arrays) == 1 and method not in _OF_SHELLS
+    if takes_n and ns.dtype.kind == "u" and ns.ndim > 0 and (rebased := path._rebased()):
+        lowered, shift = rebased
+        if within(ns, shift + INT64[0], shift + INT64[1]):
+            return call(lowered, np.ascontiguousarray(ns - np.uint64(shift % 2**64)).view(np.int64))
+    return None
 
 
-def _one_by_one(
-    path: Path, method: str, arrays: Sequence[Array], rest: tuple[Any, ...], shape: tuple[int, ...]
-) -> list[Array]:
-    """Arrays of objects: one for each part of the method's answer."""
-    call = getattr(path, method)
+def _to_high_n(path: Any, points: Sequence[Array], call: Callable[..., Any]) -> Any:
+    """The N of some points as uint64, from the same path."""
+    if isinstance(path, _core.Grid) and points[0].ndim > 0 and (rebased := path._rebased()):
+        lowered, shift = rebased
+        try:
+            [ns] = call(lowered, *points)
+        except OverflowError:
+            return None
+        if within(ns, -shift, 2**64 - 1 - shift):
+            return [ns.view(np.uint64) + np.uint64(shift % 2**64)]
+    return None
+
+
+def one_by_one(call: Callable[..., Any], arrays: Sequence[Array], parts: int) -> list[Array]:
+    """Arrays of objects: one for each part of the answers."""
+    shape = np.broadcast_shapes(*(array.shape for array in arrays))
     inputs = [np.broadcast_to(array, shape).ravel().tolist() for array in arrays]
     if any(is_array_type(kind) for values in inputs for kind in set(map(type, values))):
         raise TypeError("an array's values must be numbers; are its rows of unequal lengths?")
     answers: list[Any] = []
     try:
         for values in zip(*inputs, strict=True):
-            answers.append(call(*values, *rest))
+            answers.append(call(*values))
     except _FAILURES as error:
         raise located(error, len(answers), shape) from None
-    parts = [[pair[at] for pair in answers] for at in (0, 1)] if method in _PAIRS else [answers]
-    dtype = bool if method == "xy_is_visited" else object
-    return [np.fromiter(part, dtype, len(part)).reshape(shape) for part in parts]
+    columns = ((row[at] for row in answers) for at in range(parts))
+    return [np.fromiter(column, object, len(answers)).reshape(shape) for column in columns]
+
+
+def converted(column: Array, dtype: np.dtype[Any]) -> Array:
+    """Integers in another type, which must hold them all."""
+    if dtype.kind != "O":
+        kinds = set(map(type, column.flat)) if column.dtype == object else {int}
+        if column.dtype.kind == "f" or kinds - {int}:
+            raise TypeError(f"the answers are not integers, so their dtype cannot be {dtype}")
+        low, high = int(np.iinfo(dtype).min), int(np.iinfo(dtype).max)
+        if not within(column, low, high):
+            beyond = (at for at, n in enumerate(column.ravel().tolist()) if not low <= n <= high)
+            raise located(OverflowError(), next(beyond), column.shape)
+    return column.astype(dtype, copy=False)
 
 
 def _narrowed(column: Array) -> Array:
     """An array of objects in the type that a plain array would have been answered in."""
-    if column.dtype != object:
-        return column
     kind = type(column.flat[0]) if column.size else int
     if kind is int:
-        beyond = np.flatnonzero((column < -(2**63)) | (column >= 2**63))
-        if beyond.size:
-            raise located(OverflowError(), int(beyond[0]), column.shape)
-    return column.astype({int: "i8", str: "U8"}.get(kind, "f8"))
+        return converted(column, np.dtype(np.int64))
+    return column.astype("U8" if kind is str else "f8")
 
 
-def _around_masks(call: Callable[..., Any], arrays: Sequence[Array], shape: tuple[int, ...]) -> Any:
-    """Masked answers. The values under a mask are never read."""
+def around_masks(
+    call: Callable[..., Sequence[Array]], arrays: Sequence[Array], shape: tuple[int, ...]
+) -> Sequence[Array]:
+    """Answers that are masked where any argument is. The values under a mask are never read.
+
+    The first values that show stand in for them, which is faster than leaving them out.
+    """
+    if not any(isinstance(array, np.ma.MaskedArray) for array in arrays):
+        return call(*arrays)
     hidden = np.zeros(shape, bool)
     for array in arrays:
-        hidden |= np.ma.getmaskarray(array)
+        hidden |= np.ma.getmask(array)
+    shown, data = ~hidden, [np.broadcast_to(np.ma.getdata(array), shape) for array in arrays]
+    if not shown.any():
+        kinds = (column.dtype for column in call(*(values[shown] for values in data)))
+        return [np.ma.MaskedArray(np.zeros(shape, kind), hidden.copy()) for kind in kinds]
+    first = int(shown.argmax())
     try:
-        shown = call(*(np.broadcast_to(np.ma.getdata(array), shape)[~hidden] for array in arrays))
+        columns = call(
+            *(
+                np.where(hidden, values.flat[first : first + 1].reshape(()), values)
+                for values in data
+            )
+        )
     except _FAILURES as error:
-        if "_position" not in (place := vars(error)):
+        if vars(error).get("_position", first) >= first:
             raise
-        position = int(np.flatnonzero(~hidden)[place["_position"]])
-        raise located(place["_reason"], position, shape) from None
-
-    def masked(values: Array) -> Array:
-        data = np.zeros(shape, values.dtype)
-        data[~hidden] = values
-        return np.ma.MaskedArray(data, hidden.copy())
-
-    return tuple(map(masked, shown)) if isinstance(shown, tuple) else masked(shown)
+        raise located(vars(error)["_reason"], first, shape) from None
+    for column in columns:
+        np.putmask(column, hidden, np.zeros((), column.dtype))
+    return [np.ma.MaskedArray(column, hidden.copy()) for column in columns]

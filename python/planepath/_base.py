@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import sys
 from abc import abstractmethod
+from types import MemberDescriptorType
 from typing import TYPE_CHECKING, Any, Literal, cast
 
-import planepath
 from planepath import _core
+from planepath._helpers import with_numpy
 from planepath._numbers import show_call
 
 if TYPE_CHECKING:
@@ -61,8 +63,9 @@ class Path:
         return self._options()
 
     def _changed_options(self) -> dict[str, Any]:
-        defaults = planepath.path(self.name).options
-        return {key: value for key, value in self.options.items() if value != defaults[key]}
+        options = self.options
+        defaults = _core.Grid(self.name)._options() if options else {}
+        return {key: value for key, value in options.items() if value != defaults[key]}
 
     def _key(self) -> tuple[object, ...]:
         return self.name, *self.options.values()
@@ -77,7 +80,23 @@ class Path:
         return show_call(type(self).__name__, self._changed_options())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return planepath._restore, (self.name, self._changed_options())
+        package, kind = sys.modules["planepath"], type(self)
+        if getattr(package, kind.__name__, None) is kind:
+            return package._restore, (self.name, self._changed_options())
+        state = self.__getstate__() if hasattr(self, "__getstate__") else _state(self)
+        return package._restore_as, (kind, self.name, self._changed_options()), state
+
+
+def _state(path: Path) -> Any:
+    """What object.__getstate__ gives from Python 3.11 on."""
+    members = (item for kind in type(path).__mro__ for item in vars(kind).values())
+    slots = [item.__name__ for item in members if isinstance(item, MemberDescriptorType)]
+    filled = {name: getattr(path, name) for name in slots if hasattr(path, name)}
+    return (
+        (getattr(path, "__dict__", None) or None, filled)
+        if filled
+        else getattr(path, "__dict__", None)
+    )
 
 
 class GridPath(_core.Grid, Path):
@@ -108,7 +127,13 @@ class GridPath(_core.Grid, Path):
         >>> SquareSpiral().oriented("rotate-90").oriented("rotate-90")
         SquareSpiral(orient='rotate-180')
         """
-        return type(self)(**self._oriented(orientation))  # type: ignore[call-arg]
+        options = self._oriented(orientation)
+        try:
+            return type(self)(**options)  # type: ignore[call-arg]
+        except TypeError:  # The class takes other arguments than its options.
+            turned = _core.Grid.__new__(type(self), self.name, **options)
+            getattr(turned, "__dict__", {}).update(getattr(self, "__dict__", {}))
+            return turned
 
     def grid(self, a: _Point, b: _Point) -> numpy.ma.MaskedArray[Any, Any]:
         """The N of a rectangle as cells[row, column], where row 0 is the least y.
@@ -120,6 +145,4 @@ class GridPath(_core.Grid, Path):
         [[-- 1 4 9]
          [-- 2 3 8]]
         """
-        from planepath._grid import grid  # It needs NumPy, which is optional.
-
-        return grid(self, a, b)
+        return cast("numpy.ma.MaskedArray[Any, Any]", with_numpy().grid(self, a, b))

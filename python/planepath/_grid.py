@@ -2,28 +2,27 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from typing import Any
 
-from planepath._base import GridPath
-from planepath._numbers import pair, plain
-from planepath._numpy import np
+from planepath._core import Grid, nearest
+from planepath._numbers import pair
+from planepath._numpy import memory, np
 
 # The cells are found this many at a time, so that the answer is all that takes memory.
 _BLOCK = 1 << 18
 
 
-def grid(path: GridPath, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
+def grid(path: Grid, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
     """See GridPath.grid."""
     a, b = pair(a), pair(b)
     extremes = path.rect_to_n_range(a, b) or (0, 0)
-    (left, right), (bottom, top) = (sorted(map(_nearest, ends)) for ends in zip(a, b, strict=True))
+    (left, right), (bottom, top) = (sorted(map(nearest, ends)) for ends in zip(a, b, strict=True))
     width, height = right - left + 1, top - bottom + 1
 
     dtype = _dtype_for(*extremes)
     object_size = max(map(sys.getsizeof, extremes)) if dtype is object else 0
-    if width * height * (9 + object_size) > _memory():
+    if width * height * (9 + object_size) > memory():
         raise MemoryError("the grid is too large to hold in memory; rect_points is lazy")
     cells, visited = np.zeros((height, width), dtype), np.zeros((height, width), bool)
 
@@ -46,20 +45,5 @@ def grid(path: GridPath, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
     return np.ma.MaskedArray(cells, np.logical_not(visited, out=visited))
 
 
-def _nearest(coordinate: Any) -> int:
-    """The cell that a coordinate is in. A half rounds up, as in every call."""
-    value = plain(coordinate)
-    num, den = value[:2] if isinstance(value, tuple) else value.as_integer_ratio()
-    return (2 * num + den) // (2 * den)
-
-
 def _dtype_for(*values: int) -> Any:
     return np.int64 if all(-(2**63) <= value < 2**63 for value in values) else object
-
-
-def _memory() -> int:
-    """The machine's memory. A system may grant more, and then end the process that uses it."""
-    try:
-        return os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
-    except (AttributeError, ValueError, OSError):
-        return sys.maxsize

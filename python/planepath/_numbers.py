@@ -13,6 +13,8 @@ from fractions import Fraction
 from itertools import islice
 from typing import Any, NoReturn, TypeVar
 
+from planepath import _core
+
 V = TypeVar("V")
 
 # A numerator, a denominator, and whether the answer is to be a float.
@@ -46,7 +48,10 @@ def _is_numpy(kind: type, name: str) -> bool:
 def is_array_type(kind: type) -> bool:
     # The numbers of NumPy and gmpy2 can turn themselves into arrays too.
     is_number = _is_numpy(kind, "generic") or hasattr(kind, "denominator")
-    return issubclass(kind, LISTS) or (hasattr(kind, "__array__") and not is_number)
+    exports = any(
+        hasattr(kind, f"__{name}__") for name in ("array", "arrow_c_array", "arrow_c_stream")
+    )
+    return issubclass(kind, LISTS) or (exports and not is_number)
 
 
 def is_array(value: object) -> bool:
@@ -79,16 +84,21 @@ def _refuse(value: object) -> NoReturn:
     raise TypeError(f"expected a real number, not {type(value).__name__}")
 
 
-def _read_index(value: Any) -> int | Ratio:
+def _read_index(value: Any) -> int | float | Ratio:
     try:
         return operator.index(value)
     except (TypeError, ValueError):
         return _read_ratio(value)
 
 
-def _read_ratio(value: Any) -> Ratio:
+def _read_ratio(value: Any) -> float | Ratio:
     if hasattr(value, "as_integer_ratio"):
-        parts = value.as_integer_ratio()
+        try:
+            parts = value.as_integer_ratio()
+        except (OverflowError, ValueError):
+            if math.isfinite(value):
+                raise
+            return float(value)
     elif hasattr(value, "numerator") and hasattr(value, "denominator"):
         parts = [
             part() if callable(part) else part for part in (value.numerator, value.denominator)
@@ -115,9 +125,10 @@ def _read_decimal(value: Decimal) -> float | Ratio:
         return math.nan
     if not value:
         return 0, 1, False
-    if abs(int(value.as_tuple().exponent)) > _GREATEST_EXPONENT:
+    if abs(value.adjusted()) > _GREATEST_EXPONENT + len(str(value)):
         raise ValueError(f"a Decimal's exponent must be within {_GREATEST_EXPONENT:,} of zero")
-    return *value.as_integer_ratio(), False
+    # A Decimal's own as_integer_ratio takes quadratic time.
+    return *_core.parse_fraction(format(value, "f")), False
 
 
 def integer(value: Any) -> int:
@@ -133,7 +144,8 @@ def integer(value: Any) -> int:
 def pair(point: Any) -> tuple[Any, Any]:
     """The two coordinates of a point."""
     is_ordered = hasattr(point, "__getitem__") and not isinstance(point, (str, bytes, dict))
-    if not is_ordered:
+    # A data frame goes through its columns, or their labels.
+    if not is_ordered or hasattr(point, "columns"):
         raise TypeError(f"expected a pair (x, y), not {type(point).__name__}")
     coordinates = tuple(islice(point, 3))
     if len(coordinates) != 2:
@@ -168,6 +180,7 @@ def show(value: object) -> str:
     return f"{value:#x}" if is_long else repr(value)
 
 
-def show_call(name: str, keywords: dict[str, Any]) -> str:
-    """The text of a call with keyword arguments."""
-    return f"{name}({', '.join(f'{key}={show(value)}' for key, value in keywords.items())})"
+def show_call(name: str, keywords: dict[str, Any], *leading: object) -> str:
+    """The text of a call with keyword arguments, after any others."""
+    named = (f"{key}={show(value)}" for key, value in keywords.items())
+    return f"{name}({', '.join([*map(show, leading), *named])})"

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, cast, overload
 
 from planepath import _core
 from planepath._base import GridPath, Path
+from planepath._numbers import show_call
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -54,21 +56,21 @@ class Corner(GridPath):
         """
         return cls(**path("rosenberg-strong").options)
 
-    def n_to_perimeter(self, n: Any) -> Any:
+    def n_to_perimeter(self, n: Any, *, dtype: Any = None) -> Any:
         """The perimeter of the unit squares from the first cell up to the one nearest to N.
 
         >>> Corner().n_to_perimeter(5)
         10
         """
-        return self._perimeter(n)
+        return self._perimeter(n, dtype=dtype)
 
-    def n_to_edge_count(self, n: Any) -> Any:
+    def n_to_edge_count(self, n: Any, *, dtype: Any = None) -> Any:
         """The number of distinct edges of the unit squares up to the one nearest to N.
 
         >>> Corner().n_to_edge_count(5)
         15
         """
-        return self._edge_count(n)
+        return self._edge_count(n, dtype=dtype)
 
 
 class CornerAlternating(GridPath):
@@ -254,6 +256,31 @@ class Szudzik(GridPath):
         return super().__new__(cls, "szudzik", n_start=n_start, orient=orient)
 
 
+class LegPath(GridPath):
+    """One of the other paths of straight legs, by its name. Its options are attributes too.
+
+    >>> path("hex-spiral", wider=1)
+    LegPath('hex-spiral', wider=1)
+    >>> print(LegPath("hex-rings").grid((-1, -1), (1, 1))[::-1])
+    [[3 2 8]
+     [4 0 1]
+     [14 5 6]]
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, name: str, /, **options: Any) -> Self:
+        return super().__new__(cls, name, **options)
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in (options := self._options()):
+            raise AttributeError(f"the path {self._name()} has no attribute {name!r}")
+        return options[name]
+
+    def __repr__(self) -> str:
+        return show_call(type(self).__name__, self._changed_options(), self.name)
+
+
 class SacksSpiral(_core.Sacks, Path):
     """Robert Sacks's spiral: N lies at radius sqrt(N), with the squares on the positive X axis.
 
@@ -295,8 +322,7 @@ def path(name: str, /, **options: Any) -> GridPath: ...
 def path(name: str, /, **options: Any) -> Path:
     """The path with a name, and any options on top of those that the name sets.
 
-    The names are corner, corner-alternating, diagonals, pyramid-rows, pyramid-sides, sacks-spiral,
-    square-spiral and szudzik, and also rosenberg-strong, cantor and ulam.
+    `path_names` lists the names.
 
     >>> path("cantor", n_start=1)
     Diagonals(direction='up')
@@ -310,9 +336,10 @@ def path(name: str, /, **options: Any) -> Path:
     try:
         named = _core.Grid(name)
     except ValueError as error:
-        raise ValueError(f"no path is {name!r}: {error}; or else sacks-spiral") from None
+        raise ValueError(f"no path is {name!r}: {error}") from None
     defaults = named._options()
     if lacking := options.keys() - defaults.keys():
         has = ", ".join(defaults)
         raise TypeError(f"the path {name} has no option {min(lacking)}; it has {has}")
-    return _GRID_PATHS[named._name()](**defaults | options)
+    kind = _GRID_PATHS.get(named._name(), partial(LegPath, named._name()))
+    return kind(**defaults | options)

@@ -10,7 +10,8 @@ use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use pyo3::{IntoPyObjectExt, create_exception};
 
-use crate::value::{Kind, python_item};
+use crate::helpers::helpers;
+use crate::value::Kind;
 
 create_exception!(planepath, BeforeStartError, PyValueError, "N is before the start of the path.");
 create_exception!(planepath, OffPathError, PyValueError, "The path does not visit the point.");
@@ -45,6 +46,19 @@ impl Asked {
 /// Something that the library answers with.
 pub trait Answer: Send {
     fn present(self, py: Python<'_>, asked: Asked) -> Reply<'_>;
+
+    /// Whether a float tells this N of a walk from its neighbours.
+    fn suits_float(&self) -> bool {
+        true
+    }
+}
+
+/// A call of the library on the path `P`, with `IN` arguments of type `T`.
+pub trait Call<P, T, A, const IN: usize>: Fn(&P, &[T; IN]) -> Result<A, Error> + Sync {}
+
+impl<P, T, A, const IN: usize, C: Fn(&P, &[T; IN]) -> Result<A, Error> + Sync> Call<P, T, A, IN>
+    for C
+{
 }
 
 macro_rules! answers_as_they_are {
@@ -76,10 +90,16 @@ impl Answer for BigRational {
         let (num, den) = (num.present(py, asked)?, den.present(py, asked)?);
         match asked.kind {
             Kind::Int => Ok(num),
-            Kind::Fraction => python_item!(py, "planepath._numbers", "fraction")?.call1((num, den)),
+            Kind::Fraction => helpers().fraction.call(py, (num, den)),
             // Python rounds the quotient of two integers once.
             Kind::Float => num.div(den).map_err(|_| exception(Error::Overflow)),
         }
+    }
+
+    fn suits_float(&self) -> bool {
+        let (num, den) = (self.numer(), self.denom());
+        let odd_bits = num.bits() - num.trailing_zeros().unwrap_or(0);
+        num.bits() < den.bits() + 52 || odd_bits <= f64::MANTISSA_DIGITS.into()
     }
 }
 
@@ -107,6 +127,9 @@ impl<A: Answer, B: Answer> Answer for (A, B, B) {
     #[inline]
     fn present(self, py: Python<'_>, asked: Asked) -> Reply<'_> {
         let (n, x, y) = self;
+        if asked.kind == Kind::Float && !n.suits_float() {
+            return Err(exception(Error::Overflow));
+        }
         (n.present(py, asked)?, x.present(py, asked)?, y.present(py, asked)?).into_bound_py_any(py)
     }
 }

@@ -8,15 +8,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use numpy::prelude::*;
 use numpy::{Element, PyArrayDyn, PyFixedUnicode, PyUntypedArray};
 use planepath::{Error, SliceError, Turn};
-use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use rayon::prelude::*;
 
-use crate::answer::{Reply, exception};
-use crate::route::Call;
+use crate::answer::{Call, Reply, exception};
+use crate::helpers::helpers;
 use crate::threads;
-use crate::value::{python_item, try_map};
+use crate::value::try_map;
 
 /// From this many values a call lets other Python threads run.
 const LONG_LEN: usize = 1 << 12;
@@ -25,7 +24,7 @@ const LONG_LEN: usize = 1 << 12;
 const TASK_LEN: usize = 1 << 16;
 
 /// An error, and its index in a slice.
-pub struct Failure(usize, Error);
+pub struct Failure(pub usize, pub Error);
 
 impl From<SliceError> for Failure {
     fn from(failure: SliceError) -> Self {
@@ -33,18 +32,21 @@ impl From<SliceError> for Failure {
     }
 }
 
-/// Whether an object is an `ndarray` and no subclass. It does not import NumPy, which is optional.
-pub fn is_plain(object: &Bound<'_, PyAny>) -> bool {
-    static IMPORTED: AtomicBool = AtomicBool::new(false);
+/// Whether NumPy, which is optional, is imported and every look-up in it is made.
+static IS_READY: AtomicBool = AtomicBool::new(false);
 
-    if !IMPORTED.load(Ordering::Relaxed) {
-        let name = object.get_type().fully_qualified_name();
-        if !name.is_ok_and(|name| name == "numpy.ndarray") {
-            return false;
-        }
-        IMPORTED.store(true, Ordering::Relaxed);
-    }
-    object.is_exact_instance_of::<PyUntypedArray>()
+/// Makes those look-ups. The caller keeps other threads from forking meanwhile.
+#[pyfunction]
+pub fn prepare(sample: &Bound<'_, PyArrayDyn<i64>>) -> PyResult<()> {
+    sample.try_readonly()?.as_slice()?;
+    PyFixedUnicode::<8>::get_dtype(sample.py());
+    IS_READY.store(true, Ordering::Release);
+    Ok(())
+}
+
+/// Whether an object is an `ndarray` and no subclass.
+pub fn is_plain(object: &Bound<'_, PyAny>) -> bool {
+    IS_READY.load(Ordering::Acquire) && object.is_exact_instance_of::<PyUntypedArray>()
 }
 
 /// Answers for plain arrays of `T`. `None` if the arguments are not those, or the path's options
@@ -70,25 +72,25 @@ pub fn on_plain<'py, P: Sync, T: Element, E: Element, const IN: usize, const OUT
 }
 
 /// Fills parts of the outputs that start at an index.
-type Task<'a, E, const OUT: usize> =
+pub type Task<'a, E, const OUT: usize> =
     dyn Fn(usize, [&mut [E]; OUT]) -> Result<(), Failure> + Sync + 'a;
 
 /// New arrays of a shape, filled by `task`. One comes back alone, and two as a tuple.
-fn fill<'py, E: Element, const OUT: usize>(
+pub fn fill<'py, E: Element, const OUT: usize>(
     py: Python<'py>,
     shape: &[usize],
     task: &Task<E, OUT>,
 ) -> Reply<'py> {
     let shape = PyTuple::new(py, shape)?;
-    let empty = python_item!(py, "numpy", "empty")?;
-    let arrays = try_map([(); OUT], |()| empty.call1((&shape, E::get_dtype(py))))?;
+    let arrays = try_map([(); OUT], |()| helpers().empty.call(py, (&shape, E::get_dtype(py))))?;
     let mut borrowed = try_map(arrays.each_ref(), |array| {
         PyResult::Ok(array.cast::<PyArrayDyn<E>>()?.try_readwrite()?)
     })?;
     let outputs = try_map(borrowed.each_mut(), |array| array.as_slice_mut())?;
     if let Err(Failure(index, error)) = spread(py, outputs, task) {
-        let located = python_item!(py, "planepath._arrays", "located")?;
-        return Err(PyErr::from_value(located.call1((exception(error), index, shape))?));
+        return Err(PyErr::from_value(
+            helpers().located.call(py, (exception(error), index, shape))?,
+        ));
     }
     Ok(if OUT == 1 { arrays[0].clone() } else { PyTuple::new(py, arrays)?.into_any() })
 }
@@ -121,10 +123,12 @@ pub fn in_python<'py>(
     method: &str,
     given: &[&Bound<'py, PyAny>],
     rest: &[&Bound<'py, PyAny>],
+    dtype: Option<&Bound<'py, PyAny>>,
 ) -> Reply<'py> {
     let py = path.py();
-    let arguments = (path, method, PyTuple::new(py, given)?, PyTuple::new(py, rest)?);
-    py.import(intern!(py, "planepath._arrays"))?.call_method1(intern!(py, "answer"), arguments)
+    helpers()
+        .answer
+        .call(py, (path, method, PyTuple::new(py, given)?, PyTuple::new(py, rest)?, dtype))
 }
 
 /// An answer as one value in each of `OUT` arrays.

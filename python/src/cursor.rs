@@ -1,13 +1,16 @@
 //! The class `Cursor`.
 
+use std::sync::Mutex;
+
 use planepath::num_rational::BigRational;
 use planepath::{AnyPath, Error};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
 use crate::answer::{Answer, Asked, Reply, exception};
+use crate::helpers::helpers;
 use crate::threads;
-use crate::value::{Value, python_item};
+use crate::value::Value;
 
 type Exact = planepath::Cursor<BigRational, AnyPath<BigRational>>;
 
@@ -17,25 +20,24 @@ type Exact = planepath::Cursor<BigRational, AnyPath<BigRational>>;
 ///
 /// >>> Corner().cursor_at(10)
 /// <Cursor n=10 x=0 y=3>
-#[pyclass(module = "planepath")]
-pub struct Cursor {
-    exact: Exact,
-    asked: Asked,
-}
+#[pyclass(module = "planepath", frozen)]
+pub struct Cursor(Mutex<(Exact, Asked)>);
 
 impl Answer for Exact {
     fn present(self, py: Python<'_>, asked: Asked) -> Reply<'_> {
-        Cursor { exact: self, asked }.into_bound_py_any(py)
+        Cursor(Mutex::new((self, asked))).into_bound_py_any(py)
     }
 }
 
 impl Cursor {
-    fn shift(
-        &mut self,
-        py: Python<'_>,
-        step: impl FnOnce(&mut Exact) -> Result<(), Error> + Send,
-    ) -> PyResult<()> {
-        threads::run(py, self.asked.bits, || step(&mut self.exact)).map_err(exception)
+    fn part<'py>(&self, py: Python<'py>, part: fn(&Exact) -> &BigRational) -> Reply<'py> {
+        let (value, asked) = threads::lock(py, &self.0).map(|at| (part(&at.0).clone(), at.1))?;
+        value.present(py, asked)
+    }
+
+    fn step(&self, py: Python<'_>, step: fn(&mut Exact) -> Result<(), Error>) -> PyResult<()> {
+        let (exact, asked) = &mut *threads::lock(py, &self.0)?;
+        threads::finish(py, asked.bits, || step(exact)).map_err(exception)
     }
 }
 
@@ -47,7 +49,7 @@ impl Cursor {
     /// 8
     #[getter]
     fn n<'py>(&self, py: Python<'py>) -> Reply<'py> {
-        self.exact.n().clone().present(py, self.asked)
+        self.part(py, Exact::n)
     }
 
     /// Its x.
@@ -56,7 +58,7 @@ impl Cursor {
     /// 2
     #[getter]
     fn x<'py>(&self, py: Python<'py>) -> Reply<'py> {
-        self.exact.x().clone().present(py, self.asked)
+        self.part(py, Exact::x)
     }
 
     /// Its y.
@@ -65,7 +67,7 @@ impl Cursor {
     /// 1
     #[getter]
     fn y<'py>(&self, py: Python<'py>) -> Reply<'py> {
-        self.exact.y().clone().present(py, self.asked)
+        self.part(py, Exact::y)
     }
 
     /// Move to N + 1.
@@ -74,8 +76,8 @@ impl Cursor {
     /// >>> cursor.step_forward()
     /// >>> cursor.x, cursor.y
     /// (0, 3)
-    fn step_forward(&mut self, py: Python<'_>) -> PyResult<()> {
-        self.shift(py, Exact::step_forward)
+    fn step_forward(&self, py: Python<'_>) -> PyResult<()> {
+        self.step(py, Exact::step_forward)
     }
 
     /// Move to N - 1. At the start, raise BeforeStartError and stay in place.
@@ -84,8 +86,8 @@ impl Cursor {
     /// >>> cursor.step_back()
     /// >>> cursor.x, cursor.y
     /// (2, 0)
-    fn step_back(&mut self, py: Python<'_>) -> PyResult<()> {
-        self.shift(py, Exact::step_back)
+    fn step_back(&self, py: Python<'_>) -> PyResult<()> {
+        self.step(py, Exact::step_back)
     }
 
     /// Move to any N.
@@ -94,18 +96,22 @@ impl Cursor {
     /// >>> cursor.jump_to(123)
     /// >>> cursor.x, cursor.y
     /// (1, 11)
-    fn jump_to(&mut self, n: &Bound<'_, PyAny>) -> PyResult<()> {
+    fn jump_to(&self, n: &Bound<'_, PyAny>) -> PyResult<()> {
         let value = Value::read(n)?;
-        let kind = value.kind();
-        self.asked.bits = self.asked.bits.max(value.bits());
-        self.shift(n.py(), |exact| exact.jump_to(&value.into_ratio()))?;
-        self.asked.kind = kind;
+        let (exact, asked) = &mut *threads::lock(n.py(), &self.0)?;
+        let next = Asked { kind: value.kind(), bits: asked.bits.max(value.bits()) };
+        let target = value.into_ratio();
+        let jump = || {
+            let mut moved = exact.clone();
+            moved.jump_to(&target).map(|()| moved)
+        };
+        (*exact, *asked) = (threads::run(n.py(), next.bits, jump)?.map_err(exception)?, next);
         Ok(())
     }
 
     fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
-        let show = python_item!(py, "planepath._numbers", "show")?;
-        let [n, x, y] = [self.n(py)?, self.x(py)?, self.y(py)?].map(|value| show.call1((value,)));
+        let [n, x, y] =
+            [self.n(py)?, self.x(py)?, self.y(py)?].map(|value| helpers().show.call(py, (value,)));
         Ok(format!("<Cursor n={} x={} y={}>", n?, x?, y?))
     }
 }

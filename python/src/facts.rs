@@ -7,8 +7,9 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::answer::{Answer, Asked, Reply};
+use crate::helpers::helpers;
 use crate::route::exactly;
-use crate::value::{Value, python_item};
+use crate::value::Value;
 
 /// The N of a ray, as `(a*k**2 + b*k) // divisor + c` for k = k0, k0 + period, and so on.
 ///
@@ -79,7 +80,7 @@ impl Answer for planepath::Quadratic<BigInt> {
 impl<V: Answer> Answer for Bounds<V> {
     fn present(self, py: Python<'_>, asked: Asked) -> Reply<'_> {
         let bounds = (self.min.present(py, asked)?, self.max.present(py, asked)?);
-        python_item!(py, "planepath._properties", "Bounds")?.call1(bounds)
+        helpers().bounds.call(py, bounds)
     }
 }
 
@@ -96,6 +97,6 @@ impl<N: Answer, V: Answer> Answer for Properties<N, V> {
             x y sum abs_sum diff abs_diff rsquared dx dy abs_dx abs_dy dsum ddiff
             direction_min direction_max turns_left turns_right turns_straight turns_back
         }
-        python_item!(py, "planepath._properties", "Properties")?.call((), Some(&fields))
+        helpers().properties.call(py, (fields,))
     }
 }

@@ -1,24 +1,37 @@
 //! The calls of the grid paths.
 
-use std::slice::from_ref;
-
 use planepath::num_bigint_04::BigInt;
-use planepath::{AnyPath, Error, Number, PlanePath};
+use planepath::{AnyPath, Error, PlanePath};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::answer::{Reply, exception};
 use crate::arrays::{in_python, into_i64};
 use crate::lazy::{Lazy, start_of_walk};
+use crate::options;
 use crate::route::{Paths, elementwise, exactly, numbers, on_numbers, paths_of};
 use crate::value::{Value, coordinates, points};
-use crate::{options, threads};
 
 /// The compiled part of `planepath.GridPath`.
 #[pyclass(module = "planepath._core", frozen, subclass)]
 pub struct Grid(paths_of!(AnyPath));
 
 type Object<'py> = Bound<'py, PyAny>;
+type Dtype<'a, 'py> = Option<&'a Object<'py>>;
+
+impl Grid {
+    fn of(big: AnyPath<BigInt>) -> Result<Self, Error> {
+        let bits =
+            big.options().filter_map(|option| option.integer().map(BigInt::bits)).fold(0, u64::max);
+        Ok(Self(Paths {
+            small: big.convert().ok(),
+            float: big.convert().ok(),
+            ratio: big.convert()?,
+            big,
+            bits,
+        }))
+    }
+}
 
 #[pymethods]
 impl Grid {
@@ -29,14 +42,13 @@ impl Grid {
         for (name, value) in options.into_iter().flatten() {
             big = big.with(options::read(name.extract()?, &value)?).map_err(exception)?;
         }
-        let bits = big.options().filter_map(options::integer).map(|value| value.bits()).max();
-        Ok(Self(Paths {
-            small: big.convert().ok(),
-            float: big.convert().ok(),
-            ratio: big.convert().map_err(exception)?,
-            big,
-            bits: bits.unwrap_or(0),
-        }))
+        Self::of(big).map_err(exception)
+    }
+
+    /// The same path with its N moved into `int64`, and what to add to them. See `Rebased`.
+    fn _rebased(&self) -> Option<(Self, i128)> {
+        let rebased = self.0.big.rebased().ok()?;
+        Some((rebased.path().convert().and_then(Self::of).ok()?, rebased.decode(0)))
     }
 
     fn _name(&self) -> &'static str {
@@ -49,7 +61,10 @@ impl Grid {
 
     /// The options of the path once it is turned.
     fn _oriented<'py>(&self, orientation: &Object<'py>) -> PyResult<Bound<'py, PyDict>> {
-        let turned = self.0.big.oriented(options::choice("orientation", orientation)?);
+        let turned = self
+            .0
+            .big
+            .oriented(options::text("orientation", orientation)?.parse().map_err(exception)?);
         options::to_dict(orientation.py(), &turned.into())
     }
 
@@ -59,10 +74,11 @@ impl Grid {
     /// ((1, 11), (1.0, -0.25))
     /// >>> Corner().n_to_xy([2, 8, 123])
     /// (array([0, 2, 1]), array([ 1,  1, 11]))
-    fn n_to_xy<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+    #[pyo3(signature = (n, *, dtype = None))]
+    fn n_to_xy<'py>(this: &Bound<'py, Self>, n: &Object<'py>, dtype: Dtype<'_, 'py>) -> Reply<'py> {
         elementwise!(
-            this.n_to_xy([n]), this.get().0, |path, [n]| path.n_to_xy(n),
-            long: |path, [n]| long_point(path, n),
+            this.n_to_xy([n]; dtype), this.get().0, |path, [n]| path.n_to_xy(n),
+            long: |path, [n]| path.n_to_xy(n),
             slices: |path, [ns], [xs, ys]| Ok(path.n_to_xy_slice(ns, xs, ys)?),
         )
     }
@@ -73,10 +89,16 @@ impl Grid {
     /// 123
     /// >>> Corner().xy_to_n([0, 1, 2], 0)
     /// array([1, 4, 9])
-    fn xy_to_n<'py>(this: &Bound<'py, Self>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
+    #[pyo3(signature = (x, y, *, dtype = None))]
+    fn xy_to_n<'py>(
+        this: &Bound<'py, Self>,
+        x: &Object<'py>,
+        y: &Object<'py>,
+        dtype: Dtype<'_, 'py>,
+    ) -> Reply<'py> {
         elementwise!(
-            this.xy_to_n([x, y]), this.get().0, |path, [x, y]| path.xy_to_n(x, y),
-            long: |path, [x, y]| long_number(path, x, y),
+            this.xy_to_n([x, y]; dtype), this.get().0, |path, [x, y]| path.xy_to_n(x, y),
+            long: |path, [x, y]| path.xy_to_n(x, y),
             slices: |path, xys, ns| into_i64(xys, ns, |xs, ys, ns| path.xy_to_n_slice(xs, ys, ns)),
         )
     }
@@ -95,16 +117,26 @@ impl Grid {
     ///
     /// >>> Corner().n_to_dxdy(9)
     /// (-2, 3)
-    fn n_to_dxdy<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_dxdy([n]), this.get().0, |path, [n]| path.n_to_dxdy(n))
+    #[pyo3(signature = (n, *, dtype = None))]
+    fn n_to_dxdy<'py>(
+        this: &Bound<'py, Self>,
+        n: &Object<'py>,
+        dtype: Dtype<'_, 'py>,
+    ) -> Reply<'py> {
+        elementwise!(this.n_to_dxdy([n]; dtype), this.get().0, |path, [n]| path.n_to_dxdy(n))
     }
 
     /// x*x + y*y at N.
     ///
     /// >>> Corner().n_to_rsquared(20)
     /// 25
-    fn n_to_rsquared<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_rsquared([n]), this.get().0, |path, [n]| path.n_to_rsquared(n))
+    #[pyo3(signature = (n, *, dtype = None))]
+    fn n_to_rsquared<'py>(
+        this: &Bound<'py, Self>,
+        n: &Object<'py>,
+        dtype: Dtype<'_, 'py>,
+    ) -> Reply<'py> {
+        elementwise!(this.n_to_rsquared([n]; dtype), this.get().0, |path, [n]| path.n_to_rsquared(n))
     }
 
     /// The distance of N from the origin, as a correctly rounded float.
@@ -129,37 +161,54 @@ impl Grid {
     ///
     /// >>> Corner().n_to_shell(10)
     /// 3
-    fn n_to_shell<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_shell([n]), this.get().0, |path, [n]| path.n_to_shell(n))
+    #[pyo3(signature = (n, *, dtype = None))]
+    fn n_to_shell<'py>(
+        this: &Bound<'py, Self>,
+        n: &Object<'py>,
+        dtype: Dtype<'_, 'py>,
+    ) -> Reply<'py> {
+        elementwise!(this.n_to_shell([n]; dtype), this.get().0, |path, [n]| path.n_to_shell(n))
     }
 
     /// The first N of a shell.
     ///
     /// >>> Corner().shell_first_n(3)
     /// 10
-    fn shell_first_n<'py>(this: &Bound<'py, Self>, shell: &Object<'py>) -> Reply<'py> {
-        on_shell(this, "shell_first_n", shell, PlanePath::shell_first_n)
+    #[pyo3(signature = (shell, *, dtype = None))]
+    fn shell_first_n<'py>(
+        this: &Bound<'py, Self>,
+        shell: &Object<'py>,
+        dtype: Dtype<'_, 'py>,
+    ) -> Reply<'py> {
+        on_shell(this, "shell_first_n", shell, dtype, PlanePath::shell_first_n)
     }
 
     /// The last N of a shell.
     ///
     /// >>> Corner().shell_last_n(3)
     /// 16
-    fn shell_last_n<'py>(this: &Bound<'py, Self>, shell: &Object<'py>) -> Reply<'py> {
-        on_shell(this, "shell_last_n", shell, PlanePath::shell_last_n)
+    #[pyo3(signature = (shell, *, dtype = None))]
+    fn shell_last_n<'py>(
+        this: &Bound<'py, Self>,
+        shell: &Object<'py>,
+        dtype: Dtype<'_, 'py>,
+    ) -> Reply<'py> {
+        on_shell(this, "shell_last_n", shell, dtype, PlanePath::shell_last_n)
     }
 
     /// The N that another path gives to the cell nearest to N on this one.
     ///
     /// >>> Diagonals().renumber(4, Corner())
     /// 5
+    #[pyo3(signature = (n, other, *, dtype = None))]
     fn renumber<'py>(
         this: &Bound<'py, Self>,
         n: &Object<'py>,
         other: &Bound<'py, Self>,
+        dtype: Dtype<'_, 'py>,
     ) -> Reply<'py> {
         let both = this.get().0.zip(&other.get().0);
-        elementwise!(this.renumber([n], other), both, |(path, other), [n]| path.renumber(n, *other))
+        elementwise!(this.renumber([n], other; dtype), both, |(path, other), [n]| path.renumber(n, *other))
     }
 
     /// The N whose step goes from the point a to the point b, or None.
@@ -270,38 +319,27 @@ impl Grid {
         self.0.on_cells(py, [], |path, []| path.properties())
     }
 
-    fn _perimeter<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this._perimeter([n]), this.get().0, |path, [n]| {
+    #[pyo3(signature = (n, *, dtype = None))]
+    fn _perimeter<'py>(
+        this: &Bound<'py, Self>,
+        n: &Object<'py>,
+        dtype: Dtype<'_, 'py>,
+    ) -> Reply<'py> {
+        elementwise!(this._perimeter([n]; dtype), this.get().0, |path, [n]| {
             options::corner(path)?.n_to_perimeter(n)
         })
     }
 
-    fn _edge_count<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this._edge_count([n]), this.get().0, |path, [n]| {
+    #[pyo3(signature = (n, *, dtype = None))]
+    fn _edge_count<'py>(
+        this: &Bound<'py, Self>,
+        n: &Object<'py>,
+        dtype: Dtype<'_, 'py>,
+    ) -> Reply<'py> {
+        elementwise!(this._edge_count([n]; dtype), this.get().0, |path, [n]| {
             options::corner(path)?.n_to_edge_count(n)
         })
     }
-}
-
-/// `n_to_xy`, on threads if N is huge.
-fn long_point<T: Number + Default>(path: &AnyPath<T>, n: &T) -> Result<(T, T), Error> {
-    if !threads::in_pool() {
-        return path.n_to_xy(n);
-    }
-    let (mut x, mut y) = ([T::default()], [T::default()]);
-    path.par_n_to_xy_slice(from_ref(n), &mut x, &mut y)?;
-    let ([x], [y]) = (x, y);
-    Ok((x, y))
-}
-
-/// `xy_to_n`, on threads if the point is huge.
-fn long_number<T: Number<Int = BigInt>>(path: &AnyPath<T>, x: &T, y: &T) -> Result<BigInt, Error> {
-    if !threads::in_pool() {
-        return path.xy_to_n(x, y);
-    }
-    let mut n = BigInt::ZERO;
-    path.par_xy_to_n_slice(from_ref(x), from_ref(y), std::slice::from_mut(&mut n))?;
-    Ok(n)
 }
 
 /// The body of a method that takes a shell's number, or an array of them.
@@ -309,10 +347,11 @@ fn on_shell<'py>(
     this: &Bound<'py, Grid>,
     method: &str,
     shell: &Object<'py>,
+    dtype: Dtype<'_, 'py>,
     call: fn(&AnyPath<BigInt>, &BigInt) -> Result<BigInt, Error>,
 ) -> Reply<'py> {
-    if numbers([shell])?.is_none() {
-        return in_python(this, method, &[shell], &[]);
+    if dtype.is_some() || numbers([shell])?.is_none() {
+        return in_python(this, method, &[shell], &[], dtype);
     }
     let (paths, values) = (&this.get().0, [Value::read_integer(shell)?]);
     let (asked, values) = (paths.asked(&values), values.map(Value::into_big));

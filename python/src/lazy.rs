@@ -1,5 +1,7 @@
 //! The library's iterators as Python's.
 
+use std::sync::Mutex;
+
 use planepath::Error;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
@@ -13,8 +15,8 @@ pub struct Lazy<I>(pub I);
 
 type Step = dyn for<'py> FnMut(Python<'py>) -> Option<Reply<'py>> + Send + Sync;
 
-#[pyclass(name = "Iterator", module = "planepath._core")]
-struct Steps(Box<Step>);
+#[pyclass(module = "planepath._core", frozen)]
+pub struct Steps(Mutex<Box<Step>>);
 
 #[pymethods]
 impl Steps {
@@ -22,19 +24,19 @@ impl Steps {
         this
     }
 
-    fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
+    fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
         // `list` and `sum` do not look for Ctrl-C, and a walk has no end.
         py.check_signals()?;
-        self.0(py).transpose()
+        threads::lock(py, &self.0)?(py).transpose()
     }
 }
 
 impl<A: Answer, I: Iterator<Item = Result<A, Error>> + Send + Sync + 'static> Answer for Lazy<I> {
     fn present(mut self, py: Python<'_>, asked: Asked) -> Reply<'_> {
-        let steps = Steps(Box::new(move |py| {
-            let item = threads::run(py, asked.bits, || self.0.next())?;
+        let steps = Steps(Mutex::new(Box::new(move |py| {
+            let item = threads::finish(py, asked.bits, || self.0.next())?;
             Some(item.map_err(exception).and_then(|answer| answer.present(py, asked)))
-        }));
+        })));
         steps.into_bound_py_any(py)
     }
 }

@@ -6,7 +6,9 @@ mod arrays;
 mod cursor;
 mod facts;
 mod grid;
+mod helpers;
 mod lazy;
+mod numbers;
 mod options;
 mod route;
 mod sacks_spiral;
@@ -15,18 +17,25 @@ mod threads;
 mod tuples;
 mod value;
 
-#[pyo3::pymodule(gil_used = true)]
+#[pyo3::pymodule(gil_used = false)]
 mod _core {
     #[pymodule_export]
     use crate::{
         answer::{BeforeStartError, OffPathError},
+        arrays::prepare,
         cursor::Cursor,
         facts::Quadratic,
         grid::Grid,
+        helpers::connect,
+        numbers::{nearest, parse_fraction},
+        options::path_names,
         sacks_spiral::Sacks,
         sequences::{catalogue, term},
-        tuples::{pack, unpack},
+        tuples::{pack, pack_integers, pack_rows, unpack, unpack_rows},
     };
+
+    #[pymodule_export]
+    use crate::lazy::Steps;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,9 +1,7 @@
-//! A path's options, to and from a `dict`.
-
-use std::str::FromStr;
+//! The catalogue of paths, and a path's options to and from a `dict`.
 
 use planepath::num_bigint_04::BigInt;
-use planepath::{AnyPath, Corner, Error, Number, PathOption};
+use planepath::{AnyPath, Corner, Error, Number, PathOption, catalogue};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
@@ -11,52 +9,40 @@ use pyo3::types::{PyDict, PyString};
 use crate::answer::exception;
 use crate::value::Value;
 
-pub fn choice<C: FromStr<Err = Error>>(name: &str, value: &Bound<'_, PyAny>) -> PyResult<C> {
+/// The names that `path` takes, in the order of the command `planepath paths`.
+///
+/// >>> "hex-spiral" in path_names()
+/// True
+#[pyfunction]
+pub fn path_names() -> Vec<&'static str> {
+    catalogue::paths().iter().map(|path| path.name).collect()
+}
+
+pub fn text(name: &str, value: &Bound<'_, PyAny>) -> PyResult<String> {
     let Ok(text) = value.cast::<PyString>() else {
         let found = value.get_type().name()?;
         return Err(PyTypeError::new_err(format!("{name} must be a str, not {found}")));
     };
-    text.to_string_lossy().parse().map_err(exception)
+    Ok(text.to_string_lossy().into())
 }
 
 pub fn read(name: &str, value: &Bound<'_, PyAny>) -> PyResult<PathOption<BigInt>> {
-    let integer = || {
-        Value::read_integer(value)
-            .map(Value::into_big)
-            .map_err(|error| PyTypeError::new_err(format!("{name}: {}", error.value(value.py()))))
-    };
-    Ok(match name {
-        "wider" => PathOption::Wider(integer()?),
-        "step" => PathOption::Step(integer()?),
-        "x_start" => PathOption::XStart(integer()?),
-        "y_start" => PathOption::YStart(integer()?),
-        "n_start" => PathOption::NStart(integer()?),
-        "align" => PathOption::Align(choice(name, value)?),
-        "direction" => PathOption::Direction(choice(name, value)?),
-        "orient" => PathOption::Orient(choice(name, value)?),
-        _ => return Err(PyTypeError::new_err(format!("no path has an option {name}"))),
-    })
-}
-
-/// The value of an option that is an integer.
-pub fn integer(option: PathOption<BigInt>) -> Option<BigInt> {
-    use PathOption::*;
-
-    match option {
-        Wider(value) | Step(value) | XStart(value) | YStart(value) | NStart(value) => Some(value),
-        _ => None,
+    let unknown = || PyTypeError::new_err(format!("no path has an option {name}"));
+    let entry = catalogue::options().iter().find(|entry| entry.name == name).ok_or_else(unknown)?;
+    if !entry.choices.is_empty() {
+        return entry.parse(&text(name, value)?).map_err(exception);
     }
+    let integer = Value::read_integer(value)
+        .map_err(|error| PyTypeError::new_err(format!("{name}: {}", error.value(value.py()))))?;
+    entry.with_integer(integer.into_big()).ok_or_else(unknown)
 }
 
 pub fn to_dict<'py>(py: Python<'py>, path: &AnyPath<BigInt>) -> PyResult<Bound<'py, PyDict>> {
     let options = PyDict::new(py);
     for option in path.options() {
-        let name = option.name();
-        match option {
-            PathOption::Align(align) => options.set_item(name, align.to_string()),
-            PathOption::Direction(direction) => options.set_item(name, direction.to_string()),
-            PathOption::Orient(orientation) => options.set_item(name, orientation.to_string()),
-            option => options.set_item(name, integer(option)),
+        match option.integer() {
+            Some(integer) => options.set_item(option.name(), integer),
+            None => options.set_item(option.name(), option.choice()),
         }?;
     }
     Ok(options)

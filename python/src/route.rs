@@ -5,9 +5,10 @@ use planepath::num_bigint_04::BigInt;
 use planepath::num_rational::BigRational;
 use pyo3::prelude::*;
 
-use crate::answer::{Answer, Asked, Reply, exception};
-use crate::threads;
-use crate::value::{Kind, Value, python_item, try_map};
+use crate::answer::{Answer, Asked, Call, Reply, exception};
+use crate::helpers::helpers;
+use crate::value::{Kind, Value, try_map};
+use crate::{arrays, threads};
 
 /// One path over each number type. A machine type has none if the options do not fit it.
 pub struct Paths<S, F, B, R> {
@@ -29,14 +30,6 @@ macro_rules! paths_of {
             $path<planepath::num_rational::BigRational>,
         >
     };
-}
-
-/// A call of the library on the path `P`, with `IN` arguments of type `T`.
-pub trait Call<P, T, A, const IN: usize>: Fn(&P, &[T; IN]) -> Result<A, Error> + Sync {}
-
-impl<P, T, A, const IN: usize, C: Fn(&P, &[T; IN]) -> Result<A, Error> + Sync> Call<P, T, A, IN>
-    for C
-{
 }
 
 impl<S: Sync, F: Sync, B: Sync, R: Sync> Paths<S, F, B, R> {
@@ -122,15 +115,15 @@ pub fn exactly<'py, P: Sync, T: Sync, A: Answer, const IN: usize>(
     values: [T; IN],
     call: impl Call<P, T, A, IN>,
 ) -> Reply<'py> {
-    threads::run(py, asked.bits, || call(path, &values)).map_err(exception)?.present(py, asked)
+    threads::run(py, asked.bits, || call(path, &values))?.map_err(exception)?.present(py, asked)
 }
 
 /// The arguments as numbers, or `None` if any of them is an array or a list.
 #[inline(always)]
 pub fn numbers<const IN: usize>(given: [&Bound<'_, PyAny>; IN]) -> PyResult<Option<[Value; IN]>> {
     fn foreign(object: &Bound<'_, PyAny>) -> PyResult<Option<Value>> {
-        let is_array = python_item!(object.py(), "planepath._numbers", "is_array")?;
-        let is_array = crate::arrays::is_plain(object) || is_array.call1((object,))?.is_truthy()?;
+        let is_array = arrays::is_plain(object)
+            || helpers().is_array.call(object.py(), (object,))?.is_truthy()?;
         (!is_array).then(|| Value::read(object)).transpose()
     }
     let values = try_map(given, |object| match Value::of_builtin(object).map_err(Some)? {
@@ -149,21 +142,26 @@ macro_rules! on_numbers {
 
 /// The body of a method that takes numbers, or arrays of them.
 ///
-/// `$name` and `$rest` are the method and its further arguments, for `planepath._arrays` to call
+/// `$name`, `$rest` and `$dtype` are the method and its further arguments, for `planepath._arrays` to call
 /// back. Arrays take `slices` if it is given, and big numbers take `long`.
 macro_rules! elementwise {
-    ($this:ident.$name:ident($given:expr $(, $rest:expr)?), $paths:expr, $call:expr) => {
+    ($this:ident.$name:ident($given:expr $(, $rest:expr)? $(; $dtype:ident)?), $paths:expr, $call:expr) => {
         $crate::route::elementwise!(
-            $this.$name($given $(, $rest)?), $paths, $call,
+            $this.$name($given $(, $rest)? $(; $dtype)?), $paths, $call,
             long: $call,
             slices: |path, inputs, outputs| $crate::arrays::each(path, inputs, outputs, $call),
         )
     };
     (
-        $this:ident.$name:ident($given:expr $(, $rest:expr)?), $paths:expr, $call:expr,
+        $this:ident.$name:ident($given:expr $(, $rest:expr)? $(; $dtype:ident)?), $paths:expr, $call:expr,
         long: $long:expr, slices: $slices:expr $(,)?
     ) => {{
         let (py, given, paths) = ($this.py(), $given, &$paths);
+        let rest: &[&Bound<'_, PyAny>] = &[$($rest)?];
+        let in_python = |dtype| $crate::arrays::in_python($this, stringify!($name), &given, rest, dtype);
+        $(if $dtype.is_some() {
+            return in_python($dtype);
+        })?
         // Short integers go straight to the call, because moving a `Value` about is slow beside it.
         if let Some(reply) =
             $crate::route::on_machine(py, &paths.small, given, $crate::value::small_int, $call)
@@ -174,9 +172,7 @@ macro_rules! elementwise {
             Some(values) => paths.cheapest(py, values, $call, $call, $long, $long),
             None => $crate::arrays::on_plain::<_, i64, _, _, _>(&paths.small, given, $slices)
                 .or_else(|| $crate::arrays::on_plain::<_, f64, _, _, _>(&paths.float, given, $slices))
-                .unwrap_or_else(|| {
-                    $crate::arrays::in_python($this, stringify!($name), &given, &[$($rest)?])
-                }),
+                .unwrap_or_else(|| in_python(None)),
         }
     }};
 }

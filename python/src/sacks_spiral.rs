@@ -1,9 +1,11 @@
 //! The calls of the one path that is not a grid.
 
+use planepath::num_rational::BigRational;
 use planepath::{Error, SacksSpiral};
 use pyo3::prelude::*;
 
 use crate::answer::Reply;
+use crate::arrays::each;
 use crate::lazy::{Lazy, start_of_walk};
 use crate::route::{Paths, elementwise, on_numbers, paths_of};
 use crate::value::points;
@@ -13,6 +15,14 @@ use crate::value::points;
 pub struct Sacks(paths_of!(SacksSpiral));
 
 type Object<'py> = Bound<'py, PyAny>;
+
+/// The angle of a point takes time that grows as the square of its length, so the length has a limit.
+fn near<T: Clone + Into<BigRational>>(coordinate: &T) -> Result<&T, Error> {
+    const TOO_FAR: &str = "the point is too far out: coordinates on sacks-spiral end at 2**65536";
+
+    let (num, den) = coordinate.clone().into().into_raw();
+    if num.bits() < den.bits() + (1 << 16) { Ok(coordinate) } else { Err(Error::BadText(TOO_FAR)) }
+}
 
 #[pymethods]
 impl Sacks {
@@ -43,8 +53,18 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().xy_to_n(-1.0, 1.0)
     /// 2
-    fn xy_to_n<'py>(this: &Bound<'py, Self>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.xy_to_n([x, y]), this.get().0, |spiral, [x, y]| spiral.xy_to_n(x, y))
+    #[pyo3(signature = (x, y, *, dtype = None))]
+    fn xy_to_n<'py>(
+        this: &Bound<'py, Self>,
+        x: &Object<'py>,
+        y: &Object<'py>,
+        dtype: Option<&Object<'py>>,
+    ) -> Reply<'py> {
+        elementwise!(
+            this.xy_to_n([x, y]; dtype), this.get().0, |spiral, [x, y]| spiral.xy_to_n(x, y),
+            long: |spiral, [x, y]| spiral.xy_to_n(near(x)?, near(y)?),
+            slices: |spiral, xys, ns| each(spiral, xys, ns, |spiral, [x, y]| spiral.xy_to_n(x, y)),
+        )
     }
 
     /// Whether the point of a whole N is within 1/2 of (x, y).
@@ -52,9 +72,11 @@ impl Sacks {
     /// >>> SacksSpiral().xy_is_visited(0, 1)
     /// False
     fn xy_is_visited<'py>(this: &Bound<'py, Self>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.xy_is_visited([x, y]), this.get().0, |spiral, [x, y]| {
-            Ok(spiral.xy_is_visited(x, y))
-        })
+        elementwise!(
+            this.xy_is_visited([x, y]), this.get().0, |spiral, [x, y]| Ok(spiral.xy_is_visited(x, y)),
+            long: |spiral, [x, y]| Ok(spiral.xy_is_visited(near(x)?, near(y)?)),
+            slices: |spiral, xys, ns| each(spiral, xys, ns, |spiral, [x, y]| Ok(spiral.xy_is_visited(x, y))),
+        )
     }
 
     /// The point of N + 1 less the point of N, right to about 1e-14 at any N.

@@ -5,6 +5,8 @@ use planepath::num_rational::BigRational;
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt};
 
+use crate::helpers::helpers;
+
 /// The Python type of an answer. Among a call's arguments, the greatest decides.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
@@ -20,16 +22,6 @@ pub enum Value {
     Big(BigInt),
     Ratio(BigRational, Kind),
 }
-
-/// Evaluates to an attribute of one of the package's Python modules, looked up once.
-macro_rules! python_item {
-    ($py:expr, $module:literal, $name:literal) => {{
-        static ITEM: pyo3::sync::PyOnceLock<Py<PyAny>> = pyo3::sync::PyOnceLock::new();
-        ITEM.import($py, $module, $name)
-    }};
-}
-
-pub(crate) use python_item;
 
 /// The value of an `int` that fits an `i64`.
 #[inline(always)]
@@ -61,7 +53,7 @@ impl Value {
         if let Some(value) = Self::of_builtin(object)? {
             return Ok(value);
         }
-        let plain = python_item!(object.py(), "planepath._numbers", "plain")?.call1((object,))?;
+        let plain = helpers().plain.call(object.py(), (object,))?;
         if let Some(value) = Self::of_builtin(&plain)? {
             return Ok(value);
         }
@@ -75,7 +67,7 @@ impl Value {
         if let Ok(int) = object.cast::<PyInt>() {
             return Self::of_int(int);
         }
-        let int = python_item!(object.py(), "planepath._numbers", "integer")?.call1((object,))?;
+        let int = helpers().integer.call(object.py(), (object,))?;
         Self::of_int(int.cast()?)
     }
 
@@ -153,8 +145,8 @@ pub fn coordinates<'py>(
     a: &Bound<'py, PyAny>,
     b: &Bound<'py, PyAny>,
 ) -> PyResult<[Bound<'py, PyAny>; 4]> {
-    let pair = python_item!(a.py(), "planepath._numbers", "pair")?;
-    let ((ax, ay), (bx, by)) = (pair.call1((a,))?.extract()?, pair.call1((b,))?.extract()?);
+    let pair = |point| helpers().pair.call(a.py(), (point,))?.extract();
+    let ((ax, ay), (bx, by)) = (pair(a)?, pair(b)?);
     Ok([ax, ay, bx, by])
 }
 

@@ -14,6 +14,8 @@ GRID_PATHS = [
     pp.PyramidSides(),
     pp.SquareSpiral(orient="flip-y"),
     pp.Szudzik(),
+    pp.path("hex-spiral-skewed", wider=1),
+    pp.path("m-peaks", n_start=0),
 ]
 
 

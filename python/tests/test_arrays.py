@@ -162,7 +162,7 @@ def test_an_answer_that_does_not_fit(dtype):
         (np.array([[1, 0]], object), pp.BeforeStartError, r"at index \(0, 1\)"),
         (np.array([2**63, 0], "u8"), pp.BeforeStartError, "at index 1"),
         ([1, "2"], TypeError, "at index 1: expected a real number, not str"),
-        (pd.Series([1, None], dtype="Int64"), (TypeError, ValueError), "at index 1"),
+        (pd.Series([None, 0], dtype="Int64"), pp.BeforeStartError, "at index 1"),
         ([[1, 2], [3]], TypeError, "unequal lengths"),
         (np.array(["1"]), TypeError, "not of <U1"),
         (np.array([True]), TypeError, "not of bool"),

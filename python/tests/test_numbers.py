@@ -188,3 +188,11 @@ def test_bad_sequences():
         assert next(pp.oeis.terms(sequence.id)) == pp.oeis.term(sequence.id, sequence.offset)
         with pytest.raises(pp.BeforeStartError):
             pp.oeis.term(sequence.id, sequence.offset - 1)
+
+
+@pytest.mark.parametrize("text", ["inf", "-inf", "nan"])
+def test_an_mpfr_that_is_not_finite_is_as_a_float(text):
+    value = pytest.importorskip("gmpy2").mpfr(text)
+    assert not pp.Corner().xy_is_visited(value, 0)
+    with pytest.raises(ValueError, match="not finite"):
+        pp.Corner().n_to_xy(value)

@@ -7,6 +7,7 @@ import pickle
 from fractions import Fraction
 from itertools import islice, product
 
+import numpy as np
 import planepath as pp
 import pytest
 
@@ -60,6 +61,8 @@ def test_pickles_of_the_first_release_open():
 
 
 def test_a_signature_shows_the_librarys_defaults(path):
+    if isinstance(path, pp.LegPath):
+        pytest.skip("one class serves many sets of options")
     shown = {name: each.default for name, each in inspect.signature(type(path)).parameters.items()}
     assert shown == pp.path(path.name).options
 
@@ -161,3 +164,64 @@ def test_sacks_spiral():
         )
         assert spiral.n_to_xy(Fraction(n)) == (x, y) and spiral.xy_to_n(x, y) == n
     assert spiral.n_to_xy(10**100 + 1) == pytest.approx((1e50, math.pi))
+
+
+@pytest.mark.parametrize("name", pp.path_names())
+def test_every_name_gives_a_path_that_is_stored_and_shown(name):
+    path = pp.path(name)
+    assert pickle.loads(pickle.dumps(path)) == eval(repr(path), vars(pp)) == path
+    for n in (path.n_start, 1234):
+        assert path.xy_to_n(*path.n_to_xy(n)) == n
+
+
+def test_a_leg_path_has_its_own_options_alone():
+    wide = pp.path("hex-spiral", wider=LONG)
+    assert (wide.wider, wide.n_to_xy(1)) == (LONG, (-LONG, 0))
+    assert wide.oriented("flip-x") == pp.LegPath("hex-spiral", wider=LONG, orient="flip-x")
+    assert not hasattr(wide, "step")
+    with pytest.raises(TypeError, match="no option wider"):
+        pp.path("hex-rings", wider=1)
+
+
+class Labelled(pp.Corner):
+    __slots__ = ("__dict__", "label")
+
+    def __new__(cls, label):
+        path = super().__new__(cls, wider=len(label))
+        path.label, path.note = label, "kept"
+        return path
+
+
+class Spiral(pp.SacksSpiral):
+    pass
+
+
+@pytest.mark.parametrize(
+    "again", [copy.copy, copy.deepcopy, lambda path: pickle.loads(pickle.dumps(path))]
+)
+def test_a_subclass_keeps_its_class_and_its_state(again):
+    path = again(Labelled("ab"))
+    assert (type(path), path.wider, path.label, path.note) == (Labelled, 2, "ab", "kept")
+    assert type(again(Spiral())) is Spiral
+
+
+def test_a_subclass_with_its_own_constructor_makes_every_call():
+    path, n = Labelled("ab"), 2**64 - 1
+    assert tuple(part[0] for part in path.n_to_xy(np.array([n], "u8"))) == path.n_to_xy(n)
+    assert path.oriented("flip-x").n_to_xy(2) == (-1, 0)
+
+
+def test_a_walk_on_floats_never_repeats_an_n():
+    walk = pp.Corner(n_start=-(2**130)).points_from(2.0**53)
+    assert next(walk)[0] == 2.0**53
+    with pytest.raises(OverflowError):
+        next(walk)
+    with pytest.raises(OverflowError):
+        list(islice(pp.Corner().points_from(np.longdouble(2**63) + 1), 2))
+
+
+def test_sacks_spiral_refuses_a_point_that_would_take_too_long():
+    assert pp.SacksSpiral().xy_to_n(10**400, 0) == 10**800
+    for call in (pp.SacksSpiral().xy_to_n, pp.SacksSpiral().xy_is_visited):
+        with pytest.raises(ValueError, match="too far out"):
+            call(10**10**5, 10**10**5)

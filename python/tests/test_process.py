@@ -77,3 +77,106 @@ def test_the_package_imports_only_the_standard_library():
     """
     imported = subprocess.check_output([sys.executable, "-c", dedent(script)], text=True)
     assert imported == "{'planepath'}\n"
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "path.n_to_xy(Fraction(19, 2))",
+        "path.n_to_xy([1, 2, 3])",
+        "path.n_to_xy(np.int32(5))",
+        "path.rect_to_n_range((0, 0), (3, 4))",
+        "pp.pack(n for n in range(9))",
+        "path.n_to_xy(1 << 10**6)",
+    ],
+)
+def test_the_program_ends_cleanly_under_a_daemon_thread(call):
+    script = f"""
+        import threading, time, numpy as np
+        from fractions import Fraction
+        path = pp.Corner()
+        def work():
+            while True:
+                {call}
+        for _ in range(3):
+            threading.Thread(target=work, daemon=True).start()
+        time.sleep(0.1)
+        print("ended")
+    """
+    assert [output_of(script) for _ in range(3)] == ["ended"] * 3
+
+
+@on_posix
+@pytest.mark.parametrize("first", ["", "import numpy"])
+@pytest.mark.parametrize("wait", [0, 0.0005, 0.02])
+def test_a_fork_during_the_first_array_call(first, wait):
+    script = f"""
+        import os, signal, sys, threading, time, warnings
+        {first}
+        warnings.simplefilter("ignore")
+        sys.setswitchinterval(1e-5)
+        threading.Thread(target=pp.Corner().n_to_xy, args=([1, 2],)).start()
+        time.sleep({wait})
+        if os.fork() == 0:
+            signal.alarm(60)
+            os._exit(int(pp.Corner().xy_to_n([1], [11])[0]))
+        print(os.waitstatus_to_exitcode(os.wait()[1]))
+    """
+    assert output_of(script) == "123"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs a limit on memory")
+@pytest.mark.parametrize(
+    "call",
+    [
+        "pp.Corner().n_to_xy(range(1, 10**18))",
+        "pp.Corner().n_to_xy([range(1, 10**30)])",
+        "pp.pack([1 << 10**7] * 10000)",
+    ],
+)
+def test_what_cannot_be_held_raises_memory_error(call):
+    script = f"""
+        import resource, numpy
+        resource.setrlimit(resource.RLIMIT_AS, (2**31, 2**31))
+        try:
+            {call}
+        except MemoryError:
+            print("refused")
+    """
+    assert output_of(script) == "refused"
+
+
+@on_posix
+def test_ctrl_c_gives_up_one_long_call():
+    # Work that ran to its end would reach the append before Python heard the signal.
+    script = """
+        import itertools, signal
+        signal.signal(signal.SIGALRM, signal.default_int_handler)
+        answers, values = [], [(1 << 10**6) // 3] * 200
+        try:
+            signal.setitimer(signal.ITIMER_REAL, 0.5)
+            answers.extend(map(pp.pack, [values]))
+        except KeyboardInterrupt:
+            print(len(answers), pp.Corner().n_to_xy(4**10**6) == (2**10**6 - 1, 0))
+    """
+    assert output_of(script) == "0 True"
+
+
+def test_many_threads_share_paths_iterators_and_cursors():
+    script = """
+        import sys, sysconfig
+        from concurrent.futures import ThreadPoolExecutor
+        from fractions import Fraction
+        path, start = pp.Corner(), 7**10**4
+        walk, cursor = path.points_from(start), path.cursor_at(start)
+        def work(k):
+            cursor.step_forward()
+            assert path.xy_to_n(*path.n_to_xy([k + 1, 9])).tolist() == [k + 1, 9]
+            assert path.xy_to_n(*path.n_to_xy(k + Fraction(5, 4))) == k + 1
+            return next(walk)[0] - start
+        with ThreadPoolExecutor(8) as pool:
+            assert sorted(pool.map(work, range(2000))) == list(range(2000))
+        assert not (sysconfig.get_config_var("Py_GIL_DISABLED") and sys._is_gil_enabled())
+        print(cursor.n - start)
+    """
+    assert output_of(script) == "2000"

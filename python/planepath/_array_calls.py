@@ -1,0 +1,12 @@
+"""Everything that needs NumPy, so that one import brings it all."""
+
+from planepath import _core
+from planepath._arrays import answer, located
+from planepath._grid import grid
+from planepath._numpy import np
+from planepath._tuples import pack, unpack
+
+__all__ = ["answer", "empty", "grid", "located", "pack", "unpack"]
+
+empty = np.empty
+_core.prepare(np.zeros(1, np.int64))

@@ -1,0 +1,207 @@
+"""An array of the very values in a list, a column or a table, with its nulls masked.
+
+Left to themselves, NumPy and the data frame libraries send long integers through float64 when they
+meet a null, a float or an integer of the other sign. None of those libraries is imported here: an
+object of theirs shows that it already is.
+"""
+
+from __future__ import annotations
+
+import importlib.util
+import sys
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from planepath._numbers import LISTS, is_array, is_array_type
+from planepath._numpy import Array, memory, np
+
+# Floats of this size and less include every integer.
+EXACT_FLOATS = 2**53
+
+
+def exact(value: Any) -> Array:
+    """Any argument as an array of integers, floats or objects."""
+    if isinstance(value, np.ndarray):
+        array = value if isinstance(value, np.ma.MaskedArray) else np.asarray(value)
+    elif isinstance(value, range):
+        array = _from_range(value)
+    elif isinstance(value, LISTS):
+        array = _from_list(value)
+    elif not is_array(value):
+        # Outside a list, NumPy would take one of Sage's rationals for a float.
+        array = _from_list([value]).reshape(())
+    else:
+        owners = (kind.__module__.partition(".")[0] for kind in type(value).__mro__)
+        array = next((_READERS[name] for name in owners if name in _READERS), _from_other)(value)
+    if array.dtype.kind not in "iufO":
+        raise TypeError(f"expected an array of integers, floats or objects, not of {array.dtype}")
+    return array
+
+
+def within(array: Array, low: int, high: int) -> bool:
+    """Whether every integer of an array is from low to high."""
+    if (
+        array.dtype != object
+        and low <= np.iinfo(array.dtype).min <= np.iinfo(array.dtype).max <= high
+    ):
+        return True
+    return array.size == 0 or (low <= int(array.min()) and int(array.max()) <= high)
+
+
+def _from_range(values: range) -> Array:
+    count = (values[-1] - values[0]) // values.step + 1 if values else 0
+    is_short = max(abs(values.start), abs(values.stop), abs(values.step)) < 2**62
+    if count * (24 if is_short else 200) > memory():
+        raise MemoryError("the range is too long to hold in memory; points_from is lazy")
+    return np.arange(count) * values.step + values.start if is_short else _from_list(values)
+
+
+def _from_list(values: Any) -> Array:
+    objects = np.array(_opened(values), dtype=object)
+    kinds = set(map(type, objects.flat))
+    floats = {kind for kind in kinds if issubclass(kind, (float, np.float32, np.float16))}
+    if not all(issubclass(kind, (int, np.integer)) for kind in kinds - floats):
+        return objects
+    integers = [int(value) for value in objects.flat if type(value) not in floats]
+    limit = EXACT_FLOATS if floats else 2**63
+    if integers and not (-limit <= min(integers) and max(integers) < limit):
+        return objects
+    return objects.astype(np.float64 if floats else np.int64)
+
+
+def _opened(values: Any) -> Any:
+    """A list with each array inside it read exactly."""
+    if not isinstance(values, (list, tuple)) or not any(map(is_array_type, set(map(type, values)))):
+        return values
+    is_foreign = (is_array(item) and not isinstance(item, (list, tuple)) for item in values)
+    items = [
+        exact(item) if foreign else _opened(item)
+        for item, foreign in zip(values, is_foreign, strict=True)
+    ]
+    if any(isinstance(item, np.ma.MaskedArray) for item in items):
+        raise TypeError("a list drops the masks of its arrays; join them with numpy.ma.stack")
+    return items
+
+
+def _masked(data: Array, nulls: Any) -> Array:
+    return np.ma.MaskedArray(data, np.asarray(nulls)) if np.any(nulls) else data
+
+
+def _from_objects(values: list[Any]) -> Array:
+    """Python's own values, with None for a null. Decimals with no point are 128-bit integers."""
+    objects = np.array(_opened(values), dtype=object)
+    nulls = np.array([value is None for value in objects.flat], bool).reshape(objects.shape)
+    objects[nulls] = 0
+    if any(isinstance(value, bool) for value in objects.flat):
+        raise TypeError("expected an array of integers, floats or objects, not of bool")
+    if all(
+        isinstance(value, Decimal) and value.as_tuple().exponent == 0 for value in objects[~nulls]
+    ):
+        objects.flat[:] = [int(value) for value in objects.flat]
+    are_floats = not nulls.all() and all(isinstance(value, float) for value in objects[~nulls])
+    return _masked(objects.astype(np.float64) if are_floats else objects, nulls)
+
+
+def _side_by_side(columns: Sequence[Any], rows: int) -> Array:
+    """A table, in the first type that holds all its columns."""
+    arrays = [exact(column) for column in columns]
+    if not arrays:
+        return np.zeros((rows, 0), np.int64)
+    data = [np.asarray(array) for array in arrays]
+    dtype = np.result_type(*(column.dtype for column in data))
+    integers = [column for column in data if column.dtype.kind in "iu"]
+    if dtype.kind == "f" and integers:
+        ranges: list[tuple[Any, int, int]] = [
+            (np.int64, -(2**63), 2**63 - 1),
+            (np.uint64, 0, 2**64 - 1),
+        ]
+        if len(integers) < len(data):
+            ranges = [(np.promote_types(dtype, np.float64), -EXACT_FLOATS, EXACT_FLOATS)]
+        holding = (kind for kind, *ends in ranges if all(within(each, *ends) for each in integers))
+        dtype = next(holding, np.dtype(object))
+    table = np.stack([column.astype(dtype, copy=False) for column in data], -1)
+    if not any(isinstance(array, np.ma.MaskedArray) for array in arrays):
+        return table
+    return np.ma.MaskedArray(table, np.stack(list(map(np.ma.getmaskarray, arrays)), -1))
+
+
+def _from_pandas(value: Any) -> Array:
+    if value.ndim == 2:
+        return _side_by_side([column for _, column in value.items()], len(value))
+    column, dtype = getattr(value, "array", value), value.dtype
+    if hasattr(dtype, "pyarrow_dtype"):
+        return _from_arrow(column.__arrow_array__())
+    if hasattr(dtype, "categories"):
+        codes, categories = np.asarray(column.codes), exact(dtype.categories)
+        return _masked(categories[codes] if categories.size else codes, codes < 0)
+    # A NaN among NumPy's own floats is a value.
+    if isinstance(dtype, np.dtype) and dtype.kind != "O":
+        return np.asarray(value)
+    nulls = np.asarray(column.isna())
+    if getattr(dtype, "numpy_dtype", np.dtype(object)).kind in "iufb":
+        return _masked(column.to_numpy(dtype.numpy_dtype, na_value=0), nulls)
+    shown = (
+        np.fromiter(column[~nulls], object)
+        if isinstance(dtype, np.dtype)
+        else exact(list(column[~nulls]))
+    )
+    data = np.zeros(len(column), shown.dtype)
+    data[~nulls] = shown
+    return _masked(data, nulls)
+
+
+def _from_polars(value: Any) -> Array:
+    if hasattr(value, "get_columns"):
+        return _side_by_side(value.get_columns(), value.height)
+    if not (value.dtype.is_integer() or value.dtype.is_float()) or "128" in str(value.dtype):
+        return _nested(value.to_list(), value.dtype.is_nested())
+    if not value.null_count():
+        return np.asarray(value.to_numpy())
+    return _masked(value.fill_null(0).to_numpy(), value.is_null().to_numpy())
+
+
+def _from_arrow(value: Any) -> Array:
+    types = sys.modules["pyarrow"].types
+    if hasattr(value, "columns"):
+        return _side_by_side(value.columns, value.num_rows)
+    kind = value.type
+    if types.is_struct(kind):
+        return _side_by_side(value.flatten(), len(value))
+    if types.is_dictionary(kind):
+        return _from_arrow(value.cast(kind.value_type))
+    if not (types.is_integer(kind) or types.is_float32(kind) or types.is_float64(kind)):
+        return _nested(value.to_pylist(), types.is_nested(kind))
+    if not value.null_count:
+        return np.asarray(value)
+    return _masked(np.asarray(value.fill_null(0)), np.asarray(value.is_null()))
+
+
+def _nested(values: list[Any], is_nested: bool) -> Array:
+    """A column that NumPy has no type for. Rows of short integers still become int64."""
+    array = _from_objects(values)
+    return _from_list(values) if is_nested and not np.ma.is_masked(array) else array
+
+
+def _from_other(value: Any) -> Array:
+    is_stream = hasattr(value, "__arrow_c_stream__")
+    if (is_stream or hasattr(value, "__arrow_c_array__")) and importlib.util.find_spec("pyarrow"):
+        arrow = importlib.import_module("pyarrow")
+        return _from_arrow(arrow.chunked_array(value) if is_stream else arrow.array(value))
+    if not hasattr(value, "__array__"):
+        raise TypeError(f"reading {type(value).__name__} needs pyarrow: pip install pyarrow")
+    array = np.asanyarray(value)
+    holds_floats = "float" in str(getattr(value, "dtype", "")).lower()
+    if (
+        array.dtype.kind == "f"
+        and not holds_floats
+        and not (abs(array) < 2.0 ** (np.finfo(array.dtype).nmant + 1)).all()
+    ):
+        raise TypeError(
+            f"{type(value).__name__} turns itself into floats, which may have rounded its values; "
+            "pass an array of integers or objects, or of floats if that is what they are"
+        )
+    return exact(array)
+
+
+_READERS = {"pandas": _from_pandas, "polars": _from_polars, "pyarrow": _from_arrow}
