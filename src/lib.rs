@@ -31,24 +31,19 @@
 //! | [`PyramidSides`] | upper half-plane | |
 //! | [`SquareSpiral`] | the plane | Ulam's spiral |
 //! | [`Szudzik`] | first quadrant | the "elegant" pairing |
+//! | [`LegPath`] | various | hexagonal, triangular and other spirals, hex rings, rows |
 //! | [`SacksSpiral`] | points, not cells | |
 //!
 //! [`PlanePath::oriented`] turns or mirrors a grid path, and [`AnyPath`] holds one that is chosen at
 //! run time. [`tuple`](mod@tuple) is Corner in any number of dimensions, [`decimal`] reads and prints
-//! long integers, and [`oeis`] has the sequences.
+//! long numbers, and [`arith`] computes with them. [`catalogue`] lists the paths by name, and [`oeis`]
+//! has the sequences.
 //!
 //! # Features
 //!
-//! | feature | default | adds |
-//! |---|---|---|
-//! | `std` | yes | CPU detection at run time; without it the crate is `no_std` |
-//! | `alloc` | yes | [`decimal::to_string`]; `std` and each big type bring it |
-//! | `num-bigint` | yes | num-bigint 0.5 |
-//! | `num-rational` | yes | `Ratio`, and num-bigint 0.4, which `BigRational` is built on |
-//! | `rug` | no | GMP. It is LGPL, and its build needs `m4` and a C compiler |
-//! | `rayon` | no | `par_` forms of the slice calls |
-//! | `arbitrary` | no | `Arbitrary` for every path |
-//! | `cli` | no | the `planepath` command |
+//! The default features give num-bigint's integers and `Ratio`. `rug` adds GMP's types, `rayon` adds
+//! threads, and `arbitrary` serves fuzzing harnesses. Without `std` the crate is `no_std`.
+//! `docs/backends.md` has the table of features and that of number types.
 //!
 //! Each backend crate is re-exported here under its feature.
 
