@@ -15,6 +15,15 @@ const SHORT_LAG: f64 = (1u64 << 32) as f64;
 /// From this lag on, the shells of all 64-bit `k` are so nearly equal that dividing is enough.
 const LONG_LAG: f64 = (1u64 << 47) as f64;
 
+/// `2 / growth` for a table, which spares each call a division.
+const SCALES: [f64; 32] = {
+    let (mut scales, mut growth) = ([0.0; 32], 1);
+    while growth < scales.len() {
+        (scales[growth], growth) = (2.0 / growth as f64, growth + 1);
+    }
+    scales
+};
+
 /// A guess at the shell of `k`.
 ///
 /// The real solution of `first(r) = k` is `r = sqrt(k·scale + lag²) − lag`, and `d = floor(r)`.
@@ -33,7 +42,10 @@ impl Estimate {
     #[inline(always)]
     pub fn new(shells: Shells<&Word>) -> Option<Self> {
         let (Wrapping(growth), Wrapping(base)) = shells.growth_and_base();
-        let scale = 2.0 / growth as f64;
+        let scale = match shells {
+            Shells::Rounds { growth: growth @ 0..32, .. } => SCALES[growth as usize],
+            _ => 2.0 / growth as f64,
+        };
         (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
     }
 
@@ -64,7 +76,13 @@ impl Estimate {
     /// `floor(r)`, from [`Estimate::root`].
     #[inline(always)]
     pub fn shell<F: Floats>(self, root: F::Float) -> F {
-        F::floor_less(root, if self.lag >= LONG_LAG { 0.0 } else { self.lag })
+        F::floor_less(root, self.lag_in_root())
+    }
+
+    /// What [`Estimate::root`] has beyond `r`.
+    #[inline(always)]
+    pub fn lag_in_root(self) -> f64 {
+        if self.lag >= LONG_LAG { 0.0 } else { self.lag }
     }
 
     /// Whether every `k` in shell `d` is below 2^128. The limit is a little short of that, by far

@@ -5,7 +5,7 @@ use core::mem::replace;
 
 use fearless_simd::prelude::*;
 
-use super::tables::{FLOAT_BITS, InFloats};
+use super::tables::InFloats;
 use super::{LANE_LIMIT, in_words, lane_shape, last_k, outside_shell};
 use crate::batch::lanes::{Lanes, is_float, range};
 use crate::geometry::estimate::Estimate;
@@ -35,15 +35,8 @@ impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
             if const { is_float::<T>() } {
                 return None;
             }
-            let (shape, len) = (
-                InFloats::new(lane_shape(simd, path), words.legs()),
-                words.shape.shells().growth_and_base().1.0,
-            );
-            if estimate.is_none() {
-                last_k = last_k.min(len.cast_unsigned().saturating_mul(1 << FLOAT_BITS));
-            }
-            let estimate = estimate.or(Some(Estimate::by_division(len)));
-            Some(Finder::<_, _, false> { simd, shape, estimate, start, last_k }.run(ns, xs, ys))
+            let shells = (words.shape.shells(), start, last_k);
+            Some(InFloats::new(words.legs()).cells(simd, shells, ns, [xs, ys]))
         } else if words.options_are_zero() && words.shape.shells().start_at_squares() {
             // The commonest paths get a copy of the loop with their constants folded in.
             let estimate = Estimate::new(Shells::Squares);

@@ -6,7 +6,7 @@ use super::tables::InFloats;
 use super::{LANE_LIMIT, in_words, lane_shape, last_k, outside_shell};
 use crate::batch::lanes::{Lanes, is_float, range};
 use crate::geometry::estimate::locate_64;
-use crate::geometry::{Grid, Place, Shape};
+use crate::geometry::{Grid, Place, Shape, Shells};
 use crate::number::Number;
 use crate::simd::Kernel;
 
@@ -32,9 +32,24 @@ impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
         let whole_shells = last_shell.min(LANE_LIMIT.cast_unsigned());
         let (shape, start) = (lane_shape(simd, self.path), Lanes::splat(simd, start));
         Some(if const { P::IS_TABLE } {
-            self.fill(simd, &InFloats::new(shape, words.legs()), start, whole_shells)
+            let legs = InFloats::new(words.legs());
+            self.fill(
+                simd,
+                shape.shells(),
+                #[inline(always)]
+                |x, y| legs.place(x, y),
+                start,
+                whole_shells,
+            )
         } else {
-            self.fill(simd, &shape, start, whole_shells)
+            self.fill(
+                simd,
+                shape.shells(),
+                #[inline(always)]
+                |x, y| shape.place(x, y),
+                start,
+                whole_shells,
+            )
         })
     }
 }
@@ -44,7 +59,8 @@ impl<T: Number, P> XyToN<'_, T, P> {
     fn fill<S: Simd>(
         self,
         simd: S,
-        shape: &impl Shape<Lanes<S>>,
+        shells: Shells<&Lanes<S>>,
+        place_of: impl Fn(Lanes<S>, Lanes<S>) -> Place<Lanes<S>>,
         start: Lanes<S>,
         whole_shells: u64,
     ) -> usize {
@@ -56,16 +72,16 @@ impl<T: Number, P> XyToN<'_, T, P> {
         for ((xs, ys), ns) in inputs.zip(self.ns.chunks_exact_mut(lanes)) {
             let ((x, x_rest), (y, y_rest)) =
                 (Lanes::load_nearest(simd, xs), Lanes::load_nearest(simd, ys));
-            let place = shape.place(x, y);
+            let place = place_of(x, y);
             let Place { d, t } = place;
             let doubt =
                 ((x.0 + bias) | (y.0 + bias)).cast_unsigned().simd_ge(LANE_LIMIT.cast_unsigned())
                     | d.0.cast_unsigned().simd_ge(whole_shells)
-                    | outside_shell(shape.shells(), &place);
+                    | outside_shell(shells, &place);
             if doubt.any_true() || (is_float::<T>() && (x_rest + y_rest).is_nan().any_true()) {
                 break;
             }
-            (shape.shells().first(&d) + &t + &start).store(ns);
+            (shells.first(&d) + &t + &start).store(ns);
             done += lanes;
         }
         done

@@ -1,12 +1,14 @@
 //! The legs of a table in vectors. Every leg is worked out in floats, and each lane keeps its own.
 //!
-//! All values are whole or halves and below 2^51 in size, so no operation rounds.
+//! All values are whole or halves and below 2^51 in size, so no operation rounds. The one longer
+//! product, the first `k` of a shell, is fused with the subtraction that leaves `t`.
 
 use fearless_simd::prelude::*;
 
-use crate::batch::lanes::Lanes;
-use crate::geometry::{Heading, Leg, MOST_LEGS, Place, Shape, Shells};
-use crate::number::{Floats, Word};
+use crate::batch::lanes::{Lanes, range};
+use crate::geometry::estimate::Estimate;
+use crate::geometry::{Leg, MOST_LEGS, Place, Shells};
+use crate::number::{Floats, Number, Word, rarely};
 
 /// Options, coordinates and shells' numbers below `2^FLOAT_BITS` in size keep to that bound.
 pub(super) const FLOAT_BITS: u32 = 44;
@@ -21,20 +23,22 @@ struct Planes {
     start: [f64; 2],
     steps: [f64; 2],
     cell: [Plane; 2],
+    /// The change of heading from the leg before, if that leg's line leads to its first cell.
+    turn: Option<[f64; 2]>,
     /// `d`, and the steps from its first cell.
     place: [Plane; 2],
 }
 
-/// A table's shape in vectors, with its cells and places found in floats.
-pub(super) struct InFloats<H> {
-    shape: H,
+/// A table's legs in floats.
+pub(super) struct InFloats {
     legs: [Planes; MOST_LEGS],
     len: usize,
 }
 
-impl<H> InFloats<H> {
-    pub fn new(shape: H, legs: impl Iterator<Item = Leg<Word>>) -> Self {
-        let mut all = Self { shape, legs: [Planes::default(); MOST_LEGS], len: 0 };
+impl InFloats {
+    pub fn new(legs: impl Iterator<Item = Leg<Word>>) -> Self {
+        let mut all = Self { legs: [Planes::default(); MOST_LEGS], len: 0 };
+        let mut before = [[0.0; 3]; 2];
         for leg in legs {
             let [start, steps, x, y] = [&leg.t, &leg.steps, &leg.x, &leg.y].map(|affine| {
                 [affine.slope, affine.at(&-leg.shell(Word::default()))].map(Word::exact_float)
@@ -47,49 +51,96 @@ impl<H> InFloats<H> {
             let solved = |p: f64, q: f64| {
                 [p, q, -p * x[1] - q * y[1]].map(|term| term / (x[0] * dy - y[0] * dx))
             };
-            all.legs[all.len] = Planes {
-                start,
-                steps,
-                cell: [along(x, dx), along(y, dy)],
-                place: [solved(dy, -dx), solved(-y[0], x[0])],
-            };
-            all.len += 1;
+            let (cell, place) =
+                ([along(x, dx), along(y, dy)], [solved(dy, -dx), solved(-y[0], x[0])]);
+            let (old_dx, old_dy) = (before[0][1], before[1][1]);
+            let turn = (before == [along(x, old_dx), along(y, old_dy)])
+                .then_some([dx - old_dx, dy - old_dy]);
+            all.legs[all.len] = Planes { start, steps, cell, turn, place };
+            (all.len, before) = (all.len + 1, cell);
         }
         all
     }
-}
-
-#[inline(always)]
-fn on_line<S: Simd>([slope, constant]: [f64; 2], value: S::f64s) -> S::f64s {
-    value.mul_add(slope, constant)
-}
-
-#[inline(always)]
-fn on_plane<S: Simd>([p, q, constant]: Plane, first: S::f64s, second: S::f64s) -> S::f64s {
-    first.mul_add(p, second.mul_add(q, constant))
-}
-
-impl<S: Simd, H: Shape<Lanes<S>>> Shape<Lanes<S>> for InFloats<H> {
-    #[inline(always)]
-    fn shells(&self) -> Shells<&Lanes<S>> {
-        self.shape.shells()
-    }
 
     #[inline(always)]
-    fn cell(&self, Place { d, t }: Place<Lanes<S>>) -> (Lanes<S>, Lanes<S>) {
-        let (d, t, [x, y]) = (d.exact_float(), t.exact_float(), self.legs[0].cell);
+    fn cell<S: Simd>(&self, d: S::f64s, t: S::f64s) -> (Lanes<S>, Lanes<S>) {
+        let [x, y] = self.legs[0].cell;
         let (mut x, mut y) = (on_plane::<S>(x, d, t), on_plane::<S>(y, d, t));
         for leg in &self.legs[1..self.len] {
-            let has_begun = t.simd_ge(on_line::<S>(leg.start, d));
-            x = has_begun.select(on_plane::<S>(leg.cell[0], d, t), x);
-            y = has_begun.select(on_plane::<S>(leg.cell[1], d, t), y);
+            let along = t - on_line::<S>(leg.start, d);
+            if let Some([dx, dy]) = leg.turn {
+                let along = along.max(0.0);
+                (x, y) = (along.mul_add(dx, x), along.mul_add(dy, y));
+            } else {
+                x = along.simd_ge(0.0).select(on_plane::<S>(leg.cell[0], d, t), x);
+                y = along.simd_ge(0.0).select(on_plane::<S>(leg.cell[1], d, t), y);
+            }
         }
         (Lanes::round(x), Lanes::round(y))
     }
 
+    /// Writes the cells of integers from `start`, up to a vector with a lane in doubt, and counts them.
+    #[inline(always)]
+    pub fn cells<S: Simd, T: Number>(
+        &self,
+        simd: S,
+        (shells, start, last_k): (Shells<&Word>, i64, u64),
+        ns: &[T],
+        [xs, ys]: [&mut [T]; 2],
+    ) -> usize {
+        let (growth, base) = shells.growth_and_base();
+        let (estimate, last_k) = match Estimate::new(shells) {
+            Some(estimate) => (estimate, last_k),
+            None => (
+                Estimate::by_division(base.0),
+                last_k.min(base.0.cast_unsigned().saturating_mul(1 << FLOAT_BITS)),
+            ),
+        };
+        let (centre, len) = (u64::from(shells.has_centre()), [growth, base].map(Word::exact_float));
+        let Some(last_k) = last_k.checked_sub(centre) else { return 0 };
+        let (min, max) = const { range::<T>() };
+        let (min, span) = (
+            min as i64,
+            (max - min).min(if min < 0 { u64::MAX.into() } else { i64::MAX.into() }) as u64,
+        );
+
+        let (lanes, mut done) = (Lanes::<S>::LEN, 0);
+        for (ns, (xs, ys)) in
+            ns.chunks_exact(lanes).zip(xs.chunks_exact_mut(lanes).zip(ys.chunks_exact_mut(lanes)))
+        {
+            // An N before the start wraps to a `k` beyond the last, and so does a centre.
+            let k = (Lanes::load(simd, ns).0 - start).cast_unsigned() - centre;
+            let high = Lanes::<S>((k >> 32).cast_signed()).exact_float() * (1u64 << 32) as f64;
+            let low = Lanes::<S>((k & u64::from(u32::MAX)).cast_signed()).exact_float();
+            let mut d: S::f64s = (estimate.root::<Lanes<S>>(high + low, false)
+                - estimate.lag_in_root())
+            .floor()
+            .max(0.0);
+            let mean_len = [-0.5 * len[0], 0.5 * len[0] - len[1]];
+            let mut t: S::f64s = on_line::<S>(mean_len, d).mul_add_precise(d, high) + low;
+            let (is_early, is_late) = (t.simd_lt(0.0), t.simd_ge(on_line::<S>(len, d)));
+            if (is_early | is_late).any_true() {
+                rarely();
+                d = is_early.select(d - 1.0, is_late.select(d + 1.0, d));
+                t = on_line::<S>(mean_len, d).mul_add_precise(d, high) + low;
+            }
+            let (x, y) = self.cell::<S>(d, t);
+            // The span is all ones, so one comparison serves both coordinates.
+            if (k.simd_gt(last_k) | ((x.0 - min) | (y.0 - min)).cast_unsigned().simd_gt(span))
+                .any_true()
+            {
+                break;
+            }
+            x.store(xs);
+            y.store(ys);
+            done += lanes;
+        }
+        done
+    }
+
     /// A lane that is not sure of its place gets one outside its shell.
     #[inline(always)]
-    fn place(&self, x: Lanes<S>, y: Lanes<S>) -> Place<Lanes<S>> {
+    pub fn place<S: Simd>(&self, x: Lanes<S>, y: Lanes<S>) -> Place<Lanes<S>> {
         const LIMIT: i64 = 1 << FLOAT_BITS;
         let is_near = (((x.0 + LIMIT) | (y.0 + LIMIT)) & -(2 * LIMIT)).simd_eq(0);
         let (x, y) = (x.exact_float(), y.exact_float());
@@ -105,19 +156,14 @@ impl<S: Simd, H: Shape<Lanes<S>>> Shape<Lanes<S>> for InFloats<H> {
         let is_sure = is_near & d.simd_eq(d.floor()) & t.simd_eq(t.floor());
         Place { d: Lanes::round(d), t: Lanes::round(is_sure.select(t, nowhere)) }
     }
+}
 
-    #[inline(always)]
-    fn headings(&self, odd: bool) -> [Heading; 2] {
-        self.shape.headings(odd)
-    }
+#[inline(always)]
+fn on_line<S: Simd>([slope, constant]: [f64; 2], value: S::f64s) -> S::f64s {
+    value.mul_add(slope, constant)
+}
 
-    #[inline(always)]
-    fn bend(&self, d: &Lanes<S>) -> Lanes<S> {
-        self.shape.bend(d)
-    }
-
-    #[inline(always)]
-    fn is_joined(&self) -> bool {
-        self.shape.is_joined()
-    }
+#[inline(always)]
+fn on_plane<S: Simd>([p, q, constant]: Plane, first: S::f64s, second: S::f64s) -> S::f64s {
+    first.mul_add(p, second.mul_add(q, constant))
 }

@@ -68,14 +68,13 @@ impl<A: Arith> Shape<A> for TableShape<A> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn cell(&self, place: Place<A>) -> (A, A) {
-        let Row { first: [x, y], step, start, .. } = &self.table.rows()[self.leg_of(&place)];
+        let Row { intercept: [x, y], step, .. } = &self.table.rows()[self.leg_of(&place)];
         let Place { d, t } = place;
-        let along = t - &self.in_shell(start, &d);
         (
-            self.in_shell(x, &d) + &along.clone().scaled(step.0) + &self.origin.0,
-            self.in_shell(y, &d) + &along.scaled(step.1) + &self.origin.1,
+            self.in_shell(x, &d) + &t.clone().scaled(step.0) + &self.origin.0,
+            self.in_shell(y, &d) + &t.scaled(step.1) + &self.origin.1,
         )
     }
 
@@ -143,7 +142,13 @@ impl<A: Arith> Shape<A> for TableShape<A> {
         if self.table.has_centre && A::branch(d.clone().plus(-1).negative()) {
             return 0;
         }
-        let has_begun = |row: &Row| !A::branch(t.below(&self.in_shell(&row.start, d)));
-        self.table.rows()[1..].iter().map(|row| usize::from(has_begun(row))).sum()
+        let rows = self.table.rows()[1..].iter();
+        let has_begun = |start: A| usize::from(!A::branch(t.below(&start)));
+        match self.halves {
+            None => rows
+                .map(|row| has_begun(d.clone().scaled(row.start.shell).plus(row.start.one.into())))
+                .sum(),
+            Some(_) => rows.map(|row| has_begun(self.in_shell(&row.start, d))).sum(),
+        }
     }
 }

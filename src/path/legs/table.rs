@@ -41,7 +41,9 @@ impl Term {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Row {
-    pub first: [Term; 2],
+    first: [Term; 2],
+    /// Where the leg's line is at `t = 0`.
+    pub intercept: [Term; 2],
     pub step: Heading,
     pub seam: Seam,
     /// The `t` of its first cell, and the steps from there to its last.
@@ -69,6 +71,7 @@ impl Row {
             .plus(-1, behind);
         Self {
             first,
+            intercept: [first[0].plus(-step.0, start), first[1].plus(-step.1, start)],
             step,
             seam,
             start,
