@@ -19,6 +19,8 @@
 //!
 //! On primitive integers no call allocates.
 
+use core::num::Wrapping;
+
 use crate::geometry::{Grid, Shape};
 use crate::number::{Arith, DoubleWord, Whole, Work, kth_root, narrow, power};
 use crate::{Corner, Error, Integer, SignedInt};
@@ -39,14 +41,13 @@ pub const MAX_SIZE: usize = 10_000;
 /// ```
 /// assert_eq!(planepath::tuple::pack(&[u32::MAX.into(); 4]).map(|n: u128| n >> 127), Ok(1));
 /// ```
+#[inline]
 pub fn pack<I: Integer>(values: &[I]) -> Result<I, Error> {
     if values.iter().any(|value| *value < I::digit(0)) {
         return Err(Error::OffPath);
     }
-    if is_short(values) {
-        return number_of(values.iter().map(word));
-    }
-    number_of(values.iter().map(I::to_work))
+    in_word(values, i128::unsigned_abs)
+        .map_or_else(|| number_of(values.iter().map(I::to_work)), narrow)
 }
 
 /// The number of a tuple of any integers. Each is first folded: 0, −1, 1, −2, … become 0, 1, 2, 3, ….
@@ -59,28 +60,36 @@ pub fn pack<I: Integer>(values: &[I]) -> Result<I, Error> {
 /// assert_eq!(planepath::tuple::pack_signed::<u64>(&[-1, 2, -3]), Ok(142));
 /// ```
 pub fn pack_signed<I: Integer>(values: &[SignedInt<I>]) -> Result<I, Error> {
-    if is_short(values) {
-        return number_of(values.iter().map(word).map(fold_sign));
-    }
-    number_of(values.iter().map(|value| fold_sign(value.to_work().convert::<I::Work>())))
+    let folded = values.iter().map(|value| fold_sign(value.to_work().convert::<I::Work>()));
+    in_word(values, |value| fold_sign(Wrapping(value)).0.cast_unsigned())
+        .map_or_else(|| number_of(folded), narrow)
 }
 
 fn fold_sign<W: Work>(value: W) -> W {
-    let twice = value.doubled();
-    if twice.negative() { (-twice).plus(-1) } else { twice }
+    let twice = value.clone().doubled();
+    W::choose(value.negative(), (-twice.clone()).plus(-1), twice)
 }
 
-/// Whether every step of packing fits a [`DoubleWord`], even once the signs are folded.
+/// The number of a tuple, if its values are so short that it must fit 64 bits. It takes no branch on them.
 #[inline]
-fn is_short<V: Whole>(values: &[V]) -> bool {
-    let sizes = values.iter().map(|value| value.to_i128().map_or(u128::MAX, i128::unsigned_abs));
-    let bits = u128::BITS - sizes.fold(0, |all, size| all | size).leading_zeros();
-    (bits as usize + 1).saturating_mul(values.len()) <= 120
-}
-
-#[inline]
-fn word<V: Whole>(value: &V) -> DoubleWord {
-    DoubleWord::of(value.to_i128().unwrap_or(0))
+fn in_word<V: Whole>(values: &[V], size: impl Fn(i128) -> u128) -> Option<DoubleWord> {
+    let sizes = values.iter().map(|value| value.to_i128().map_or(u128::MAX, &size));
+    let bits = u128::BITS - sizes.clone().fold(1, |all, size| all | size).leading_zeros();
+    if !(1..=64).contains(&values.len().saturating_mul(bits as usize)) {
+        return None;
+    }
+    let mut sizes = sizes.map(|size| Wrapping(size as u64));
+    let mut number = sizes.next()?;
+    let mut m = number;
+    for (more, x) in sizes.enumerate() {
+        m = m.max(x);
+        let (mut inner, mut outer) = (m, m + Wrapping(1));
+        for _ in 0..more {
+            (inner, outer) = (inner * m, outer * m + outer);
+        }
+        number += inner * m + (m - x) * (outer - inner);
+    }
+    Some(Wrapping(number.0.into()))
 }
 
 /// Fills `values` with the tuple whose number is `n`. The inverse of [`pack`], and like it

@@ -99,7 +99,7 @@ impl Answer for BigRational {
     fn suits_float(&self) -> bool {
         let (num, den) = (self.numer(), self.denom());
         let odd_bits = num.bits() - num.trailing_zeros().unwrap_or(0);
-        num.bits() < den.bits() + 52 || odd_bits <= f64::MANTISSA_DIGITS.into()
+        num.bits() < den.bits() + 52 || odd_bits <= u64::from(f64::MANTISSA_DIGITS)
     }
 }
 

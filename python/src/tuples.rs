@@ -16,6 +16,7 @@ use crate::value::{Value, small_int};
 
 type Object<'py> = Bound<'py, PyAny>;
 
+#[inline(always)]
 fn pack_in<I: Integer<Signed = I>>(values: &[I], signed: bool) -> Result<I, Error> {
     if signed { tuple::pack_signed(values) } else { tuple::pack(values) }
 }
@@ -78,16 +79,13 @@ pub fn pack_rows<'py>(rows: PyReadonlyArrayDyn<'py, i64>, signed: bool) -> Reply
     let (values, (size, shape)) =
         (rows.as_slice()?, rows.shape().split_last().unwrap_or((&0, &[])));
     fill(rows.py(), shape, &|from, [ns]: [&mut [u64]; 1]| {
-        let mut sizes = Vec::new();
         (0..).zip(ns).try_for_each(|(index, n)| {
             let row = &values[(from + index) * size..][..*size];
-            let packed = if signed {
-                tuple::pack_signed(row)
-            } else if row.iter().any(|value| *value < 0) {
-                Err(Error::OffPath)
-            } else {
-                sizes.splice(.., row.iter().map(|value| value.unsigned_abs()));
-                tuple::pack(&sizes)
+            let sizes = || Vec::from_iter(row.iter().map(|value| value.unsigned_abs()));
+            let packed = match pack_in(row, signed) {
+                Err(Error::Overflow) if signed => tuple::pack_signed(row),
+                Err(Error::Overflow) => tuple::pack(&sizes()),
+                packed => packed.map(i64::unsigned_abs),
             };
             packed.map(|packed| *n = packed).map_err(|error| Failure(index, error))
         })
