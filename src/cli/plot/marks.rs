@@ -57,7 +57,13 @@ impl<B: Big> Marks<B> {
         self.set.is_none() && self.listed.is_none()
     }
 
-    #[inline]
+    /// [`Marks::contains`], in a few instructions where it can be.
+    #[inline(always)]
+    pub fn contains_small(&self, n: i128, primes: &Sieve<B>) -> bool {
+        let sieved = primes.is_small_prime(n).filter(|_| self.listed.is_none());
+        sieved.unwrap_or_else(|| self.contains(&N::Small(n), primes))
+    }
+
     pub fn contains(&self, n: &N<B>, primes: &Sieve<B>) -> bool {
         self.listed.as_ref().is_some_and(|listed| listed.contains(n))
             || self.set.is_some_and(|set| primes.is_prime(n).unwrap_or_else(|| n.is_in(set)))

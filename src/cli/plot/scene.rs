@@ -113,9 +113,15 @@ impl<'a, B: Big> Scene<'a, B> {
         Sieve::new(runs.map(|(first, last)| N::of(first.into())..=N::of(last.into())).chain(sacks))
     }
 
-    /// Gives `take` the column and the N of each cell of a row that is on the path.
+    /// Gives `take` the column, the N and the mark of each cell of a row that is on the path.
     #[inline]
-    fn each_in_row(&self, row: u32, mut take: impl FnMut(u32, N<B>)) -> Outcome {
+    fn each_in_row(
+        &self,
+        row: u32,
+        primes: &Sieve<B>,
+        mut take: impl FnMut(u32, N<B>, bool),
+    ) -> Outcome {
+        let marks = &self.look.marks;
         let (y, width) = (self.coordinate(1, row), self.width);
         let small = |value: &B| i64::try_from(value.small()?).ok();
         let left = small(&self.origin[0]).filter(|left| left.checked_add(width.into()).is_some());
@@ -126,7 +132,10 @@ impl<'a, B: Big> Scene<'a, B> {
             let (ys, mut ns) = (vec![y; xs.len()], vec![0; xs.len()]);
             let outcome = machine.path().xy_to_n_slice(&xs, &ys, &mut ns);
             done = outcome.map_or_else(|failure| failure.index as u32, |()| width);
-            (0..done).zip(ns).for_each(|(column, n)| take(column, N::Small(machine.decode(n))));
+            for (column, n) in (0..done).zip(ns.into_iter().map(|n| machine.decode(n))) {
+                let is_marked = marks.contains_small(n, primes);
+                take(column, N::Small(n), is_marked);
+            }
         }
         for column in done..width {
             let found = machine.map(|(machine, (left, y))| {
@@ -138,7 +147,10 @@ impl<'a, B: Big> Scene<'a, B> {
                 }
                 Some(n) => n.ok().map(N::Small),
             };
-            n.into_iter().for_each(|n| take(column, n));
+            if let Some(n) = n {
+                let is_marked = marks.contains(&n, primes);
+                take(column, n, is_marked);
+            }
         }
         Ok(())
     }
@@ -152,10 +164,12 @@ impl<'a, B: Big> Scene<'a, B> {
         let (bar, primes) = (progress::bar(true, Some(self.cells()), "cells"), self.primes());
         let rows = (0..self.height).into_par_iter().map(|row| {
             let mut folded = T::default();
-            self.each_in_row(row, |column, n| {
-                let is_marked = self.look.marks.contains(&n, &primes);
-                add(&mut folded, [column, row], n, is_marked);
-            })?;
+            self.each_in_row(
+                row,
+                &primes,
+                #[inline(always)]
+                |column, n, is_marked| add(&mut folded, [column, row], n, is_marked),
+            )?;
             bar.advance(self.width.into());
             Ok(finish(folded))
         });

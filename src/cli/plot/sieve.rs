@@ -48,14 +48,23 @@ impl<B: Big> Sieve<B> {
     }
 
     /// `None` if N is in no run.
-    #[inline]
     pub fn is_prime(&self, n: &N<B>) -> Option<bool> {
-        let span = match &self.0[..] {
-            [only] => only,
-            spans => spans[..spans.partition_point(|span| !n.is_below(&span.first))].last()?,
-        };
-        let at = n.beyond(&span.first).filter(|at| *at < span.len)?;
-        Some(span.words[at / 64] >> (at % 64) & 1 == 1)
+        let span = self.0[..self.0.partition_point(|span| !n.is_below(&span.first))].last()?;
+        span.bit(n.beyond(&span.first)?)
+    }
+
+    /// The same, but `None` also if there are several spans, as there are not around a path's start.
+    #[inline(always)]
+    pub fn is_small_prime(&self, n: i128) -> Option<bool> {
+        let [span @ Span { first: N::Small(first), .. }] = &self.0[..] else { return None };
+        span.bit(n.checked_sub(*first)?.try_into().ok()?)
+    }
+}
+
+impl<B> Span<B> {
+    #[inline(always)]
+    fn bit(&self, at: usize) -> Option<bool> {
+        (at < self.len).then(|| self.words[at / 64] >> (at % 64) & 1 == 1)
     }
 }
 
@@ -64,13 +73,15 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
     let mut is_left = vec![true; len];
     // The index of the first number that is at least `least`.
     let index = |least: u64| N::Small(least.into()).beyond(first).unwrap_or(0);
-    let is_past = |bound: u64| first.plus(len as i128 - 1).is_below(&N::Small(bound.into()));
-    let is_whole = is_past((REACH * len).pow(2) as u64);
-    if is_past(2) {
+    let last = first.plus(len as i128 - 1);
+    let ends_below = |bound: u64| last.is_below(&N::Small(bound.into()));
+    let is_whole = ends_below(((REACH * len) as u64).pow(2));
+    if ends_below(2) {
         return;
     }
     is_left[..index(2)].fill(false);
-    for &prime in primes.iter().take_while(|prime| **prime as usize <= REACH * len) {
+    let is_needed = |prime: &&u64| **prime as usize <= REACH * len && !ends_below(prime.pow(2));
+    for &prime in primes.iter().take_while(is_needed) {
         let residue = match first {
             N::Small(n) => n.rem_euclid(prime.into()),
             N::Big(n) => {
@@ -78,8 +89,10 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
                 divided.ok().and_then(|(_, left)| B::from(left).small()).unwrap_or(0)
             }
         };
-        let start = index(prime * prime).max(((prime - residue as u64) % prime) as usize);
-        is_left.iter_mut().skip(start).step_by(prime as usize).for_each(|is_left| *is_left = false);
+        let mut start = index(prime * prime).max(((prime - residue as u64) % prime) as usize);
+        while start < len {
+            (is_left[start], start) = (false, start + prime as usize);
+        }
     }
     if !is_whole {
         for (at, is_left) in is_left.iter_mut().enumerate().filter(|(_, is_left)| **is_left) {
@@ -87,6 +100,6 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
         }
     }
     for (word, bits) in words.iter_mut().zip(is_left.chunks(64)) {
-        *word = bits.iter().rev().fold(0, |word, bit| word << 1 | u64::from(*bit));
+        *word = (0..).zip(bits).fold(0, |word, (at, bit)| word | u64::from(*bit) << at);
     }
 }
