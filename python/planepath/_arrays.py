@@ -184,18 +184,16 @@ def around_masks(
     if not shown.any():
         kinds = (column.dtype for column in call(*(values[shown] for values in data)))
         return [np.ma.MaskedArray(np.zeros(shape, kind), hidden.copy()) for kind in kinds]
-    first = int(shown.argmax())
+    first, gaps = int(shown.argmax()), np.flatnonzero(hidden)
+    filled = [np.array(values, order="C") for values in data]
+    for values in filled:
+        values.reshape(-1)[gaps] = values.reshape(-1)[first : first + 1]
     try:
-        columns = call(
-            *(
-                np.where(hidden, values.flat[first : first + 1].reshape(()), values)
-                for values in data
-            )
-        )
+        columns = [np.require(column, requirements="C") for column in call(*filled)]
     except _FAILURES as error:
         if vars(error).get("_position", first) >= first:
             raise
         raise located(vars(error)["_reason"], first, shape) from None
     for column in columns:
-        np.putmask(column, hidden, np.zeros((), column.dtype))
+        column.reshape(-1)[gaps] = np.zeros((), column.dtype)
     return [np.ma.MaskedArray(column, hidden.copy()) for column in columns]
