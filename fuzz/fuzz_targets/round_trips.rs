@@ -34,7 +34,7 @@ fn there_and_back<'a, T: Integer + Sample, P: PlanePath<T> + Arbitrary<'a>>(
 }
 
 fn any_path<T: Integer + Sample>(bytes: &mut Unstructured) -> Result<()> {
-    match bytes.int_in_range(0..=8)? {
+    match bytes.int_in_range(0..=9)? {
         0 => there_and_back::<T, Corner<T>>(bytes),
         1 => there_and_back::<T, CornerAlternating<T>>(bytes),
         2 => there_and_back::<T, Diagonals<T>>(bytes),
@@ -43,6 +43,7 @@ fn any_path<T: Integer + Sample>(bytes: &mut Unstructured) -> Result<()> {
         5 => there_and_back::<T, SquareSpiral<T>>(bytes),
         6 => there_and_back::<T, Szudzik<T>>(bytes),
         7 => there_and_back::<T, Oriented<SquareSpiral<T>>>(bytes),
+        8 => there_and_back::<T, LegPath<T>>(bytes),
         _ => there_and_back::<T, AnyPath<T>>(bytes),
     }
 }

@@ -88,6 +88,8 @@ libfuzzer_sys::fuzz_target!(|input: (u8, Input)| match input.1 {
         let bytes = text.bytes(&TABLE_TOKENS);
         let _ = read(&bytes, &["x", "y"], chosen, dialect, input.0);
         let _ = read(&bytes, &["n"], chosen.map(|[first, _]| [first]), dialect, input.0);
+        let published = Dialect { join: Some(!list), is_set: list, list: false, ..dialect };
+        let _ = read(&bytes, &["n"], None, published, input.0);
     }
     Input::Listed { rows, outer, inner, wrap, saving } => {
         let brackets =
