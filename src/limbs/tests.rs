@@ -255,7 +255,7 @@ fn the_complex_transform_takes_the_largest_digits() {
             let wrap = plan.wrap();
             let modulus: Z = (Z::from(1) << (64 * wrap)) + 1;
             let is_product = |(limbs, top): fourier::Wrapped, a: &[u64], b: &[u64]| {
-                (int(&limbs) - top - int(a) * int(b)) % &modulus == Z::from(0)
+                (int(&limbs) - top - int(a) * int(b)) % &modulus == Z::ZERO
             };
             for a in straining(wrap.min(fourier::MOST_AREA.isqrt() as usize), 16) {
                 assert!(is_product(plan.square(&a), &a, &a), "{wrap}");
