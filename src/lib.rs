@@ -66,6 +66,7 @@ mod batch;
 pub mod catalogue;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
+#[allow(rustdoc::private_intra_doc_links, reason = "only its maintainers read its docs")]
 pub mod cli;
 pub mod decimal;
 mod error;
