@@ -152,8 +152,8 @@ fn big_integers_and_exact_fractions() {
                 + draw.0.i8(-1..=1) * draw.bits(round * round));
             let (x, y) = path.n_to_xy(&n).unwrap();
             exam.ask("big", "n_to_xy", &[&n], Some([&x, &y]));
-            // Perl's TriangleSpiral is one short for a BigInt at its south-west corners.
-            if spec.kind.0 != "triangle-spiral" || x != &y * q(3) {
+            // Perl's TriangleSpiral is one short for a BigInt along the left half of a base.
+            if spec.kind.0 != "triangle-spiral" || !(&y * q(3)..q(0)).contains(&x) {
                 exam.ask("big", "xy_to_n", &[&x, &y], Some([path.xy_to_n(&x, &y).unwrap()]));
             }
             // Perl drops the fraction of a BigRat on these.
