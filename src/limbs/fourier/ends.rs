@@ -4,8 +4,6 @@
 //! tile is a vector of limbs from each run. One digit of each of those goes through the top levels,
 //! and a transposition then puts each of the `L` blocks into a lane of its own.
 
-use alloc::vec;
-
 use fearless_simd::prelude::*;
 
 use super::Wrapped;
@@ -23,8 +21,8 @@ type Tile<V> = [Complex<V>; 8];
 
 /// The limbs modulo `B^wrap + 1`, with the bias added.
 pub fn biased(limbs: &[u64], wrap: usize) -> Wrapped {
-    // The caller goes on to add up to a quarter as many limbs again.
-    let mut sum = alloc::vec::Vec::with_capacity(wrap + wrap / 4 + 1);
+    // `unload` works in as many limbs again.
+    let mut sum = alloc::vec::Vec::with_capacity(2 * wrap);
     sum.resize(wrap, BIAS);
     let mut top = 0;
     for (index, chunk) in limbs.chunks(wrap).enumerate() {
@@ -77,15 +75,17 @@ pub fn unload<S: Simd, V: Vector<S>>(
     simd: S,
     data: &[f64],
     levels: u32,
-    (limbs, top): &mut Wrapped,
+    (room, top): &mut Wrapped,
 ) {
-    let (lanes, run) = (V::LEN, limbs.len() / (2 * V::LEN));
+    let (lanes, wrap) = (V::LEN, room.len());
+    let run = wrap / (2 * lanes);
     let (zero, scale) = (V::splat(simd, 0.0), V::splat(simd, 1.0 / f64::from(1 << levels)));
     // A coefficient is below 2^46 in size, so two of them make a signed word. A limb is then its low
     // word plus 2^32 times its high one.
-    let mut highs = vec![0; limbs.len()];
+    room.resize(2 * wrap, 0);
+    let (limbs, highs) = room.split_at_mut(wrap);
     for (at, floats) in (0..run).step_by(lanes).zip(data.chunks_exact(8 * lanes * lanes)) {
-        for (half, words) in [&mut *limbs, &mut highs].into_iter().enumerate() {
+        for (half, words) in [&mut *limbs, &mut *highs].into_iter().enumerate() {
             let mut rows = [zero.to_bits(); 16];
             for digit in [2 * half + 1, 2 * half] {
                 let mut tile = [Complex { re: zero, im: zero }; 8];
@@ -110,6 +110,7 @@ pub fn unload<S: Simd, V: Vector<S>>(
         (*limb, carry) = (upper.cast_unsigned() << 32 | u64::from(low as u32), upper >> 32);
     }
     *top = carry;
+    room.truncate(wrap);
 }
 
 #[inline(always)]
