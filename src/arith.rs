@@ -8,7 +8,7 @@
 //! use planepath::arith;
 //! use planepath::num_bigint::BigInt;
 //!
-//! let n = BigInt::from(10).pow(1000) + 7;
+//! let n: BigInt = BigInt::from(10).pow(1000) + 7;
 //! let (root, rem) = arith::sqrt_rem(&n)?;
 //! assert_eq!(arith::product(&root, &root)? + rem, n);
 //! # }
