@@ -16,7 +16,7 @@ use crate::{Error, PathOption, PlanePath};
 /// let n = spiral.encode(u64::MAX.into()).unwrap();
 /// let (x, y) = spiral.path().n_to_xy(&n)?;
 /// assert_eq!((x, y), (-2147483646, 2147483648));
-/// assert_eq!(spiral.decode(spiral.path().xy_to_n(&x, &y)?), u64::MAX.into());
+/// assert_eq!(spiral.decode(spiral.path().xy_to_n(&x, &y)?), i128::from(u64::MAX));
 /// # Ok::<(), planepath::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
