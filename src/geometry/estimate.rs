@@ -39,7 +39,7 @@ pub(crate) struct Estimate {
 
 impl Estimate {
     /// `None` if the shells do not grow. `d` is then a quotient.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(shells: Shells<&Word>) -> Option<Self> {
         let (Wrapping(growth), Wrapping(base)) = shells.growth_and_base();
         let scale = match shells {
@@ -50,13 +50,13 @@ impl Estimate {
     }
 
     /// For shells that all have `len` cells, while `d` is below 2^48.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn by_division(len: i64) -> Self {
         Self { scale: 2.0 * LONG_LAG / len as f64, lag: LONG_LAG }
     }
 
     /// `(r + lag)²`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn square<F: Floats>(self, k: F::Float) -> F::Float {
         // The compiler drops a subtraction of zero, and not an addition.
         k * self.scale - (0.0 - self.lag * self.lag)
@@ -64,7 +64,7 @@ impl Estimate {
 
     /// The slow part of the guess for a 64-bit `k`, or for a vector of them: `r + lag`, or `r` if
     /// the lag is long. `rough` allows [`Floats::rough_sqrt`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn root<F: Floats>(self, k: F::Float, rough: bool) -> F::Float {
         if self.lag >= LONG_LAG {
             return k * (0.5 * self.scale / self.lag);
@@ -74,13 +74,13 @@ impl Estimate {
     }
 
     /// `floor(r)`, from [`Estimate::root`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn shell<F: Floats>(self, root: F::Float) -> F {
         F::floor_less(root, self.lag_in_root())
     }
 
     /// What [`Estimate::root`] has beyond `r`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn lag_in_root(self) -> f64 {
         if self.lag >= LONG_LAG { 0.0 } else { self.lag }
     }
@@ -95,7 +95,7 @@ impl Estimate {
 
     /// The place of a `k` from 2^64 up, if the options allow. The float root is then only
     /// within 2^16, and one Newton step from an exact remainder brings it within 1/4.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn refine(self, shells: Shells<&DoubleWord>, k: u128) -> Place<DoubleWord> {
         let root = float_root::sqrt(self.square::<Word>(float_root::approximate_large(k)));
         let r = root - self.lag;
@@ -112,9 +112,9 @@ impl Estimate {
 }
 
 /// The place of a 64-bit `k`; `None` if the shells do not grow.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn locate_64(shells: Shells<&Word>, k: u64) -> Option<Place<Word>> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn locate(shells: Shells<&Word>, k: u64) -> Option<Place<Word>> {
         // Half of k converts in one instruction, and the lost bit costs at most one shell.
         let estimate = Estimate::new(shells)?;
@@ -127,7 +127,7 @@ pub(crate) fn locate_64(shells: Shells<&Word>, k: u64) -> Option<Place<Word>> {
 }
 
 /// The place of `k`, given a guess that is nearly always its shell and never more than one off.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn confirm<W: Work>(shells: Shells<&W>, k: W, guess: W) -> Place<W> {
     let place = Place { t: k - &shells.first(&guess), d: guess };
     if !place.t.negative() && place.t < shells.len(&place.d) {
@@ -138,7 +138,7 @@ fn confirm<W: Work>(shells: Shells<&W>, k: W, guess: W) -> Place<W> {
 }
 
 /// The place of a `k` from 2^64 up, if the options allow; `None` if the shells do not grow.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn locate_128(shells: Shells<&Word>, k: u128) -> Option<Place<DoubleWord>> {
     if shells.start_at_squares() {
         let (d, t) = float_root::sqrt_rem(k);
@@ -147,7 +147,7 @@ pub(crate) fn locate_128(shells: Shells<&Word>, k: u128) -> Option<Place<DoubleW
     Some(Estimate::new(shells)?.refine(shells.map(|option| option.convert()).as_ref(), k))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn floor(value: f64) -> i64 {
     floor_by_rounding::<Word>(value, 0.0).0
 }

@@ -20,23 +20,23 @@ pub(crate) struct Affine<W> {
 }
 
 impl<W: Work> Affine<W> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn constant(value: W) -> Self {
         Self { at_zero: value, slope: W::of(0) }
     }
 
     /// The function with these values at 0 and 1.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn through(at_zero: W, at_one: W) -> Self {
         Self { slope: at_one - &at_zero, at_zero }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at(&self, j: &W) -> W {
         self.slope.clone().times(j) + &self.at_zero
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scaled(&self, factor: i8) -> Self {
         Self {
             at_zero: self.at_zero.clone().scaled(factor),
@@ -44,7 +44,7 @@ impl<W: Work> Affine<W> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sum(self, other: &Self) -> Self {
         Self { at_zero: self.at_zero + &other.at_zero, slope: self.slope + &other.slope }
     }
@@ -59,13 +59,13 @@ pub(super) struct Span<W> {
 
 impl<W: Work> Span<W> {
     /// Every `j ≥ 0`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn all() -> Self {
         Self { lo: W::of(0), hi: None }
     }
 
     /// Keeps the `j` at which a function is not negative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn require(self, Affine { at_zero, slope }: Affine<W>) -> Self {
         let Self { lo, hi } = self;
         let limit = match slope.sign() {
@@ -79,12 +79,12 @@ impl<W: Work> Span<W> {
         Self { lo, hi: Some(if let Some(hi) = hi { hi.min(limit) } else { limit }) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unless_empty(self) -> Option<Self> {
         self.contains(&self.lo).then_some(self)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains(&self, j: &W) -> bool {
         self.lo <= *j && self.hi.as_ref().is_none_or(|hi| j <= hi)
     }
@@ -106,20 +106,20 @@ pub(crate) struct Leg<W> {
 }
 
 impl<W: Work> Leg<W> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn shell(&self, j: W) -> W {
         j.scaled(self.period).plus(self.first_shell.into())
     }
 
     /// The first `j` whose shell is not before `d`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first_j_from(&self, d: &W) -> W {
         let rounded_up = d.clone().plus((self.period - 1 - self.first_shell).into());
         rounded_up.div_floor_rem(&W::of(self.period.into())).0.positive_part()
     }
 
     /// The last place of leg `j`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn end(&self, j: W) -> Place<W> {
         Place { t: self.t.at(&j) + &self.steps.at(&j), d: self.shell(j) }
     }
@@ -127,25 +127,25 @@ impl<W: Work> Leg<W> {
 
 impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// 2 if odd and even shells differ in form, and otherwise 1.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn period(&self) -> i8 {
         if self.shape.headings(false) == self.shape.headings(true) { 1 } else { 2 }
     }
 
     /// The same, but 2 wherever a step is two cells. Each leg then moves by whole steps.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn whole_period(&self) -> i8 {
         if self.shape.has_long_steps() { 2 } else { self.period() }
     }
 
     /// The number of legs in `period` shells.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leg_count(&self, period: i8) -> usize {
         self.shape.legs() * period as usize
     }
 
     /// One of the [`Track::leg_count`] legs.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leg(&self, index: usize, period: i8) -> Leg<W> {
         let (parity, leg) = ((index / self.shape.legs()) as i8, index % self.shape.legs());
         // A leg may be missing from the first shell.
@@ -174,7 +174,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// `[t, x, y, steps]`, as in a [`Leg`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leg_of_shell(&self, d: W, leg: usize) -> [W; 4] {
         let (t, end) = self.shape.leg_ends(&d, leg);
         let (x, y) = self.shape.cell(Place { d, t: t.clone() });

@@ -49,7 +49,7 @@ named_choices!(Orientation "orient" {
 
 impl Orientation {
     /// Whether it swaps the coordinates, and whether it then negates the new x and the new y.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn moves(self) -> [bool; 3] {
         use Orientation::*;
         [
@@ -59,7 +59,7 @@ impl Orientation {
         ]
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<V: core::ops::Neg<Output = V>>(self, (x, y): (V, V)) -> (V, V) {
         if self == Self::Identity {
             return (x, y);
@@ -69,7 +69,7 @@ impl Orientation {
         (if negate_x { -x } else { x }, if negate_y { -y } else { y })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn inverse(self) -> Self {
         match self {
             Self::Rotate90 => Self::Rotate270,
@@ -130,70 +130,70 @@ impl<P> Oriented<P> {
 pub(crate) struct Turned<S>(S, Orientation);
 
 impl<A: Arith, S: Shape<A>> Shape<A> for Turned<S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shells(&self) -> Shells<&A> {
         self.0.shells()
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn cell(&self, place: Place<A>) -> (A, A) {
         self.1.apply(self.0.cell(place))
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn place(&self, x: A, y: A) -> Place<A> {
         let (x, y) = self.1.inverse().apply((x, y));
         self.0.place(x, y)
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn headings(&self, odd: bool) -> [Heading; 2] {
         let [first, second] = self.0.headings(odd);
         [self.1.apply(first), self.1.apply(second)]
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn bend(&self, d: &A) -> A {
         self.0.bend(d)
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn first_leg_end(&self, d: &A) -> A {
         self.0.first_leg_end(d)
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_joined(&self) -> bool {
         self.0.is_joined()
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fills_first_quadrant(&self) -> bool {
         self.0.fills_first_quadrant()
             && matches!(self.1, Orientation::Identity | Orientation::Transpose)
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fills_plane(&self) -> bool {
         self.0.fills_plane()
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn heading(&self, odd: bool, leg: usize) -> Heading {
         self.1.apply(self.0.heading(odd, leg))
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_table(&self) -> bool {
         self.0.is_table()
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn legs(&self) -> usize {
         self.0.legs()
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_long_steps(&self) -> bool {
         self.0.has_long_steps()
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn seam(&self, leg: usize) -> Seam {
         self.0.seam(leg)
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leg_ends(&self, d: &A, leg: usize) -> (A, A) {
         self.0.leg_ends(d, leg)
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leg_of(&self, place: &Place<A>) -> usize {
         self.0.leg_of(place)
     }
@@ -204,17 +204,17 @@ impl<T: Number, P: Grid<T>> Grid<T> for Oriented<P> {
 
     const IS_TABLE: bool = P::IS_TABLE;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(&self) -> &T::Int {
         self.plain.start()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shape<A: Arith>(&self, lift: impl FnMut(&T::Int) -> A) -> Self::Shape<A> {
         Turned(self.plain.shape(lift), self.orientation)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn specialised<K: Task<T>>(&self, task: K) -> K::Output {
         self.plain.specialised(TurnedTask(task, self.orientation))
     }
@@ -226,7 +226,7 @@ struct TurnedTask<K>(K, Orientation);
 impl<T: Number, K: Task<T>> Task<T> for TurnedTask<K> {
     type Output = K::Output;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run(self, path: &impl Grid<T>) -> K::Output {
         self.0.run(&Oriented { plain: path.clone(), orientation: self.1 })
     }

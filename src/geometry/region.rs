@@ -16,7 +16,7 @@ use crate::number::{Integer, Number, Work};
 pub(super) type Rect<W> = [(W, W); 2];
 
 /// The rectangle with these opposite corners.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn rect<W: Work>([x1, y1, x2, y2]: [W; 4]) -> Rect<W> {
     let ordered = |a: W, b: W| if a <= b { (a, b) } else { (b, a) };
     [ordered(x1, x2), ordered(y1, y2)]
@@ -33,7 +33,7 @@ struct Limits<W> {
 }
 
 impl<W: Work> Limits<W> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(start: &Affine<W>, per_step: i8, (least, greatest): &(W, W)) -> Self {
         let over_least = Affine::constant(-least.clone()).sum(start);
         let under_greatest = Affine::constant(greatest.clone()).sum(&start.scaled(-1));
@@ -48,7 +48,7 @@ impl<W: Work> Limits<W> {
     }
 
     /// Keeps the `j` at which some `u` from 0 to `steps` is within these limits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn met(&self, span: Span<W>, steps: &Affine<W>) -> Span<W> {
         let above = if self.changes { self.above.clone().sum(steps) } else { self.above.clone() };
         let span = span.require(above).require(self.below.clone());
@@ -56,14 +56,14 @@ impl<W: Work> Limits<W> {
     }
 
     /// Keeps the `j` at which every such `u` is.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn kept(&self, span: Span<W>, steps: &Affine<W>) -> Span<W> {
         let below = steps.scaled(-i8::from(self.changes)).sum(&self.below);
         span.require(self.above.clone()).require(below)
     }
 
     /// Narrows a range of `u` to these limits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn clip(&self, (first, last): (W, W), j: &W) -> (W, W) {
         if self.changes {
             (first.greater(-self.above.at(j)), last.min(self.below.at(j)))
@@ -81,7 +81,7 @@ pub(super) struct Cut<W> {
 }
 
 impl<W: Work> Cut<W> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(leg: Leg<W>, [xs, ys]: &Rect<W>) -> Self {
         Self {
             x: Limits::new(&leg.x, leg.heading.0, xs),
@@ -91,7 +91,7 @@ impl<W: Work> Cut<W> {
     }
 
     /// The `j` at which some of the leg is inside.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn meeting(&self) -> Option<Span<W>> {
         let Self { leg, x, y } = self;
         let mut span = y.met(x.met(Span::all(), &leg.steps), &leg.steps);
@@ -108,7 +108,7 @@ impl<W: Work> Cut<W> {
     }
 
     /// The `t` of the first and last cell inside, for a `j` at which there is one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn clip(&self, j: &W) -> (W, W) {
         let (first, last) = self.y.clip(self.x.clip((W::of(0), self.leg.steps.at(j)), j), j);
         let t = self.leg.t.at(j);
@@ -121,7 +121,7 @@ type Ends<W> = Option<(Place<W>, Place<W>)>;
 
 impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// Widens `ends` to take in the cells of one leg that are inside.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn take_in(&self, ends: Ends<W>, index: usize, rect: &Rect<W>) -> Ends<W> {
         let cut = Cut::new(self.leg(index, self.whole_period()), rect);
         // Every leg leaves a rectangle in the end, so the span has a last `j`.
@@ -135,7 +135,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// The least and the greatest N in the rectangle with these opposite corners.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rect_range<T: Number>(
         &self,
         a: (&T, &T),

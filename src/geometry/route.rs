@@ -58,13 +58,13 @@ macro_rules! narrowest {
         let path = $path;
         match attempt::<Word, _, _, _>(
             path,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |$track| $formula,
         ) {
             Err($crate::Error::TOO_NARROW) => out_of_line(move || {
                 match attempt::<DoubleWord, _, _, _>(
                     path,
-                    #[inline(always)]
+                    #[cfg_attr(not(debug_assertions), inline(always))]
                     |$track| $formula,
                 ) {
                     Err($crate::Error::TOO_NARROW) => attempt_exactly(path, |$track| $formula),
@@ -78,7 +78,7 @@ macro_rules! narrowest {
 
 pub(crate) use narrowest;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), Error> {
     #[cfg(feature = "alloc")]
     if const { T::Int::WIDTH.is_none() }
@@ -89,7 +89,7 @@ pub(crate) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), E
     narrowest!(path, |track| track.point(track.position(n)?))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn xy_to_n<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int, Error> {
     #[cfg(feature = "alloc")]
     if const { T::Int::WIDTH.is_none() }
@@ -103,7 +103,7 @@ pub(crate) fn xy_to_n<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T:
 /// The path `P` of numbers `T`, in the working type `W`.
 pub(crate) type TrackOf<'a, T, P, W> = Track<'a, <T as Number>::Int, W, <P as Grid<T>>::Shape<W>>;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn attempt<W: Work, T: Number, P: Grid<T>, A>(
     path: &P,
     formula: impl FnOnce(&TrackOf<T, P, W>) -> Result<A, Error>,
@@ -120,7 +120,7 @@ pub(crate) fn attempt_exactly<T: Number, P: Grid<T>, A>(
 }
 
 /// Keeps the wider routes out of the caller's loop.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn out_of_line<A>(work: impl FnOnce() -> Result<A, Error>) -> Result<A, Error> {
     #[cold]
     #[inline(never)]
@@ -140,11 +140,11 @@ pub(crate) type Position<W> = (Place<W>, Offset<<W as Work>::Double>);
 
 /// The ways into and out of a working type. All the checks of a narrow one are here.
 impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new<T: Number<Int = I>>(path: &'a impl Grid<T, Shape<W> = S>) -> Result<Self, Error> {
         let mut option_bits = 0;
         let shape = path.shape(
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |option| {
                 if const { !W::IS_NARROW } {
                     return option.to_work().convert();
@@ -159,7 +159,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     }
 
     /// Another path in the same working type.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn beside<'b, T: Number, P: Grid<T>>(
         &self,
         other: &'b P,
@@ -168,37 +168,37 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     }
 
     /// Whether every option is 0. Only a narrow type looks.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn options_are_zero(&self) -> bool {
         W::IS_NARROW && self.option_bits == 0
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn options_below(&self, bits: u32) -> Result<(), Error> {
         if self.option_bits >> bits == 0 { Ok(()) } else { Err(Error::TOO_NARROW) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn takes_coordinates(&self) -> Result<(), Error> {
         W::INPUT_BITS.map_or(Ok(()), |bits| self.options_below(factor_bits::<W>(bits)))
     }
 
     /// The whole number nearest to a coordinate, or to a shell's number.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn coordinate(&self, value: &impl Number) -> Result<W, Error> {
         self.takes_coordinates()?;
         nearest(value)
     }
 
     /// A coordinate that is already in some working type.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn admit(&self, value: &impl Work) -> Result<W, Error> {
         self.takes_coordinates()?;
         W::admit_copy(value)
     }
 
     /// The place nearest to any N on the path, and N's offset from it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn position<T: Number<Int = I>>(&self, n: &T) -> Result<Position<W>, Error> {
         let Some(n) = n.as_whole() else {
             let (whole, offset) = n.split()?;
@@ -217,7 +217,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     }
 
     /// The place of a whole number, which is the nearest to an N that lies `offset` from it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn locate<V: Work>(&self, whole: V, offset: &Offset<V>) -> Result<Place<W>, Error> {
         // A joined path does not reach back before its first cell.
         let least = i128::from(self.shape.is_joined() && offset.sign().is_lt());
@@ -237,12 +237,12 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn too_far(&self, before_start: bool) -> Error {
         if before_start { Error::BeforeStart } else { Error::TOO_NARROW }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn locate_narrow(&self, k: u128) -> Result<Place<W>, Error> {
         let shells = self.shape.shells().map(|&option| option.clone().convert::<Word>());
         let place = if let Ok(k) = u64::try_from(k) {
@@ -264,7 +264,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     }
 
     /// The N of a place, in the caller's type.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn number(&self, place: &Place<W>) -> Result<I, Error> {
         if const { !W::IS_NARROW } {
             return narrow(self.exact_number(place));
@@ -296,7 +296,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
 
 impl<W: Work> Place<W> {
     /// The place in another working type, which has room for it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn convert<V: Work>(self) -> Place<V> {
         Place { d: self.d.convert(), t: self.t.convert() }
     }

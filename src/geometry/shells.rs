@@ -24,7 +24,7 @@ pub(crate) enum Shells<O> {
 use Shells::{Gnomons, Rounds, Rows, Squares, Triangles};
 
 impl<O> Shells<O> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn map<'a, P>(&'a self, convert: impl FnOnce(&'a O) -> P) -> Shells<P> {
         match self {
             Gnomons { wider } => Gnomons { wider: convert(wider) },
@@ -37,12 +37,12 @@ impl<O> Shells<O> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn has_centre(&self) -> bool {
         matches!(self, Rounds { has_centre: true, .. })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn as_ref(&self) -> Shells<&O> {
         self.map(|option| option)
     }
@@ -50,7 +50,7 @@ impl<O> Shells<O> {
 
 impl<A: Arith> Shells<&A> {
     /// The `k` of the first cell of shell `d`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first(self, d: &A) -> A {
         match self {
             Gnomons { wider } => d.oblong(wider),
@@ -67,7 +67,7 @@ impl<A: Arith> Shells<&A> {
     }
 
     /// The number of cells in shell `d`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn len(self, d: &A) -> A {
         let last = match self {
             Gnomons { wider } => d.clone() + d + wider,
@@ -83,7 +83,7 @@ impl<A: Arith> Shells<&A> {
 
     /// Moves a place into the shell before or after, if its `t` is outside its own. The arithmetic
     /// may wrap: only differences of about a shell's length are looked at.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn correct(self, Place { d, t }: Place<A>) -> Place<A> {
         let (before, early) = (d.clone().plus(-1), t.negative());
         let t = A::choose(early, t.clone() + &self.len(&before), t);
@@ -95,7 +95,7 @@ impl<A: Arith> Shells<&A> {
 }
 
 /// `d(d − 1)/2`. The even factor is halved first, so that wrapping arithmetic loses no bit.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn pairs<A: Arith>(d: &A) -> A {
     let odd_factor = A::choose(d.odd(), d.clone(), d.clone().plus(-1));
     d.clone().halved().times(&odd_factor)
@@ -103,7 +103,7 @@ fn pairs<A: Arith>(d: &A) -> A {
 
 impl<W: Work> Shells<&W> {
     /// How many cells each shell has more than the last, and how many that leaves the first.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn growth_and_base(self) -> (W, W) {
         let second = self.len(&W::of(1));
         let growth = self.len(&W::of(2)) - &second;
@@ -111,7 +111,7 @@ impl<W: Work> Shells<&W> {
     }
 
     /// Whether shell `d` starts at `d²`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn start_at_squares(self) -> bool {
         matches!(self, Squares) || matches!(self, Gnomons { wider } if wider.sign().is_eq())
     }
@@ -134,7 +134,7 @@ impl<W: Work> Shells<&W> {
     }
 
     /// The place of a whole N that is not before the start.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn locate_whole<I: Integer>(self, n: &I, start: &I) -> Place<W> {
         let zero = W::of(0);
         let wider = match self {
@@ -164,7 +164,7 @@ impl<W: Work> Shells<&W> {
 
 /// With `h = floor(wider / 2)`, `k + h² = (d + h)² + t`, and `d` more if `wider` is odd. So `d` is
 /// the root less `h`, unless that extra `d` pushed it one too high.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn in_gnomons<W: Arith<Mask = bool>>(wider: &W, d: W, rem: W) -> Place<W> {
     let t = if wider.odd() { rem - &d } else { rem };
     if !t.negative() {

@@ -53,7 +53,7 @@ pub(crate) struct Track<'a, I, W, S> {
 
 impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// The last place of shell `d`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn last(&self, d: W) -> Place<W> {
         Place { t: self.shape.shells().len(&d).plus(-1), d }
     }
@@ -68,7 +68,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         (t <= self.shape.shells().len(&d)).then(|| self.next(Place { d, t: t.plus(-1) }))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next(&self, Place { d, t }: Place<W>) -> Place<W> {
         let t = t.plus(1);
         if t < self.shape.shells().len(&d) {
@@ -78,7 +78,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn previous(&self, Place { d, t }: Place<W>) -> Option<Place<W>> {
         if t.sign().is_gt() {
             return Some(Place { d, t: t.plus(-1) });
@@ -87,18 +87,18 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// The place of a cell, if the path visits it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, x: W, y: W) -> Option<Place<W>> {
         find(&self.shape, x, y)
     }
 
     /// The place of the cell nearest to a point, if the path visits it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find_nearest<T: Number>(&self, x: &T, y: &T) -> Result<Option<Place<W>>, Error> {
         Ok(self.find(self.coordinate(x)?, self.coordinate(y)?))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn ends_leg(&self, place: &Place<W>) -> bool {
         let Place { d, t } = place;
         if self.shape.is_table() {
@@ -107,7 +107,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         *t == self.shape.first_leg_end(d) || *t == self.last(d.clone()).t
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leg_heading(&self, place: &Place<W>, on_first_leg: bool) -> Heading {
         let [even, odd] = [self.shape.headings(false), self.shape.headings(true)];
         let choose =
@@ -116,7 +116,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// The step from a place to the next.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn step(&self, place: Place<W>) -> (W, W) {
         if !self.ends_leg(&place) {
             let (dx, dy) = if self.shape.is_table() {
@@ -130,14 +130,14 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         self.between(place.clone(), self.next(place))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn between(&self, from: Place<W>, to: Place<W>) -> (W, W) {
         let ((x, y), (next_x, next_y)) = (self.shape.cell(from), self.shape.cell(to));
         (next_x - &x, next_y - &y)
     }
 
     /// The direction of the path just before (`Less`) or just after (`Greater`) a place.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn heading(&self, place: &Place<W>, side: Ordering) -> Heading {
         if side.is_eq() {
             return (0, 0);
@@ -173,7 +173,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
     /// The place that a point on one side of a place is measured from. Just before the start of a
     /// ring, the path is still closing the ring before.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn anchor(&self, place: Place<W>, side: Ordering) -> Place<W> {
         if self.closes() && side.is_lt() && place.t.is(0) {
             Place { d: place.d.plus(-1), ..place }
@@ -182,7 +182,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn closes(&self) -> bool {
         self.shape.is_table() && self.shape.seam(self.shape.legs() - 1) == Seam::Close
     }
@@ -196,7 +196,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// The point of a position, in the caller's type.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn point<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {
         let (dx, dy) = self.heading(&place, offset.sign());
         let (x, y) = self.shape.cell(self.anchor(place, offset.sign()));
@@ -204,7 +204,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// The point one step on from a position, less its own.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn dxdy<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {
         let here = self.heading(&place, offset.sign());
         let there = self.heading(&self.next(place.clone()), offset.sign());
@@ -221,7 +221,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// `x² + y²` at a position.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rsquared(&self, (place, offset): Position<W>) -> Result<Fraction<W::Double>, Error> {
         let (dx, dy) = self.heading(&place, offset.sign());
         let (x, y) = self.shape.cell(self.anchor(place, offset.sign()));
@@ -229,7 +229,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 
     /// The turn at a place; `None` at the first.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn turn(&self, place: Place<W>) -> Option<Turn> {
         let before = self.previous(place.clone())?;
         // The first leg of a table with a centre ends on the second leg's first cell.
@@ -244,7 +244,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 }
 
 /// The place of a cell, if the path visits it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn find<A: Arith<Mask = bool>>(shape: &impl Shape<A>, x: A, y: A) -> Option<Place<A>> {
     if shape.fills_first_quadrant() {
         return if x.negative() | y.negative() { None } else { Some(shape.place(x, y)) };
@@ -256,7 +256,7 @@ pub(super) fn find<A: Arith<Mask = bool>>(shape: &impl Shape<A>, x: A, y: A) -> 
 }
 
 /// Whether the path is on a shell's first leg just after a place, or else just before it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn on_first_leg<A: Arith>(
     shape: &impl Shape<A>,
     Place { d, t }: &Place<A>,

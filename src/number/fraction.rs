@@ -28,7 +28,7 @@ struct Denominator<W> {
 }
 
 impl<W: Work> Fraction<W> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn whole(num: W) -> Self {
         Self { num, den: None }
     }
@@ -87,24 +87,24 @@ impl<W: Work> Fraction<W> {
         self.den.as_ref().is_none_or(|den| den.coprime)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn numerator(&self) -> &W {
         &self.num
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn into_whole(self) -> Option<W> {
         self.den.is_none().then_some(self.num)
     }
 
     /// The numerator and the denominator.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn into_parts(self) -> (W, W) {
         (self.num, self.den.map_or_else(|| W::of(1), |den| den.value))
     }
 
     /// `floor(self + 1/2)`, and what is left over.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn split(self) -> (W, Offset<W>) {
         let Some(den) = self.den else {
             return (self.num, Offset::ZERO);
@@ -121,7 +121,7 @@ impl<W: Work> Fraction<W> {
     }
 
     /// Cancels the prime factors of `small` that the numerator and denominator share.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn cancel(self, small: i8) -> Self {
         let Self { mut num, den: Some(mut den) } = self else { return self };
         while small % 2 == 0 && !num.odd() && !den.value.odd() {
@@ -163,17 +163,17 @@ enum Part<W> {
 impl<W: Work> Offset<W> {
     pub const ZERO: Self = Self::of_float(0.0);
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn of_float(offset: f64) -> Self {
         Self(Part::Float(offset))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn as_float(&self) -> Option<f64> {
         if let Part::Float(offset) = self.0 { Some(offset) } else { None }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sign(&self) -> Ordering {
         match &self.0 {
             // Comparing floats is slower than looking at their bits.
@@ -184,7 +184,7 @@ impl<W: Work> Offset<W> {
     }
 
     /// `whole + times * self`, in lowest terms if the offset is, for `times` from −4 to 4.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn added_to(&self, whole: W, times: i8) -> Result<Fraction<W>, Error> {
         if times == 0 || self.sign().is_eq() {
             return Ok(Fraction::whole(whole));
@@ -200,7 +200,7 @@ impl<W: Work> Offset<W> {
     }
 
     /// The sum of the squares of `whole + times * self` over two terms, with `times` from −2 to 2.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sum_of_squares(&self, terms: [(W, i8); 2]) -> Result<Fraction<W>, Error> {
         let [(x, dx), (y, dy)] = terms;
         if self.sign().is_eq() || (dx, dy) == (0, 0) {
@@ -219,7 +219,7 @@ impl<W: Work> Offset<W> {
             .cancel(dx * dx + dy * dy))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn ratio(&self) -> Result<(W, Denominator<W>), Error> {
         match self.0 {
             Part::Ratio(ref num, ref den) => Ok((num.clone(), den.clone())),

@@ -24,7 +24,7 @@ impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
     /// `None` if there is no vector route for this path.
     type Output = Option<usize>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run<S: Simd>(self, simd: S) -> Option<usize> {
         let Self { path, ns, xs, ys } = self;
         let (words, start) = in_words(path)?;
@@ -41,7 +41,7 @@ impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
             // The commonest paths get a copy of the loop with their constants folded in.
             let estimate = Estimate::new(Shells::Squares);
             let shape = path.shape(
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 |_| Lanes::splat(simd, 0),
             );
             Some(Finder::<_, _, true> { simd, shape, estimate, start, last_k }.run(ns, xs, ys))
@@ -71,7 +71,7 @@ type Guess<S> = (Lanes<S>, <S as Simd>::f64s, <S as Simd>::f64s);
 impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     /// Takes two vectors a round. Their roots were begun in the round before, so nothing waits for
     /// one, and the second is rough, so that the two can use different units of the processor.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run<T: Number>(&self, ns: &[T], xs: &mut [T], ys: &mut [T]) -> usize {
         let (lanes, round) = (Lanes::<S>::LEN, 2 * Lanes::<S>::LEN);
         let Some(last) = ns.len().checked_sub(round) else { return 0 };
@@ -95,7 +95,7 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
         done
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn begin<T: Number>(&self, ns: &[T], rough: bool) -> Guess<S> {
         let (whole, offset) = Lanes::load_nearest(self.simd, ns);
         let k = Lanes(whole.0 - self.start);
@@ -108,7 +108,7 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
         (k, root, offset)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn root(&self, k: Lanes<S>, rough: bool) -> S::f64s {
         match self.estimate {
             Some(estimate) => estimate.root::<Lanes<S>>(k.unsigned_float(), rough),
@@ -117,7 +117,7 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     }
 
     /// The shell of `k`, to within one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shell(&self, k: Lanes<S>, root: S::f64s) -> Lanes<S> {
         match self.estimate {
             Some(estimate) => estimate.shell(root),
@@ -125,13 +125,13 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn place(&self, k: Lanes<S>, d: Lanes<S>) -> Place<Lanes<S>> {
         Place { d, t: k - &self.shape.shells().first(&d) }
     }
 
     /// Writes the points, unless a lane is in doubt.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn finish<T: Number>(&self, (k, root, offset): Guess<S>, xs: &mut [T], ys: &mut [T]) -> bool {
         let d = self.shell(k, root);
         // A root of 64 bits has 32. A guess of 2^32 becomes 0, which fails the test like any other.
@@ -159,7 +159,7 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     }
 
     /// The way from a place's cell to the point that is `offset` further along the path.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn along(
         &self,
         place: Place<Lanes<S>>,
@@ -183,7 +183,7 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     }
 
     /// Each lane's heading, given which are on the `first` of two legs.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn on_leg(&self, first: S::mask64s, [a, b]: [Heading; 2]) -> (S::f64s, S::f64s) {
         let simd = self.simd;
         (
@@ -193,7 +193,7 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
     }
 
     /// The lanes whose N is before the start, or whose cell may not fit the type.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn doubt<T: Number>(
         &self,
         k: Lanes<S>,

@@ -21,7 +21,7 @@ use crate::number::{Number, Whole, Word};
 const LANE_LIMIT: i64 = 1 << 61;
 
 /// The path in words and the lane of its first N, if its options allow vectors.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn in_words<T: Number, P: Grid<T>>(path: &P) -> Option<(TrackOf<'_, T, P, Word>, i64)> {
     let start = path.start().to_i128()?;
     let start = if is_float::<T>() { start.try_into().ok()? } else { start as i64 };
@@ -30,21 +30,21 @@ fn in_words<T: Number, P: Grid<T>>(path: &P) -> Option<(TrackOf<'_, T, P, Word>,
 }
 
 /// The `k` of the type's greatest N.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn last_k<T: Number>(start: i64) -> u64 {
     (const { range::<T>().1 } as i64).wrapping_sub(start).cast_unsigned()
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn lane_shape<S: Simd, T: Number, P: Grid<T>>(simd: S, path: &P) -> P::Shape<Lanes<S>> {
     path.shape(
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         |option| Lanes::splat(simd, option.to_i128().unwrap_or(0) as i64),
     )
 }
 
 /// The lanes whose `t` is not in their shell.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn outside_shell<S: Simd>(shells: Shells<&Lanes<S>>, place: &Place<Lanes<S>>) -> S::mask64s {
     place.t.outside(shells.len(&place.d))
 }

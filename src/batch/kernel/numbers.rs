@@ -21,7 +21,7 @@ impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
     /// `None` if there is no vector route for this path.
     type Output = Option<usize>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run<S: Simd>(self, simd: S) -> Option<usize> {
         // Every shell before that of the type's greatest N fits the type whole.
         let (words, start) = in_words(self.path)?;
@@ -36,7 +36,7 @@ impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
             self.fill(
                 simd,
                 shape.shells(),
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 |x, y| legs.place(x, y),
                 start,
                 whole_shells,
@@ -45,7 +45,7 @@ impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
             self.fill(
                 simd,
                 shape.shells(),
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 |x, y| shape.place(x, y),
                 start,
                 whole_shells,
@@ -55,7 +55,7 @@ impl<T: Number, P: Grid<T>> Kernel for XyToN<'_, T, P> {
 }
 
 impl<T: Number, P> XyToN<'_, T, P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fill<S: Simd>(
         self,
         simd: S,

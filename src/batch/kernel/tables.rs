@@ -62,7 +62,7 @@ impl InFloats {
         all
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn cell<S: Simd>(&self, d: S::f64s, t: S::f64s) -> (Lanes<S>, Lanes<S>) {
         let [x, y] = self.legs[0].cell;
         let (mut x, mut y) = (on_plane::<S>(x, d, t), on_plane::<S>(y, d, t));
@@ -80,7 +80,7 @@ impl InFloats {
     }
 
     /// Writes the cells of integers from `start`, up to a vector with a lane in doubt, and counts them.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn cells<S: Simd, T: Number>(
         &self,
         simd: S,
@@ -139,7 +139,7 @@ impl InFloats {
     }
 
     /// A lane that is not sure of its place gets one outside its shell.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn place<S: Simd>(&self, x: Lanes<S>, y: Lanes<S>) -> Place<Lanes<S>> {
         const LIMIT: i64 = 1 << FLOAT_BITS;
         let is_near = (((x.0 + LIMIT) | (y.0 + LIMIT)) & -(2 * LIMIT)).simd_eq(0);
@@ -158,12 +158,12 @@ impl InFloats {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn on_line<S: Simd>([slope, constant]: [f64; 2], value: S::f64s) -> S::f64s {
     value.mul_add(slope, constant)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn on_plane<S: Simd>([p, q, constant]: Plane, first: S::f64s, second: S::f64s) -> S::f64s {
     first.mul_add(p, second.mul_add(q, constant))
 }

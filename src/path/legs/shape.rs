@@ -15,7 +15,7 @@ pub(crate) struct TableShape<A> {
 }
 
 impl<A: Arith> TableShape<A> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(table: &'static Table, size: A, origin: (A, A)) -> Self {
         let is_sized = A::branch((-size.clone()).negative());
         let halves = is_sized.then(|| (size.clone().plus(1).halved(), size.clone().halved()));
@@ -24,7 +24,7 @@ impl<A: Arith> TableShape<A> {
         shape
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_constants(&self, term: &Term, sum: A) -> A {
         let sum = sum.plus(term.one.into());
         match &self.halves {
@@ -35,13 +35,13 @@ impl<A: Arith> TableShape<A> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn in_shell(&self, term: &Term, d: &A) -> A {
         self.with_constants(term, d.clone().scaled(term.shell))
     }
 
     /// The shell of a cell and its steps along a leg, if it is on that leg.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn solve(&self, row: &Row, x: &A, y: &A) -> Option<(A, A)> {
         let at_cell = |term: &Term| {
             self.with_constants(term, x.clone().scaled(term.x) + &y.clone().scaled(term.y))
@@ -59,7 +59,7 @@ impl<A: Arith> TableShape<A> {
 }
 
 impl<A: Arith> Shape<A> for TableShape<A> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shells(&self) -> Shells<&A> {
         Shells::Rounds {
             growth: self.table.cells.shell,
@@ -68,7 +68,7 @@ impl<A: Arith> Shape<A> for TableShape<A> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn cell(&self, place: Place<A>) -> (A, A) {
         let Row { intercept: [x, y], step, .. } = &self.table.rows()[self.leg_of(&place)];
         let Place { d, t } = place;
@@ -89,42 +89,42 @@ impl<A: Arith> Shape<A> for TableShape<A> {
         Place { d: x.scaled(0).plus(-1), t: y.scaled(0) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn headings(&self, odd: bool) -> [Heading; 2] {
         [self.heading(odd, 0), self.heading(odd, 1 % self.legs())]
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn bend(&self, d: &A) -> A {
         self.leg_ends(d, 0).1.plus(1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_joined(&self) -> bool {
         !self.table.has_jumps
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_table(&self) -> bool {
         true
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn legs(&self) -> usize {
         self.table.rows().len()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_long_steps(&self) -> bool {
         self.table.has_long_steps
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn heading(&self, _: bool, leg: usize) -> Heading {
         self.table.rows()[leg].step
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn seam(&self, leg: usize) -> Seam {
         self.table.rows()[leg].seam
     }
