@@ -68,6 +68,12 @@ impl<S: Simd> Lanes<S> {
         (Self((Self::round(high).0 << 32) + Self::round(whole - high * TWO_32).0), rest)
     }
 
+    /// The bits of a coordinate as a float, after an exact move. The sum is the answer rounded once.
+    #[inline(always)]
+    pub fn moved(self, by: S::f64s) -> Self {
+        Self((self.exact_float() + by).to_bits().cast_signed())
+    }
+
     /// Values that should have 32 bits, in the form that multiplies fastest. A longer one may be cut.
     #[inline(always)]
     pub fn short_factor(self) -> Self {

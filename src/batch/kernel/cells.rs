@@ -31,10 +31,6 @@ impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
         let estimate = Estimate::new(words.shape.shells());
         let mut last_k = last_k::<T>(start);
         if const { P::IS_TABLE } {
-            // Between two cells, a table needs the scalar code.
-            if const { is_float::<T>() } {
-                return None;
-            }
             let shells = (words.shape.shells(), start, last_k);
             Some(InFloats::new(words.legs()).cells(simd, shells, ns, [xs, ys]))
         } else if words.options_are_zero() && words.shape.shells().start_at_squares() {
@@ -148,10 +144,8 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
             }
         }
         if const { is_float::<T>() } {
-            // Both terms are exact, so each sum is the exact answer rounded once.
             let (dx, dy) = self.along(place, cell, offset);
-            let (x, y) = (cell.0.exact_float() + dx, cell.1.exact_float() + dy);
-            cell = (Lanes(x.to_bits().cast_signed()), Lanes(y.to_bits().cast_signed()));
+            cell = (cell.0.moved(dx), cell.1.moved(dy));
         }
         cell.0.store(xs);
         cell.1.store(ys);

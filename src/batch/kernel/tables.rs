@@ -5,7 +5,7 @@
 
 use fearless_simd::prelude::*;
 
-use crate::batch::lanes::{Lanes, range};
+use crate::batch::lanes::{Lanes, is_float, range};
 use crate::geometry::estimate::Estimate;
 use crate::geometry::{Leg, MOST_LEGS, Place, Shells};
 use crate::number::{Floats, Number, Word, rarely};
@@ -79,7 +79,21 @@ impl InFloats {
         (Lanes::round(x), Lanes::round(y))
     }
 
-    /// Writes the cells of integers from `start`, up to a vector with a lane in doubt, and counts them.
+    /// The way from a place's cell to the point `offset` further on. It is NaN off the end of a leg.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn along<S: Simd>(&self, d: S::f64s, t: S::f64s, offset: S::f64s) -> [S::f64s; 2] {
+        let beside = offset.simd_gt(0.0).select(t + 0.5, offset.simd_lt(0.0).select(t - 0.5, t));
+        let mut way = [offset * f64::NAN; 2];
+        for leg in &self.legs[..self.len] {
+            let behind = beside - on_line::<S>(leg.start, d);
+            let is_on = behind.min(on_line::<S>(leg.steps, d) - behind).simd_ge(0.0);
+            let [[_, dx, _], [_, dy, _]] = leg.cell;
+            way = [is_on.select(offset * dx, way[0]), is_on.select(offset * dy, way[1])];
+        }
+        way
+    }
+
+    /// Writes the points of N from `start`, up to a vector with a lane in doubt, and counts them.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn cells<S: Simd, T: Number>(
         &self,
@@ -109,7 +123,8 @@ impl InFloats {
             ns.chunks_exact(lanes).zip(xs.chunks_exact_mut(lanes).zip(ys.chunks_exact_mut(lanes)))
         {
             // An N before the start wraps to a `k` beyond the last, and so does a centre.
-            let k = (Lanes::load(simd, ns).0 - start).cast_unsigned() - centre;
+            let (n, offset) = Lanes::load_nearest(simd, ns);
+            let k = (n.0 - start).cast_unsigned() - centre;
             let high = Lanes::<S>((k >> 32).cast_signed()).exact_float() * (1u64 << 32) as f64;
             let low = Lanes::<S>((k & u64::from(u32::MAX)).cast_signed()).exact_float();
             let mut d: S::f64s = (estimate.root::<Lanes<S>>(high + low, false)
@@ -124,11 +139,15 @@ impl InFloats {
                 d = is_early.select(d - 1.0, is_late.select(d + 1.0, d));
                 t = on_line::<S>(mean_len, d).mul_add_precise(d, high) + low;
             }
-            let (x, y) = self.cell::<S>(d, t);
+            let (mut x, mut y) = self.cell::<S>(d, t);
             // The span is all ones, so one comparison serves both coordinates.
-            if (k.simd_gt(last_k) | ((x.0 - min) | (y.0 - min)).cast_unsigned().simd_gt(span))
-                .any_true()
-            {
+            let mut doubt =
+                k.simd_gt(last_k) | ((x.0 - min) | (y.0 - min)).cast_unsigned().simd_gt(span);
+            if const { is_float::<T>() } {
+                let [dx, dy] = self.along::<S>(d, t, offset);
+                (x, y, doubt) = (x.moved(dx), y.moved(dy), doubt | dx.is_nan());
+            }
+            if doubt.any_true() {
                 break;
             }
             x.store(xs);
