@@ -15,9 +15,12 @@ const SHORT_LAG: f64 = (1u64 << 32) as f64;
 /// From this lag on, the shells of all 64-bit `k` are so nearly equal that dividing is enough.
 const LONG_LAG: f64 = (1u64 << 47) as f64;
 
+/// The most cells by which a table's shell is longer than the last.
+pub(crate) const MOST_GROWTH: usize = 16;
+
 /// `2 / growth` for a table, which spares each call a division.
-const SCALES: [f64; 32] = {
-    let (mut scales, mut growth) = ([0.0; 32], 1);
+const SCALES: [f64; 2 * MOST_GROWTH] = {
+    let (mut scales, mut growth) = ([0.0; 2 * MOST_GROWTH], 1);
     while growth < scales.len() {
         (scales[growth], growth) = (2.0 / growth as f64, growth + 1);
     }
@@ -31,7 +34,7 @@ const SCALES: [f64; 32] = {
 /// relative error under 5 · 2^−53, which it halves; it and the subtraction each round once more.
 /// So `r` is off by less than 1/4. Its floor is nearly always `d` and never more than one off, and
 /// an integer multiply tells which. For a longer lag, `k·scale / 2·lag` is within 2^−16 of `r`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Estimate {
     scale: f64,
     lag: f64,
@@ -43,10 +46,16 @@ impl Estimate {
     pub fn new(shells: Shells<&Word>) -> Option<Self> {
         let (Wrapping(growth), Wrapping(base)) = shells.growth_and_base();
         let scale = match shells {
-            Shells::Rounds { growth: growth @ 0..32, .. } => SCALES[growth as usize],
+            Shells::Rounds { growth, .. } => SCALES[growth as usize % SCALES.len()],
             _ => 2.0 / growth as f64,
         };
-        (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
+        (growth != 0).then_some(Self::with_scale(scale, base))
+    }
+
+    /// For shells of `growth · d + base` cells, where `scale` is `2 / growth`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn with_scale(scale: f64, base: i64) -> Self {
+        Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 }
     }
 
     /// For shells that all have `len` cells, while `d` is below 2^48.
@@ -77,6 +86,13 @@ impl Estimate {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn shell<F: Floats>(self, root: F::Float) -> F {
         F::floor_less(root, self.lag_in_root())
+    }
+
+    /// `floor(r)` and `floor(r · parts)`, if the lag is short.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn shell_and_parts(self, k: i64, parts: i8) -> [Word; 2] {
+        let r = Word::sqrt(self.square::<Word>(k as f64)) - self.lag;
+        [Word::floor_less(r, 0.0), Word::floor_less(r * f64::from(parts), 0.0)]
     }
 
     /// What [`Estimate::root`] has beyond `r`.

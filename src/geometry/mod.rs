@@ -34,7 +34,7 @@ pub use track::Turn;
 pub(crate) use track::{Track, on_first_leg};
 pub use walks::{Points, RectPoints, TryPoints};
 
-use crate::number::{Arith, Number};
+use crate::number::{Arith, Number, Word};
 
 /// One step along a leg, as `(dx, dy)`.
 pub(crate) type Heading = (i8, i8);
@@ -153,6 +153,18 @@ pub(crate) trait Grid<T: Number>: Clone + Debug + Send + Sync {
     fn start(&self) -> &T::Int;
     /// The path's formulas, with `lift` bringing each option into their arithmetic.
     fn shape<A: Arith>(&self, lift: impl FnMut(&T::Int) -> A) -> Self::Shape<A>;
+
+    /// A shortcut to the cell of `k`, for a table. It may decline any `k`.
+    #[inline(always)]
+    fn guess_cell(&self, _k: i64) -> Option<(Word, Word)> {
+        None
+    }
+
+    /// The same from a cell, which [`Word`] admits, to its `k`.
+    #[inline(always)]
+    fn guess_k(&self, _x: Word, _y: Word) -> Option<u64> {
+        None
+    }
 
     /// Does a long task on a type that knows at compile time which path this is.
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use super::{Grid, Heading, Place, Seam, Shape, Shells, Task};
 use crate::names::named_choices;
-use crate::number::{Arith, Number};
+use crate::number::{Arith, Number, Word};
 
 /// One of the eight ways to turn or mirror a path about the origin. Each variant says where the
 /// point `(x, y)` of the plain path goes.
@@ -212,6 +212,17 @@ impl<T: Number, P: Grid<T>> Grid<T> for Oriented<P> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn shape<A: Arith>(&self, lift: impl FnMut(&T::Int) -> A) -> Self::Shape<A> {
         Turned(self.plain.shape(lift), self.orientation)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn guess_cell(&self, k: i64) -> Option<(Word, Word)> {
+        Some(self.orientation.apply(self.plain.guess_cell(k)?))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
+        let (x, y) = self.orientation.inverse().apply((x, y));
+        self.plain.guess_k(x, y)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

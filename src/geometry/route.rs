@@ -79,23 +79,36 @@ macro_rules! narrowest {
 pub(crate) use narrowest;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Result<(T, T), Error> {
+pub(crate) fn n_to_xy<T: Number, P: Grid<T>>(path: &P, n: &T) -> Result<(T, T), Error> {
     #[cfg(feature = "alloc")]
     if const { T::Int::WIDTH.is_none() }
         && let Some(point) = super::limb_route::n_to_xy(path, n)
     {
         return point;
     }
+    if const { P::IS_TABLE }
+        && let Some(k) = n.as_whole().and_then(|n| n.distance_from(path.start()))
+        && let Ok(k) = k.try_into()
+        && let Some((x, y)) = path.guess_cell(k)
+    {
+        return Ok((T::join(x, &Offset::ZERO, 0)?, T::join(y, &Offset::ZERO, 0)?));
+    }
     narrowest!(path, |track| track.point(track.position(n)?))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn xy_to_n<T: Number>(path: &impl Grid<T>, x: &T, y: &T) -> Result<T::Int, Error> {
+pub(crate) fn xy_to_n<T: Number, P: Grid<T>>(path: &P, x: &T, y: &T) -> Result<T::Int, Error> {
     #[cfg(feature = "alloc")]
     if const { T::Int::WIDTH.is_none() }
         && let Some(n) = super::limb_route::xy_to_n(path, x, y)
     {
         return n;
+    }
+    if const { P::IS_TABLE }
+        && let (Some(Ok(x)), Some(Ok(y))) = (x.as_whole().map(widen), y.as_whole().map(widen))
+        && let Some(n) = path.guess_k(x, y).and_then(|k| path.start().advanced_by(k.into()))
+    {
+        return Ok(n);
     }
     narrowest!(path, |track| track.number(&track.find_nearest(x, y)?.ok_or(Error::OffPath)?))
 }

@@ -11,7 +11,7 @@ use super::options::check_range;
 use crate::catalogue::PathEntry;
 use crate::geometry::Grid;
 use crate::names::named_choices;
-use crate::number::{Arith, Number, Whole};
+use crate::number::{Arith, Number, Whole, Word};
 use crate::{Direction, Error, PathOption};
 use shape::TableShape;
 use table::Table;
@@ -204,9 +204,27 @@ impl<T: Number> Grid<T> for LegPath<T> {
         let origin = (lift(&self.x_start), lift(&self.y_start));
         TableShape::new(&self.family.tables[self.variant], lift(&self.size), origin)
     }
+
+    #[inline(always)]
+    fn guess_cell(&self, k: i64) -> Option<(Word, Word)> {
+        self.plain_shape()?.guess_cell(k)
+    }
+
+    #[inline(always)]
+    fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
+        self.plain_shape()?.guess_k(x, y)
+    }
 }
 
 impl<T: Number> LegPath<T> {
+    /// The formulas with their zeros folded in, if the size and the origin are 0.
+    #[inline(always)]
+    fn plain_shape(&self) -> Option<TableShape<Word>> {
+        let is_zero = |option: &T::Int| option.to_i128() == Some(0);
+        let is_plain = is_zero(&self.size) & is_zero(&self.x_start) & is_zero(&self.y_start);
+        if is_plain { Some(self.shape(|_| Word::default())) } else { None }
+    }
+
     fn key(&self) -> (&str, usize, [&T::Int; 4]) {
         (self.name(), self.variant, [&self.size, &self.x_start, &self.y_start, &self.n_start])
     }

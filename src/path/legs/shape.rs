@@ -1,8 +1,10 @@
 //! The formulas of any table.
 
+use core::num::Wrapping;
+
 use super::table::{Row, Table, Term};
 use crate::geometry::{Heading, Place, Seam, Shape, Shells};
-use crate::number::Arith;
+use crate::number::{Arith, Word};
 
 pub(crate) struct TableShape<A> {
     table: &'static Table,
@@ -40,9 +42,21 @@ impl<A: Arith> TableShape<A> {
         self.with_constants(term, d.clone().scaled(term.shell))
     }
 
-    /// The shell of a cell and its steps along a leg, if it is on that leg.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn solve(&self, row: &Row, x: &A, y: &A) -> Option<(A, A)> {
+    fn on_row(
+        &self,
+        Row { intercept: [x, y], step, .. }: &Row,
+        Place { d, t }: Place<A>,
+    ) -> (A, A) {
+        (
+            self.in_shell(x, &d) + &t.clone().scaled(step.0) + &self.origin.0,
+            self.in_shell(y, &d) + &t.scaled(step.1) + &self.origin.1,
+        )
+    }
+
+    /// The place of a cell, if it is on this leg.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn solve(&self, row: &Row, x: &A, y: &A) -> Option<Place<A>> {
         let at_cell = |term: &Term| {
             self.with_constants(term, x.clone().scaled(term.x) + &y.clone().scaled(term.y))
         };
@@ -51,10 +65,41 @@ impl<A: Arith> TableShape<A> {
         if A::branch(d.negative()) | A::branch(behind.negative()) | A::branch(ahead.negative()) {
             return None;
         }
-        if !row.is_doubled {
-            return Some((d, behind));
-        }
-        (!A::branch(d.odd()) && !A::branch(behind.odd())).then(|| (d.halved(), behind.halved()))
+        let (d, behind) = match row.is_doubled {
+            false => (d, behind),
+            true if A::branch(d.odd()) | A::branch(behind.odd()) => return None,
+            true => (d.halved(), behind.halved()),
+        };
+        Some(Place { t: self.in_shell(&row.start, &d) + &behind, d })
+    }
+
+    #[inline(never)]
+    fn search(&self, x: A, y: A) -> Place<A> {
+        let found = self.table.rows().iter().find_map(|row| self.solve(row, &x, &y));
+        found.unwrap_or_else(|| Place { d: x.scaled(0).plus(-1), t: y.scaled(0) })
+    }
+}
+
+impl TableShape<Word> {
+    /// The cell of `k` for a size of 0, unless the guess at its leg is wrong, as it may be by a corner.
+    ///
+    /// The whole part of the float root is the shell, and its fraction says how far round it `k` is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn guess_cell(&self, k: i64) -> Option<(Word, Word)> {
+        let growth = self.table.cells.shell;
+        let [d, parts] = self.table.estimate?.shell_and_parts(k, growth);
+        let row = self.table.row_at((parts - d.scaled(growth)).0 as usize);
+        let t = Wrapping(k) - self.shells().first(&d);
+        let behind = t - self.in_shell(&row.start, &d);
+        let ahead = self.in_shell(&row.steps, &d) - behind;
+        (!(d | behind | ahead).negative()).then(|| self.on_row(row, Place { d, t }))
+    }
+
+    /// The `k` of a cell, unless it is off its likely leg, or in a shell that may pass 64 bits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
+        let Place { d, t } = self.solve(self.table.row_toward(&x, &y), &x, &y)?;
+        (d.0 >> 30 == 0).then(|| (self.shells().first(&d) + t).0.cast_unsigned())
     }
 }
 
@@ -70,23 +115,13 @@ impl<A: Arith> Shape<A> for TableShape<A> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn cell(&self, place: Place<A>) -> (A, A) {
-        let Row { intercept: [x, y], step, .. } = &self.table.rows()[self.leg_of(&place)];
-        let Place { d, t } = place;
-        (
-            self.in_shell(x, &d) + &t.clone().scaled(step.0) + &self.origin.0,
-            self.in_shell(y, &d) + &t.scaled(step.1) + &self.origin.1,
-        )
+        self.on_row(&self.table.rows()[self.leg_of(&place)], place)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn place(&self, x: A, y: A) -> Place<A> {
         let (x, y) = (x - &self.origin.0, y - &self.origin.1);
-        for row in self.table.rows() {
-            if let Some((d, along)) = self.solve(row, &x, &y) {
-                return Place { t: self.in_shell(&row.start, &d) + &along, d };
-            }
-        }
-        Place { d: x.scaled(0).plus(-1), t: y.scaled(0) }
+        self.solve(self.table.row_toward(&x, &y), &x, &y).unwrap_or_else(|| self.search(x, y))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,7 +4,9 @@
 //! cell `first + u·step`, for `0 ≤ u < count`. `s` is `r + 1`, `w` is the path's size, and `L` and `R`
 //! are `w/2` rounded up and down. A row may end in `jump` or `close`, which are the [`Seam`]s.
 
+use crate::geometry::estimate::{Estimate, MOST_GROWTH};
 use crate::geometry::{Heading, MOST_LEGS, Seam};
+use crate::number::Arith;
 
 /// A sum of multiples of the shell's number, 1, `L`, `R`, and a cell's x and y.
 #[derive(Clone, Copy, Debug)]
@@ -31,6 +33,11 @@ impl Term {
             x: self.x + times * other.x,
             y: self.y + times * other.y,
         }
+    }
+
+    /// Whether the value grows on the way out from the origin through a cell.
+    const fn rises_to(self, (x, y): (i8, i8)) -> bool {
+        self.x * x + self.y * y > 0
     }
 
     /// The value in shell 0.
@@ -92,7 +99,16 @@ pub(crate) struct Table {
     pub has_centre: bool,
     pub has_jumps: bool,
     pub has_long_steps: bool,
+    /// For a size of 0, if the shells grow.
+    pub estimate: Option<Estimate>,
+    /// Far out, the leg at each whole value of `t / d`.
+    legs_by_part: [u8; MOST_GROWTH],
+    /// Far out, the leg in each of the [`WEDGES`].
+    legs_by_wedge: [u8; WEDGES.len() * 4],
 }
+
+/// The lines `x = 2y`, `x = y` and `2x = y` cut a quadrant into four wedges. This is a cell in each.
+const WEDGES: [(i8, i8); 4] = [(4, 1), (4, 3), (3, 4), (1, 4)];
 
 impl Table {
     pub const fn new(text: &str) -> Self {
@@ -104,6 +120,9 @@ impl Table {
             has_centre: false,
             has_jumps: false,
             has_long_steps: false,
+            estimate: None,
+            legs_by_part: [0; MOST_GROWTH],
+            legs_by_wedge: [0; WEDGES.len() * 4],
         };
         let mut reader = Reader(text.as_bytes());
         while reader.has_more() {
@@ -112,9 +131,15 @@ impl Table {
             let (count, seam) = (reader.term(), reader.seam());
             assert!(step.0.abs() <= 2 && step.1.abs() <= 2, "a step is at most two cells each way");
             table.rows[table.len] = Row::new(first, step, seam, table.cells, count.plus(-1, ONE));
+            table.note_far_cells();
             (table.len, table.cells) = (table.len + 1, table.cells.plus(1, count));
             table.has_jumps |= matches!(seam, Seam::Jump);
             table.has_long_steps |= step.0.abs() == 2 || step.1.abs() == 2;
+        }
+        let Term { shell: growth, one: base, .. } = table.cells;
+        assert!(growth as usize <= MOST_GROWTH, "a shell grows by at most 16 cells");
+        if growth > 0 {
+            table.estimate = Some(Estimate::with_scale(2.0 / growth as f64, base as i64));
         }
         if let Term { one: 0, left: 0, right: 0, .. } = table.cells {
             // The first leg also takes in the corner after it. In shell 0 that is the centre.
@@ -125,9 +150,45 @@ impl Table {
         table
     }
 
+    /// Enters the newest row wherever its leg lies far out, where only the multiples of `d` matter.
+    const fn note_far_cells(&mut self) {
+        let Row { start, steps, solved: [shell, behind, ahead], .. } = self.rows[self.len];
+        let mut part = start.shell;
+        while part < start.shell + steps.shell {
+            (self.legs_by_part[part as usize], part) = (self.len as u8, part + 1);
+        }
+        let mut wedge = 0;
+        while wedge < self.legs_by_wedge.len() {
+            let (x, y) = WEDGES[wedge / 4];
+            let cell = (if wedge & 1 == 1 { -x } else { x }, if wedge & 2 == 2 { -y } else { y });
+            if shell.rises_to(cell) && behind.rises_to(cell) && ahead.rises_to(cell) {
+                self.legs_by_wedge[wedge] = self.len as u8;
+            }
+            wedge += 1;
+        }
+    }
+
     #[inline(always)]
     pub fn rows(&self) -> &[Row] {
         &self.rows[..self.len]
+    }
+
+    /// The likely leg of a place that is `part` times `d` along its shell.
+    #[inline(always)]
+    pub fn row_at(&self, part: usize) -> &Row {
+        &self.rows[usize::from(self.legs_by_part[part % MOST_GROWTH]) % MOST_LEGS]
+    }
+
+    /// The likely leg of a cell.
+    #[inline(always)]
+    pub fn row_toward<A: Arith>(&self, x: &A, y: &A) -> &Row {
+        let count = |mask| usize::from(A::branch(mask));
+        let (across, up) = (x.clone().absolute(), y.clone().absolute());
+        let steepness = count(across.below(&up.clone().doubled()))
+            + count(across.below(&up))
+            + count(across.doubled().below(&up));
+        let wedge = 4 * steepness + 2 * count(y.negative()) + count(x.negative());
+        &self.rows[usize::from(self.legs_by_wedge[wedge]) % MOST_LEGS]
     }
 }
 
