@@ -30,9 +30,6 @@ impl Big for BigRational {
     fn to_i128(int: &BigInt) -> Option<i128> {
         int.to_i128()
     }
-    fn is_odd(int: &BigInt) -> bool {
-        int.is_odd()
-    }
     fn leading(int: &BigInt) -> (f64, u64) {
         let shift = int.bits().saturating_sub(64);
         ((int.magnitude() >> shift).to_f64().expect("64 bits fit"), shift)
@@ -65,9 +62,6 @@ impl Big for BigRational {
         let [a, d, _] = cancel(self.numer(), other.denom());
         let [c, b, _] = cancel(other.numer(), self.denom());
         Self::new_raw(times(&a, &c), times(&b, &d))
-    }
-    fn negated(self) -> Self {
-        -self
     }
     fn reciprocal(self) -> Self {
         self.recip()

@@ -13,9 +13,6 @@ impl Big for Rational {
     fn to_i128(int: &Integer) -> Option<i128> {
         int.to_i128()
     }
-    fn is_odd(int: &Integer) -> bool {
-        int.is_odd()
-    }
     fn leading(int: &Integer) -> (f64, u64) {
         let shift = int.significant_digits::<bool>().saturating_sub(64);
         (Integer::from(&*int.as_abs() >> shift).to_f64(), shift as u64)
@@ -39,9 +36,6 @@ impl Big for Rational {
     }
     fn product(self, other: &Self) -> Self {
         self * other
-    }
-    fn negated(self) -> Self {
-        -self
     }
     fn reciprocal(self) -> Self {
         self.recip()

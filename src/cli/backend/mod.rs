@@ -4,6 +4,8 @@ mod bigint;
 #[cfg(feature = "rug")]
 mod gmp;
 
+use std::ops::Neg;
+
 use planepath::{Number, arith, decimal, threads};
 
 use crate::cli::progress::HUGE_DIGITS;
@@ -18,12 +20,12 @@ pub trait Big:
     decimal::Fractional
     + Number<Signed = Self, Int: Default + From<i128> + Number<Signed = Self::Int>>
     + From<Self::Int>
+    + Neg<Output = Self>
     + Ord
 {
     /// The value of hexadecimal digits.
     fn read_hex(digits: &str) -> Self::Int;
     fn to_i128(int: &Self::Int) -> Option<i128>;
-    fn is_odd(int: &Self::Int) -> bool;
     /// `(top, shift)` where `top · 2^shift` is the magnitude to about 15 digits.
     fn leading(int: &Self::Int) -> (f64, u64);
     /// Whether a number above 2^64 passes the Baillie-PSW test.
@@ -35,7 +37,6 @@ pub trait Big:
     fn den(&self) -> &Self::Int;
     fn sum(self, other: &Self) -> Self;
     fn product(self, other: &Self) -> Self;
-    fn negated(self) -> Self;
     /// The value must not be zero.
     fn reciprocal(self) -> Self;
     fn power(self, exponent: u32) -> Self;
@@ -45,12 +46,10 @@ pub trait Big:
         arith::nearest(self).expect("a big integer holds it").into()
     }
 
-    /// The value of digits in base 10 or 16.
-    fn read(digits: &str, radix: u32) -> Self::Int {
-        match radix {
-            10 => decimal::par_parse(digits).expect("the parser checked the digits"),
-            _ => Self::read_hex(digits),
-        }
+    /// What is left of an integer over a positive modulus.
+    fn residue(int: &Self::Int, modulus: u64) -> u64 {
+        let (_, left) = arith::div_rem(int, &i128::from(modulus).into()).expect("it is positive");
+        Self::to_i128(&left).unwrap_or(0) as u64
     }
 
     /// The value as the command prints it.
@@ -73,7 +72,7 @@ pub trait Big:
     }
 
     fn difference(self, other: &Self) -> Self {
-        self.sum(&other.clone().negated())
+        self.sum(&-other.clone())
     }
 
     /// The common logarithm of an integer's magnitude, to about 15 digits.
@@ -89,7 +88,7 @@ pub trait Big:
             return log > most as f64;
         }
         let (value, bound) = (Self::from(int.clone()), Self::of(10).power(most as u32));
-        value >= bound || value.negated() >= bound
+        value >= bound || -value >= bound
     }
 
     /// About how many digits the numerator and the denominator have together.

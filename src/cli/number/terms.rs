@@ -28,7 +28,7 @@ impl<B: Big> Term<B> {
 
     pub fn negated(self) -> Self {
         match self {
-            Known(value) => Known(value.negated()),
+            Known(value) => Known(-value),
             postponed => postponed,
         }
     }
@@ -92,11 +92,15 @@ impl Evaluator {
             if radix == 10 { Size::exactly(1.0) } else { Size::about(f64::from(radix).log10()) };
         let len = digits.len() as f64;
         let size = Size { least: per_digit.least * (len - 1.0), most: per_digit.most * len };
+        let read = || match radix {
+            10 => B::from(decimal::par_parse(digits).expect("the parser checked the digits")),
+            _ => B::read_hex(digits).into(),
+        };
         if radix == 10 && !self.cheap_only {
             // The first pass has already held the length to the limit.
-            return Ok(Known(B::read(digits, radix).into()));
+            return Ok(Known(read()));
         }
-        self.compute(size, size.most, || B::read(digits, radix).into())
+        self.compute(size, size.most, read)
     }
 
     /// `digits · 10^exponent`.
@@ -179,11 +183,8 @@ impl Evaluator {
                 return Ok(Postponed(Size::UNKNOWN));
             }
         };
-        let (base, exponent) = if exponent < B::of(0) {
-            (base.reciprocal()?, exponent.negated())
-        } else {
-            (base, exponent)
-        };
+        let (base, exponent) =
+            if exponent < B::of(0) { (base.reciprocal()?, -exponent) } else { (base, exponent) };
         let times = exponent.small().map_or(1e38, |times| times as f64);
         let size = self.admit(Size::exactly(height * times)).map(|_| base.size().power(times))?;
         let Known(base) = base else { return Ok(Postponed(size)) };
@@ -191,7 +192,7 @@ impl Evaluator {
         let times =
             match (exponent.small().and_then(|times| u32::try_from(times).ok()), base.small()) {
                 (Some(times), _) => times,
-                (None, Some(-1..=1)) => 2 + u32::from(B::is_odd(exponent.num())),
+                (None, Some(-1..=1)) => 2 + B::residue(exponent.num(), 2) as u32,
                 (None, _) => return Err(Fault::TooManyDigits),
             };
         self.compute(size, height * f64::from(times), || base.power(times))

@@ -2,7 +2,6 @@
 
 use std::ops::RangeInclusive;
 
-use planepath::arith;
 use rayon::prelude::*;
 
 use super::marks::N;
@@ -83,13 +82,10 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
     let is_needed = |prime: &&u64| **prime as usize <= REACH * len && !ends_below(prime.pow(2));
     for &prime in primes.iter().take_while(is_needed) {
         let residue = match first {
-            N::Small(n) => n.rem_euclid(prime.into()),
-            N::Big(n) => {
-                let divided = arith::div_rem(n.num(), &i128::from(prime).into());
-                divided.ok().and_then(|(_, left)| B::from(left).small()).unwrap_or(0)
-            }
+            N::Small(n) => n.rem_euclid(prime.into()) as u64,
+            N::Big(n) => B::residue(n.num(), prime),
         };
-        let mut start = index(prime * prime).max(((prime - residue as u64) % prime) as usize);
+        let mut start = index(prime * prime).max(((prime - residue) % prime) as usize);
         while start < len {
             (is_left[start], start) = (false, start + prime as usize);
         }

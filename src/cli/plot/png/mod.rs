@@ -2,7 +2,7 @@
 
 mod pixels;
 
-use planepath::{PlanePath, arith};
+use planepath::PlanePath;
 
 use super::marks::N;
 use super::scene::{Scene, Spot};
@@ -46,17 +46,14 @@ fn palette(scene_is_grid: bool) -> Vec<u8> {
 
 /// A colour for the parity of N's loop, darker the further along its shell N is, up to `darkest`.
 fn shade<B: Big>(scene: &Scene<B>, n: &N<B>, darkest: u8) -> u8 {
-    let per_loop = scene.path.entry.shells_per_loop;
+    let per_loop = u64::from(scene.path.entry.shells_per_loop);
     let in_machine = || {
         let (machine, N::Small(n)) = (scene.path.machine.as_ref()?, n) else { return None };
-        let n = machine.encode(*n)?;
-        let path = machine.path();
+        let (n, path) = (machine.encode(*n)?, machine.path());
         let d = path.n_to_shell(&n).ok()?;
         let (first, last) = (path.shell_first_n(&d).ok()?, path.shell_last_n(&d).ok()?);
-        Some((
-            d / i64::from(per_loop) % 2 == 1,
-            n.abs_diff(first) as f64 / last.abs_diff(first).max(1) as f64,
-        ))
+        let part = n.abs_diff(first) as f64 / last.abs_diff(first).max(1) as f64;
+        Some((d.unsigned_abs() / per_loop % 2 == 1, part))
     };
     let in_big = || {
         let path = scene.path.grid.as_ref()?;
@@ -64,8 +61,7 @@ fn shade<B: Big>(scene: &Scene<B>, n: &N<B>, darkest: u8) -> u8 {
         let first = B::from(path.shell_first_n(&d).ok()?);
         let [t, len] = [n.big(), path.shell_last_n(&d).ok()?.into()]
             .map(|n| B::log10(n.difference(&first).num()));
-        let ring = arith::div_rem(&d, &i128::from(per_loop).into()).ok()?.0;
-        Some((B::is_odd(&ring), 10f64.powf(t - len.max(0.0))))
+        Some((B::residue(&d, 2 * per_loop) >= per_loop, 10f64.powf(t - len.max(0.0))))
     };
     in_machine().or_else(in_big).map_or(MARKED, |(odd, part)| {
         FIRST_SHADE + u8::from(odd) * SHADES + (part * f64::from(darkest)) as u8
@@ -127,14 +123,8 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
             pixels.square(here, block, colour);
         } else {
             // Points off the grid get a dot, with room between neighbours for the line.
-            let diameter = if numbered {
-                1.0
-            } else if lined {
-                0.45
-            } else {
-                0.75
-            };
-            pixels.disc(here, (block * diameter).ceil(), colour);
+            let dot = if lined { 0.45 } else { 0.75 };
+            pixels.disc(here, (block * if numbered { 1.0 } else { dot }).ceil(), colour);
         }
         if numbered {
             pixels.number(here, &spot.n.label(), unit, if spot.marked { WHITE } else { INK });
