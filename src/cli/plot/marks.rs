@@ -12,11 +12,12 @@ use crate::cli::input::{Dialect, Tuple, Wanted, bfile};
 use crate::cli::output::text_of;
 use crate::cli::source::{self, Source};
 
-/// A whole number in the cheapest type that holds it.
+/// A whole number in the cheapest type that holds it. The derived order is that of the numbers.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub enum N<B> {
+    Below(B),
     Small(i128),
-    Big(B),
+    Above(B),
 }
 
 /// The N that are highlighted.
@@ -85,13 +86,17 @@ fn is_figurate<T: Number + From<T::Int>>(n: &T, zero: T::Int, mark: Mark) -> Opt
 
 impl<B: Big> N<B> {
     pub fn of(n: B) -> Self {
-        n.small().map_or(Self::Big(n), Self::Small)
+        match n.small() {
+            Some(small) => Self::Small(small),
+            None if n < B::of(0) => Self::Below(n),
+            None => Self::Above(n),
+        }
     }
 
     pub fn big(&self) -> B {
         match self {
             Self::Small(n) => B::of(*n),
-            Self::Big(n) => n.clone(),
+            Self::Below(n) | Self::Above(n) => n.clone(),
         }
     }
 
@@ -112,24 +117,11 @@ impl<B: Big> N<B> {
         .and_then(|distance| distance.try_into().ok())
     }
 
-    /// The order of the numbers, which the derived one is not.
-    #[inline]
-    pub fn is_below(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Small(n), Self::Small(other)) => n < other,
-            _ => self.big() < other.big(),
-        }
-    }
-
-    pub fn is_prime(&self) -> bool {
-        self.is_in(Mark::Primes)
-    }
-
     pub fn label(&self) -> String {
         text_of(&self.big())
     }
 
-    fn is_in(&self, mark: Mark) -> bool {
+    pub fn is_in(&self, mark: Mark) -> bool {
         if let Self::Small(n) = self
             && let Ok(n) = u64::try_from(*n)
         {

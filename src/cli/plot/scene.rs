@@ -257,7 +257,7 @@ impl<'a, B: Big> Scene<'a, B> {
         let pieces = match spot.n {
             _ if self.path.grid.is_some() => return Vec::new(),
             N::Small(n) => 1 + 60 / (n + 1).isqrt().min(61) as i32,
-            N::Big(_) => 1,
+            _ => 1,
         };
         let parts = (-pieces..=pieces).map(|piece| f64::from(piece) / f64::from(pieces));
         parts.filter_map(|part| self.on_spiral(&spot.n, part)).collect()

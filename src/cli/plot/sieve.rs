@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use rayon::prelude::*;
 
 use super::marks::N;
+use crate::cli::args::Mark;
 use crate::cli::backend::Big;
 
 /// A thread sieves this many words of 64 numbers at a time, which its cache holds.
@@ -48,7 +49,7 @@ impl<B: Big> Sieve<B> {
 
     /// `None` if N is in no run.
     pub fn is_prime(&self, n: &N<B>) -> Option<bool> {
-        let span = self.0[..self.0.partition_point(|span| !n.is_below(&span.first))].last()?;
+        let span = self.0[..self.0.partition_point(|span| span.first <= *n)].last()?;
         span.bit(n.beyond(&span.first)?)
     }
 
@@ -73,7 +74,7 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
     // The index of the first number that is at least `least`.
     let index = |least: u64| N::Small(least.into()).beyond(first).unwrap_or(0);
     let last = first.plus(len as i128 - 1);
-    let ends_below = |bound: u64| last.is_below(&N::Small(bound.into()));
+    let ends_below = |bound: u64| last < N::Small(bound.into());
     let is_whole = ends_below(((REACH * len) as u64).pow(2));
     if ends_below(2) {
         return;
@@ -83,7 +84,7 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
     for &prime in primes.iter().take_while(is_needed) {
         let residue = match first {
             N::Small(n) => n.rem_euclid(prime.into()) as u64,
-            N::Big(n) => B::residue(n.num(), prime),
+            N::Below(n) | N::Above(n) => B::residue(n.num(), prime),
         };
         let mut start = index(prime * prime).max(((prime - residue) % prime) as usize);
         while start < len {
@@ -92,7 +93,7 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
     }
     if !is_whole {
         for (at, is_left) in is_left.iter_mut().enumerate().filter(|(_, is_left)| **is_left) {
-            *is_left = first.plus(at as i128).is_prime();
+            *is_left = first.plus(at as i128).is_in(Mark::Primes);
         }
     }
     for (word, bits) in words.iter_mut().zip(is_left.chunks(64)) {
