@@ -26,8 +26,9 @@ pub struct Look<B> {
 
 pub struct Scene<'a, B: Big> {
     pub path: &'a Path<B>,
-    /// The bottom left cell.
+    /// The bottom left cell, and the top right one.
     pub origin: [B; 2],
+    far: [B; 2],
     pub width: u32,
     pub height: u32,
     pub look: &'a Look<B>,
@@ -50,13 +51,9 @@ impl<'a, B: Big> Scene<'a, B> {
                 .ok()
                 .filter(|side| *side <= LONGEST_SIDE)
         };
-        Some(Self {
-            path,
-            width: side(&x1, &x2)?,
-            height: side(&y1, &y2)?,
-            origin: [x1.min(x2), y1.min(y2)],
-            look,
-        })
+        let (width, height) = (side(&x1, &x2)?, side(&y1, &y2)?);
+        let far = [(&x1).max(&x2).clone(), (&y1).max(&y2).clone()];
+        Some(Self { path, origin: [x1.min(x2), y1.min(y2)], far, width, height, look })
     }
 
     pub fn cells(&self) -> u64 {
@@ -68,30 +65,30 @@ impl<'a, B: Big> Scene<'a, B> {
         B::of(index.into()).sum(&self.origin[axis])
     }
 
-    fn far_corner(&self) -> [B; 2] {
-        [self.coordinate(0, self.width - 1), self.coordinate(1, self.height - 1)]
+    fn corners(&self) -> [(&B, &B); 2] {
+        [&self.origin, &self.far].map(|[x, y]| (x, y))
     }
 
     /// About how many digits the longest N or coordinate has.
     pub fn most_digits(&self) -> u64 {
-        let [x, y] = &self.far_corner();
-        let longest =
-            [x, y, &self.origin[0], &self.origin[1]].map(B::digits).into_iter().fold(1, u64::max);
+        let longest = self.origin.iter().chain(&self.far).map(B::digits).fold(1, u64::max);
         // Beyond this, even asking for the range would keep the user waiting for the refusal.
         let Some(grid) = self.path.grid.as_ref().filter(|_| longest < progress::HUGE_DIGITS) else {
             return 2 * longest;
         };
-        let range = grid.rect_to_n_range((&self.origin[0], &self.origin[1]), (x, y));
-        let ends = range.ok().flatten().map(|range| <[_; 2]>::from(range.into_inner()));
+        let [a, b] = self.corners();
+        let ends = grid
+            .rect_to_n_range(a, b)
+            .ok()
+            .flatten()
+            .map(|range| <[_; 2]>::from(range.into_inner()));
         ends.into_iter().flatten().map(|n| B::from(n).digits()).fold(longest, u64::max)
     }
 
     /// On SacksSpiral, the N to try, if they are few enough to go through one by one.
     fn sacks_candidates(&self) -> Option<RangeInclusive<u64>> {
-        let [x, y] = &self.far_corner();
-        let range = SacksSpiral::<u64>::new()
-            .rect_to_n_range((&self.origin[0], &self.origin[1]), (x, y))
-            .ok()?;
+        let [a, b] = self.corners();
+        let range = SacksSpiral::<u64>::new().rect_to_n_range(a, b).ok()?;
         (self.path.grid.is_none() && range.end() - range.start() < 4 * self.cells() + 1_000_000)
             .then_some(range)
     }
@@ -103,10 +100,9 @@ impl<'a, B: Big> Scene<'a, B> {
 
     /// The primes of the window, if they are to be marked.
     fn primes(&self) -> Sieve<B> {
-        let ([x, y], is_wanted) = (&self.far_corner(), self.look.marks.set == Some(Mark::Primes));
+        let ([a, b], is_wanted) = (self.corners(), self.look.marks.set == Some(Mark::Primes));
         let grid = self.path.grid.as_ref().filter(|_| is_wanted);
-        let runs = grid
-            .and_then(|grid| grid.rect_to_n_runs((&self.origin[0], &self.origin[1]), (x, y)).ok());
+        let runs = grid.and_then(|grid| grid.rect_to_n_runs(a, b).ok());
         let runs = runs.into_iter().flatten().flatten().map(RangeInclusive::into_inner);
         let sacks = self.sacks_candidates().filter(|_| is_wanted).map(RangeInclusive::into_inner);
         let sacks = sacks.map(|(first, last)| N::Small(first.into())..=N::Small(last.into()));
