@@ -5,7 +5,7 @@ use std::io::Read;
 use planepath::oeis::Sequence;
 
 use super::lines::Line;
-use super::notes::{Doubt, Notes};
+use super::notes::Notes;
 use super::{Dialect, Row, Table, Wanted, cells};
 use crate::cli::backend::Big;
 use crate::cli::failure::{Failure, Outcome, quote};
@@ -52,7 +52,6 @@ pub(super) fn note_form(line: &Line, notes: &mut Notes) {
         [index, term] if is_plain(index) && is_plain(term) => {
             if term.trim_start_matches('-').len() > MOST_TERM_DIGITS {
                 notes.once(
-                    Doubt::LongTerm,
                     line.number,
                     format_args!("the OEIS takes no term of more than {MOST_TERM_DIGITS} digits"),
                 );
@@ -61,7 +60,6 @@ pub(super) fn note_form(line: &Line, notes: &mut Notes) {
         _ => {
             let text = quote(line.text.trim());
             notes.once(
-                Doubt::Form,
                 line.number,
                 format_args!(
                     "the OEIS would refuse {text}; a row is two plain integers with a space between"

@@ -2,7 +2,7 @@
 
 use super::DecimalMark;
 use super::lines::Line;
-use super::notes::{Doubt, Notes};
+use super::notes::Notes;
 use crate::cli::failure::quote;
 
 /// The marks that group digits, apart from spaces and the point or the comma.
@@ -100,10 +100,7 @@ impl Likeness {
     }
 
     pub fn advise(line: u64, notes: &mut Notes) {
-        notes.once(
-            Doubt::Join,
-            line,
-            "each line is read as a number; if they are the digits of one, add --join",
-        );
+        notes
+            .once(line, "each line is read as a number; if they are the digits of one, add --join");
     }
 }

@@ -2,7 +2,7 @@
 
 use super::cells::{self, Cells, starts_like_number};
 use super::frame::MOST_LINES;
-use super::notes::{Doubt, Notes};
+use super::notes::Notes;
 use super::{Dialect, Wanted};
 use crate::cli::failure::{Failure, Outcome, quote};
 
@@ -70,7 +70,6 @@ impl Heading {
         let is_likely = spaced && starts_count && (is_indented || !may_be_one);
         if is_likely && !is_plain && !is_indented {
             notes.once(
-                Doubt::RowNames,
                 row.line,
                 "the header is one name short, so the first column is taken as row names",
             );
@@ -137,7 +136,7 @@ impl Headings {
         if comment.line + 1 == row.line {
             self.lines.push(comment);
         } else if !at.iter().copied().eq(0..at.len()) {
-            notes.once(Doubt::CommentHeader, comment.line, "this comment names the columns, but is not just above the data, so it is not their header");
+            notes.once(comment.line, "this comment names the columns, but is not just above the data, so it is not their header");
         }
     }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::cells::{self, Cells, starts_like_number};
 use super::header::{Columns, Headings, Split};
 use super::marks::is_grouped;
-use super::notes::{Doubt, Notes};
+use super::notes::Notes;
 use super::{DecimalMark, Dialect, Wanted, json};
 use crate::cli::failure::{Failure, Outcome, quote};
 
@@ -26,6 +26,7 @@ const TOTALS: [&str; 12] = [
 ];
 
 /// What a table has shown of its form so far.
+#[derive(Default)]
 pub struct Layout {
     wanted: Wanted,
     dialect: Dialect,
@@ -58,17 +59,7 @@ fn is_total(cell: &str) -> bool {
 
 impl Layout {
     pub fn new(wanted: Wanted, dialect: Dialect) -> Self {
-        Self {
-            wanted,
-            dialect,
-            headings: Headings::default(),
-            columns: None,
-            delimiter: None,
-            last_delimiter: b' ',
-            is_ruled: false,
-            last_width: None,
-            empty_row: None,
-        }
+        Self { wanted, dialect, last_delimiter: b' ', ..Self::default() }
     }
 
     /// The delimiter, if rows are just the wanted numbers in order and none needs a second look.
@@ -152,7 +143,6 @@ impl Layout {
             && self.dialect.decimal.is_none()
         {
             notes.once(
-                Doubt::Matrix,
                 line,
                 "these commas are read as decimal marks; if this is a matrix, add --list",
             );
@@ -202,11 +192,7 @@ impl Layout {
         notes: &mut Notes,
     ) -> Result<Picked<'a>, String> {
         if let Some(line) = self.empty_row.take() {
-            notes.once(
-                Doubt::EmptyRow,
-                line,
-                "a row of empty cells is passed over, so later answers move up a row",
-            );
+            notes.once(line, "a row of empty cells is passed over, so later answers move up a row");
         }
         if cells::is_none(&row.cells) {
             return Ok((row.cells, false));
@@ -220,11 +206,8 @@ impl Layout {
 
         let picked = cells::pick(row.cells, &columns.at);
         if let Some(label) = total.filter(|_| picked.iter().all(|cell| starts_like_number(cell))) {
-            notes.once(
-                Doubt::Total,
-                row.line,
-                format_args!("a row labelled {label} is answered like the others"),
-            );
+            notes
+                .once(row.line, format_args!("a row labelled {label} is answered like the others"));
         }
         match picked.iter().find(|cell| columns.delimiter.is_some() && may_be_negative(cell)) {
             Some(cell) => Err(format!(
@@ -266,7 +249,7 @@ impl Layout {
                 let change = format_args!(
                     "this tuple has {count} values and the one before has {last}; tuples of different sizes can share an N"
                 );
-                notes.once(Doubt::TupleSize, row.line, change);
+                notes.once(row.line, change);
                 Ok(())
             }
             (None, _)

@@ -99,6 +99,7 @@ impl Object {
 pub type Take<'a> = dyn FnMut(Cells) -> Result<(), String> + 'a;
 
 /// The state of a list between one piece of text and the next.
+#[derive(Default)]
 pub struct List {
     wanted: Wanted,
     dialect: Dialect,
@@ -107,7 +108,7 @@ pub struct List {
     /// The text since the last bracket, comma, semicolon or line end, and its open parentheses.
     run: String,
     parentheses: usize,
-    row: Vec<String>,
+    row: Cells<'static>,
     /// How many numbers the innermost list has so far, and how many the list before it had.
     in_group: usize,
     last_group: usize,
@@ -120,20 +121,7 @@ pub struct List {
 
 impl List {
     pub fn new(wanted: Wanted, dialect: Dialect) -> Self {
-        Self {
-            wanted,
-            dialect,
-            brackets: Vec::new(),
-            run: String::new(),
-            parentheses: 0,
-            row: Vec::new(),
-            in_group: 0,
-            last_group: 0,
-            in_tuple: false,
-            object: None,
-            after_brace: false,
-            in_comment: false,
-        }
+        Self { wanted, dialect, ..Self::default() }
     }
 
     pub fn push(&mut self, line: &Line, emit: &mut Take) -> Result<(), String> {
@@ -248,7 +236,7 @@ impl List {
             rest.join(" ") + if kept > 0 && run.ends_with(char::is_whitespace) { " " } else { "" };
         // PARI/GP marks a column vector with `~`, and NumPy may name the type.
         for item in done.iter().filter(|item| **item != "~" && !item.starts_with("dtype=")) {
-            self.row.push(cells::bare(item).into_owned());
+            self.row.push(cells::bare(item).into_owned().into());
             self.in_group += 1;
             if self.holds_points() && self.in_group > 2 {
                 return Err(not_points());
@@ -257,7 +245,7 @@ impl List {
                 && self.row.len() == self.wanted.count()
                 && !self.holds_points()
             {
-                emit(self.row.drain(..).map(Cow::from).collect())?;
+                emit(take(&mut self.row))?;
             }
             if self.row.len() > MOST_COLUMNS {
                 return Err(cells::too_many_columns());
@@ -285,11 +273,10 @@ impl List {
     /// Without `--list`, a bracket or a semicolon must not fall in the middle of a row.
     fn end_group(&mut self, emit: &mut Take) -> Result<(), String> {
         if self.in_group > 0 {
-            if self.holds_points() && (self.in_group != 2 || self.last_group > 2) {
-                return Err(not_points());
-            }
-            if self.holds_points() {
-                emit(self.row.drain(..).map(Cow::from).collect())?;
+            match self.holds_points() {
+                true if self.in_group != 2 || self.last_group > 2 => return Err(not_points()),
+                true => emit(take(&mut self.row))?,
+                false => {}
             }
             self.last_group = take(&mut self.in_group);
         }
@@ -300,8 +287,7 @@ impl List {
         if self.row.is_empty() || (self.wanted.chosen.is_none() && self.wanted.count() > 0) {
             return self.refuse_part_of_row();
         }
-        let row: Cells = self.row.drain(..).map(Cow::from).collect();
-        emit(cells::pick(row, &self.wanted.find_all(&[""; 0])?))
+        emit(cells::pick(take(&mut self.row), &self.wanted.find_all(&[""; 0])?))
     }
 
     fn refuse_part_of_row(&self) -> Result<(), String> {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::notes::{Doubt, Notes};
+use super::notes::Notes;
 use crate::cli::failure::quote;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,13 +92,13 @@ impl Marks {
             }
             None if semicolons && may_group() => {
                 let cell = quote(cell);
-                notes.once(Doubt::Thousands, line, format_args!("{cell} is read with a decimal point; if that groups thousands, add --decimal comma"));
+                notes.once(line, format_args!("{cell} is read with a decimal point; if that groups thousands, add --decimal comma"));
             }
             None => {}
         }
         if cell.len() < 40 && looks_rounded(cell) {
             let cell = quote(cell);
-            notes.once(Doubt::Rounded, line, format_args!("{cell} is read exactly as written, but a spreadsheet or a float may have rounded it"));
+            notes.once(line, format_args!("{cell} is read exactly as written, but a spreadsheet or a float may have rounded it"));
         }
         Ok(())
     }

@@ -1,29 +1,11 @@
 //! What the user should know about readings that were in doubt.
 
 use std::fmt::Display;
-
-/// A kind of doubt. Each is mentioned once.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Doubt {
-    CommentHeader,
-    EmptyRow,
-    Encoding,
-    Form,
-    Join,
-    Label,
-    List,
-    LongTerm,
-    Matrix,
-    Rounded,
-    RowNames,
-    Thousands,
-    Total,
-    TupleSize,
-}
+use std::panic::Location;
 
 #[derive(Clone, Default)]
 pub struct Notes {
-    mentioned: Vec<Doubt>,
+    mentioned: Vec<&'static Location<'static>>,
     waiting: Vec<String>,
 }
 
@@ -36,9 +18,11 @@ impl Notes {
         self.waiting.push(note);
     }
 
-    pub fn once(&mut self, doubt: Doubt, line: u64, message: impl Display) {
-        if !self.mentioned.contains(&doubt) {
-            self.mentioned.push(doubt);
+    /// Adds a note, unless this line of the program has already left one.
+    #[track_caller]
+    pub fn once(&mut self, line: u64, message: impl Display) {
+        if !self.mentioned.contains(&Location::caller()) {
+            self.mentioned.push(Location::caller());
             self.add(line, message);
         }
     }

@@ -10,7 +10,7 @@ use super::layout::Layout;
 use super::lines::{Line, Lines};
 use super::list::{self, List};
 use super::marks::Marks;
-use super::notes::{Doubt, Notes};
+use super::notes::Notes;
 use super::{Dialect, Record, Wanted, bfile, json, plain, prompts};
 use crate::cli::failure::{Failure, Outcome, quote};
 
@@ -67,11 +67,9 @@ impl<R: Read> Table<R> {
         let Self { lines, stages } = self;
         if !lines.buffer.fill()? {
             if stages.dialect.b_file && lines.marked {
-                stages.notes.once(
-                    Doubt::Encoding,
-                    1,
-                    "the OEIS takes a b-file only as UTF-8 without a byte-order mark",
-                );
+                stages
+                    .notes
+                    .once(1, "the OEIS takes a b-file only as UTF-8 without a byte-order mark");
             }
             return stages.finish(lines.count.max(1), &mut take).map(|()| false);
         }
@@ -91,10 +89,7 @@ impl<R: Read> Table<R> {
             match stages.push(line, &mut take) {
                 Err(Failure::Data(typo)) if stages.dialect.typed => {
                     stages.notes.push(typo);
-                    stages.list = stages
-                        .dialect
-                        .list
-                        .then(|| List::new(stages.wanted.clone(), stages.dialect));
+                    stages.list = stages.dialect.list.then(|| stages.new_list());
                 }
                 outcome => outcome?,
             }
@@ -121,6 +116,10 @@ fn is_ascending(line: &str) -> bool {
 type Take<'a, T> = dyn FnMut(u64, T) -> Outcome + 'a;
 
 impl Stages {
+    fn new_list(&self) -> List {
+        List::new(self.wanted.clone(), self.dialect)
+    }
+
     /// The delimiter of plain rows, if they may skip the stages.
     fn plain_delimiter(&self) -> Option<u8> {
         let Dialect { b_file, decimal, .. } = self.dialect;
@@ -172,7 +171,6 @@ impl Stages {
         }
         if is_vector && self.dialect.list {
             self.notes.once(
-                Doubt::Label,
                 line.number,
                 "the first number in brackets is taken as R's index, and passed over",
             );
@@ -202,7 +200,7 @@ impl Stages {
                 (_, Some(notes)) if !line.text.trim().is_empty() => self.notes = notes,
                 (row, _) => return row.map(drop),
             }
-            self.list = Some(List::new(self.wanted.clone(), self.dialect));
+            self.list = Some(self.new_list());
         }
         self.in_list(line.number, take, |list, emit| list.push(&line, emit))
     }
@@ -237,7 +235,7 @@ impl Stages {
         let read = step(&mut list, &mut |cells| {
             let row = self.record(line, cells, false)?;
             if !self.dialect.list {
-                self.notes.once(Doubt::List, line, "the input is read as a list, as with --list");
+                self.notes.once(line, "the input is read as a list, as with --list");
             }
             taken = take(line, row);
             if taken.is_ok() { Ok(()) } else { Err(String::new()) }

@@ -22,7 +22,7 @@ pub struct Dialect {
 }
 
 /// The columns that a command reads.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Wanted {
     /// What they are called. With no names, and none chosen, every column is wanted.
     pub names: &'static [&'static str],

@@ -1,6 +1,6 @@
 //! The two directions of conversion.
 
-use planepath::{PlanePath, Rebased, SacksSpiral, SliceError, threads};
+use planepath::{PlanePath, Rebased, SacksSpiral, SliceError};
 
 use super::batch::{Conversion, Scratch};
 use crate::cli::backend::{Big, shared};
@@ -70,17 +70,15 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
             write(if_on_path(SacksSpiral::new().n_to_xy(n))?.map(<[f64; 2]>::from), style, text);
             return Ok(());
         };
-        if n.digits() <= HUGE_DIGITS {
-            write(if_on_path(grid.n_to_xy(n))?.map(<[B; 2]>::from), style, text);
-            return Ok(());
-        }
-        let point = if_on_path(threads::spread(|| grid.n_to_xy(n)))?;
+        let point = if_on_path(shared(n.digits(), || grid.n_to_xy(n)))?;
         drop(finding);
-        write(
-            point.map(|(x, y)| <[_; 2]>::from(rayon::join(|| text_of(&x), || text_of(&y)))),
-            style,
-            text,
-        );
+        match point {
+            Some((x, y)) if n.digits() > HUGE_DIGITS => {
+                let (x, y) = rayon::join(|| text_of(&x), || text_of(&y));
+                style.row(&[&x, &y], text);
+            }
+            point => write(point.map(<[B; 2]>::from), style, text),
+        }
         Ok(())
     }
 }
