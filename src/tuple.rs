@@ -161,9 +161,7 @@ impl<W: Work> Shell<W> {
     }
 }
 
-fn number_of<I: Integer, W: Work>(
-    mut values: impl ExactSizeIterator<Item = W>,
-) -> Result<I, Error> {
+fn number_of<I: Integer>(mut values: impl ExactSizeIterator<Item = I::Work>) -> Result<I, Error> {
     check_size(values.len())?;
     // `W` is at least `(m + 1)^(i−2)`, so a power with twice the type's bits means an overflow.
     let most_bits = I::WIDTH.map_or(usize::MAX, |width| 2 * width as usize + 2);
