@@ -12,6 +12,7 @@ from typing_extensions import Self, disjoint_base
 from planepath._properties import Properties
 
 __all__ = [
+    "MAX_SIZE",
     "VERSION",
     "BeforeStartError",
     "Cursor",
@@ -54,6 +55,7 @@ _Point: TypeAlias = tuple[_Number, _Number] | list[Any] | _HasArray
 _Step: TypeAlias = tuple[SupportsIndex, SupportsIndex] | list[Any] | _HasArray
 _Turn: TypeAlias = Literal["left", "right", "straight", "back"]
 
+MAX_SIZE: int
 VERSION: str
 
 class BeforeStartError(ValueError): ...

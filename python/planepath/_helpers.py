@@ -18,9 +18,6 @@ from planepath._properties import Bounds, Properties
 
 __all__ = ["fraction", "integer", "pair", "plain", "show"]
 
-# One more than a tuple may have, so that an endless iterator is refused too.
-_TOO_MANY = 10_001
-
 # A child that is forked during an import would wait for that import for ever.
 _importing = threading.RLock()
 if hasattr(os, "register_at_fork"):
@@ -43,6 +40,7 @@ def with_numpy() -> ModuleType:
 
 
 def is_array(value: object) -> bool:
+    """Whether a value is an array. If so, NumPy is now ready for the compiled part to read it."""
     return _numbers.is_array(value) and bool(with_numpy())
 
 
@@ -68,7 +66,8 @@ def properties(fields: dict[str, Any]) -> Properties:
 def pack(values: Any, signed: bool, dtype: Any) -> Any:
     if dtype is not None or len(getattr(values, "shape", ())) > 1:
         return with_numpy().pack(values, signed, dtype)
-    items = list(islice(values, _TOO_MANY))
+    # One more than a tuple may have, so that an endless iterator is refused too.
+    items = list(islice(values, _core.MAX_SIZE + 1))
     if items and _numbers.is_array(items[0]):
         return with_numpy().pack(values if _numbers.is_array(values) else items, signed, dtype)
     integers = list(map(integer, items))

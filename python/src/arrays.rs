@@ -15,7 +15,7 @@ use rayon::prelude::*;
 use crate::answer::{Call, Reply, exception};
 use crate::helpers::helpers;
 use crate::threads;
-use crate::value::try_map;
+use crate::value::{Dtype, Object, try_map};
 
 /// From this many values a call lets other Python threads run.
 const LONG_LEN: usize = 1 << 12;
@@ -45,7 +45,7 @@ pub fn prepare(sample: &Bound<'_, PyArrayDyn<i64>>) -> PyResult<()> {
 }
 
 /// Whether an object is an `ndarray` and no subclass.
-pub fn is_plain(object: &Bound<'_, PyAny>) -> bool {
+pub fn is_plain(object: &Object) -> bool {
     IS_READY.load(Ordering::Acquire) && object.is_exact_instance_of::<PyUntypedArray>()
 }
 
@@ -53,11 +53,11 @@ pub fn is_plain(object: &Bound<'_, PyAny>) -> bool {
 /// do not fit `T`.
 pub fn on_plain<'py, P: Sync, T: Element, E: Element, const IN: usize, const OUT: usize>(
     path: &Option<P>,
-    given: [&Bound<'py, PyAny>; IN],
+    given: [&Object<'py>; IN],
     call: impl Fn(&P, [&[T]; IN], [&mut [E]; OUT]) -> Result<(), Failure> + Sync,
 ) -> Option<Reply<'py>> {
     let path = path.as_ref()?;
-    let borrow = |object: &Bound<'py, PyAny>| {
+    let borrow = |object: &Object<'py>| {
         let array = is_plain(object).then(|| object.cast::<PyArrayDyn<T>>().ok())??;
         array.is_c_contiguous().then(|| array.try_readonly().ok())?
     };
@@ -119,11 +119,11 @@ fn spread<E: Send, const OUT: usize>(
 
 /// Hands a method's arguments to `planepath._arrays`.
 pub fn in_python<'py>(
-    path: &Bound<'py, PyAny>,
+    path: &Object<'py>,
     method: &str,
-    given: &[&Bound<'py, PyAny>],
-    rest: &[&Bound<'py, PyAny>],
-    dtype: Option<&Bound<'py, PyAny>>,
+    given: &[&Object<'py>],
+    rest: &[&Object<'py>],
+    dtype: Dtype<'py>,
 ) -> Reply<'py> {
     let py = path.py();
     helpers()

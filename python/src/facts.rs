@@ -8,7 +8,7 @@ use pyo3::types::PyDict;
 
 use crate::answer::{Answer, Asked, Reply};
 use crate::helpers::helpers;
-use crate::route::exactly;
+use crate::route::on_bits;
 use crate::value::Value;
 
 /// The N of a ray, as `(a*k**2 + b*k) // divisor + c` for k = k0, k0 + period, and so on.
@@ -57,9 +57,8 @@ impl Quadratic {
     /// >>> euler.at(40) == 41 * 41
     /// True
     fn at<'py>(&self, k: &Bound<'py, PyAny>) -> Reply<'py> {
-        let value = Value::read_integer(k)?;
-        let asked = Asked { bits: value.bits().max(self.0.a.bits()), ..Asked::SMALL };
-        exactly(k.py(), asked, &self.0, [value.into_big()], |quadratic, [k]| quadratic.at(k))
+        let value = Value::read_integer(k)?.into_big();
+        on_bits(k.py(), value.bits().max(self.0.a.bits()), || self.0.at(&value))
     }
 
     fn __str__(&self) -> String {

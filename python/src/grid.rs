@@ -9,27 +9,21 @@ use crate::answer::{Reply, exception};
 use crate::arrays::{in_python, into_i64};
 use crate::lazy::{Lazy, start_of_walk};
 use crate::options;
-use crate::route::{Paths, elementwise, exactly, numbers, on_numbers, paths_of};
-use crate::value::{Value, coordinates, points};
+use crate::route::{Paths, elementwise, exactly, numbers, on_bits, on_numbers, paths_of};
+use crate::value::{Dtype, Object, Value, coordinates, points};
 
 /// The compiled part of `planepath.GridPath`.
 #[pyclass(module = "planepath._core", frozen, subclass)]
 pub struct Grid(paths_of!(AnyPath));
 
-type Object<'py> = Bound<'py, PyAny>;
-type Dtype<'a, 'py> = Option<&'a Object<'py>>;
+type This<'py> = Bound<'py, Grid>;
 
 impl Grid {
     fn of(big: AnyPath<BigInt>) -> Result<Self, Error> {
         let bits =
             big.options().filter_map(|option| option.integer().map(BigInt::bits)).fold(0, u64::max);
-        Ok(Self(Paths {
-            small: big.convert().ok(),
-            float: big.convert().ok(),
-            ratio: big.convert()?,
-            big,
-            bits,
-        }))
+        let (small, float, ratio) = (big.convert().ok(), big.convert().ok(), big.convert()?);
+        Ok(Self(Paths { small, float, big, ratio, bits }))
     }
 }
 
@@ -61,11 +55,8 @@ impl Grid {
 
     /// The options of the path once it is turned.
     fn _oriented<'py>(&self, orientation: &Object<'py>) -> PyResult<Bound<'py, PyDict>> {
-        let turned = self
-            .0
-            .big
-            .oriented(options::text("orientation", orientation)?.parse().map_err(exception)?);
-        options::to_dict(orientation.py(), &turned.into())
+        let turn = options::text("orientation", orientation)?.parse().map_err(exception)?;
+        options::to_dict(orientation.py(), &self.0.big.oriented(turn).into())
     }
 
     /// The point (x, y) of N. A fractional N lies part of the way along a step.
@@ -75,11 +66,10 @@ impl Grid {
     /// >>> Corner().n_to_xy([2, 8, 123])
     /// (array([0, 2, 1]), array([ 1,  1, 11]))
     #[pyo3(signature = (n, *, dtype = None))]
-    fn n_to_xy<'py>(this: &Bound<'py, Self>, n: &Object<'py>, dtype: Dtype<'_, 'py>) -> Reply<'py> {
+    fn n_to_xy<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
         elementwise!(
             this.n_to_xy([n]; dtype), this.get().0, |path, [n]| path.n_to_xy(n),
-            long: |path, [n]| path.n_to_xy(n),
-            slices: |path, [ns], [xs, ys]| Ok(path.n_to_xy_slice(ns, xs, ys)?),
+            |path, [ns], [xs, ys]| Ok(path.n_to_xy_slice(ns, xs, ys)?)
         )
     }
 
@@ -91,15 +81,14 @@ impl Grid {
     /// array([1, 4, 9])
     #[pyo3(signature = (x, y, *, dtype = None))]
     fn xy_to_n<'py>(
-        this: &Bound<'py, Self>,
+        this: &This<'py>,
         x: &Object<'py>,
         y: &Object<'py>,
-        dtype: Dtype<'_, 'py>,
+        dtype: Dtype<'py>,
     ) -> Reply<'py> {
         elementwise!(
             this.xy_to_n([x, y]; dtype), this.get().0, |path, [x, y]| path.xy_to_n(x, y),
-            long: |path, [x, y]| path.xy_to_n(x, y),
-            slices: |path, xys, ns| into_i64(xys, ns, |xs, ys, ns| path.xy_to_n_slice(xs, ys, ns)),
+            |path, xys, ns| into_i64(xys, ns, |xs, ys, ns| path.xy_to_n_slice(xs, ys, ns))
         )
     }
 
@@ -107,7 +96,7 @@ impl Grid {
     ///
     /// >>> Corner().xy_is_visited([-1, 0], 5)
     /// array([False,  True])
-    fn xy_is_visited<'py>(this: &Bound<'py, Self>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
+    fn xy_is_visited<'py>(this: &This<'py>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
         elementwise!(this.xy_is_visited([x, y]), this.get().0, |path, [x, y]| {
             Ok(path.xy_is_visited(x, y))
         })
@@ -118,11 +107,7 @@ impl Grid {
     /// >>> Corner().n_to_dxdy(9)
     /// (-2, 3)
     #[pyo3(signature = (n, *, dtype = None))]
-    fn n_to_dxdy<'py>(
-        this: &Bound<'py, Self>,
-        n: &Object<'py>,
-        dtype: Dtype<'_, 'py>,
-    ) -> Reply<'py> {
+    fn n_to_dxdy<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
         elementwise!(this.n_to_dxdy([n]; dtype), this.get().0, |path, [n]| path.n_to_dxdy(n))
     }
 
@@ -131,11 +116,7 @@ impl Grid {
     /// >>> Corner().n_to_rsquared(20)
     /// 25
     #[pyo3(signature = (n, *, dtype = None))]
-    fn n_to_rsquared<'py>(
-        this: &Bound<'py, Self>,
-        n: &Object<'py>,
-        dtype: Dtype<'_, 'py>,
-    ) -> Reply<'py> {
+    fn n_to_rsquared<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
         elementwise!(this.n_to_rsquared([n]; dtype), this.get().0, |path, [n]| path.n_to_rsquared(n))
     }
 
@@ -143,7 +124,7 @@ impl Grid {
     ///
     /// >>> Corner().n_to_radius(20)
     /// 5.0
-    fn n_to_radius<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+    fn n_to_radius<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
         elementwise!(this.n_to_radius([n]), this.get().0, |path, [n]| path.n_to_radius(n))
     }
 
@@ -153,7 +134,7 @@ impl Grid {
     ///
     /// >>> Corner().n_to_turn(7)
     /// 'right'
-    fn n_to_turn<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+    fn n_to_turn<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
         elementwise!(this.n_to_turn([n]), this.get().0, |path, [n]| path.n_to_turn(n))
     }
 
@@ -162,11 +143,7 @@ impl Grid {
     /// >>> Corner().n_to_shell(10)
     /// 3
     #[pyo3(signature = (n, *, dtype = None))]
-    fn n_to_shell<'py>(
-        this: &Bound<'py, Self>,
-        n: &Object<'py>,
-        dtype: Dtype<'_, 'py>,
-    ) -> Reply<'py> {
+    fn n_to_shell<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
         elementwise!(this.n_to_shell([n]; dtype), this.get().0, |path, [n]| path.n_to_shell(n))
     }
 
@@ -175,11 +152,7 @@ impl Grid {
     /// >>> Corner().shell_first_n(3)
     /// 10
     #[pyo3(signature = (shell, *, dtype = None))]
-    fn shell_first_n<'py>(
-        this: &Bound<'py, Self>,
-        shell: &Object<'py>,
-        dtype: Dtype<'_, 'py>,
-    ) -> Reply<'py> {
+    fn shell_first_n<'py>(this: &This<'py>, shell: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
         on_shell(this, "shell_first_n", shell, dtype, PlanePath::shell_first_n)
     }
 
@@ -188,11 +161,7 @@ impl Grid {
     /// >>> Corner().shell_last_n(3)
     /// 16
     #[pyo3(signature = (shell, *, dtype = None))]
-    fn shell_last_n<'py>(
-        this: &Bound<'py, Self>,
-        shell: &Object<'py>,
-        dtype: Dtype<'_, 'py>,
-    ) -> Reply<'py> {
+    fn shell_last_n<'py>(this: &This<'py>, shell: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
         on_shell(this, "shell_last_n", shell, dtype, PlanePath::shell_last_n)
     }
 
@@ -202,10 +171,10 @@ impl Grid {
     /// 5
     #[pyo3(signature = (n, other, *, dtype = None))]
     fn renumber<'py>(
-        this: &Bound<'py, Self>,
+        this: &This<'py>,
         n: &Object<'py>,
-        other: &Bound<'py, Self>,
-        dtype: Dtype<'_, 'py>,
+        other: &This<'py>,
+        dtype: Dtype<'py>,
     ) -> Reply<'py> {
         let both = this.get().0.zip(&other.get().0);
         elementwise!(this.renumber([n], other; dtype), both, |(path, other), [n]| path.renumber(n, *other))
@@ -320,22 +289,14 @@ impl Grid {
     }
 
     #[pyo3(signature = (n, *, dtype = None))]
-    fn _perimeter<'py>(
-        this: &Bound<'py, Self>,
-        n: &Object<'py>,
-        dtype: Dtype<'_, 'py>,
-    ) -> Reply<'py> {
+    fn _perimeter<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
         elementwise!(this._perimeter([n]; dtype), this.get().0, |path, [n]| {
             options::corner(path)?.n_to_perimeter(n)
         })
     }
 
     #[pyo3(signature = (n, *, dtype = None))]
-    fn _edge_count<'py>(
-        this: &Bound<'py, Self>,
-        n: &Object<'py>,
-        dtype: Dtype<'_, 'py>,
-    ) -> Reply<'py> {
+    fn _edge_count<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
         elementwise!(this._edge_count([n]; dtype), this.get().0, |path, [n]| {
             options::corner(path)?.n_to_edge_count(n)
         })
@@ -344,18 +305,17 @@ impl Grid {
 
 /// The body of a method that takes a shell's number, or an array of them.
 fn on_shell<'py>(
-    this: &Bound<'py, Grid>,
+    this: &This<'py>,
     method: &str,
     shell: &Object<'py>,
-    dtype: Dtype<'_, 'py>,
+    dtype: Dtype<'py>,
     call: fn(&AnyPath<BigInt>, &BigInt) -> Result<BigInt, Error>,
 ) -> Reply<'py> {
     if dtype.is_some() || numbers([shell])?.is_none() {
         return in_python(this, method, &[shell], &[], dtype);
     }
-    let (paths, values) = (&this.get().0, [Value::read_integer(shell)?]);
-    let (asked, values) = (paths.asked(&values), values.map(Value::into_big));
-    exactly(this.py(), asked, &paths.big, values, |path, [shell]| call(path, shell))
+    let (paths, shell) = (&this.get().0, Value::read_integer(shell)?.into_big());
+    on_bits(this.py(), shell.bits().max(paths.bits), || call(&paths.big, &shell))
 }
 
 /// A point, and a step of two integers.

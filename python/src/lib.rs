@@ -27,6 +27,7 @@ mod _core {
         facts::Quadratic,
         grid::Grid,
         helpers::connect,
+        lazy::Steps,
         numbers::{nearest, parse_fraction},
         options::path_names,
         sacks_spiral::Sacks,
@@ -35,8 +36,8 @@ mod _core {
     };
 
     #[pymodule_export]
-    use crate::lazy::Steps;
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
 
     #[pymodule_export]
-    const VERSION: &str = env!("CARGO_PKG_VERSION");
+    const MAX_SIZE: usize = planepath::tuple::MAX_SIZE;
 }

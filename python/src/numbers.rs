@@ -4,23 +4,19 @@ use planepath::num_rational::BigRational;
 use planepath::{arith, decimal};
 use pyo3::prelude::*;
 
-use crate::answer::{Asked, Reply};
-use crate::route::exactly;
+use crate::answer::Reply;
+use crate::route::on_bits;
 use crate::value::Value;
 
 /// The numerator and the denominator of a decimal text, in lowest terms.
 #[pyfunction]
 pub fn parse_fraction<'py>(py: Python<'py>, text: &str) -> Reply<'py> {
-    let asked = Asked { bits: 3 * text.len() as u64, ..Asked::SMALL };
-    exactly(py, asked, &(), [text], |(), [text]| {
-        decimal::parse_fraction(text).map(BigRational::into_raw)
-    })
+    on_bits(py, 3 * text.len() as u64, || decimal::parse_fraction(text).map(BigRational::into_raw))
 }
 
 /// The cell that a coordinate is in.
 #[pyfunction]
 pub fn nearest<'py>(coordinate: &Bound<'py, PyAny>) -> Reply<'py> {
-    let value = Value::read(coordinate)?;
-    let asked = Asked { bits: value.bits(), ..Asked::SMALL };
-    exactly(coordinate.py(), asked, &(), [value.into_ratio()], |(), [value]| arith::nearest(value))
+    let value = Value::read(coordinate)?.into_ratio();
+    on_bits(coordinate.py(), value.numer().bits(), || arith::nearest(&value))
 }

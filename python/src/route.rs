@@ -118,6 +118,15 @@ pub fn exactly<'py, P: Sync, T: Sync, A: Answer, const IN: usize>(
     threads::run(py, asked.bits, || call(path, &values))?.map_err(exception)?.present(py, asked)
 }
 
+/// A call that needs no path, on arguments of about `bits` bits.
+pub fn on_bits<A: Answer>(
+    py: Python<'_>,
+    bits: u64,
+    call: impl Fn() -> Result<A, Error> + Sync,
+) -> Reply<'_> {
+    exactly(py, Asked { bits, ..Asked::SMALL }, &(), [(); 0], |(), []| call())
+}
+
 /// The arguments as numbers, or `None` if any of them is an array or a list.
 #[inline(always)]
 pub fn numbers<const IN: usize>(given: [&Bound<'_, PyAny>; IN]) -> PyResult<Option<[Value; IN]>> {
@@ -142,36 +151,34 @@ macro_rules! on_numbers {
 
 /// The body of a method that takes numbers, or arrays of them.
 ///
-/// `$name`, `$rest` and `$dtype` are the method and its further arguments, for `planepath._arrays` to call
-/// back. Arrays take `slices` if it is given, and big numbers take `long`.
+/// `$name`, `$rest` and `$dtype` are the method and its further arguments, for `planepath._arrays` to
+/// call back. Arrays take `$slices` if it is given.
 macro_rules! elementwise {
-    ($this:ident.$name:ident($given:expr $(, $rest:expr)? $(; $dtype:ident)?), $paths:expr, $call:expr) => {
-        $crate::route::elementwise!(
-            $this.$name($given $(, $rest)? $(; $dtype)?), $paths, $call,
-            long: $call,
-            slices: |path, inputs, outputs| $crate::arrays::each(path, inputs, outputs, $call),
-        )
+    ($this:ident.$name:ident $arguments:tt, $paths:expr, $call:expr) => {
+        $crate::route::elementwise!($this.$name $arguments, $paths, $call, |path, inputs, outputs| {
+            $crate::arrays::each(path, inputs, outputs, $call)
+        })
     };
     (
-        $this:ident.$name:ident($given:expr $(, $rest:expr)? $(; $dtype:ident)?), $paths:expr, $call:expr,
-        long: $long:expr, slices: $slices:expr $(,)?
+        $this:ident.$name:ident($given:expr $(, $rest:expr)? $(; $dtype:ident)?),
+        $paths:expr, $call:expr, $slices:expr
     ) => {{
+        use $crate::arrays::{in_python, on_plain};
+        use $crate::route::{numbers, on_machine, on_numbers};
+
         let (py, given, paths) = ($this.py(), $given, &$paths);
-        let rest: &[&Bound<'_, PyAny>] = &[$($rest)?];
-        let in_python = |dtype| $crate::arrays::in_python($this, stringify!($name), &given, rest, dtype);
+        let in_python = |dtype| in_python($this, stringify!($name), &given, &[$($rest)?], dtype);
         $(if $dtype.is_some() {
             return in_python($dtype);
         })?
         // Short integers go straight to the call, because moving a `Value` about is slow beside it.
-        if let Some(reply) =
-            $crate::route::on_machine(py, &paths.small, given, $crate::value::small_int, $call)
-        {
+        if let Some(reply) = on_machine(py, &paths.small, given, $crate::value::small_int, $call) {
             return reply;
         }
-        match $crate::route::numbers(given)? {
-            Some(values) => paths.cheapest(py, values, $call, $call, $long, $long),
-            None => $crate::arrays::on_plain::<_, i64, _, _, _>(&paths.small, given, $slices)
-                .or_else(|| $crate::arrays::on_plain::<_, f64, _, _, _>(&paths.float, given, $slices))
+        match numbers(given)? {
+            Some(values) => on_numbers!(py, paths, values, $call),
+            None => on_plain::<_, i64, _, _, _>(&paths.small, given, $slices)
+                .or_else(|| on_plain::<_, f64, _, _, _>(&paths.float, given, $slices))
                 .unwrap_or_else(|| in_python(None)),
         }
     }};

@@ -1,27 +1,29 @@
 //! The calls of the one path that is not a grid.
 
-use planepath::num_rational::BigRational;
 use planepath::{Error, SacksSpiral};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::answer::Reply;
-use crate::arrays::each;
 use crate::lazy::{Lazy, start_of_walk};
-use crate::route::{Paths, elementwise, on_numbers, paths_of};
-use crate::value::points;
+use crate::route::{Paths, elementwise, numbers, on_numbers, paths_of};
+use crate::value::{Dtype, Object, Value, points};
 
 /// The compiled part of `planepath.SacksSpiral`.
 #[pyclass(module = "planepath._core", frozen, subclass)]
 pub struct Sacks(paths_of!(SacksSpiral));
 
-type Object<'py> = Bound<'py, PyAny>;
+type This<'py> = Bound<'py, Sacks>;
 
 /// The angle of a point takes time that grows as the square of its length, so the length has a limit.
-fn near<T: Clone + Into<BigRational>>(coordinate: &T) -> Result<&T, Error> {
+fn refuse_far(point: [&Object; 2]) -> PyResult<()> {
+    const MOST_BITS: u64 = 1 << 16;
     const TOO_FAR: &str = "the point is too far out: coordinates on sacks-spiral end at 2**65536";
 
-    let (num, den) = coordinate.clone().into().into_raw();
-    if num.bits() < den.bits() + (1 << 16) { Ok(coordinate) } else { Err(Error::BadText(TOO_FAR)) }
+    let long = numbers(point)?.into_iter().flatten().filter(|value| value.bits() > MOST_BITS);
+    let is_far =
+        long.map(Value::into_ratio).any(|c| c.numer().bits() >= c.denom().bits() + MOST_BITS);
+    if is_far { Err(PyValueError::new_err(TOO_FAR)) } else { Ok(()) }
 }
 
 #[pymethods]
@@ -41,12 +43,15 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().n_to_xy(49)
     /// (7.0, 0.0)
-    fn n_to_xy<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(
-            this.n_to_xy([n]), this.get().0, |spiral, [n]| spiral.n_to_xy(n),
-            long: |spiral, [n]| spiral.n_to_xy(n),
-            slices: |spiral, [ns], [xs, ys]| Ok(spiral.n_to_xy_slice(ns, xs, ys)?),
-        )
+    fn n_to_xy<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
+        elementwise!(this.n_to_xy([n]), this.get().0, |spiral, [n]| spiral.n_to_xy(n), |spiral,
+                                                                                        [ns],
+                                                                                        [
+            xs,
+            ys,
+        ]| {
+            Ok(spiral.n_to_xy_slice(ns, xs, ys)?)
+        })
     }
 
     /// The whole N whose point is within 1/2 of (x, y). Raise OffPathError if there is none.
@@ -55,35 +60,31 @@ impl Sacks {
     /// 2
     #[pyo3(signature = (x, y, *, dtype = None))]
     fn xy_to_n<'py>(
-        this: &Bound<'py, Self>,
+        this: &This<'py>,
         x: &Object<'py>,
         y: &Object<'py>,
-        dtype: Option<&Object<'py>>,
+        dtype: Dtype<'py>,
     ) -> Reply<'py> {
-        elementwise!(
-            this.xy_to_n([x, y]; dtype), this.get().0, |spiral, [x, y]| spiral.xy_to_n(x, y),
-            long: |spiral, [x, y]| spiral.xy_to_n(near(x)?, near(y)?),
-            slices: |spiral, xys, ns| each(spiral, xys, ns, |spiral, [x, y]| spiral.xy_to_n(x, y)),
-        )
+        refuse_far([x, y])?;
+        elementwise!(this.xy_to_n([x, y]; dtype), this.get().0, |spiral, [x, y]| spiral.xy_to_n(x, y))
     }
 
     /// Whether the point of a whole N is within 1/2 of (x, y).
     ///
     /// >>> SacksSpiral().xy_is_visited(0, 1)
     /// False
-    fn xy_is_visited<'py>(this: &Bound<'py, Self>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
-        elementwise!(
-            this.xy_is_visited([x, y]), this.get().0, |spiral, [x, y]| Ok(spiral.xy_is_visited(x, y)),
-            long: |spiral, [x, y]| Ok(spiral.xy_is_visited(near(x)?, near(y)?)),
-            slices: |spiral, xys, ns| each(spiral, xys, ns, |spiral, [x, y]| Ok(spiral.xy_is_visited(x, y))),
-        )
+    fn xy_is_visited<'py>(this: &This<'py>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
+        refuse_far([x, y])?;
+        elementwise!(this.xy_is_visited([x, y]), this.get().0, |spiral, [x, y]| {
+            Ok(spiral.xy_is_visited(x, y))
+        })
     }
 
     /// The point of N + 1 less the point of N, right to about 1e-14 at any N.
     ///
     /// >>> SacksSpiral().n_to_dxdy(0)
     /// (1.0, 0.0)
-    fn n_to_dxdy<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+    fn n_to_dxdy<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
         elementwise!(this.n_to_dxdy([n]), this.get().0, |spiral, [n]| spiral.n_to_dxdy(n))
     }
 
@@ -91,7 +92,7 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().n_to_rsquared(7)
     /// 7
-    fn n_to_rsquared<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+    fn n_to_rsquared<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
         elementwise!(this.n_to_rsquared([n]), this.get().0, |spiral, [n]| spiral.n_to_rsquared(n))
     }
 
@@ -99,7 +100,7 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().n_to_radius(49)
     /// 7.0
-    fn n_to_radius<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+    fn n_to_radius<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
         elementwise!(this.n_to_radius([n]), this.get().0, |spiral, [n]| spiral.n_to_radius(n))
     }
 
@@ -107,7 +108,7 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().n_to_turn(1)
     /// 'left'
-    fn n_to_turn<'py>(this: &Bound<'py, Self>, n: &Object<'py>) -> Reply<'py> {
+    fn n_to_turn<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
         elementwise!(this.n_to_turn([n]), this.get().0, |spiral, [n]| spiral.n_to_turn(n))
     }
 

@@ -1,12 +1,11 @@
 //! The compiled part of `planepath.oeis`.
 
-use planepath::Error;
 use planepath::oeis::Sequence;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
 use crate::answer::{Answer, Asked, Reply};
-use crate::route::exactly;
+use crate::route::on_bits;
 use crate::value::Value;
 
 /// The A-number, offset, name and description of each sequence.
@@ -22,11 +21,9 @@ pub fn catalogue() -> Vec<(String, i64, &'static str, &'static str)> {
 pub fn term<'py>(position: usize, index: &Bound<'py, PyAny>) -> Reply<'py> {
     let sequence = Sequence::all().get(position).ok_or_else(|| PyIndexError::new_err(position))?;
     let value = Value::read_integer(index)?;
-    let asked = Asked { bits: value.bits(), ..Asked::SMALL };
-    match value.small().map_or(Err(Error::Overflow), |small| sequence.term(&small)) {
-        Ok(term) => term.present(index.py(), asked),
-        Err(_) => exactly(index.py(), asked, sequence, [value.into_big()], |sequence, [index]| {
-            sequence.term(index)
-        }),
+    if let Some(Ok(term)) = value.small().map(|small| sequence.term(&small)) {
+        return term.present(index.py(), Asked::SMALL);
     }
+    let big = value.into_big();
+    on_bits(index.py(), big.bits(), || sequence.term(&big))
 }

@@ -11,10 +11,8 @@ use pyo3::types::{PyInt, PyList, PyTuple};
 use crate::answer::{Answer, Asked, Reply, exception};
 use crate::arrays::{Failure, fill};
 use crate::helpers::helpers;
-use crate::route::exactly;
-use crate::value::{Value, small_int};
-
-type Object<'py> = Bound<'py, PyAny>;
+use crate::route::on_bits;
+use crate::value::{Dtype, Object, Value, small_int};
 
 #[inline(always)]
 fn pack_in<I: Integer<Signed = I>>(values: &[I], signed: bool) -> Result<I, Error> {
@@ -42,7 +40,7 @@ fn unpack_in<I: Integer<Signed = I> + Default>(
 /// array([32,  1])
 #[pyfunction]
 #[pyo3(signature = (values, *, signed = false, dtype = None))]
-pub fn pack<'py>(values: &Object<'py>, signed: bool, dtype: Option<&Object<'py>>) -> Reply<'py> {
+pub fn pack<'py>(values: &Object<'py>, signed: bool, dtype: Dtype<'py>) -> Reply<'py> {
     let small: Option<Vec<_>> =
         match (values.cast_exact::<PyTuple>(), values.cast_exact::<PyList>()) {
             (Ok(tuple), _) => tuple.iter().map(|value| small_int(&value)).collect(),
@@ -55,9 +53,8 @@ pub fn pack<'py>(values: &Object<'py>, signed: bool, dtype: Option<&Object<'py>>
     if let Ok(n) = pack_in(&small, signed) {
         return n.present(values.py(), Asked::SMALL);
     }
-    let asked = Asked { bits: 64 * small.len() as u64, ..Asked::SMALL };
     let integers: Vec<_> = small.into_iter().map(BigInt::from).collect();
-    exactly(values.py(), asked, &(), [integers], |(), [values]| pack_in(values, signed))
+    on_bits(values.py(), 64 * integers.len() as u64, || pack_in(&integers, signed))
 }
 
 /// `pack` on a list of `int`, whose number has about `bits` bits.
@@ -69,8 +66,8 @@ pub fn pack_integers<'py>(values: &Bound<'py, PyList>, signed: bool, bits: u64) 
         return Err(PyMemoryError::new_err("the number of this tuple is too long to hold"));
     }
     drop(std::hint::black_box(room));
-    let (asked, integers) = (Asked { bits, ..Asked::SMALL }, values.extract::<Vec<BigInt>>()?);
-    exactly(values.py(), asked, &(), [integers], |(), [values]| pack_in(values, signed))
+    let integers: Vec<BigInt> = values.extract()?;
+    on_bits(values.py(), bits, || pack_in(&integers, signed))
 }
 
 /// `pack` along the last axis of a contiguous array.
@@ -104,7 +101,7 @@ pub fn unpack<'py>(
     n: &Object<'py>,
     size: &Object<'py>,
     signed: bool,
-    dtype: Option<&Object<'py>>,
+    dtype: Dtype<'py>,
 ) -> Reply<'py> {
     let size = Value::read_integer(size)?.small().and_then(|size| usize::try_from(size).ok());
     let size = size.filter(|size| (1..=tuple::MAX_SIZE).contains(size));
@@ -112,14 +109,11 @@ pub fn unpack<'py>(
     if dtype.is_some() || !n.is_instance_of::<PyInt>() {
         return helpers().unpack.call(n.py(), (n, size, signed, dtype));
     }
-    let value = Value::read_integer(n)?;
-    let asked = Asked { bits: value.bits(), ..Asked::SMALL };
-    match value {
-        Value::Small(small) => {
-            unpack_in(&small, size, signed).map_err(exception)?.present(n.py(), asked)
-        }
-        big => exactly(n.py(), asked, &(), [big.into_big()], |(), [n]| unpack_in(n, size, signed)),
+    if let Some(small) = small_int(n) {
+        return unpack_in(&small, size, signed).map_err(exception)?.present(n.py(), Asked::SMALL);
     }
+    let big: BigInt = n.extract()?;
+    on_bits(n.py(), big.bits(), || unpack_in(&big, size, signed))
 }
 
 /// `unpack` on a contiguous array of numbers that are not negative, into the rows of another.

@@ -7,6 +7,12 @@ use pyo3::types::{PyFloat, PyInt};
 
 use crate::helpers::helpers;
 
+/// Any argument.
+pub type Object<'py> = Bound<'py, PyAny>;
+
+/// The argument `dtype`, if it is given.
+pub type Dtype<'py> = Option<Object<'py>>;
+
 /// The Python type of an answer. Among a call's arguments, the greatest decides.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
@@ -26,7 +32,7 @@ pub enum Value {
 /// The value of an `int` that fits an `i64`.
 #[inline(always)]
 #[expect(unsafe_code, reason = "PyO3 builds an exception for each `int` that is too long")]
-pub fn small_int(object: &Bound<'_, PyAny>) -> Option<i64> {
+pub fn small_int(object: &Object) -> Option<i64> {
     let (int, mut overflow) = (object.cast::<PyInt>().ok()?, 0);
     // SAFETY: `int` is a live `int` on an attached thread, for which the call cannot fail.
     let small = unsafe { pyo3::ffi::PyLong_AsLongLongAndOverflow(int.as_ptr(), &mut overflow) };
@@ -36,7 +42,7 @@ pub fn small_int(object: &Bound<'_, PyAny>) -> Option<i64> {
 impl Value {
     /// An `int` or a `float`, which need no help from Python code.
     #[inline(always)]
-    pub fn of_builtin(object: &Bound<'_, PyAny>) -> PyResult<Option<Self>> {
+    pub fn of_builtin(object: &Object) -> PyResult<Option<Self>> {
         if let Ok(int) = object.cast::<PyInt>() {
             return Self::of_int(int).map(Some);
         }
@@ -49,7 +55,7 @@ impl Value {
     }
 
     /// Any number.
-    pub fn read(object: &Bound<'_, PyAny>) -> PyResult<Self> {
+    pub fn read(object: &Object) -> PyResult<Self> {
         if let Some(value) = Self::of_builtin(object)? {
             return Ok(value);
         }
@@ -63,7 +69,7 @@ impl Value {
     }
 
     /// An integer.
-    pub fn read_integer(object: &Bound<'_, PyAny>) -> PyResult<Self> {
+    pub fn read_integer(object: &Object) -> PyResult<Self> {
         if let Ok(int) = object.cast::<PyInt>() {
             return Self::of_int(int);
         }
@@ -141,16 +147,13 @@ pub fn try_map<A, B, E, const LEN: usize>(
 }
 
 /// The coordinates of two points, or of a point and a step, each given as a pair.
-pub fn coordinates<'py>(
-    a: &Bound<'py, PyAny>,
-    b: &Bound<'py, PyAny>,
-) -> PyResult<[Bound<'py, PyAny>; 4]> {
+pub fn coordinates<'py>(a: &Object<'py>, b: &Object<'py>) -> PyResult<[Object<'py>; 4]> {
     let pair = |point| helpers().pair.call(a.py(), (point,))?.extract();
     let ((ax, ay), (bx, by)) = (pair(a)?, pair(b)?);
     Ok([ax, ay, bx, by])
 }
 
 /// The numbers in two points.
-pub fn points<'py>(a: &Bound<'py, PyAny>, b: &Bound<'py, PyAny>) -> PyResult<[Value; 4]> {
+pub fn points<'py>(a: &Object<'py>, b: &Object<'py>) -> PyResult<[Value; 4]> {
     try_map(coordinates(a, b)?.each_ref(), Value::read)
 }
