@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from abc import abstractmethod
 from types import MemberDescriptorType
-from typing import TYPE_CHECKING, Any, Literal, cast
+from typing import TYPE_CHECKING, Any, Final, Literal, cast
 
 from planepath import _core
 from planepath._helpers import with_numpy
@@ -27,6 +27,11 @@ if TYPE_CHECKING:
         "transpose",
         "antitranspose",
     ]
+
+
+def option(name: str, about: str) -> Any:
+    """An attribute that reads one of a path's options."""
+    return property(lambda path: path.options[name], doc=about)
 
 
 class Path:
@@ -92,11 +97,8 @@ def _state(path: Path) -> Any:
     members = (item for kind in type(path).__mro__ for item in vars(kind).values())
     slots = [item.__name__ for item in members if isinstance(item, MemberDescriptorType)]
     filled = {name: getattr(path, name) for name in slots if hasattr(path, name)}
-    return (
-        (getattr(path, "__dict__", None) or None, filled)
-        if filled
-        else getattr(path, "__dict__", None)
-    )
+    attributes = getattr(path, "__dict__", None) or None
+    return (attributes, filled) if filled else attributes
 
 
 class GridPath(_core.Grid, Path):
@@ -110,16 +112,8 @@ class GridPath(_core.Grid, Path):
     """
 
     __slots__ = ()
-
-    @property
-    def n_start(self) -> int:
-        """The N of the first cell."""
-        return cast("int", self.options["n_start"])
-
-    @property
-    def orient(self) -> _Orientation:
-        """How the path is turned or mirrored."""
-        return cast("_Orientation", self.options["orient"])
+    n_start: Final[int] = option("n_start", "The N of the first cell.")
+    orient: Final[_Orientation] = option("orient", "How the path is turned or mirrored.")
 
     def oriented(self, orientation: _Orientation) -> Self:
         """The path turned or mirrored about the origin, on top of its own `orient`.

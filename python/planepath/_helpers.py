@@ -8,6 +8,7 @@ from __future__ import annotations
 import importlib
 import os
 import threading
+from collections.abc import Callable
 from itertools import islice
 from types import ModuleType
 from typing import Any
@@ -44,18 +45,11 @@ def is_array(value: object) -> bool:
     return _numbers.is_array(value) and bool(with_numpy())
 
 
-def answer(*arguments: Any) -> Any:
-    return with_numpy().answer(*arguments)
+def _on_arrays(name: str) -> Callable[..., Any]:
+    return lambda *arguments: getattr(with_numpy(), name)(*arguments)
 
 
-def located(*arguments: Any) -> Any:
-    return with_numpy().located(*arguments)
-
-
-def empty(*arguments: Any) -> Any:
-    return with_numpy().empty(*arguments)
-
-
+answer, empty, located = map(_on_arrays, ("answer", "empty", "located"))
 bounds = Bounds
 
 

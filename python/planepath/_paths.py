@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, cast, overload
+from typing import TYPE_CHECKING, Any, Final, Literal, SupportsIndex, overload
 
 from planepath import _core
-from planepath._base import GridPath, Path
+from planepath._base import GridPath, Path, option
 from planepath._numbers import show_call
 
 if TYPE_CHECKING:
@@ -32,11 +32,7 @@ class Corner(GridPath):
     """
 
     __slots__ = ()
-
-    @property
-    def wider(self) -> int:
-        """How many cells longer each horizontal leg is."""
-        return cast("int", self.options["wider"])
+    wider: Final[int] = option("wider", "How many cells longer each horizontal leg is.")
 
     def __new__(
         cls,
@@ -83,11 +79,7 @@ class CornerAlternating(GridPath):
     """
 
     __slots__ = ()
-
-    @property
-    def wider(self) -> int:
-        """How many cells longer each horizontal leg is."""
-        return cast("int", self.options["wider"])
+    wider: Final[int] = option("wider", "How many cells longer each horizontal leg is.")
 
     def __new__(
         cls,
@@ -112,21 +104,9 @@ class Diagonals(GridPath):
     """
 
     __slots__ = ()
-
-    @property
-    def direction(self) -> _Direction:
-        """Which way each diagonal is walked."""
-        return cast("_Direction", self.options["direction"])
-
-    @property
-    def x_start(self) -> int:
-        """The x of the first cell."""
-        return cast("int", self.options["x_start"])
-
-    @property
-    def y_start(self) -> int:
-        """The y of the first cell."""
-        return cast("int", self.options["y_start"])
+    direction: Final[_Direction] = option("direction", "Which way each diagonal is walked.")
+    x_start: Final[int] = option("x_start", "The x of the first cell.")
+    y_start: Final[int] = option("y_start", "The y of the first cell.")
 
     def __new__(
         cls,
@@ -166,16 +146,8 @@ class PyramidRows(GridPath):
     """
 
     __slots__ = ()
-
-    @property
-    def step(self) -> int:
-        """How many cells longer each row is than the one below."""
-        return cast("int", self.options["step"])
-
-    @property
-    def align(self) -> _Align:
-        """Where the rows lie against the Y axis."""
-        return cast("_Align", self.options["align"])
+    step: Final[int] = option("step", "How many cells longer each row is than the one below.")
+    align: Final[_Align] = option("align", "Where the rows lie against the Y axis.")
 
     def __new__(
         cls,
@@ -216,11 +188,7 @@ class SquareSpiral(GridPath):
     """
 
     __slots__ = ()
-
-    @property
-    def wider(self) -> int:
-        """How many cells longer each horizontal leg is."""
-        return cast("int", self.options["wider"])
+    wider: Final[int] = option("wider", "How many cells longer each horizontal leg is.")
 
     def __new__(
         cls,
@@ -301,17 +269,11 @@ class SacksSpiral(_core.Sacks, Path):
         return {}
 
 
+# So far these are all the subclasses.
 _GRID_PATHS: dict[str, Callable[..., GridPath]] = {
-    kind().name: kind
-    for kind in (
-        Corner,
-        CornerAlternating,
-        Diagonals,
-        PyramidRows,
-        PyramidSides,
-        SquareSpiral,
-        Szudzik,
-    )
+    kind().name: kind  # type: ignore[call-arg]
+    for kind in GridPath.__subclasses__()
+    if kind is not LegPath
 }
 
 

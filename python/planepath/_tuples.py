@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 from planepath import _core
@@ -33,11 +34,11 @@ def pack(values: Any, signed: bool, dtype: Any) -> Any:
 
     def unmasked(*columns: Array) -> Sequence[Array]:
         table = np.stack(columns, -1) if isinstance(rows, np.ma.MaskedArray) else rows
-        try:
-            if table.dtype == object or not within(table, *INT64):
-                raise OverflowError
-            ns = _core.pack_rows(np.require(table, np.int64, ["C", "A"]), signed)
-        except OverflowError:
+        ns = None
+        if table.dtype != object and within(table, *INT64):
+            with suppress(OverflowError):
+                ns = _core.pack_rows(np.require(table, np.int64, ["C", "A"]), signed)
+        if ns is None:
             [ns] = one_by_one(lambda *row: [_core.pack(row, signed=signed)], columns, 1)
         return [_finished(ns, values, rows, dtype)]
 
