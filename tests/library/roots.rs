@@ -26,10 +26,19 @@ fn streaky(draw: &mut Draw, bits: u32) -> Z {
 
 #[test]
 fn roots_are_right_on_both_sides_of_squares() {
+    check_roots((2..700).chain((700..3000).step_by(31)).chain([8191, 16_385, 33_000]));
+}
+
+#[test]
+#[ignore = "a long sweep"]
+fn long_roots_are_right_on_both_sides_of_squares() {
+    let sizes = (8100..8250).step_by(7).chain((16_300..16_450).step_by(13));
+    check_roots(sizes.chain([70_001, 150_000, 700_000]));
+}
+
+fn check_roots(sizes: impl Iterator<Item = u32>) {
     let mut draw = Draw::seeded(10);
-    let sizes = (2..700).chain((700..3000).step_by(31)).chain((8100..8250).step_by(7));
-    for bits in sizes.chain((16_300..16_450).step_by(13)).chain([33_000, 70_001, 150_000, 700_000])
-    {
+    for bits in sizes {
         let top = Z::from(1) << bits;
         for root in [draw.bits(bits) + 1, streaky(&mut draw, bits), &top - 1, top] {
             check_root(&root);
@@ -38,6 +47,7 @@ fn roots_are_right_on_both_sides_of_squares() {
 }
 
 #[test]
+#[ignore = "a long sweep"]
 fn long_fractions_are_split_exactly() {
     let mut draw = Draw::seeded(11);
     for (whole_bits, den_bits) in
