@@ -34,10 +34,8 @@ use core::num::Wrapping;
 use super::estimate::{Estimate, ROOT_128_OPTION_BITS, locate_64, locate_128};
 use super::{Grid, Place, Shape, Track};
 use crate::Error;
-#[cfg(feature = "alloc")]
-use crate::number::Whole;
 use crate::number::{
-    DoubleWord, Exact, Integer, Number, Offset, Word, Work, narrow, nearest, widen,
+    DoubleWord, Exact, Integer, Number, Offset, Whole, Word, Work, narrow, nearest, widen,
 };
 
 /// The bound on the options of a formula that starts from an N.
