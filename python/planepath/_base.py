@@ -5,11 +5,11 @@ from __future__ import annotations
 import sys
 from abc import abstractmethod
 from types import MemberDescriptorType
-from typing import TYPE_CHECKING, Any, Final, Literal, cast
+from typing import TYPE_CHECKING, Any, Generic, Literal, NoReturn, cast
 
 from planepath import _core
 from planepath._helpers import with_numpy
-from planepath._numbers import show_call
+from planepath._numbers import V, show_call
 
 if TYPE_CHECKING:
     import numpy.ma
@@ -29,9 +29,20 @@ if TYPE_CHECKING:
     ]
 
 
-def option(name: str, about: str) -> Any:
-    """An attribute that reads one of a path's options."""
-    return property(lambda path: path.options[name], doc=about)
+class Option(Generic[V]):
+    """An attribute that reads the option of the same name."""
+
+    def __init__(self, about: str) -> None:
+        self.__doc__ = about
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __get__(self, path: Path | None, owner: type | None = None) -> V:
+        return cast("V", self if path is None else path.options[self.name])
+
+    def __set__(self, path: Path, value: NoReturn) -> None:
+        raise AttributeError(f"a path is immutable, so its {self.name} cannot be set")
 
 
 class Path:
@@ -112,8 +123,8 @@ class GridPath(_core.Grid, Path):
     """
 
     __slots__ = ()
-    n_start: Final[int] = option("n_start", "The N of the first cell.")
-    orient: Final[_Orientation] = option("orient", "How the path is turned or mirrored.")
+    n_start: Option[int] = Option("The N of the first cell.")
+    orient: Option[_Orientation] = Option("How the path is turned or mirrored.")
 
     def oriented(self, orientation: _Orientation) -> Self:
         """The path turned or mirrored about the origin, on top of its own `orient`.

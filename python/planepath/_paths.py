@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any, Final, Literal, SupportsIndex, overload
+from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, overload
 
 from planepath import _core
-from planepath._base import GridPath, Path, option
+from planepath._base import GridPath, Option, Path
 from planepath._numbers import show_call
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ class Corner(GridPath):
     """
 
     __slots__ = ()
-    wider: Final[int] = option("wider", "How many cells longer each horizontal leg is.")
+    wider: Option[int] = Option("How many cells longer each horizontal leg is.")
 
     def __new__(
         cls,
@@ -79,7 +79,7 @@ class CornerAlternating(GridPath):
     """
 
     __slots__ = ()
-    wider: Final[int] = option("wider", "How many cells longer each horizontal leg is.")
+    wider: Option[int] = Option("How many cells longer each horizontal leg is.")
 
     def __new__(
         cls,
@@ -104,9 +104,9 @@ class Diagonals(GridPath):
     """
 
     __slots__ = ()
-    direction: Final[_Direction] = option("direction", "Which way each diagonal is walked.")
-    x_start: Final[int] = option("x_start", "The x of the first cell.")
-    y_start: Final[int] = option("y_start", "The y of the first cell.")
+    direction: Option[_Direction] = Option("Which way each diagonal is walked.")
+    x_start: Option[int] = Option("The x of the first cell.")
+    y_start: Option[int] = Option("The y of the first cell.")
 
     def __new__(
         cls,
@@ -146,8 +146,8 @@ class PyramidRows(GridPath):
     """
 
     __slots__ = ()
-    step: Final[int] = option("step", "How many cells longer each row is than the one below.")
-    align: Final[_Align] = option("align", "Where the rows lie against the Y axis.")
+    step: Option[int] = Option("How many cells longer each row is than the one below.")
+    align: Option[_Align] = Option("Where the rows lie against the Y axis.")
 
     def __new__(
         cls,
@@ -188,7 +188,7 @@ class SquareSpiral(GridPath):
     """
 
     __slots__ = ()
-    wider: Final[int] = option("wider", "How many cells longer each horizontal leg is.")
+    wider: Option[int] = Option("How many cells longer each horizontal leg is.")
 
     def __new__(
         cls,
