@@ -44,14 +44,10 @@ impl Sacks {
     /// >>> SacksSpiral().n_to_xy(49)
     /// (7.0, 0.0)
     fn n_to_xy<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_xy([n]), this.get().0, |spiral, [n]| spiral.n_to_xy(n), |spiral,
-                                                                                        [ns],
-                                                                                        [
-            xs,
-            ys,
-        ]| {
-            Ok(spiral.n_to_xy_slice(ns, xs, ys)?)
-        })
+        elementwise! {
+            this.n_to_xy([n]), this.get().0, |spiral, [n]| spiral.n_to_xy(n),
+            |spiral, [ns], [xs, ys]| Ok(spiral.n_to_xy_slice(ns, xs, ys)?)
+        }
     }
 
     /// The whole N whose point is within 1/2 of (x, y). Raise OffPathError if there is none.
