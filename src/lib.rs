@@ -55,8 +55,6 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "cli")]
-extern crate self as planepath;
 
 mod any_path;
 #[cfg(feature = "arbitrary")]
@@ -64,10 +62,6 @@ mod arbitrary;
 pub mod arith;
 mod batch;
 pub mod catalogue;
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-#[allow(rustdoc::private_intra_doc_links, reason = "only its maintainers read its docs")]
-pub mod cli;
 pub mod decimal;
 mod error;
 mod geometry;

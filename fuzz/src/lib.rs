@@ -1,7 +1,13 @@
 //! What the fuzz targets share: structured inputs, the tests' oracle, and the command's readers.
 
+#[path = "../../cli/backend/mod.rs"]
+pub mod backend;
+#[path = "../../cli/failure.rs"]
+pub mod failure;
+#[path = "../../cli/input/mod.rs"]
+pub mod input;
 pub mod inputs;
+#[path = "../../cli/number/mod.rs"]
+pub mod number;
 #[path = "../../tests/oracle/mod.rs"]
 pub mod oracle;
-
-pub use planepath::cli::{backend, failure, input, number};

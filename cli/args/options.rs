@@ -1,0 +1,126 @@
+//! The options that several subcommands share, and the choices that options offer.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+
+use super::PathOptions;
+use super::values::{decimal_mark, file, plain, within};
+use crate::input::DecimalMark;
+
+/// Where a command's rows come from, when it has no numbers as arguments.
+#[derive(Args, Clone)]
+pub struct Input {
+    /// Read rows from a text, CSV or JSON file; - is standard input
+    #[arg(long, value_name = "FILE", value_parser = file(), help_heading = "Input")]
+    pub input: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+    /// `None` if the command has no `--join`.
+    #[arg(skip)]
+    pub join: Option<bool>,
+}
+
+/// The input of a command that reads one number in each row.
+#[derive(Args)]
+pub struct InputOfN {
+    #[command(flatten)]
+    input: Input,
+    /// The whole input is one number, whose digits may be in groups and on many lines
+    #[arg(long, conflicts_with_all = ["column", "list"], help_heading = "Input")]
+    join: bool,
+}
+
+impl InputOfN {
+    pub fn input(&self) -> Input {
+        Input { join: Some(self.join), ..self.input.clone() }
+    }
+}
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Input")]
+pub struct Reading {
+    /// The columns to read, by name or by position from 1 [default: n, or x,y; all, for pack]
+    #[arg(long, value_name = "COLUMN", value_parser = plain)]
+    pub column: Vec<String>,
+    /// Take the first row as a header, whatever it holds
+    #[arg(long)]
+    pub header: bool,
+    /// Read every number in order; brackets, commas, semicolons, spaces and line ends only separate
+    #[arg(long, conflicts_with_all = ["column", "header"])]
+    pub list: bool,
+    /// Which is the decimal mark; the other may group thousands
+    #[arg(long, value_name = "MARK", value_parser = decimal_mark())]
+    pub decimal: Option<DecimalMark>,
+}
+
+/// The options of `pack` and `unpack`.
+#[derive(Args)]
+#[command(next_help_heading = None)]
+pub struct Tuples {
+    /// The values may be negative: 0, -1, 1, -2, ... count as 0, 1, 2, 3, ...
+    #[arg(long)]
+    pub signed: bool,
+    /// How rows are written
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    #[command(flatten)]
+    pub engine: Engine,
+}
+
+/// The options of a command that prints rows about a path.
+#[derive(Args)]
+#[command(next_help_heading = None)]
+pub struct RowsOnPath {
+    /// How rows are written
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    #[command(flatten)]
+    pub path: PathOptions,
+    #[command(flatten)]
+    pub engine: Engine,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Arithmetic")]
+pub struct Engine {
+    /// What computes with numbers beyond a machine word; auto is gmp if it is built in
+    #[arg(long, value_enum, default_value_t)]
+    pub backend: Backend,
+    /// Threads for big numbers and pictures [default: one for each core]
+    #[arg(long, value_name = "K", value_parser = |text: &str| within(text, 1, 1024))]
+    pub threads: Option<u64>,
+    /// The most digits in any number that is read, in any step of an expression, or in the answer of pack
+    #[arg(long, value_name = "K", default_value = "100_000_000", value_parser = |text: &str| within(text, 1, 1_000_000_000))]
+    pub max_digits: u64,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Csv,
+    Jsonl,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Backend {
+    #[default]
+    Auto,
+    NumBigint,
+    Gmp,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Mark {
+    Primes,
+    Squares,
+    Pronic,
+    Triangular,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Style {
+    Dots,
+    Numbers,
+}

@@ -1,0 +1,58 @@
+//! Reading the value of one argument.
+
+use std::convert::Infallible;
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
+use planepath::num_rational::BigRational;
+
+use crate::backend::Big;
+use crate::input::DecimalMark;
+use crate::number;
+
+pub fn decimal_mark() -> impl TypedValueParser<Value = DecimalMark> {
+    let mark = |name: String| if name == "point" { DecimalMark::Point } else { DecimalMark::Comma };
+    PossibleValuesParser::new(["point", "comma"]).map(mark)
+}
+
+/// Goes before a negative number, which clap would take for an option. No real argument holds it.
+pub const SHIELD: char = '\0';
+
+/// Puts [`SHIELD`] before an argument that needs it.
+pub fn shielded(argument: OsString) -> OsString {
+    match argument.to_str().and_then(|text| text.strip_prefix('-')) {
+        Some(rest)
+            if rest.starts_with(|next: char| next.is_ascii_digit() || ".(".contains(next)) =>
+        {
+            format!("{SHIELD}-{rest}").into()
+        }
+        _ => argument,
+    }
+}
+
+/// An argument as it was typed.
+pub fn plain(text: &str) -> Result<String, Infallible> {
+    Ok(text.trim_start_matches(SHIELD).into())
+}
+
+pub fn file() -> impl TypedValueParser<Value = PathBuf> {
+    OsStringValueParser::new().map(|name| {
+        name.to_str().map_or_else(|| (&name).into(), |name| name.trim_start_matches(SHIELD).into())
+    })
+}
+
+/// A number of rows. More than 2^64 of them would never end either.
+pub fn count(text: &str) -> Result<u64, String> {
+    let value: BigRational = number::parse(text.trim_start_matches(SHIELD), 10_000)?;
+    if !value.is_whole() || value < BigRational::of(0) {
+        return Err("it must be a whole number that is not negative".into());
+    }
+    Ok(value.small().and_then(|count| count.try_into().ok()).unwrap_or(u64::MAX))
+}
+
+pub fn within(text: &str, least: u64, most: u64) -> Result<u64, String> {
+    Some(count(text)?)
+        .filter(|value| (least..=most).contains(value))
+        .ok_or_else(|| format!("it must be from {least} to {most}"))
+}

@@ -1,0 +1,125 @@
+//! The two directions of conversion.
+
+use planepath::{PlanePath, Rebased, SacksSpiral, SliceError};
+
+use super::batch::{Conversion, Scratch};
+use crate::backend::{Big, HUGE_DIGITS, shared};
+use crate::failure::Outcome;
+use crate::input::Wanted;
+use crate::output::{Field, Output, RowStyle, text_of};
+use crate::path::{Path, if_on_path};
+use crate::progress::{self, Progress};
+use crate::source;
+
+pub struct ToPoint<B: Big>(pub Path<B>);
+
+pub struct ToNumber<B: Big>(pub Path<B>);
+
+fn machine<B: Big>(path: &Path<B>) -> &Rebased {
+    path.machine.as_ref().expect("only a machine path encodes rows")
+}
+
+/// How many rows a slice call answered.
+fn answered(outcome: Result<(), SliceError>, len: usize) -> usize {
+    outcome.map_or_else(|failure| failure.index, |()| len)
+}
+
+/// Shows the stage of a computation if its inputs are huge.
+fn stage<B: Big>(inputs: &[B], stage: &'static str) -> Progress {
+    progress::stage_if(inputs.iter().any(|input| input.digits() > HUGE_DIGITS), stage)
+}
+
+fn write<F: Field, const N: usize>(answer: Option<[F; N]>, style: &RowStyle, text: &mut Vec<u8>) {
+    match answer {
+        Some(fields) => style.row(&fields.each_ref(), text),
+        None => style.none(text),
+    }
+}
+
+impl<B: Big> Conversion<1> for ToPoint<B> {
+    type Big = B;
+
+    const WANTED: Wanted = source::NUMBERS;
+    const OUTPUTS: &'static [&'static str] = &["x", "y"];
+
+    #[inline(always)]
+    fn encode(&self, [n]: [i128; 1]) -> Option<[i64; 1]> {
+        Some([self.0.machine.as_ref()?.encode(n)?])
+    }
+
+    fn decode(&self, [n]: [i64; 1]) -> [i128; 1] {
+        [machine(&self.0).decode(n)]
+    }
+
+    fn machine(
+        &self,
+        [ns]: [&[i64]; 1],
+        [xs, ys]: &mut Scratch,
+        output: &mut Output,
+    ) -> Result<(), SliceError> {
+        let (xs, ys) = (&mut xs[..ns.len()], &mut ys[..ns.len()]);
+        let outcome = machine(&self.0).path().n_to_xy_slice(ns, xs, ys);
+        let points = xs.iter().zip(&*ys).take(answered(outcome, ns.len()));
+        output.style.machine_rows(points.map(|(x, y)| [*x, *y].map(i128::from)), &mut output.text);
+        outcome
+    }
+
+    fn general(&self, row: &[B; 1], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
+        let (finding, [n]) = (stage(row, "taking the square root"), row);
+        let Some(grid) = &self.0.grid else {
+            write(if_on_path(SacksSpiral::new().n_to_xy(n))?.map(<[f64; 2]>::from), style, text);
+            return Ok(());
+        };
+        let point = if_on_path(shared(n.digits(), || grid.n_to_xy(n)))?;
+        drop(finding);
+        match point {
+            Some((x, y)) if n.digits() > HUGE_DIGITS => {
+                let (x, y) = rayon::join(|| text_of(&x), || text_of(&y));
+                style.row(&[&x, &y], text);
+            }
+            point => write(point.map(<[B; 2]>::from), style, text),
+        }
+        Ok(())
+    }
+}
+
+impl<B: Big> Conversion<2> for ToNumber<B> {
+    type Big = B;
+
+    const WANTED: Wanted = Wanted {
+        names: &["x", "y"],
+        chosen: None,
+        advice: "choose the columns of X and Y by name or position, as in --column 2,3",
+    };
+    const OUTPUTS: &'static [&'static str] = &["n"];
+
+    #[inline(always)]
+    fn encode(&self, [x, y]: [i128; 2]) -> Option<[i64; 2]> {
+        self.0.machine.as_ref().and(Some([x.try_into().ok()?, y.try_into().ok()?]))
+    }
+
+    fn decode(&self, row: [i64; 2]) -> [i128; 2] {
+        row.map(i128::from)
+    }
+
+    fn machine(
+        &self,
+        [xs, ys]: [&[i64]; 2],
+        [ns, _]: &mut Scratch,
+        output: &mut Output,
+    ) -> Result<(), SliceError> {
+        let (machine, ns) = (machine(&self.0), &mut ns[..xs.len()]);
+        let outcome = machine.path().xy_to_n_slice(xs, ys, ns);
+        let numbers = ns[..answered(outcome, ns.len())].iter();
+        output.style.machine_rows(numbers.map(|n| [machine.decode(*n)]), &mut output.text);
+        outcome
+    }
+
+    fn general(&self, row: &[B; 2], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
+        let (finding, [x, y]) = (stage(row, "multiplying"), row);
+        let n = shared(x.digits().max(y.digits()), || self.0.number_at(x, y))?;
+        drop(finding);
+        write(n.map(|n| [n]), style, text);
+        Ok(())
+    }
+}

@@ -1,0 +1,89 @@
+//! `n-to-xy` and `xy-to-n`: one row out for each row in.
+
+mod batch;
+mod directions;
+
+use std::sync::mpsc;
+use std::thread;
+
+pub use directions::{ToNumber, ToPoint};
+
+use crate::args::{Input, RowsOnPath};
+use crate::failure::{Failure, Outcome};
+use crate::input::{Record, arguments};
+use crate::output::Output;
+use crate::source::{Shown, Source};
+use batch::{Batch, Conversion};
+
+pub fn run<const N: usize, C: Conversion<N>>(
+    conversion: &C,
+    numbers: &[String],
+    input: &Input,
+    shared: &RowsOnPath,
+) -> Outcome {
+    let max_digits = shared.engine.max_digits;
+    if !numbers.is_empty() {
+        let numbers = arguments::texts(numbers, N, input.reading.decimal)?;
+        let (rows, []) = numbers.as_chunks::<N>() else {
+            return Err(Failure::Usage("give the numbers in pairs, X Y".into()));
+        };
+        return Output::with(shared.format, C::OUTPUTS, |output| {
+            from_arguments(conversion, rows, max_digits, output)
+        });
+    }
+    let source = Source::of(input, C::WANTED, max_digits)?;
+    Output::with(shared.format, C::OUTPUTS, |output| {
+        if shared.engine.threads == Some(1) {
+            let mut answered = Ok(());
+            let read = gather(conversion, source, |batch| {
+                answered = batch.answer(output);
+                answered.is_ok()
+            });
+            return answered.and(read);
+        }
+        // One thread reads while the other answers.
+        let (sender, batches) = mpsc::sync_channel::<Batch<N, C>>(2);
+        thread::scope(|scope| {
+            let answering =
+                scope.spawn(|| batches.into_iter().try_for_each(|batch| batch.answer(output)));
+            let read = gather(conversion, source, move |batch| sender.send(batch).is_ok());
+            answering.join().expect("answering does not panic").and(read)
+        })
+    })
+}
+
+fn from_arguments<const N: usize, C: Conversion<N>>(
+    conversion: &C,
+    rows: &[[String; N]],
+    max_digits: u64,
+    output: &mut Output,
+) -> Outcome {
+    for (position, texts) in (1..).step_by(N).zip(rows) {
+        let mut batch = Batch::new(conversion, "argument");
+        batch.push(position, Shown::parse(texts, max_digits).map_err(Failure::Data)?.0);
+        batch.answer(output)?;
+    }
+    Ok(())
+}
+
+/// Reads rows into batches, and hands each to `accept` for as long as that returns `true`. The
+/// rows before a bad one are handed over too.
+fn gather<'a, const N: usize, C: Conversion<N>>(
+    conversion: &'a C,
+    mut source: Source,
+    mut accept: impl FnMut(Batch<'a, N, C>) -> bool,
+) -> Outcome {
+    let mut batch = Batch::new(conversion, "line");
+    let mut hand_over =
+        |batch: &mut Batch<'a, N, C>| accept(batch.take()).then_some(()).ok_or(Failure::ClosedPipe);
+    loop {
+        let more = source.read_some(
+            #[inline(always)]
+            |line, row| if batch.push(line, row) { hand_over(&mut batch) } else { Ok(()) },
+        );
+        // The next read may wait, so everything so far goes to be answered first.
+        if more == Err(Failure::ClosedPipe) || !hand_over(&mut batch).and(more)? {
+            return Ok(());
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! The subcommands.
+
+mod convert;
+mod info;
+mod line;
+pub mod paths;
+mod rect;
+mod seq;
+mod tuples;
+mod walk;
+
+use crate::args::{Command, RowsOnPath};
+use crate::backend::Big;
+use crate::failure::{Failure, Outcome};
+use crate::input::arguments;
+use crate::path::Path;
+use crate::{number, plot};
+
+pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
+    let path = |shared: &RowsOnPath| Path::<B>::new(&shared.path, max_digits);
+    match command {
+        Command::NToXy { numbers, input, shared } => {
+            convert::run(&convert::ToPoint(path(shared)?), numbers, &input.input(), shared)
+        }
+        Command::XyToN { numbers, input, shared } => {
+            convert::run(&convert::ToNumber(path(shared)?), numbers, input, shared)
+        }
+        Command::Pack { values, input, options } => tuples::pack::<B>(values, input, options),
+        Command::Unpack { numbers, size, input, options } => {
+            tuples::unpack::<B>(numbers, *size as usize, &input.input(), options)
+        }
+        Command::Rect { corners, runs, shared } => rect::run(
+            &path(shared)?,
+            &four_numbers(corners, "X1 Y1 X2 Y2", max_digits)?,
+            *runs,
+            shared.format,
+        ),
+        Command::Walk { from, to, count, reverse, shared } => {
+            let path = path(shared)?;
+            let read = |flag, text: &Option<String>| {
+                let value =
+                    text.as_ref().map(|text| number::parse::<B>(text, max_digits)).transpose();
+                value.map_err(|message| Failure::Usage(format!("{flag}: {message}")))
+            };
+            let from = read("--from", from)?.unwrap_or_else(|| path.n_start.clone());
+            let rows =
+                read("--to", to)?.map(|to| walk::rows_between(&from, to, *reverse)).transpose()?;
+            walk::run(&path, from, count.iter().copied().chain(rows).min(), *reverse, shared.format)
+        }
+        Command::Line { ray, count, formula, polynomial, shared } => {
+            let (path, ray) = (path(shared)?, four_numbers(ray, "X Y DX DY", max_digits)?);
+            match (formula, polynomial) {
+                (true, _) => line::coefficients(&path, &ray, shared.format),
+                (_, true) => line::polynomial(&path, &ray, shared.format),
+                _ => line::terms(&path, ray, *count, shared.format),
+            }
+        }
+        Command::Seq(options) => seq::run::<B>(options),
+        Command::Info { shared } => info::run(&path(shared)?, shared.format),
+        Command::Plot(options) => {
+            let path = Path::<B>::new(&options.path, max_digits)?;
+            let corners = (!options.window.is_empty())
+                .then(|| four_numbers(&options.window, "X1 Y1 X2 Y2", max_digits));
+            plot::run(&path, corners.transpose()?, options)
+        }
+        Command::Paths { .. } | Command::Completions { .. } => unreachable!("it needs no backend"),
+    }
+}
+
+fn four_numbers<B: Big>(texts: &[String], names: &str, max_digits: u64) -> Outcome<[B; 4]> {
+    let texts = arguments::texts(texts, 2, None)?;
+    let [a, b, c, d] = &texts[..] else {
+        return Err(Failure::Usage(format!("give four numbers, {names}, not {}", texts.len())));
+    };
+    let read = |text| number::parse(text, max_digits).map_err(Failure::Data);
+    Ok([read(a)?, read(b)?, read(c)?, read(d)?])
+}

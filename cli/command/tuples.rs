@@ -1,0 +1,124 @@
+//! `pack` and `unpack`.
+
+use planepath::{Error, Integer, tuple};
+
+use crate::args::{Input, Tuples};
+use crate::backend::{Big, HUGE_DIGITS};
+use crate::failure::{Failure, Outcome, tell};
+use crate::input::{Record, Tuple, Wanted, arguments};
+use crate::output::Output;
+use crate::progress;
+use crate::source::{self, Shown, Source};
+
+const VALUES: Wanted =
+    Wanted { names: &[], chosen: None, advice: "choose the columns, as in --column 2,3,4" };
+
+pub fn pack<B: Big>(values: &[String], input: &Input, options: &Tuples) -> Outcome {
+    let mut has_advised = false;
+    answer_rows(values, input, options, (VALUES, &["n"]), |values: Vec<B>| {
+        let n = packed(&values, options.signed, options.engine.max_digits)?;
+        if n.is_none() && !std::mem::replace(&mut has_advised, true) {
+            progress::aside(|| {
+                tell("note: a tuple with a negative value has no N, unless you add --signed")
+            });
+        }
+        Ok(n.map(|n| vec![n]))
+    })
+}
+
+pub fn unpack<B: Big>(numbers: &[String], size: usize, input: &Input, options: &Tuples) -> Outcome {
+    let names: Vec<_> = (1..=size).map(|at| format!("x{at}")).collect();
+    let names: Vec<_> = names.iter().map(String::as_str).collect();
+    answer_rows(numbers, input, options, (source::NUMBERS, &names), |row: Vec<B>| {
+        let _stage = progress::stage_if(row[0].digits() > HUGE_DIGITS, "taking roots");
+        let values = match word(&row[0]) {
+            Some(n) => unpack_in(n, size, options.signed)
+                .map(|values| values.into_iter().map(|value| B::of(value.into())).collect()),
+            None => unpack_in(row[0].num().clone(), size, options.signed)
+                .map(|values| values.into_iter().map(B::from).collect()),
+        };
+        Ok(values.ok())
+    })
+}
+
+/// Prints the answer to the arguments or, if there are none, to each row of the input.
+fn answer_rows<B: Big>(
+    given: &[String],
+    input: &Input,
+    options: &Tuples,
+    (wanted, outputs): (Wanted, &[&str]),
+    mut answer: impl FnMut(Vec<B>) -> Outcome<Option<Vec<B>>>,
+) -> Outcome {
+    let (max_digits, size) = (options.engine.max_digits, wanted.count());
+    let texts = arguments::texts(given, size, input.reading.decimal)?;
+    let source = given.is_empty().then(|| Source::of(input, wanted, max_digits));
+    let source = source.transpose()?;
+    Output::with(options.format, outputs, |output| {
+        let mut print =
+            |Tuple(row), output: &mut Output| match row.map(&mut answer).transpose()?.flatten() {
+                Some(fields) => output.row(&fields.iter().collect::<Vec<_>>()),
+                None => output.none(),
+            };
+        let Some(mut source) = source else {
+            let mut rows = texts.chunks(if size == 0 { texts.len() } else { size });
+            return rows.try_for_each(|texts| {
+                print(Shown::parse(texts, max_digits).map_err(Failure::Data)?.0, output)
+            });
+        };
+        while source.read_some(|line, row| {
+            print(row, output).map_err(|failure| failure.within(format!("line {line}")))
+        })? {
+            output.flush()?;
+        }
+        Ok(())
+    })
+}
+
+/// The N of a tuple, or `None` if it has a negative value and is not `signed`.
+fn packed<B: Big>(values: &[B], signed: bool, max_digits: u64) -> Outcome<Option<B>> {
+    let too_long = || {
+        Failure::Data(format!(
+            "the answer has more than {max_digits} digits, the limit that --max-digits sets"
+        ))
+    };
+    // N is at least the greatest value to the power of the size. Folding a sign about doubles that value.
+    let greatest = values.iter().map(|value| B::log10(value.num())).fold(0.0, f64::max);
+    let folded = greatest + if signed { (2.0 - 10f64.powf(-greatest)).log10() } else { 0.0 };
+    let digits = folded * values.len() as f64;
+    if digits * (1.0 - 1e-13) > max_digits as f64 {
+        return Err(too_long());
+    }
+
+    let _stage = progress::stage_if(digits > HUGE_DIGITS as f64, "multiplying");
+    let small: Option<Vec<_>> = values.iter().map(word).collect();
+    let n = match small.map(|values| pack_in(&values, signed)) {
+        None | Some(Err(Error::Overflow)) => {
+            pack_in(&Vec::from_iter(values.iter().map(|value| value.num().clone())), signed)
+                .map(B::from)
+        }
+        Some(n) => n.map(|n| B::of(n.into())),
+    };
+    match n {
+        Ok(n) if B::has_more_digits(n.num(), max_digits) => Err(too_long()),
+        Err(Error::OffPath) => Ok(None),
+        n => Ok(Some(n?)),
+    }
+}
+
+fn word<B: Big>(value: &B) -> Option<i64> {
+    value.small()?.try_into().ok()
+}
+
+fn pack_in<I: Integer<Signed = I>>(values: &[I], signed: bool) -> Result<I, Error> {
+    if signed { tuple::pack_signed(values) } else { tuple::pack(values) }
+}
+
+fn unpack_in<I: Integer<Signed = I> + Default>(
+    n: I,
+    size: usize,
+    signed: bool,
+) -> Result<Vec<I>, Error> {
+    let mut values = vec![I::default(); size];
+    if signed { tuple::unpack_signed(&n, &mut values) } else { tuple::unpack(&n, &mut values) }
+        .map(|()| values)
+}

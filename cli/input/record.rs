@@ -1,0 +1,84 @@
+//! The numbers of a row.
+
+use super::plain;
+use crate::backend::Big;
+use crate::failure::quote;
+use crate::number;
+
+/// What a row is read into.
+pub trait Record: Sized {
+    /// The word `none`, as the command prints it.
+    const NONE: Self;
+
+    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Self, String>;
+
+    /// [`plain::row`].
+    fn plain(_text: &[u8], _delimiter: u8) -> Option<(Self, usize)> {
+        None
+    }
+}
+
+fn values<B: Big>(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Vec<B>, String> {
+    texts.iter().map(|text| number::parse(text.as_ref(), max_digits)).collect()
+}
+
+/// A row of `N` numbers, in their cheapest form.
+#[derive(Debug, PartialEq)]
+pub enum Row<B, const N: usize> {
+    Small([i128; N]),
+    Big([B; N]),
+    None,
+}
+
+impl<B: Big, const N: usize> Row<B, N> {
+    fn small(values: [Option<i128>; N]) -> Option<Self> {
+        values
+            .iter()
+            .all(Option::is_some)
+            .then(|| Self::Small(values.map(Option::unwrap_or_default)))
+    }
+
+    pub fn into_values(self) -> Option<[B; N]> {
+        match self {
+            Self::Small(values) => Some(values.map(B::of)),
+            Self::Big(values) => Some(values),
+            Self::None => None,
+        }
+    }
+}
+
+impl<B: Big, const N: usize> Record for Row<B, N> {
+    const NONE: Self = Self::None;
+
+    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Self, String> {
+        let whole = |at: usize| match number::short(texts[at].as_ref(), max_digits) {
+            Some((whole, 1)) => Some(whole),
+            _ => None,
+        };
+        if let Some(row) = Self::small(std::array::from_fn(whole)) {
+            return Ok(row);
+        }
+        let values: [B; N] = values(texts, max_digits)?.try_into().expect("there are N texts");
+        Ok(Self::small(values.each_ref().map(B::small)).unwrap_or(Self::Big(values)))
+    }
+
+    #[inline(always)]
+    fn plain(text: &[u8], delimiter: u8) -> Option<(Self, usize)> {
+        plain::row(text, delimiter).map(|(values, len)| (Self::Small(values), len))
+    }
+}
+
+/// A row of any number of whole numbers.
+pub struct Tuple<B>(pub Option<Vec<B>>);
+
+impl<B: Big> Record for Tuple<B> {
+    const NONE: Self = Self(None);
+
+    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Self, String> {
+        let values: Vec<B> = values(texts, max_digits)?;
+        match values.iter().position(|value| !value.is_whole()) {
+            Some(at) => Err(format!("{} is not a whole number", quote(texts[at].as_ref()))),
+            None => Ok(Self(Some(values))),
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! Writing rows as text, CSV or JSON Lines.
+
+mod digits;
+
+use std::io::{self, IsTerminal, Write};
+
+use crate::args::Format;
+use crate::backend::{Big, HUGE_DIGITS};
+use crate::failure::{Failure, Outcome};
+use crate::progress;
+
+/// Output is passed on when this much has gathered.
+const FLUSH_AT: usize = 1 << 16;
+
+/// A number, which needs no quoting in any format.
+pub trait Field {
+    fn write(&self, text: &mut Vec<u8>);
+}
+
+impl Field for i128 {
+    #[inline]
+    fn write(&self, text: &mut Vec<u8>) {
+        text.extend_from_slice(itoa::Buffer::new().format(*self).as_bytes());
+    }
+}
+
+/// Digits that are already written out.
+impl Field for String {
+    fn write(&self, text: &mut Vec<u8>) {
+        text.extend_from_slice(self.as_bytes());
+    }
+}
+
+impl Field for f64 {
+    fn write(&self, text: &mut Vec<u8>) {
+        let plain = *self == 0.0 || (1e-5..1e16).contains(&self.abs());
+        text.extend_from_slice(
+            if plain { format!("{self}") } else { format!("{self:e}") }.as_bytes(),
+        );
+    }
+}
+
+impl<B: Big> Field for B {
+    fn write(&self, text: &mut Vec<u8>) {
+        if let Some(small) = self.small() {
+            return small.write(text);
+        }
+        let _stage = progress::stage_if(self.digits() > HUGE_DIGITS, "writing digits");
+        self.text().write(text);
+    }
+}
+
+/// A field as a string.
+pub fn text_of(field: &(impl Field + ?Sized)) -> String {
+    let mut text = Vec::new();
+    field.write(&mut text);
+    String::from_utf8(text).expect("numbers are ASCII")
+}
+
+/// What goes around the fields of a row.
+#[derive(Clone)]
+pub struct RowStyle {
+    format: Format,
+    /// What comes before each field, and then what ends the row.
+    joints: Vec<Vec<u8>>,
+}
+
+impl RowStyle {
+    fn new(format: Format, columns: &[&str]) -> Self {
+        let before = |(at, name): (usize, &&str)| match (format, at) {
+            (Format::Jsonl, 0) => format!("{{\"{name}\":\""),
+            (Format::Jsonl, _) => format!("\",\"{name}\":\""),
+            (_, 0) => String::new(),
+            (Format::Csv, _) => ",".into(),
+            (Format::Text, _) => " ".into(),
+        };
+        let end = if format == Format::Jsonl { "\"}\n" } else { "\n" };
+        let joints = columns.iter().enumerate().map(before).chain([end.into()]);
+        Self { format, joints: joints.map(String::into_bytes).collect() }
+    }
+
+    #[inline(always)]
+    fn joint(&self, at: usize, text: &mut Vec<u8>) {
+        match self.joints[at][..] {
+            [] => {}
+            [byte] => text.push(byte),
+            ref bytes => text.extend_from_slice(bytes),
+        }
+    }
+
+    #[inline(always)]
+    pub fn row<F: Field + ?Sized>(&self, fields: &[&F], text: &mut Vec<u8>) {
+        for (at, field) in fields.iter().enumerate() {
+            self.joint(at, text);
+            field.write(text);
+        }
+        self.joint(fields.len(), text);
+    }
+
+    /// Many rows of `N` machine-size integers, with no call to copy a few bytes.
+    #[inline]
+    pub fn machine_rows<const N: usize>(
+        &self,
+        rows: impl ExactSizeIterator<Item = [i128; N]>,
+        text: &mut Vec<u8>,
+    ) {
+        const JOINT: usize = 8;
+        let padded = |joint: &[u8]| {
+            let mut word = [0; JOINT];
+            word[..joint.len()].copy_from_slice(joint);
+            (word, joint.len())
+        };
+        let (first, after): (_, [_; N]) =
+            (padded(&self.joints[0]), std::array::from_fn(|at| padded(&self.joints[at + 1])));
+        let mut len = text.len();
+        text.resize(len + rows.len() * (JOINT + N * (digits::ROOM + JOINT)), 0);
+        let room = &mut text[..];
+        for row in rows {
+            room[len..][..JOINT].copy_from_slice(&first.0);
+            len += first.1;
+            for (value, joint) in row.into_iter().zip(after) {
+                len += digits::write(value, room[len..].first_chunk_mut().expect("there is room"));
+                room[len..][..JOINT].copy_from_slice(&joint.0);
+                len += joint.1;
+            }
+        }
+        text.truncate(len);
+    }
+
+    /// The row for an answer that does not exist. Only plain text can have fewer fields than usual.
+    pub fn none(&self, text: &mut Vec<u8>) {
+        let fields = if self.format == Format::Text { 1 } else { self.joints.len() - 1 };
+        for at in 0..fields {
+            self.joint(at, text);
+            text.extend_from_slice(b"none");
+        }
+        self.joint(self.joints.len() - 1, text);
+    }
+}
+
+/// Words of ours, escaped for a format.
+struct Words<'a>(&'a str, Format);
+
+impl Field for Words<'_> {
+    fn write(&self, text: &mut Vec<u8>) {
+        let Self(words, format) = *self;
+        match format {
+            Format::Csv if words.contains([',', '"', '\n']) => {
+                text.extend_from_slice(format!("\"{}\"", words.replace('"', "\"\"")).as_bytes());
+            }
+            Format::Jsonl => {
+                let quoted = serde_json::Value::from(words).to_string();
+                text.extend_from_slice(&quoted.as_bytes()[1..quoted.len() - 1]);
+            }
+            _ => text.extend_from_slice(words.as_bytes()),
+        }
+    }
+}
+
+/// Standard output, in whole rows.
+pub struct Output {
+    pub style: RowStyle,
+    pub text: Vec<u8>,
+}
+
+impl Output {
+    /// Runs `body` with an output for these columns. The rows that it made are written even if it
+    /// then fails.
+    pub fn with(
+        format: Format,
+        columns: &[&str],
+        body: impl FnOnce(&mut Self) -> Outcome,
+    ) -> Outcome {
+        let header = if format == Format::Csv { columns.join(",") + "\n" } else { String::new() };
+        let mut output = Self { style: RowStyle::new(format, columns), text: header.into_bytes() };
+        let outcome = body(&mut output);
+        let flushed = output.flush();
+        outcome.and(flushed)
+    }
+
+    #[inline]
+    pub fn row<F: Field + ?Sized>(&mut self, fields: &[&F]) -> Outcome {
+        self.style.row(fields, &mut self.text);
+        self.flush_if_full()
+    }
+
+    pub fn words(&mut self, fields: &[&str]) -> Outcome {
+        let fields: Vec<_> = fields.iter().map(|words| Words(words, self.style.format)).collect();
+        self.row(&fields.iter().collect::<Vec<_>>())
+    }
+
+    /// Adds rows that were written elsewhere. Long ones are not copied.
+    pub fn append(&mut self, rows: Vec<u8>) -> Outcome {
+        if rows.len() >= FLUSH_AT {
+            return self.flush().and_then(|()| print(&rows));
+        }
+        self.text.extend_from_slice(&rows);
+        self.flush_if_full()
+    }
+
+    pub fn none(&mut self) -> Outcome {
+        self.style.none(&mut self.text);
+        self.flush_if_full()
+    }
+
+    #[inline]
+    fn flush_if_full(&mut self) -> Outcome {
+        if self.text.len() < FLUSH_AT { Ok(()) } else { self.flush() }
+    }
+
+    pub fn flush(&mut self) -> Outcome {
+        let outcome = print(&self.text);
+        self.text.clear();
+        outcome
+    }
+}
+
+/// Writes to standard output at once.
+pub fn print(text: &[u8]) -> Outcome {
+    let mut stdout = io::stdout().lock();
+    let shares_screen = stdout.is_terminal();
+    let mut write = || stdout.write_all(text).and_then(|()| stdout.flush());
+    let outcome = if shares_screen { progress::aside(write) } else { write() };
+    outcome.map_err(|error| Failure::writing("the output", &error))
+}

@@ -1,0 +1,185 @@
+//! SVG: the frame and axes around either style of picture.
+//!
+//! Only numbers and our own words go into the file, so nothing needs escaping.
+
+mod dots;
+mod numbers;
+
+use super::scene::Scene;
+use crate::args::Style;
+use crate::backend::Big;
+use crate::failure::Outcome;
+use crate::output::text_of;
+
+/// The side of a cell.
+const CELL: f64 = 48.0;
+const MARGIN: f64 = 44.0;
+
+/// Without `--size`, the longer side of a picture of dots is shown in this many pixels.
+const DOTS_SIZE: f64 = 1000.0;
+
+/// Beyond this many cells along a side, numbers are too small to read on a page.
+const MOST_NUMBERED_SIDE: u32 = 40;
+
+/// An axis whose labels would be longer than this counts from its first cell instead.
+const LONGEST_TICK: usize = 5;
+
+/// A caption leaves out the middle of a number that is longer than this.
+const LONGEST_CAPTION: usize = 2000;
+
+const INK: &str = "#1b2433";
+const LINE: &str = "#2f6db5";
+const FAINT: &str = "#5d6775";
+
+type Point = (f64, f64);
+
+struct Canvas<'a, B: Big> {
+    scene: &'a Scene<'a, B>,
+    /// The side of a cell. Dots are scaled down, so that the axes keep their size.
+    cell: f64,
+}
+
+/// A length with at most two decimals.
+fn short(length: f64) -> f64 {
+    (length * 100.0).round() / 100.0 + 0.0
+}
+
+/// One `path` element for each run of moves, which keeps every attribute short.
+fn paths<'a>(runs: impl Iterator<Item = &'a str>) -> String {
+    runs.filter(|moves| !moves.is_empty()).map(|moves| format!("<path d=\"{moves}\"/>\n")).collect()
+}
+
+impl<B: Big> Canvas<'_, B> {
+    /// The length of one unit of x and of y. On the triangular lattice, neighbours are a cell apart.
+    fn unit(&self) -> [f64; 2] {
+        let sides =
+            if self.scene.path.entry.is_triangular { [0.5, 0.75f64.sqrt()] } else { [1.0; 2] };
+        sides.map(|side| side * self.cell)
+    }
+
+    /// Extra room inside the frame, for what is drawn beyond the very edge of a cell.
+    fn rim(&self) -> [f64; 2] {
+        let off_grid = if self.scene.path.grid.is_some() { 0.0 } else { 20.0 * self.cell / CELL };
+        [(self.cell - self.unit()[0]) / 2.0 + off_grid, off_grid].map(short)
+    }
+
+    fn frame(&self) -> Point {
+        let (cells, unit, rim) = ([self.scene.width, self.scene.height], self.unit(), self.rim());
+        [0, 1].map(|axis| short(f64::from(cells[axis]) * unit[axis] + 2.0 * rim[axis])).into()
+    }
+
+    fn pixel(&self, (x, y): Point) -> Point {
+        let (cells, unit, rim) =
+            ([x + 0.5, f64::from(self.scene.height) - 0.5 - y], self.unit(), self.rim());
+        [0, 1].map(|axis| short(cells[axis] * unit[axis] + rim[axis])).into()
+    }
+
+    /// The labels of an axis by their cells, and a caption if they count from its first cell.
+    fn ticks(&self, axis: usize, count: u32) -> (Vec<(f64, String)>, Option<String>) {
+        let label = |index| text_of(&self.scene.coordinate(axis, index));
+        let mut round_steps =
+            (0..7).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u32.pow(power)));
+        let step =
+            round_steps.find(|step| f64::from(*step) * self.unit()[axis] >= CELL).unwrap_or(count);
+        let mut first = label(0);
+        if first.len().max(label(count - 1).len()) <= LONGEST_TICK {
+            let skipped =
+                (-self.scene.origin[axis].small().unwrap_or(0)).rem_euclid(step.into()) as u32;
+            return (
+                (skipped..count)
+                    .step_by(step as usize)
+                    .map(|index| (index.into(), label(index)))
+                    .collect(),
+                None,
+            );
+        }
+        if first.len() > LONGEST_CAPTION {
+            first.replace_range(LONGEST_CAPTION / 2..first.len() - LONGEST_CAPTION / 2, "...");
+        }
+        let ticks =
+            (0..count).step_by(step as usize).map(|index| (index.into(), format!("+{index}")));
+        (ticks.collect(), Some(format!("{} from {first}", ["x", "y"][axis])))
+    }
+
+    /// The labels of both axes, and the height that they take below the cells.
+    fn axes(&self) -> (String, f64) {
+        let (width, height) = self.frame();
+        let ((xs, x_caption), (ys, y_caption)) =
+            (self.ticks(0, self.scene.width), self.ticks(1, self.scene.height));
+        let text = |(x, y): Point, style: &str, words: &str| {
+            format!("<text x=\"{}\" y=\"{}\"{style}>{words}</text>\n", short(x), short(y))
+        };
+        let mut svg = text(
+            (width + if self.cell < CELL { 22.0 } else { 14.0 }, height + 18.0),
+            " font-style=\"italic\"",
+            "x",
+        ) + &text((-14.0, -8.0), " font-style=\"italic\"", "y");
+        for (column, label) in &xs {
+            svg += &text((self.pixel((*column, 0.0)).0, height + 18.0), "", label);
+        }
+        for (row, label) in &ys {
+            svg += &text((-8.0, self.pixel((0.0, *row)).1 + 4.0), " text-anchor=\"end\"", label);
+        }
+        let mut below = 32.0;
+        let per_line = ((width + MARGIN) / 7.8) as usize;
+        for line in x_caption
+            .iter()
+            .chain(&y_caption)
+            .flat_map(|caption| caption.as_bytes().chunks(per_line))
+        {
+            svg += &text(
+                (-MARGIN / 2.0, height + below + 8.0),
+                " text-anchor=\"start\"",
+                &String::from_utf8_lossy(line),
+            );
+            below += 16.0;
+        }
+        (svg, below)
+    }
+
+    fn border(&self) -> String {
+        let (width, height) = self.frame();
+        format!("<rect width=\"{width}\" height=\"{height}\" fill=\"none\" stroke=\"{FAINT}\"/>")
+    }
+}
+
+pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
+    let side = scene.width.max(scene.height);
+    let is_readable = scene.look.size.map_or(side <= MOST_NUMBERED_SIDE, |size| size >= 25 * side);
+    let numbered = scene
+        .look
+        .style
+        .map_or(is_readable && scene.cells() <= numbers::most_cells(scene), |style| {
+            style == Style::Numbers
+        });
+    let cell = if numbered { CELL } else { (0.75 * DOTS_SIZE / f64::from(side)).clamp(0.1, CELL) };
+    let canvas = Canvas { scene, cell };
+    let body = if numbered { numbers::draw(&canvas)? } else { dots::draw(&canvas)? };
+
+    let ((width, height), (axes, below)) = (canvas.frame(), canvas.axes());
+    let (full_width, full_height) = (short(width + MARGIN + 28.0), short(height + 28.0 + below));
+    let zoom = match scene.look.size {
+        Some(size) => f64::from(size) / full_width.max(full_height),
+        // Long numbers are set small, so the whole picture is shown larger.
+        None if numbered => short((scene.most_digits() as f64 / 8.0).sqrt().clamp(1.0, 8.0)),
+        None if cell < CELL => DOTS_SIZE / full_width.max(full_height),
+        None => 1.0,
+    };
+    let svg = format!(
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}" viewBox="0 0 {full_width} {full_height}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">
+<title>The {name} path</title>
+<clipPath id="window"><rect width="{width}" height="{height}"/></clipPath>
+<rect width="100%" height="100%" fill="#fff"/>
+<g transform="translate({MARGIN} 28)">
+{body}
+<g id="axes" fill="{FAINT}" font-size="12">
+{axes}</g>
+</g>
+</svg>
+"##,
+        shown_width = short(full_width * zoom),
+        shown_height = short(full_height * zoom),
+        name = scene.path.entry.name,
+    );
+    Ok(svg.into_bytes())
+}

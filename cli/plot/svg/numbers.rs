@@ -1,0 +1,155 @@
+//! The cells, their numbers and the line through them.
+
+use super::{CELL, Canvas, INK, LINE, Point, paths, short};
+use crate::backend::Big;
+use crate::failure::{Failure, Outcome};
+use crate::plot::marks::N;
+use crate::plot::scene::{Scene, Spot};
+
+/// librsvg refuses a file of more than a million elements. This leaves room for the frame.
+const MOST_ELEMENTS: u64 = 990_000;
+
+/// The straight pieces that stand for one step of SacksSpiral.
+const CURVE_PIECES: u32 = 24;
+
+const JUMP: &str = "#c8571b";
+const MARK: &str = "#ffd966";
+
+/// The layers of the picture, from the bottom up.
+#[derive(Default)]
+struct Layers {
+    cells: String,
+    jumps: String,
+    steps: String,
+    discs: String,
+    labels: String,
+}
+
+/// A long number is folded into lines of this many characters, to fit its disc.
+fn per_line(len: usize) -> usize {
+    if len <= 6 { len } else { (2.0 * len as f64).sqrt().ceil() as usize }
+}
+
+/// A cell has a square, a disc, a text and its lines. Its row or column may add three elements more.
+pub fn most_cells<B: Big>(scene: &Scene<B>) -> u64 {
+    let len = scene.most_digits() as usize + 2;
+    MOST_ELEMENTS / (6 + len.div_ceil(per_line(len)) as u64)
+}
+
+impl<B: Big> Canvas<'_, B> {
+    /// The line from N to N + 1.
+    fn link(&self, n: &N<B>, from: Point, to: Point, layers: &mut Layers) {
+        let ((x1, y1), (x2, y2)) = (self.pixel(from), self.pixel(to));
+        if self.scene.path.grid.is_none() {
+            // The spiral is a curve, and turns fastest at its start, where the samples crowd.
+            let parts = (1..=CURVE_PIECES)
+                .map(|piece| (f64::from(piece) / f64::from(CURVE_PIECES)).powi(2));
+            let points = parts
+                .filter_map(|part| self.scene.on_spiral(n, part))
+                .map(|point| self.pixel(point));
+            layers.steps +=
+                &points.fold(format!("M{x1} {y1}"), |moves, (x, y)| moves + &format!("L{x} {y}"));
+            return;
+        }
+        if !self.scene.jumps_after(n) {
+            layers.steps += &format!("M{x1} {y1}L{x2} {y2}");
+            return;
+        }
+        // A jump bows a little, so that jumps along one row stay apart.
+        let (dx, dy) = (x2 - x1, y2 - y1);
+        let bow = if self.scene.contains(from) && self.scene.contains(to) && dy == 0.0 {
+            (0.9 * CELL / dx.abs()).min(0.45)
+        } else {
+            0.0
+        };
+        layers.jumps += &format!(
+            "M{x1} {y1}Q{} {} {x2} {y2}",
+            short(x1 + dx / 2.0),
+            short(y1 + dy / 2.0 + dx.abs() * bow)
+        );
+    }
+
+    fn spot(&self, spot: &Spot<B>, layers: &mut Layers) {
+        let (here, is_grid) = ((spot.x, spot.y), self.scene.path.grid.is_some());
+        let (x, y) = self.pixel(here);
+        if !self.scene.is_probed() {
+            if let Some(next) = self.scene.position(&spot.n.plus(1)) {
+                self.link(&spot.n, here, next, layers);
+            }
+            let before = spot.n.plus(-1);
+            if let Some(previous) =
+                self.scene.position(&before).filter(|&point| !self.scene.contains(point))
+            {
+                self.link(&before, previous, here, layers);
+            }
+        }
+        if is_grid {
+            let height = short(self.unit()[1]);
+            layers.cells += &format!(
+                "<rect x=\"{}\" y=\"{}\" width=\"{CELL}\" height=\"{height}\"/>\n",
+                x - CELL / 2.0,
+                short(y - height / 2.0)
+            );
+        }
+
+        let label = spot.n.label();
+        let per_line = per_line(label.len());
+        let lines: Vec<_> =
+            label.as_bytes().chunks(per_line).map(String::from_utf8_lossy).collect();
+        let radius = if label.len() <= 3 { 14.0 } else { 19.0 };
+        let size =
+            short((1.75 * radius / (0.6 * per_line as f64).hypot(lines.len() as f64)).min(14.0));
+        let fill = if spot.marked { format!(" fill=\"{MARK}\"") } else { String::new() };
+        layers.discs += &format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{fill}/>\n");
+        let baseline =
+            |line: usize| short(y + size * (line as f64 - (lines.len() - 1) as f64 / 2.0 + 0.36));
+        let text = match &lines[..] {
+            [only] => only.to_string(),
+            _ => lines
+                .iter()
+                .enumerate()
+                .map(|(at, line)| format!("<tspan x=\"{x}\" y=\"{}\">{line}</tspan>", baseline(at)))
+                .collect(),
+        };
+        layers.labels +=
+            &format!("<text x=\"{x}\" y=\"{}\" font-size=\"{size}\">{text}</text>\n", baseline(0));
+    }
+}
+
+pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
+    let (scene, most) = (canvas.scene, most_cells(canvas.scene));
+    if scene.cells() > most {
+        let limit = format!(
+            "{most} cells for SVG with --style numbers, when they have about {} digits",
+            scene.most_digits()
+        );
+        return Err(Failure::Usage(format!("the window is too large: the limit is {limit}")));
+    }
+    let parts = scene.map_spots(|spots| {
+        let mut layers = Layers::default();
+        spots.iter().for_each(|spot| canvas.spot(spot, &mut layers));
+        layers
+    })?;
+    let layer = |pick: fn(&Layers) -> &str| parts.iter().map(pick).collect::<String>();
+    Ok(format!(
+        r##"<g id="cells" fill="#f3f6fa" stroke="#d5dce6">
+{cells}</g>
+<g clip-path="url(#window)">
+<g id="jumps" fill="none" stroke="{JUMP}" stroke-width="1.2" stroke-dasharray="4 4" opacity="0.8">
+{jumps}</g>
+<g id="steps" fill="none" stroke="{LINE}" stroke-width="2.5">
+{steps}</g>
+</g>
+{border}
+<g id="points" fill="#fff" stroke="{LINE}">
+{discs}</g>
+<g id="numbers" fill="{INK}">
+{labels}</g>"##,
+        border = canvas.border(),
+        cells = layer(|layers| &layers.cells),
+        jumps = paths(parts.iter().map(|layers| &*layers.jumps)),
+        steps = paths(parts.iter().map(|layers| &*layers.steps)),
+        discs = layer(|layers| &layers.discs),
+        labels = layer(|layers| &layers.labels),
+    ))
+}

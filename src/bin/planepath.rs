@@ -1,5 +1,0 @@
-//! The `planepath` command.
-
-fn main() -> std::process::ExitCode {
-    planepath::cli::main()
-}
