@@ -15,7 +15,7 @@ use core::fmt;
 
 use crate::number::{Arith, Work, narrow};
 use crate::{Error, Integer};
-use rule::Rule;
+use rule::{Paths, Rule};
 
 /// One OEIS entry, with its own offset and leading terms.
 ///
@@ -108,15 +108,36 @@ impl Sequence {
     /// assert_eq!(difference.term(&4u32), Err(planepath::Error::Overflow));
     /// ```
     pub fn term<T: Integer>(&self, index: &T) -> Result<T, Error> {
-        let position = index.to_work().plus((-self.offset).into());
+        self.term_at(&self.rule.paths()?, index.to_work())
+    }
+
+    /// The terms from an index on, each as [`Sequence::term`] gives it, but several times as fast.
+    ///
+    /// ```
+    /// let squares = planepath::oeis::Sequence::find("A000290").unwrap();
+    /// let terms: Vec<_> = squares.terms_from(&14u8).take(3).collect();
+    /// assert_eq!(terms, [Ok(196), Ok(225), Err(planepath::Error::Overflow)]);
+    /// ```
+    pub fn terms_from<T: Integer>(
+        &self,
+        index: &T,
+    ) -> impl Iterator<Item = Result<T, Error>> + use<T> {
+        let (sequence, paths) = (*self, self.rule.paths());
+        let indices =
+            core::iter::successors(Some(index.to_work()), |index| Some(index.clone().plus(1)));
+        indices.map(move |index| sequence.term_at(paths.as_ref().map_err(|error| *error)?, index))
+    }
+
+    fn term_at<T: Integer>(&self, paths: &Paths<T>, index: T::Work) -> Result<T, Error> {
+        let position = index.plus((-self.offset).into());
         if position.negative() {
             return Err(Error::BeforeStart);
         }
-        narrow(match self.in_front {
-            Some(term) if position.is(0) => Work::of(term.into()),
-            Some(_) => self.rule.value(position.plus(-1))?,
-            None => self.rule.value(position)?,
-        })
+        match self.in_front {
+            Some(term) if position.is(0) => narrow(T::Work::of(term.into())),
+            Some(_) => self.rule.value(paths, position.plus(-1)),
+            None => self.rule.value(paths, position),
+        }
     }
 }
 

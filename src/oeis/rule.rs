@@ -1,10 +1,9 @@
 //! The ways to read a sequence off a path.
 
-use core::cmp::max;
-
-use crate::geometry::{Grid, Place, Shape, Shells, Track};
-use crate::number::Work;
-use crate::{AnyPath, Corner, Error};
+use crate::geometry::route::narrowest;
+use crate::geometry::{Grid, Shape};
+use crate::number::{Arith, Offset, Work, narrow};
+use crate::{AnyPath, Corner, Diagonals, Error, Integer};
 
 /// A reading of the path that has this text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,38 +40,54 @@ pub enum Reading {
     Edges,
 }
 
+/// A rule's own path, and the one whose cells it goes through.
+pub type Paths<T> = [AnyPath<T>; 2];
+
 impl Rule {
+    pub fn paths<T: Integer>(self) -> Result<Paths<T>, Error> {
+        let path: AnyPath<T> = self.path.parse()?;
+        let order = match self.reading {
+            Reading::InOrderOf(other) => other.parse()?,
+            Reading::LowerHalf => Diagonals::new().into(),
+            _ => path.clone(),
+        };
+        Ok([path, order])
+    }
+
     /// The value at a position counted from 0.
-    pub fn value<W: Work>(self, position: W) -> Result<W, Error> {
-        let path: AnyPath<i8> = self.path.parse()?;
-        let track = Track::<_, W, _>::new(&path)?;
-        let cell_on = |path: &AnyPath<i8>, position| {
-            let shape = path.shape(|option| W::of((*option).into()));
-            shape.cell(shape.shells().locate(position))
-        };
-        let of_cell = |position, measure: fn(W, W) -> W| {
-            let (x, y) = cell_on(&path, position);
-            measure(x, y)
-        };
-        let number = |(x, y)| track.exact_number(&track.shape.place(x, y));
-        let corner = || Corner::<i8>::new().shape(|_| W::of(0));
-        Ok(match self.reading {
-            Reading::X => of_cell(position, |x, _| x),
-            Reading::Y => of_cell(position, |_, y| y),
-            Reading::Sum => of_cell(position, |x, y| x + &y),
-            Reading::Difference => of_cell(position, |x, y| x - &y),
-            Reading::Distance => of_cell(position, |x, y| (x - &y).absolute()),
-            Reading::Taxicab => of_cell(position, |x, y| x.absolute() + &y.absolute()),
-            Reading::Greater => of_cell(position, max),
-            Reading::Along(dx, dy) => number((position.clone().scaled(dx), position.scaled(dy))),
-            Reading::InOrderOf(other) => number(cell_on(&other.parse()?, position)),
-            Reading::LowerHalf => {
+    #[expect(clippy::op_ref, reason = "the same lines are compiled for big types")]
+    pub fn value<T: Integer>(
+        self,
+        [path, order]: &Paths<T>,
+        position: T::Work,
+    ) -> Result<T, Error> {
+        if let Reading::Along(dx, dy) = self.reading {
+            let (x, y) = (position.clone().scaled(dx), position.scaled(dy));
+            return narrowest!(path, |track| track
+                .number(&track.shape.place(track.admit(&x)?, track.admit(&y)?)));
+        }
+        let n = position + &order.start().to_work();
+        narrowest!(order, |order| {
+            let (place, corner) = (order.locate(n.clone(), &Offset::ZERO)?, || {
+                Corner::<T>::new().shape(|_| Work::of(0))
+            });
+            let ((x, y), track) = (order.shape.cell(place.clone()), order.beside(path)?);
+            let number =
+                |x, y| track.number(&track.shape.place(track.admit(&x)?, track.admit(&y)?));
+            match self.reading {
+                Reading::X => narrow(x),
+                Reading::Y => narrow(y),
+                Reading::Sum => narrow(x + &y),
+                Reading::Difference => narrow(x - &y),
+                Reading::Distance => narrow((x - &y).absolute()),
+                Reading::Taxicab => narrow(x.absolute() + &y.absolute()),
+                Reading::Greater => narrow(x.greater(y)),
+                Reading::InOrderOf(_) | Reading::Along(..) => number(x, y),
                 // Column d has d + 1 such cells, as many as diagonal d, and is walked downward.
-                let Place { d, t } = Shells::Triangles.locate(position);
-                number((d.clone(), d - &t))
+                Reading::LowerHalf => number(x + &y, y),
+                Reading::Perimeter => narrow(corner().perimeter(place)),
+                Reading::Edges => narrow(corner().edge_count(place)),
             }
-            Reading::Perimeter => corner().perimeter(Shells::Squares.locate(position)),
-            Reading::Edges => corner().edge_count(Shells::Squares.locate(position)).convert(),
         })
     }
 }
