@@ -2,10 +2,11 @@
 //!
 //! ```text
 //! sum     = product { ("+" | "-") product }
-//! product = signed { ("*" | "/") signed }
+//! product = ratio { ("*" | "×" | "/") ratio }
+//! ratio   = signed { "//" signed }
 //! signed  = { "+" | "-" } postfix [ ("^" | "**") signed ]
 //! postfix = atom { "!" | "#" }
-//! atom    = "(" sum ")" | "0x" hex | digits [ "." digits ] [ "e" [ "+" | "-" ] digits ]
+//! atom    = "(" sum ")" | "0x" hex | digits [ "." digits ] [ ("e" | "*^") [ "+" | "-" ] digits ]
 //! ```
 
 use std::borrow::Cow;
@@ -43,6 +44,10 @@ impl<'a> Reader<'a> {
         self.rest.strip_prefix(letters).map(|rest| self.rest = rest).is_some()
     }
 
+    fn take_pair(&mut self, pair: &str) -> bool {
+        self.rest.strip_prefix(pair).map(|rest| self.rest = rest).is_some()
+    }
+
     fn operator(&mut self, letters: &[char]) -> bool {
         self.rest = self.rest.trim_start();
         self.take(letters)
@@ -75,17 +80,26 @@ impl<'a> Reader<'a> {
     }
 
     fn product<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
-        let mut total = self.signed(depth)?;
+        let mut total = self.ratio(depth)?;
         loop {
-            let next = if self.operator(&['*']) {
-                self.signed(depth)?
+            let next = if self.operator(&['*', '×']) {
+                self.ratio(depth)?
             } else if self.operator(&['/']) {
-                self.signed(depth)?.reciprocal()?
+                self.ratio(depth)?.reciprocal()?
             } else {
                 return Ok(total);
             };
             total = self.evaluator.product(total, next)?;
         }
+    }
+
+    /// Julia's fraction, which binds more tightly than a product.
+    fn ratio<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
+        let mut total = self.signed(depth)?;
+        while self.take_pair("//") {
+            total = self.evaluator.product(total, self.signed(depth)?.reciprocal()?)?;
+        }
+        Ok(total)
     }
 
     fn signed<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
@@ -99,9 +113,7 @@ impl<'a> Reader<'a> {
             return Ok(self.signed(depth + 1)?.negated());
         }
         let base = self.postfix(depth)?;
-        if !self.operator(&['^'])
-            && self.rest.strip_prefix("**").map(|rest| self.rest = rest).is_none()
-        {
+        if !self.operator(&['^']) && !self.take_pair("**") {
             return Ok(base);
         }
         let exponent = self.signed(depth + 1)?;
@@ -157,7 +169,7 @@ impl<'a> Reader<'a> {
             digits.to_mut().push_str(fraction);
         }
         let mut exponent = -(fraction.len() as i128);
-        if self.take(&['e', 'E']) {
+        if self.take(&['e', 'E']) || self.take_pair("*^") {
             let sign = if !self.take(&['+']) && self.take(&MINUS) { -1 } else { 1 };
             let written = self.some_digits(u8::is_ascii_digit)?.parse().unwrap_or(u64::MAX);
             exponent += sign * i128::from(written);

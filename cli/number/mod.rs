@@ -44,6 +44,9 @@ pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
 /// a long exponent, a factorial or a primorial.
 pub fn may_be_slow(text: &str) -> bool {
     let bytes = text.as_bytes();
+    if bytes.len() < 40 && bytes.iter().all(u8::is_ascii_digit) {
+        return false;
+    }
     let is_long = |at: usize| {
         bytes[at + 1..].iter().take(6).filter(|byte| b"0123456789_(-^".contains(byte)).count() == 6
     };
