@@ -9,14 +9,36 @@ use crate::failure::{Failure, Outcome};
 /// How many links are followed before they count as a loop.
 const MOST_LINKS: usize = 40;
 
+/// The open descriptor that a name such as `/dev/stdout` stands for.
+fn descriptor(file: &Path) -> Option<u32> {
+    let own = format!("/proc/{}/fd", std::process::id());
+    links(file).find_map(|name| {
+        let (folder, name) = (name.parent()?.canonicalize().ok()?, name.file_name()?.to_str()?);
+        match folder.to_str()? {
+            "/dev" => (0..)
+                .zip(["stdin", "stdout", "stderr"])
+                .find(|(_, known)| *known == name)
+                .map(|(number, _)| number),
+            folder if folder == "/dev/fd" || folder == own => name.parse().ok(),
+            _ => None,
+        }
+    })
+}
+
 /// Whether a file is a device, a pipe or the like, or is an open stream by another name.
 pub fn is_stream(file: &Path) -> bool {
-    let is_open = |name: &PathBuf| {
-        ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"]
-            .iter()
-            .any(|open| name.starts_with(open))
+    fs::metadata(file).is_ok_and(|about| !about.is_file()) || descriptor(file).is_some()
+}
+
+/// Writes to a stream without emptying it. On Linux, opening the name of a descriptor opens its file
+/// anew, so the standard ones are written as they are, and any other at its end.
+fn write_stream(file: &Path, bytes: &[u8]) -> io::Result<()> {
+    let mut stream: Box<dyn Write> = match descriptor(file) {
+        Some(1) => Box::new(io::stdout()),
+        Some(2) => Box::new(io::stderr()),
+        number => Box::new(fs::OpenOptions::new().write(true).append(number.is_some()).open(file)?),
     };
-    fs::metadata(file).is_ok_and(|about| !about.is_file()) || links(file).any(|name| is_open(&name))
+    stream.write_all(bytes).and_then(|()| stream.flush())
 }
 
 /// A name, and each one that it leads to. The last need not exist.
@@ -29,8 +51,7 @@ fn links(file: &Path) -> impl Iterator<Item = PathBuf> {
 pub fn save(file: &Path, draw: impl FnOnce() -> Outcome<Vec<u8>>) -> Outcome {
     let failure = |error: io::Error| Failure::writing(file.display(), &error);
     if is_stream(file) {
-        // It cannot be replaced, and holds nothing to lose.
-        return fs::write(file, draw()?).map_err(failure);
+        return write_stream(file, &draw()?).map_err(failure);
     }
     // A link keeps pointing at the picture.
     let target = links(file).last().unwrap_or_default();
