@@ -13,6 +13,7 @@ from typing import Any
 
 from planepath import _core
 from planepath._columns import EXACT_FLOATS, exact, within
+from planepath._native import Presenter
 from planepath._numbers import LISTS, is_array, is_array_type
 from planepath._numpy import Array, np
 
@@ -35,18 +36,17 @@ def located(error: Exception, position: int, shape: tuple[int, ...]) -> Exceptio
     return failure
 
 
-def integer_type(dtype: Any) -> np.dtype[Any] | None:
-    """The argument `dtype`, checked."""
-    if dtype is not None and np.dtype(dtype).kind not in "iuO":
-        raise TypeError(f"dtype must be an integer type or object, not {np.dtype(dtype)}")
-    return None if dtype is None else np.dtype(dtype)
-
-
 def answer(
-    path: Any, method: str, given: tuple[Any, ...], rest: tuple[Any, ...], dtype: Any
+    path: Any,
+    method: str,
+    given: tuple[Any, ...],
+    rest: tuple[Any, ...],
+    dtype: Any,
+    native: bool | None,
 ) -> Any:
     """The answers of a method for arguments of which some are arrays."""
-    wanted, arrays = integer_type(dtype), [exact(value) for value in given]
+    presenter = Presenter(given, dtype, native)
+    wanted, arrays = presenter.dtype, [exact(value) for value in given]
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
     # Python's own integers never overflow, in a list or out of one.
     grows = all(isinstance(value, LISTS) for value in given if is_array(value))
@@ -83,6 +83,7 @@ def answer(
     columns = around_masks(unmasked, arrays, shape)
     if not any(map(is_array, given)):
         columns = [column[()] for column in columns]
+    columns = presenter.present(columns)
     return tuple(columns) if method in _PAIRS else columns[0]
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import importlib.util
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -32,11 +32,16 @@ def exact(value: Any) -> Array:
         # Outside a list, NumPy would take one of Sage's rationals for a float.
         array = _from_list([value]).reshape(())
     else:
-        owners = (kind.__module__.partition(".")[0] for kind in type(value).__mro__)
-        array = next((_READERS[name] for name in owners if name in _READERS), _from_other)(value)
+        array = _READERS.get(library(type(value)), _from_other)(value)
     if array.dtype.kind not in "iufO":
         raise TypeError(f"expected an array of integers, floats or objects, not of {array.dtype}")
     return array
+
+
+def library(kind: type) -> str | None:
+    """Which of pandas, polars and pyarrow a class is from, if any."""
+    owners = (base.__module__.partition(".")[0] for base in kind.__mro__)
+    return next((name for name in owners if name in _READERS), None)
 
 
 def within(array: Array, low: int, high: int) -> bool:
@@ -54,14 +59,18 @@ def _from_range(values: range) -> Array:
     is_short = max(abs(values.start), abs(values.stop), abs(values.step)) < 2**62
     if count * (24 if is_short else 200) > memory():
         raise MemoryError("the range is too long to hold in memory; points_from is lazy")
-    return np.arange(count) * values.step + values.start if is_short else _from_list(values)
+    if not is_short:
+        return _from_list(values)
+    return np.arange(count, dtype=np.int64) * values.step + values.start
 
 
 def _from_list(values: Any) -> Array:
     objects = np.array(_opened(values), dtype=object)
     kinds = set(map(type, objects.flat))
     floats = {kind for kind in kinds if issubclass(kind, (float, np.float32, np.float16))}
-    if not all(issubclass(kind, (int, np.integer)) for kind in kinds - floats):
+    if np.timedelta64 in kinds or not all(
+        issubclass(kind, (int, np.integer)) for kind in kinds - floats
+    ):
         return objects
     integers = [int(value) for value in objects.flat if type(value) not in floats]
     limit = EXACT_FLOATS if floats else 2**63
@@ -126,19 +135,28 @@ def _side_by_side(columns: Sequence[Any], rows: int) -> Array:
     return np.ma.MaskedArray(table, np.stack(list(map(np.ma.getmaskarray, arrays)), -1))
 
 
+def _from_codes(codes: Any, categories: Any) -> Array:
+    codes, values = np.asarray(codes), exact(categories)
+    return _masked(values[codes] if values.size else codes, codes < 0)
+
+
 def _from_pandas(value: Any) -> Array:
     if value.ndim == 2:
         return _side_by_side([column for _, column in value.items()], len(value))
+    if hasattr(value, "levels"):
+        levels = map(_from_codes, value.codes, value.levels)
+        return _side_by_side(list(levels), len(value))
     column, dtype = getattr(value, "array", value), value.dtype
     if hasattr(dtype, "pyarrow_dtype"):
         return _from_arrow(column.__arrow_array__())
     if hasattr(dtype, "categories"):
-        codes, categories = np.asarray(column.codes), exact(dtype.categories)
-        return _masked(categories[codes] if categories.size else codes, codes < 0)
+        return _from_codes(column.codes, dtype.categories)
     # A NaN among NumPy's own floats is a value.
     if isinstance(dtype, np.dtype) and dtype.kind != "O":
         return np.asarray(value)
     nulls = np.asarray(column.isna())
+    if isinstance(dtype, np.dtype) and not nulls.all() and is_array(column[nulls.argmin()]):
+        return _from_rows([None if null else row for row, null in zip(column, nulls, strict=True)])
     if getattr(dtype, "numpy_dtype", np.dtype(object)).kind in "iufb":
         return _masked(column.to_numpy(dtype.numpy_dtype, na_value=0), nulls)
     shown = (
@@ -154,8 +172,12 @@ def _from_pandas(value: Any) -> Array:
 def _from_polars(value: Any) -> Array:
     if hasattr(value, "get_columns"):
         return _side_by_side(value.get_columns(), value.height)
+    if hasattr(value.dtype, "fields"):
+        return _from_polars(value.struct.unnest())
+    if value.dtype.is_nested():
+        return _from_rows(value.to_list())
     if not (value.dtype.is_integer() or value.dtype.is_float()) or "128" in str(value.dtype):
-        return _nested(value.to_list(), value.dtype.is_nested())
+        return _from_objects(value.to_list())
     if not value.null_count():
         return np.asarray(value.to_numpy())
     return _masked(value.fill_null(0).to_numpy(), value.is_null().to_numpy())
@@ -163,6 +185,8 @@ def _from_polars(value: Any) -> Array:
 
 def _from_arrow(value: Any) -> Array:
     types = sys.modules["pyarrow"].types
+    if hasattr(value, "read_all"):
+        value = value.read_all()
     if hasattr(value, "columns"):
         return _side_by_side(value.columns, value.num_rows)
     kind = value.type
@@ -170,17 +194,23 @@ def _from_arrow(value: Any) -> Array:
         return _side_by_side(value.flatten(), len(value))
     if types.is_dictionary(kind):
         return _from_arrow(value.cast(kind.value_type))
+    if hasattr(kind, "value_field"):
+        return _from_rows(value.to_pylist())
     if not (types.is_integer(kind) or types.is_float32(kind) or types.is_float64(kind)):
-        return _nested(value.to_pylist(), types.is_nested(kind))
+        return _from_objects(value.to_pylist())
     if not value.null_count:
         return np.asarray(value)
     return _masked(np.asarray(value.fill_null(0)), np.asarray(value.is_null()))
 
 
-def _nested(values: list[Any], is_nested: bool) -> Array:
-    """A column that NumPy has no type for. Rows of short integers still become int64."""
-    array = _from_objects(values)
-    return _from_list(values) if is_nested and not np.ma.is_masked(array) else array
+def _from_rows(rows: list[Any]) -> Array:
+    """A column of lists, in which a null stands for a row of nulls."""
+    first = next((row for row in rows if row is not None), [0])
+    null = np.full(np.shape(np.array(_opened(first), dtype=object)), None).tolist()
+    array = _from_objects([null if row is None else row for row in rows or [first]])[: len(rows)]
+    if array.dtype != object or not array.size:
+        return array
+    return _masked(_from_list(np.ma.getdata(array).tolist()), np.ma.getmaskarray(array))
 
 
 def _from_other(value: Any) -> Array:
@@ -204,4 +234,8 @@ def _from_other(value: Any) -> Array:
     return exact(array)
 
 
-_READERS = {"pandas": _from_pandas, "polars": _from_polars, "pyarrow": _from_arrow}
+_READERS: dict[str | None, Callable[[Any], Array]] = {
+    "pandas": _from_pandas,
+    "polars": _from_polars,
+    "pyarrow": _from_arrow,
+}

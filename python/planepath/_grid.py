@@ -34,8 +34,8 @@ def grid(path: Grid, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
             block = np.s_[row : row + rows, column : column + _BLOCK]
             down, across = cells[block].shape
             x, y = np.meshgrid(
-                np.arange(across).astype(coordinate) + (left + column),
-                np.arange(down).astype(coordinate) + (bottom + row),
+                np.arange(across, dtype=np.int64).astype(coordinate) + (left + column),
+                np.arange(down, dtype=np.int64).astype(coordinate) + (bottom + row),
             )
             on_path = visited[block] = path.xy_is_visited(x, y)
             if on_path.all():

@@ -7,7 +7,9 @@ from __future__ import annotations
 
 import importlib
 import os
+import sys
 import threading
+import warnings
 from collections.abc import Callable
 from itertools import islice
 from types import ModuleType
@@ -57,19 +59,34 @@ def properties(fields: dict[str, Any]) -> Properties:
     return Properties(**fields)
 
 
-def pack(values: Any, signed: bool, dtype: Any) -> Any:
-    if dtype is not None or len(getattr(values, "shape", ())) > 1:
-        return with_numpy().pack(values, signed, dtype)
+def warn(message: str) -> None:
+    """A warning at the line that called into the package."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, UserWarning, stacklevel=level)
+
+
+def pack(values: Any, signed: bool, dtype: Any, native: bool | None) -> Any:
+    """An array says by its axes whether it is one tuple or many. Any other iterable says so by its
+    first item."""
+    if isinstance(values, (set, frozenset)):
+        warn("a set has no order, so its N may change from run to run; pass a tuple or a list")
+    if _numbers.is_array(values) and not isinstance(values, _numbers.LISTS):
+        return with_numpy().pack(values, signed, dtype, native)
+    rest = iter(values.tolist() if isinstance(values, memoryview) else values)
     # One more than a tuple may have, so that an endless iterator is refused too.
-    items = list(islice(values, _core.MAX_SIZE + 1))
+    items = list(islice(rest, _core.MAX_SIZE + 1))
     if items and _numbers.is_array(items[0]):
-        return with_numpy().pack(values if _numbers.is_array(values) else items, signed, dtype)
+        return with_numpy().pack(items + with_numpy().rows_of(rest), signed, dtype, native)
+    if dtype is not None:
+        return with_numpy().pack(items, signed, dtype, native)
     integers = list(map(integer, items))
     bits = max(map(int.bit_length, integers), default=0) * len(integers)
     return _core.pack_integers(integers, signed, bits)
 
 
-def unpack(n: Any, size: int, signed: bool, dtype: Any) -> Any:
+def unpack(n: Any, size: int, signed: bool, dtype: Any, native: bool | None) -> Any:
     if dtype is not None or _numbers.is_array(n):
-        return with_numpy().unpack(n, size, signed, dtype)
+        return with_numpy().unpack(n, size, signed, dtype, native)
     return _core.unpack(integer(n), size, signed=signed)

@@ -68,7 +68,7 @@ def _reader(kind: type) -> Callable[[Any], int | float | Ratio]:
         return _read_decimal
     if issubclass(kind, float) or _is_numpy(kind, "floating"):
         return _read_float
-    if is_array_type(kind):
+    if is_array_type(kind) or _is_numpy(kind, "timedelta64"):
         return _refuse
     # Sage's Rational has an __index__ too, which raises for a fraction.
     is_fraction = issubclass(kind, numbers.Rational) and not issubclass(kind, numbers.Integral)
@@ -103,12 +103,24 @@ def _read_ratio(value: Any) -> float | Ratio:
         parts = [
             part() if callable(part) else part for part in (value.numerator, value.denominator)
         ]
+    elif hasattr(value, "_mpf_"):
+        return _read_binary(*value._mpf_[:3])
     else:
         return _refuse(value)
     try:
         return operator.index(parts[0]), operator.index(parts[1]), False
     except TypeError:
         return _refuse(value)
+
+
+def _read_binary(is_negative: int, mantissa: Any, exponent: int) -> float | Ratio:
+    """A float of SymPy or mpmath. One that is not finite has an exponent but no mantissa."""
+    if not mantissa and exponent:
+        return math.nan
+    num = -int(mantissa) if is_negative else int(mantissa)
+    if abs(exponent) > 4 * _GREATEST_EXPONENT + num.bit_length():
+        raise ValueError(f"a float's exponent must be within {4 * _GREATEST_EXPONENT:,} of zero")
+    return num << max(exponent, 0), 1 << max(-exponent, 0), False
 
 
 def _read_float(value: Any) -> float | Ratio:

@@ -52,21 +52,21 @@ class Corner(GridPath):
         """
         return cls(**path("rosenberg-strong").options)
 
-    def n_to_perimeter(self, n: Any, *, dtype: Any = None) -> Any:
+    def n_to_perimeter(self, n: Any, *, dtype: Any = None, native: bool | None = None) -> Any:
         """The perimeter of the unit squares from the first cell up to the one nearest to N.
 
         >>> Corner().n_to_perimeter(5)
         10
         """
-        return self._perimeter(n, dtype=dtype)
+        return self._perimeter(n, dtype=dtype, native=native)
 
-    def n_to_edge_count(self, n: Any, *, dtype: Any = None) -> Any:
+    def n_to_edge_count(self, n: Any, *, dtype: Any = None, native: bool | None = None) -> Any:
         """The number of distinct edges of the unit squares up to the one nearest to N.
 
         >>> Corner().n_to_edge_count(5)
         15
         """
-        return self._edge_count(n, dtype=dtype)
+        return self._edge_count(n, dtype=dtype, native=native)
 
 
 class CornerAlternating(GridPath):

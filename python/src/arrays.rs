@@ -15,7 +15,7 @@ use rayon::prelude::*;
 use crate::answer::{Call, Reply, exception};
 use crate::helpers::helpers;
 use crate::threads;
-use crate::value::{Dtype, Object, try_map};
+use crate::value::{Dtype, Native, Object, try_map};
 
 /// From this many values a call lets other Python threads run.
 const LONG_LEN: usize = 1 << 12;
@@ -123,12 +123,12 @@ pub fn in_python<'py>(
     method: &str,
     given: &[&Object<'py>],
     rest: &[&Object<'py>],
-    dtype: Dtype<'py>,
+    (dtype, native): (Dtype<'py>, Native),
 ) -> Reply<'py> {
     let py = path.py();
     helpers()
         .answer
-        .call(py, (path, method, PyTuple::new(py, given)?, PyTuple::new(py, rest)?, dtype))
+        .call(py, (path, method, PyTuple::new(py, given)?, PyTuple::new(py, rest)?, dtype, native))
 }
 
 /// An answer as one value in each of `OUT` arrays.

@@ -10,7 +10,7 @@ use crate::arrays::{in_python, into_i64};
 use crate::lazy::{Lazy, start_of_walk};
 use crate::options;
 use crate::route::{Paths, elementwise, exactly, numbers, on_bits, on_numbers, paths_of};
-use crate::value::{Dtype, Object, Value, coordinates, points};
+use crate::value::{Dtype, Native, Object, Value, coordinates, points};
 
 /// The compiled part of `planepath.GridPath`.
 #[pyclass(module = "planepath._core", frozen, subclass)]
@@ -65,10 +65,15 @@ impl Grid {
     /// ((1, 11), (1.0, -0.25))
     /// >>> Corner().n_to_xy([2, 8, 123])
     /// (array([0, 2, 1]), array([ 1,  1, 11]))
-    #[pyo3(signature = (n, *, dtype = None))]
-    fn n_to_xy<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
+    #[pyo3(signature = (n, *, dtype = None, native = None))]
+    fn n_to_xy<'py>(
+        this: &This<'py>,
+        n: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
         elementwise!(
-            this.n_to_xy([n]; dtype), this.get().0, |path, [n]| path.n_to_xy(n),
+            this.n_to_xy([n]; native, dtype), this.get().0, |path, [n]| path.n_to_xy(n),
             |path, [ns], [xs, ys]| Ok(path.n_to_xy_slice(ns, xs, ys)?)
         )
     }
@@ -79,15 +84,16 @@ impl Grid {
     /// 123
     /// >>> Corner().xy_to_n([0, 1, 2], 0)
     /// array([1, 4, 9])
-    #[pyo3(signature = (x, y, *, dtype = None))]
+    #[pyo3(signature = (x, y, *, dtype = None, native = None))]
     fn xy_to_n<'py>(
         this: &This<'py>,
         x: &Object<'py>,
         y: &Object<'py>,
         dtype: Dtype<'py>,
+        native: Native,
     ) -> Reply<'py> {
         elementwise!(
-            this.xy_to_n([x, y]; dtype), this.get().0, |path, [x, y]| path.xy_to_n(x, y),
+            this.xy_to_n([x, y]; native, dtype), this.get().0, |path, [x, y]| path.xy_to_n(x, y),
             |path, xys, ns| into_i64(xys, ns, |xs, ys, ns| path.xy_to_n_slice(xs, ys, ns))
         )
     }
@@ -96,8 +102,14 @@ impl Grid {
     ///
     /// >>> Corner().xy_is_visited([-1, 0], 5)
     /// array([False,  True])
-    fn xy_is_visited<'py>(this: &This<'py>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.xy_is_visited([x, y]), this.get().0, |path, [x, y]| {
+    #[pyo3(signature = (x, y, *, native = None))]
+    fn xy_is_visited<'py>(
+        this: &This<'py>,
+        x: &Object<'py>,
+        y: &Object<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        elementwise!(this.xy_is_visited([x, y]; native), this.get().0, |path, [x, y]| {
             Ok(path.xy_is_visited(x, y))
         })
     }
@@ -106,26 +118,37 @@ impl Grid {
     ///
     /// >>> Corner().n_to_dxdy(9)
     /// (-2, 3)
-    #[pyo3(signature = (n, *, dtype = None))]
-    fn n_to_dxdy<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_dxdy([n]; dtype), this.get().0, |path, [n]| path.n_to_dxdy(n))
+    #[pyo3(signature = (n, *, dtype = None, native = None))]
+    fn n_to_dxdy<'py>(
+        this: &This<'py>,
+        n: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        elementwise!(this.n_to_dxdy([n]; native, dtype), this.get().0, |path, [n]| path.n_to_dxdy(n))
     }
 
     /// x*x + y*y at N.
     ///
     /// >>> Corner().n_to_rsquared(20)
     /// 25
-    #[pyo3(signature = (n, *, dtype = None))]
-    fn n_to_rsquared<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_rsquared([n]; dtype), this.get().0, |path, [n]| path.n_to_rsquared(n))
+    #[pyo3(signature = (n, *, dtype = None, native = None))]
+    fn n_to_rsquared<'py>(
+        this: &This<'py>,
+        n: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        elementwise!(this.n_to_rsquared([n]; native, dtype), this.get().0, |path, [n]| path.n_to_rsquared(n))
     }
 
     /// The distance of N from the origin, as a correctly rounded float.
     ///
     /// >>> Corner().n_to_radius(20)
     /// 5.0
-    fn n_to_radius<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_radius([n]), this.get().0, |path, [n]| path.n_to_radius(n))
+    #[pyo3(signature = (n, *, native = None))]
+    fn n_to_radius<'py>(this: &This<'py>, n: &Object<'py>, native: Native) -> Reply<'py> {
+        elementwise!(this.n_to_radius([n]; native), this.get().0, |path, [n]| path.n_to_radius(n))
     }
 
     /// The turn at the whole number nearest to N: 'left', 'right', 'straight' or 'back'.
@@ -134,50 +157,67 @@ impl Grid {
     ///
     /// >>> Corner().n_to_turn(7)
     /// 'right'
-    fn n_to_turn<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_turn([n]), this.get().0, |path, [n]| path.n_to_turn(n))
+    #[pyo3(signature = (n, *, native = None))]
+    fn n_to_turn<'py>(this: &This<'py>, n: &Object<'py>, native: Native) -> Reply<'py> {
+        elementwise!(this.n_to_turn([n]; native), this.get().0, |path, [n]| path.n_to_turn(n))
     }
 
     /// The shell that N is in, counted from 0.
     ///
     /// >>> Corner().n_to_shell(10)
     /// 3
-    #[pyo3(signature = (n, *, dtype = None))]
-    fn n_to_shell<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_shell([n]; dtype), this.get().0, |path, [n]| path.n_to_shell(n))
+    #[pyo3(signature = (n, *, dtype = None, native = None))]
+    fn n_to_shell<'py>(
+        this: &This<'py>,
+        n: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        elementwise!(this.n_to_shell([n]; native, dtype), this.get().0, |path, [n]| path.n_to_shell(n))
     }
 
     /// The first N of a shell.
     ///
     /// >>> Corner().shell_first_n(3)
     /// 10
-    #[pyo3(signature = (shell, *, dtype = None))]
-    fn shell_first_n<'py>(this: &This<'py>, shell: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
-        on_shell(this, "shell_first_n", shell, dtype, PlanePath::shell_first_n)
+    #[pyo3(signature = (shell, *, dtype = None, native = None))]
+    fn shell_first_n<'py>(
+        this: &This<'py>,
+        shell: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        on_shell(this, "shell_first_n", shell, (dtype, native), PlanePath::shell_first_n)
     }
 
     /// The last N of a shell.
     ///
     /// >>> Corner().shell_last_n(3)
     /// 16
-    #[pyo3(signature = (shell, *, dtype = None))]
-    fn shell_last_n<'py>(this: &This<'py>, shell: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
-        on_shell(this, "shell_last_n", shell, dtype, PlanePath::shell_last_n)
+    #[pyo3(signature = (shell, *, dtype = None, native = None))]
+    fn shell_last_n<'py>(
+        this: &This<'py>,
+        shell: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        on_shell(this, "shell_last_n", shell, (dtype, native), PlanePath::shell_last_n)
     }
 
     /// The N that another path gives to the cell nearest to N on this one.
     ///
     /// >>> Diagonals().renumber(4, Corner())
     /// 5
-    #[pyo3(signature = (n, other, *, dtype = None))]
+    #[pyo3(signature = (n, other, *, dtype = None, native = None))]
     fn renumber<'py>(
         this: &This<'py>,
         n: &Object<'py>,
         other: &This<'py>,
         dtype: Dtype<'py>,
+        native: Native,
     ) -> Reply<'py> {
         let both = this.get().0.zip(&other.get().0);
-        elementwise!(this.renumber([n], other; dtype), both, |(path, other), [n]| path.renumber(n, *other))
+        elementwise!(this.renumber([n], other; native, dtype), both, |(path, other), [n]| path.renumber(n, *other))
     }
 
     /// The N whose step goes from the point a to the point b, or None.
@@ -288,16 +328,26 @@ impl Grid {
         self.0.on_cells(py, [], |path, []| path.properties())
     }
 
-    #[pyo3(signature = (n, *, dtype = None))]
-    fn _perimeter<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
-        elementwise!(this._perimeter([n]; dtype), this.get().0, |path, [n]| {
+    #[pyo3(signature = (n, *, dtype = None, native = None))]
+    fn _perimeter<'py>(
+        this: &This<'py>,
+        n: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        elementwise!(this._perimeter([n]; native, dtype), this.get().0, |path, [n]| {
             options::corner(path)?.n_to_perimeter(n)
         })
     }
 
-    #[pyo3(signature = (n, *, dtype = None))]
-    fn _edge_count<'py>(this: &This<'py>, n: &Object<'py>, dtype: Dtype<'py>) -> Reply<'py> {
-        elementwise!(this._edge_count([n]; dtype), this.get().0, |path, [n]| {
+    #[pyo3(signature = (n, *, dtype = None, native = None))]
+    fn _edge_count<'py>(
+        this: &This<'py>,
+        n: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        elementwise!(this._edge_count([n]; native, dtype), this.get().0, |path, [n]| {
             options::corner(path)?.n_to_edge_count(n)
         })
     }
@@ -308,11 +358,11 @@ fn on_shell<'py>(
     this: &This<'py>,
     method: &str,
     shell: &Object<'py>,
-    dtype: Dtype<'py>,
+    (dtype, native): (Dtype<'py>, Native),
     call: fn(&AnyPath<BigInt>, &BigInt) -> Result<BigInt, Error>,
 ) -> Reply<'py> {
     if dtype.is_some() || numbers([shell])?.is_none() {
-        return in_python(this, method, &[shell], &[], dtype);
+        return in_python(this, method, &[shell], &[], (dtype, native));
     }
     let (paths, shell) = (&this.get().0, Value::read_integer(shell)?.into_big());
     on_bits(this.py(), shell.bits().max(paths.bits), || call(&paths.big, &shell))

@@ -151,7 +151,7 @@ macro_rules! on_numbers {
 
 /// The body of a method that takes numbers, or arrays of them.
 ///
-/// `$name`, `$rest` and `$dtype` are the method and its further arguments, for `planepath._arrays` to
+/// `$name`, `$rest`, `$native` and `$dtype` are the method and its further arguments, for `planepath._arrays` to
 /// call back. Arrays take `$slices` if it is given.
 macro_rules! elementwise {
     ($this:ident.$name:ident $arguments:tt, $paths:expr, $call:expr) => {
@@ -160,14 +160,14 @@ macro_rules! elementwise {
         })
     };
     (
-        $this:ident.$name:ident($given:expr $(, $rest:expr)? $(; $dtype:ident)?),
+        $this:ident.$name:ident($given:expr $(, $rest:expr)? ; $native:ident $(, $dtype:ident)?),
         $paths:expr, $call:expr, $slices:expr
     ) => {{
         use $crate::arrays::{in_python, on_plain};
         use $crate::route::{numbers, on_machine, on_numbers};
 
         let (py, given, paths) = ($this.py(), $given, &$paths);
-        let in_python = |dtype| in_python($this, stringify!($name), &given, &[$($rest)?], dtype);
+        let in_python = |dtype| in_python($this, stringify!($name), &given, &[$($rest)?], (dtype, $native));
         $(if $dtype.is_some() {
             return in_python($dtype);
         })?

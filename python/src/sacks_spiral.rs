@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 use crate::answer::Reply;
 use crate::lazy::{Lazy, start_of_walk};
 use crate::route::{Paths, elementwise, numbers, on_numbers, paths_of};
-use crate::value::{Dtype, Object, Value, points};
+use crate::value::{Dtype, Native, Object, Value, points};
 
 /// The compiled part of `planepath.SacksSpiral`.
 #[pyclass(module = "planepath._core", frozen, subclass)]
@@ -43,9 +43,10 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().n_to_xy(49)
     /// (7.0, 0.0)
-    fn n_to_xy<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
+    #[pyo3(signature = (n, *, native = None))]
+    fn n_to_xy<'py>(this: &This<'py>, n: &Object<'py>, native: Native) -> Reply<'py> {
         elementwise! {
-            this.n_to_xy([n]), this.get().0, |spiral, [n]| spiral.n_to_xy(n),
+            this.n_to_xy([n]; native), this.get().0, |spiral, [n]| spiral.n_to_xy(n),
             |spiral, [ns], [xs, ys]| Ok(spiral.n_to_xy_slice(ns, xs, ys)?)
         }
     }
@@ -54,24 +55,31 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().xy_to_n(-1.0, 1.0)
     /// 2
-    #[pyo3(signature = (x, y, *, dtype = None))]
+    #[pyo3(signature = (x, y, *, dtype = None, native = None))]
     fn xy_to_n<'py>(
         this: &This<'py>,
         x: &Object<'py>,
         y: &Object<'py>,
         dtype: Dtype<'py>,
+        native: Native,
     ) -> Reply<'py> {
         refuse_far([x, y])?;
-        elementwise!(this.xy_to_n([x, y]; dtype), this.get().0, |spiral, [x, y]| spiral.xy_to_n(x, y))
+        elementwise!(this.xy_to_n([x, y]; native, dtype), this.get().0, |spiral, [x, y]| spiral.xy_to_n(x, y))
     }
 
     /// Whether the point of a whole N is within 1/2 of (x, y).
     ///
     /// >>> SacksSpiral().xy_is_visited(0, 1)
     /// False
-    fn xy_is_visited<'py>(this: &This<'py>, x: &Object<'py>, y: &Object<'py>) -> Reply<'py> {
+    #[pyo3(signature = (x, y, *, native = None))]
+    fn xy_is_visited<'py>(
+        this: &This<'py>,
+        x: &Object<'py>,
+        y: &Object<'py>,
+        native: Native,
+    ) -> Reply<'py> {
         refuse_far([x, y])?;
-        elementwise!(this.xy_is_visited([x, y]), this.get().0, |spiral, [x, y]| {
+        elementwise!(this.xy_is_visited([x, y]; native), this.get().0, |spiral, [x, y]| {
             Ok(spiral.xy_is_visited(x, y))
         })
     }
@@ -80,32 +88,36 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().n_to_dxdy(0)
     /// (1.0, 0.0)
-    fn n_to_dxdy<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_dxdy([n]), this.get().0, |spiral, [n]| spiral.n_to_dxdy(n))
+    #[pyo3(signature = (n, *, native = None))]
+    fn n_to_dxdy<'py>(this: &This<'py>, n: &Object<'py>, native: Native) -> Reply<'py> {
+        elementwise!(this.n_to_dxdy([n]; native), this.get().0, |spiral, [n]| spiral.n_to_dxdy(n))
     }
 
     /// x*x + y*y, which is N itself.
     ///
     /// >>> SacksSpiral().n_to_rsquared(7)
     /// 7
-    fn n_to_rsquared<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_rsquared([n]), this.get().0, |spiral, [n]| spiral.n_to_rsquared(n))
+    #[pyo3(signature = (n, *, native = None))]
+    fn n_to_rsquared<'py>(this: &This<'py>, n: &Object<'py>, native: Native) -> Reply<'py> {
+        elementwise!(this.n_to_rsquared([n]; native), this.get().0, |spiral, [n]| spiral.n_to_rsquared(n))
     }
 
     /// The square root of N, as a correctly rounded float.
     ///
     /// >>> SacksSpiral().n_to_radius(49)
     /// 7.0
-    fn n_to_radius<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_radius([n]), this.get().0, |spiral, [n]| spiral.n_to_radius(n))
+    #[pyo3(signature = (n, *, native = None))]
+    fn n_to_radius<'py>(this: &This<'py>, n: &Object<'py>, native: Native) -> Reply<'py> {
+        elementwise!(this.n_to_radius([n]; native), this.get().0, |spiral, [n]| spiral.n_to_radius(n))
     }
 
     /// The turn at the whole number nearest to N, which is always 'left'. N = 0 has none.
     ///
     /// >>> SacksSpiral().n_to_turn(1)
     /// 'left'
-    fn n_to_turn<'py>(this: &This<'py>, n: &Object<'py>) -> Reply<'py> {
-        elementwise!(this.n_to_turn([n]), this.get().0, |spiral, [n]| spiral.n_to_turn(n))
+    #[pyo3(signature = (n, *, native = None))]
+    fn n_to_turn<'py>(this: &This<'py>, n: &Object<'py>, native: Native) -> Reply<'py> {
+        elementwise!(this.n_to_turn([n]; native), this.get().0, |spiral, [n]| spiral.n_to_turn(n))
     }
 
     /// (first, last) of a range that holds every N in a rectangle. It is a bound, and not exact.

@@ -12,7 +12,7 @@ use crate::answer::{Answer, Asked, Reply, exception};
 use crate::arrays::{Failure, fill};
 use crate::helpers::helpers;
 use crate::route::on_bits;
-use crate::value::{Dtype, Object, Value, small_int};
+use crate::value::{Dtype, Native, Object, Value, small_int};
 
 #[inline(always)]
 fn pack_in<I: Integer<Signed = I>>(values: &[I], signed: bool) -> Result<I, Error> {
@@ -39,8 +39,13 @@ fn unpack_in<I: Integer<Signed = I> + Default>(
 /// >>> pack([[1, 2, 3], [0, 0, 1]])
 /// array([32,  1])
 #[pyfunction]
-#[pyo3(signature = (values, *, signed = false, dtype = None))]
-pub fn pack<'py>(values: &Object<'py>, signed: bool, dtype: Dtype<'py>) -> Reply<'py> {
+#[pyo3(signature = (values, *, signed = false, dtype = None, native = None))]
+pub fn pack<'py>(
+    values: &Object<'py>,
+    signed: bool,
+    dtype: Dtype<'py>,
+    native: Native,
+) -> Reply<'py> {
     let small: Option<Vec<_>> =
         match (values.cast_exact::<PyTuple>(), values.cast_exact::<PyList>()) {
             (Ok(tuple), _) => tuple.iter().map(|value| small_int(&value)).collect(),
@@ -48,7 +53,7 @@ pub fn pack<'py>(values: &Object<'py>, signed: bool, dtype: Dtype<'py>) -> Reply
             _ => None,
         };
     let Some(small) = small.filter(|_| dtype.is_none()) else {
-        return helpers().pack.call(values.py(), (values, signed, dtype));
+        return helpers().pack.call(values.py(), (values, signed, dtype, native));
     };
     if let Ok(n) = pack_in(&small, signed) {
         return n.present(values.py(), Asked::SMALL);
@@ -96,18 +101,19 @@ pub fn pack_rows<'py>(rows: PyReadonlyArrayDyn<'py, i64>, signed: bool) -> Reply
 /// >>> unpack(32, 3), unpack(142, 3, signed=True)
 /// ((1, 2, 3), (-1, 2, -3))
 #[pyfunction]
-#[pyo3(signature = (n, size, *, signed = false, dtype = None))]
+#[pyo3(signature = (n, size, *, signed = false, dtype = None, native = None))]
 pub fn unpack<'py>(
     n: &Object<'py>,
     size: &Object<'py>,
     signed: bool,
     dtype: Dtype<'py>,
+    native: Native,
 ) -> Reply<'py> {
     let size = Value::read_integer(size)?.small().and_then(|size| usize::try_from(size).ok());
     let size = size.filter(|size| (1..=tuple::MAX_SIZE).contains(size));
     let size = size.ok_or_else(|| exception(Error::TupleSize))?;
     if dtype.is_some() || !n.is_instance_of::<PyInt>() {
-        return helpers().unpack.call(n.py(), (n, size, signed, dtype));
+        return helpers().unpack.call(n.py(), (n, size, signed, dtype, native));
     }
     if let Some(small) = small_int(n) {
         return unpack_in(&small, size, signed).map_err(exception)?.present(n.py(), Asked::SMALL);

@@ -13,6 +13,9 @@ pub type Object<'py> = Bound<'py, PyAny>;
 /// The argument `dtype`, if it is given.
 pub type Dtype<'py> = Option<Object<'py>>;
 
+/// The argument `native`, if it is given.
+pub type Native = Option<bool>;
+
 /// The Python type of an answer. Among a call's arguments, the greatest decides.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {

@@ -7,8 +7,11 @@ import planepath as pp
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from planepath._columns import library
 
 pd, pl, pa = map(pytest.importorskip, ["pandas", "polars", "pyarrow"])
+
+pytestmark = pytest.mark.filterwarnings("ignore:the answer has a null")
 
 CANTOR = pp.path("cantor")
 
@@ -134,3 +137,99 @@ def test_an_error_names_a_row_that_is_not_null():
     for ns, index in [([None, 0, 5], 1), ([5, None, 0], 2)]:
         with pytest.raises(pp.BeforeStartError, match=f"at index {index}:"):
             pp.Corner().n_to_xy(pl.Series(ns))
+
+
+def as_list(column):
+    values = column.to_pylist() if hasattr(column, "to_pylist") else list(column)
+    return [None if value is pd.NA else value for value in values]
+
+
+@pytest.mark.parametrize("name", [name for name in COLUMNS if name != "stream"])
+@given(data=st.data())
+def test_a_native_answer_is_exact_and_of_the_same_library(name, data):
+    most, column_of = COLUMNS[name]
+    ns = data.draw(st.lists(st.none() | near_edges(most), max_size=6))
+    x, y = CANTOR.n_to_xy(column_of(ns), native=True)
+    back = CANTOR.xy_to_n(x, y, dtype="uint64" if most < 2**64 else object, native=True)
+    assert library(type(back)) == library(type(column_of(ns))) and as_list(back) == ns
+    tuples = pp.unpack(column_of(ns), 3, native=True)
+    assert as_list(pp.pack(tuples, dtype=object, native=True)) == ns
+
+
+@pytest.mark.parametrize(
+    "column", [pd.Series([7, None], dtype="Int64"), pl.Series([7, None]), pa.array([7, None])]
+)
+def test_every_call_on_columns_can_be_native(column):
+    for path in [pp.Corner(), pp.SacksSpiral()]:
+        for name in [name for name in dir(path) if name.startswith(("n_to", "shell_", "xy_"))]:
+            call, rest = getattr(path, name), [0] if name.startswith("xy_") else []
+            answers, single = call(column, *rest, native=True), call(7, *rest, native=True)
+            pairs = (
+                zip(answers, single, strict=True) if type(single) is tuple else [(answers, single)]
+            )
+            assert all(as_list(answer) == [value, None] for answer, value in pairs), name
+    assert as_list(CANTOR.renumber(column, CANTOR, native=True)) == [7, None]
+
+
+def test_pandas_keeps_its_index_and_its_digits():
+    sales = pd.DataFrame({"a": [2**32 - 1, None], "b": [5, 1]}, index=[9, 4], dtype="UInt32")
+    for keywords in [
+        {"dtype": "u8", "native": True},
+        {"dtype": "UInt64"},
+        {"dtype": pd.UInt64Dtype},
+    ]:
+        sales["key"] = pp.Szudzik().xy_to_n(sales["a"], sales["b"], **keywords)
+        assert sales["key"].dtype == "UInt64"
+        assert sales["key"].to_dict() == {9: 18446744069414584325, 4: None}
+    values = pp.unpack(sales["key"], 2, dtype="int64[pyarrow]")
+    assert (list(values), list(values.index)) == (["x1", "x2"], [9, 4])
+    assert values["x1"].dtype == "int64[pyarrow]"
+    shells = CANTOR.n_to_shell(sales[["a", "b"]], native=True)
+    assert shells["b"].to_dict() == {9: 2, 4: 1}
+
+
+@pytest.mark.filterwarnings("error")
+def test_what_pandas_would_spoil_gets_a_warning():
+    whole, gap = pd.Series([1, 2]), pd.Series([1, None], dtype="Int64")
+    for call in [CANTOR.n_to_xy, lambda n: pp.unpack(n, 2), lambda n: pp.pack(n.to_frame())]:
+        with pytest.warns(UserWarning, match="native=True") as caught:
+            call(gap)
+        assert caught[0].filename == __file__
+        call(whole)
+    assert CANTOR.xy_to_n(gap, whole, native=False).tolist() == [4, None]
+    with pytest.warns(UserWarning, match="different indexes"):
+        CANTOR.xy_to_n(whole, whole[::-1])
+    with pytest.raises(ValueError, match="different indexes"):
+        CANTOR.xy_to_n(whole, whole[::-1], native=True)
+
+
+def test_pack_takes_a_tuple_from_each_row_of_any_column():
+    rows = [[1, 2], None, [3, 4]]
+    records = [row and dict(zip("ab", row, strict=True)) for row in rows]
+    table = pa.table({"a": [1, None, 3], "b": [2, None, 4]})
+    for column in [
+        pl.Series(rows),
+        pl.Series(rows, dtype=pl.Array(pl.UInt8, 2)),
+        pl.Series(records),
+        pa.array(rows),
+        pa.array(rows, pa.large_list(pa.uint64())),
+        pa.chunked_array([records]),
+        table.to_reader(),
+        pd.Series(rows),
+        pd.MultiIndex.from_arrays([[1, None, 3], [2, 2, 4]]).set_levels([1, 3], level=0),
+    ]:
+        assert pp.pack(column, native=False).tolist() == [5, None, 19], column
+    assert pp.pack(pl.Series(rows), native=True).dtype == pl.Int64
+    assert pp.pack(pl.Series(rows)[:0]).tolist() == []
+    assert pp.pack(pl.Series([1, 2])) == 5
+    with pytest.raises(TypeError, match="unequal lengths"):
+        pp.pack(pl.Series([[1, 2], [3]]))
+
+
+def test_another_librarys_dtype_is_honoured_or_refused():
+    assert CANTOR.n_to_shell(pl.Series([7]), dtype=pl.Int32).dtype == np.int32
+    assert CANTOR.n_to_shell(pl.Series([7]), dtype=pl.Int32, native=True).dtype == pl.Int32
+    assert CANTOR.n_to_shell(pa.array([7]), dtype=pa.uint8(), native=True).type == pa.uint8()
+    for dtype in [pl.Float64, pl.String, pa.string(), pd.Float64Dtype(), Decimal]:
+        with pytest.raises(TypeError, match="integer type"):
+            CANTOR.n_to_shell([7], dtype=dtype)

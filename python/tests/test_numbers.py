@@ -196,3 +196,17 @@ def test_an_mpfr_that_is_not_finite_is_as_a_float(text):
     assert not pp.Corner().xy_is_visited(value, 0)
     with pytest.raises(ValueError, match="not finite"):
         pp.Corner().n_to_xy(value)
+
+
+def test_a_float_of_sympy_is_exact_and_a_duration_is_no_number():
+    corner = pp.Corner()
+    assert corner.n_to_xy(sympy.Float(9.5)) == (Fraction(-1, 2), 3)
+    assert corner.n_to_xy(sympy.Float(10**40 + 1, 60)) == (0, 10**20)
+    assert corner.xy_to_n(sympy.Float(0), sympy.Float(-0.25)) == 1
+    with pytest.raises(ValueError, match="exponent"):
+        corner.n_to_xy(sympy.Float(2) ** 10**12)
+    duration = np.timedelta64(5, "ns")
+    for value in [duration, [duration], [1, duration]]:
+        for call in [corner.n_to_xy, corner.shell_first_n, lambda n: pp.pack([n, n])]:
+            with pytest.raises(TypeError):
+                call(value)

@@ -1,5 +1,8 @@
 """`dtype`, and `pack` and `unpack` on arrays."""
 
+from collections import deque
+from itertools import count
+
 import numpy as np
 import planepath as pp
 import pytest
@@ -56,3 +59,14 @@ def test_tuples_in_arrays_fail_by_their_index():
         pp.unpack(np.array([1, -1]), 2)
     with pytest.raises(TypeError, match="integers"):
         pp.pack(np.array([[1.0, 2.0]]))
+
+
+def test_no_row_of_an_iterable_is_lost():
+    rows = [(at, at) for at in range(20_000)]
+    for values in [iter(rows), deque(rows), zip(range(20_000), range(20_000), strict=True)]:
+        assert pp.pack(values).tolist() == [pp.pack(row) for row in rows]
+    for dtype in [None, object]:
+        with pytest.raises(ValueError, match="10000"):
+            pp.pack(count(), dtype=dtype)
+    with pytest.warns(UserWarning, match="no order"):
+        pp.pack({8, 1})
