@@ -29,7 +29,8 @@ def failures(planepath: str, folder: Path) -> Iterator[str]:
         found, _ = run(planepath, arguments)
         if found != wanted:
             yield f"{arguments}: {found}, not {wanted}"
-    inputs = [*cases(folder / "real-input.tsv"), *cases(folder / "published-input.tsv")]
+    kinds = ("real", "published", "saved")
+    inputs = (case for kind in kinds for case in cases(folder / f"{kind}-input.tsv"))
     for arguments, given, wanted, note, why in inputs:
         found, notes = run(planepath, arguments, given)
         if found != wanted or not (note == "any" or (note in notes if note else not notes)):

@@ -4,6 +4,7 @@
 
 mod args;
 mod backend;
+mod bfile;
 mod command;
 mod failure;
 mod input;

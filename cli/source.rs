@@ -3,11 +3,13 @@
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
+use std::sync::{Arc, Mutex};
 
-use crate::args::{Input, Reading};
+use crate::args::{Format, Input, Reading};
 use crate::failure::{Failure, Outcome, tell};
-use crate::input::{Dialect, Record, Table, Wanted};
+use crate::input::{Keep, Reader, Record, Request, Wanted};
 use crate::number;
+use crate::output::{Keeping, Kept};
 use crate::progress::{self, Progress};
 
 /// Input of unknown length shows progress from here on. Until then it may be somebody typing.
@@ -27,7 +29,7 @@ pub fn named(file: &Path) -> Option<&Path> {
 }
 
 /// A record that shows a stage on the screen while it is read, if that could take long.
-pub struct Shown<T>(pub T);
+struct Shown<T>(T);
 
 impl<T: Record> Record for Shown<T> {
     const NONE: Self = Self(T::NONE);
@@ -44,27 +46,48 @@ impl<T: Record> Record for Shown<T> {
     }
 }
 
+/// Where `--keep` holds the cells of the rows, if it is given.
+pub fn keeping(input: &Input, format: Format, wanted: Wanted, outputs: &[&str]) -> Keeping {
+    let chosen = (!input.reading.column.is_empty()).then(Vec::new);
+    let kept = || Kept::new(format, input.verbatim, Wanted { chosen, ..wanted }, outputs);
+    input.keep.then(|| Arc::new(Mutex::new(kept())))
+}
+
+/// A row that was given as arguments.
+pub fn argument_row<T: Record>(texts: &[String], kept: &Keeping, max_digits: u64) -> Outcome<T> {
+    let Shown(row) = Shown::parse(texts, max_digits).map_err(Failure::Data)?;
+    if let Some(kept) = kept {
+        let cells: Vec<_> = texts.iter().map(Into::into).collect();
+        kept.lock().expect("no thread panics").push(&[], &cells).map_err(Failure::Data)?;
+    }
+    Ok(row)
+}
+
 pub struct Source<'a> {
     file: Option<&'a Path>,
-    table: Table<Box<dyn Read>>,
+    reader: Reader<Box<dyn Read>>,
     bar: Option<Progress>,
 }
 
 impl<'a> Source<'a> {
-    pub fn of(input: &'a Input, wanted: Wanted, max_digits: u64) -> Outcome<Self> {
-        let dialect = Dialect { join: input.join, ..Dialect::default() };
-        Self::new(input.input.as_deref(), &input.reading, dialect, wanted, max_digits)
+    pub fn of(input: &'a Input, wanted: Wanted, kept: Keeping, max_digits: u64) -> Outcome<Self> {
+        let request = Request { wanted, max_digits, join: input.join, ..Request::default() };
+        let keep = kept.map(|kept| -> Keep {
+            Box::new(move |names, cells| kept.lock().expect("no thread panics").push(names, cells))
+        });
+        Self::new(input.input.as_deref(), &input.reading, request, keep)
     }
 
-    /// Reads the columns called `names`, or those that the options choose in their place.
+    /// Reads the columns that are requested, or those that the options choose in their place.
     pub fn new(
         file: Option<&'a Path>,
         reading: &Reading,
-        dialect: Dialect,
-        wanted: Wanted,
-        max_digits: u64,
+        mut request: Request,
+        keep: Option<Keep>,
     ) -> Outcome<Self> {
-        let chosen = chosen_columns(&reading.column, wanted.names.len())?.or(wanted.chosen);
+        let wanted = &mut request.wanted;
+        wanted.chosen =
+            chosen_columns(&reading.column, wanted.names.len())?.or(wanted.chosen.take());
         let file = file.and_then(named);
         let (input, len) = open(file).map_err(|failure| in_file(file, failure))?;
         let typed = file.is_none() && io::stdin().is_terminal();
@@ -73,30 +96,33 @@ impl<'a> Source<'a> {
                 if wanted.names.is_empty() { "X1 X2 ...".into() } else { wanted.names.join(" ") };
             tell(format!("reading `{}` rows; end with Ctrl-D", rows.to_uppercase()));
         }
-        let Reading { header, list, decimal, .. } = *reading;
-        let typed = typed && dialect.join != Some(true);
-        let dialect = Dialect { header, list, decimal, typed, ..dialect };
-        let table = Table::new(input, Wanted { chosen, ..wanted }, dialect, max_digits);
-        Ok(Self { file, table, bar: len.map(|len| progress::rows_bar(Some(len), "bytes")) })
+        let Reading { header, list, decimal, delimiter, comments, .. } = *reading;
+        let (typed, no_comments) = (typed && request.join != Some(true), comments == Some(false));
+        let reader = Reader::new(
+            input,
+            Request { header, list, decimal, delimiter, no_comments, typed, ..request },
+            keep,
+        );
+        Ok(Self { file, reader, bar: len.map(|len| progress::rows_bar(Some(len), "bytes")) })
     }
 
-    /// [`Table::read_some`].
+    /// [`Reader::read_some`].
     #[inline]
     pub fn read_some<T: Record>(
         &mut self,
         mut take: impl FnMut(u64, T) -> Outcome,
     ) -> Outcome<bool> {
-        let more = self.table.read_some(
+        let more = self.reader.read_some(
             #[inline(always)]
             |line, Shown(record)| take(line, record),
         );
-        for note in self.table.take_notes() {
+        for note in self.reader.take_notes() {
             progress::aside(|| tell(format!("note: {note}")));
         }
-        if self.bar.is_some() || self.table.bytes_read() > STREAM_BYTES {
+        if self.bar.is_some() || self.reader.bytes_read() > STREAM_BYTES {
             self.bar
                 .get_or_insert_with(|| progress::rows_bar(None, "bytes"))
-                .set(self.table.bytes_read());
+                .set(self.reader.bytes_read());
         }
         more.map_err(|failure| in_file(self.file, failure))
     }

@@ -16,7 +16,7 @@ pub use path_options::{PathOptions, defaults_of, flag_of};
 use values::{SHIELD, count, file, plain, shielded, within};
 
 /// What numbers as arguments leave no use for.
-const ROW_OPTIONS: [&str; 4] = ["input", "column", "header", "list"];
+const ROW_OPTIONS: [&str; 6] = ["input", "column", "header", "list", "delimiter", "comments"];
 
 const INFO_ROWS: &str = "\
 Each row is a property and its value, which is `none` if there is no such value. A row that ends in \
@@ -71,7 +71,7 @@ pub enum Command {
         shared: RowsOnPath,
     },
     /// Print the N of the cell nearest to each point
-    #[command(after_help = examples(&["xy-to-n 1 11 -1/2 3", "xy-to-n '(3,4)' 10,2", "xy-to-n --input points.csv --column east,north"]))]
+    #[command(after_help = examples(&["xy-to-n 1 11 -1/2 3", "xy-to-n '(3,4)' 10,2", "xy-to-n --input points.csv --column east,north --keep"]))]
     XyToN {
         /// With none, rows are read from --input or standard input
         #[arg(value_name = "X Y", value_parser = plain, conflicts_with_all = ROW_OPTIONS)]
@@ -243,13 +243,20 @@ fn version() -> String {
 
 pub fn definition() -> clap::Command {
     let for_marks = |plot: clap::Command| {
-        let options = ["column", "header", "list", "decimal"].into_iter();
+        let options = ["column", "header", "list", "decimal", "delimiter", "comments"].into_iter();
         options.fold(plot, |plot, id| {
             plot.mut_arg(id, |arg| arg.requires("mark_file").help_heading("Reading --mark-file"))
         })
     };
     Cli::command().version(version()).mut_subcommands(|command| {
-        if command.get_name() == "plot" { for_marks(command) } else { command }
+        let can_keep = command.get_arguments().any(|arg| arg.get_id() == "keep");
+        match command.get_name() {
+            "plot" => for_marks(command),
+            _ if can_keep => {
+                command.mut_arg("format", |arg| arg.default_value_if("keep", "true", "csv"))
+            }
+            _ => command,
+        }
     })
 }
 

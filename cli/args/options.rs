@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::PathOptions;
-use super::values::{decimal_mark, file, plain, within};
+use super::values::{comments, decimal_mark, delimiter, file, plain, within};
 use crate::input::DecimalMark;
 
 /// Where a command's rows come from, when it has no numbers as arguments.
@@ -16,6 +16,12 @@ pub struct Input {
     pub input: Option<PathBuf>,
     #[command(flatten)]
     pub reading: Reading,
+    /// Print each row's own cells before its answer, as CSV unless --format says otherwise
+    #[arg(long, help_heading = None)]
+    pub keep: bool,
+    /// With --keep, put no ' before a cell that a spreadsheet would run as a formula
+    #[arg(long, requires = "keep", help_heading = None)]
+    pub verbatim: bool,
     /// `None` if the command has no `--join`.
     #[arg(skip)]
     pub join: Option<bool>,
@@ -27,7 +33,7 @@ pub struct InputOfN {
     #[command(flatten)]
     input: Input,
     /// The whole input is one number, whose digits may be in groups and on many lines
-    #[arg(long, conflicts_with_all = ["column", "list"], help_heading = "Input")]
+    #[arg(long, conflicts_with_all = ["column", "list", "delimiter"], help_heading = "Input")]
     join: bool,
 }
 
@@ -52,6 +58,12 @@ pub struct Reading {
     /// Which is the decimal mark; the other may group thousands
     #[arg(long, value_name = "MARK", value_parser = decimal_mark())]
     pub decimal: Option<DecimalMark>,
+    /// What parts the cells of every row [default: what the first lines show]
+    #[arg(long, value_name = "NAME", value_parser = delimiter(), conflicts_with = "list")]
+    pub delimiter: Option<char>,
+    /// What starts a comment; with none, a # is data [default: hash]
+    #[arg(long, value_name = "SIGN", value_parser = comments())]
+    pub comments: Option<bool>,
 }
 
 /// The options of `pack` and `unpack`.

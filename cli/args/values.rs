@@ -16,6 +16,20 @@ pub fn decimal_mark() -> impl TypedValueParser<Value = DecimalMark> {
     PossibleValuesParser::new(["point", "comma"]).map(mark)
 }
 
+pub fn delimiter() -> impl TypedValueParser<Value = char> {
+    const NAMES: [(&str, char); 5] =
+        [("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("bar", '|'), ("space", ' ')];
+    let sign = |name: String| {
+        NAMES.iter().find(|(known, _)| *known == name).map_or(' ', |(_, sign)| *sign)
+    };
+    PossibleValuesParser::new(NAMES.map(|(name, _)| name)).map(sign)
+}
+
+/// Whether there are any.
+pub fn comments() -> impl TypedValueParser<Value = bool> {
+    PossibleValuesParser::new(["hash", "none"]).map(|name| name == "hash")
+}
+
 /// Goes before a negative number, which clap would take for an option. No real argument holds it.
 pub const SHIELD: char = '\0';
 

@@ -7,10 +7,9 @@ use planepath::oeis::Sequence;
 use crate::args::Seq;
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome, quote, tell};
-use crate::input::bfile;
 use crate::output::Output;
 use crate::path::whole_option;
-use crate::{progress, source};
+use crate::{bfile, progress, source};
 
 pub fn run<B: Big>(options: &Seq) -> Outcome {
     let find = |id: &String| {
@@ -26,20 +25,35 @@ pub fn run<B: Big>(options: &Seq) -> Outcome {
 }
 
 fn terms<B: Big>(sequence: &Sequence, options: &Seq) -> Outcome {
-    let (offset, one) = (B::of(sequence.offset().into()), B::of(1));
+    let offset = B::of(sequence.offset().into());
     let from =
         options.from.as_ref().map(|text| whole_option("--from", text, options.engine.max_digits));
-    let mut index = from.unwrap_or(Ok(offset.clone()))?;
-    if index < offset {
+    let from = from.unwrap_or(Ok(offset.clone()))?;
+    if from < offset {
         return Err(Failure::Usage(format!(
             "--from is before the offset of {sequence}, which is {offset}"
         )));
     }
-    let bar = progress::rows_bar(Some(options.count), "terms");
+    let (bar, mut left) = (progress::rows_bar(Some(options.count), "terms"), 0..options.count);
     Output::with(options.format, &["index", "term"], |output| {
-        for _ in 0..options.count {
-            output.row(&[&index, &sequence.term(index.num())?.into()])?;
-            index = index.sum(&one);
+        let mut done = 0;
+        if let Some(first) = from.small().and_then(|from| i64::try_from(from).ok()) {
+            let terms = sequence.terms_from(&first).map_while(Result::ok).zip(&mut left);
+            let mut rows =
+                terms.map(|(term, at)| [i128::from(first) + i128::from(at), term.into()]).fuse();
+            while let block = Vec::from_iter(rows.by_ref().take(2048))
+                && !block.is_empty()
+            {
+                done += block.len() as i128;
+                bar.advance(block.len() as u64);
+                output.style.machine_rows(block.into_iter(), &mut output.text);
+                output.flush()?;
+            }
+        }
+        let mut index = from.sum(&B::of(done));
+        for (_, term) in left.zip(sequence.terms_from(&index.num().clone())) {
+            output.row(&[&index, &term?.into()])?;
+            index = index.sum(&B::of(1));
             bar.advance(1);
         }
         Ok(())

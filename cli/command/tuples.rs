@@ -5,10 +5,10 @@ use planepath::{Error, Integer, tuple};
 use crate::args::{Input, Tuples};
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::{Failure, Outcome, tell};
-use crate::input::{Record, Tuple, Wanted, arguments};
+use crate::input::{Tuple, Wanted, arguments};
 use crate::output::Output;
 use crate::progress;
-use crate::source::{self, Shown, Source};
+use crate::source::{self, Source};
 
 const VALUES: Wanted =
     Wanted { names: &[], chosen: None, advice: "choose the columns, as in --column 2,3,4" };
@@ -51,9 +51,10 @@ fn answer_rows<B: Big>(
 ) -> Outcome {
     let (max_digits, size) = (options.engine.max_digits, wanted.count());
     let texts = arguments::texts(given, size, input.reading.decimal)?;
-    let source = given.is_empty().then(|| Source::of(input, wanted, max_digits));
+    let kept = source::keeping(input, options.format, wanted.clone(), outputs);
+    let source = given.is_empty().then(|| Source::of(input, wanted, kept.clone(), max_digits));
     let source = source.transpose()?;
-    Output::with(options.format, outputs, |output| {
+    Output::beside(kept.clone(), options.format, outputs, |output| {
         let mut print =
             |Tuple(row), output: &mut Output| match row.map(&mut answer).transpose()?.flatten() {
                 Some(fields) => output.row(&fields.iter().collect::<Vec<_>>()),
@@ -62,7 +63,7 @@ fn answer_rows<B: Big>(
         let Some(mut source) = source else {
             let mut rows = texts.chunks(if size == 0 { texts.len() } else { size });
             return rows.try_for_each(|texts| {
-                print(Shown::parse(texts, max_digits).map_err(Failure::Data)?.0, output)
+                print(source::argument_row(texts, &kept, max_digits)?, output)
             });
         };
         while source.read_some(|line, row| {

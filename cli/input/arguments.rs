@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::marks::{DecimalMark, is_grouped};
-use super::{cells, prompts};
+use super::{cells, forms};
 use crate::failure::{Failure, Outcome, quote, tell};
 
 /// The text of each number. They come in groups of `size`, or in one group if that is 0. An argument
@@ -16,8 +16,8 @@ pub fn texts(
     let (mut texts, mut in_doubt) = (Vec::new(), None);
     for argument in arguments {
         let mut argument = Cow::from(argument);
-        prompts::remove_colours(&mut argument);
-        prompts::join_exponents(&mut argument);
+        forms::remove_colours(&mut argument);
+        forms::join_exponents(&mut argument);
         let inside = cells::without_brackets(&argument).filter(|inside| inside.contains(','));
         let grouped =
             inside.is_none() && is_grouped(argument.split('.').next().unwrap_or_default(), &[',']);

@@ -1,152 +1,47 @@
-//! Checking an OEIS b-file against computed terms.
+//! What the OEIS would refuse in a b-file.
 
-use std::io::Read;
-
-use planepath::oeis::Sequence;
-
-use super::lines::Line;
+use super::cells;
+use super::forms::{self, Label};
+use super::lines::{Line, Saving};
 use super::notes::Notes;
-use super::{Dialect, Row, Table, Wanted, cells};
-use crate::backend::Big;
-use crate::failure::{Failure, Outcome, quote};
-
-/// What a file that agrees held.
-#[derive(Debug, PartialEq)]
-pub struct Agreement {
-    pub terms: u64,
-    pub notes: Vec<String>,
-}
-
-/// The digits of a name like `bNNNNNN.txt`. A browser's ` (1)` may follow them.
-pub fn number_in(file_name: &str) -> Option<&str> {
-    let rest = file_name.strip_prefix(['b', 'B'])?;
-    rest.get(..6).filter(|_| rest.bytes().take_while(u8::is_ascii_digit).count() == 6)
-}
-
-/// The sequence that a file's name gives.
-pub fn sequence_of(file_name: &str) -> Outcome<&'static Sequence> {
-    let Some(digits) = number_in(file_name) else {
-        let advice =
-            "the name is not bNNNNNN.txt, so give the sequence, as in `seq A000290 --check FILE`";
-        return Err(Failure::Data(advice.into()));
-    };
-    Sequence::find(digits).ok_or_else(|| {
-        Failure::Data(format!("A{digits} is not in the catalogue; see `seq --list`"))
-    })
-}
 
 /// The most digits that the OEIS takes in a term.
 const MOST_TERM_DIGITS: usize = 1000;
 
+fn is_plain(word: &str) -> bool {
+    let digits = word.strip_prefix('-').unwrap_or(word);
+    word == "0" || (digits.starts_with(|first| first != '0') && cells::is_digits(digits))
+}
+
 /// Notes what the OEIS would refuse in a line that is not a comment.
-pub(super) fn note_form(line: &Line, notes: &mut Notes) {
-    let is_plain = |word: &str| {
-        let digits = word.strip_prefix('-').unwrap_or(word);
-        word == "0"
-            || (digits.starts_with(|first| first != '0')
-                && digits.bytes().all(|byte| byte.is_ascii_digit()))
-    };
-    match cells::without_comment(&line.text).split_ascii_whitespace().take(3).collect::<Vec<_>>()[..]
-    {
-        [] => {}
-        [index, term] if is_plain(index) && is_plain(term) => {
-            if term.trim_start_matches('-').len() > MOST_TERM_DIGITS {
-                notes.once(
-                    line.number,
-                    format_args!("the OEIS takes no term of more than {MOST_TERM_DIGITS} digits"),
-                );
-            }
+pub fn note_form(line: &Line, notes: &mut Notes) {
+    let row = cells::without_comment(&line.text);
+    let row = if row.len() < line.text.len() { row.trim_end() } else { row };
+    notes.line = line.number;
+    match row.split_once(' ').filter(|(index, term)| is_plain(index) && is_plain(term)) {
+        Some((_, term)) if term.trim_start_matches('-').len() > MOST_TERM_DIGITS => {
+            notes.once(format!("the OEIS takes no term of more than {MOST_TERM_DIGITS} digits"));
         }
-        _ => {
-            let text = quote(line.text.trim());
-            notes.once(
-                line.number,
-                format_args!(
-                    "the OEIS would refuse {text}; a row is two plain integers with a space between"
-                ),
-            );
+        Some(_) => {}
+        None if row.trim().is_empty() || matches!(forms::label(row), Some((Label::Terms, _))) => {}
+        None if row.contains('\t') => {
+            notes.once("the OEIS would refuse a tab; a row has one space")
         }
+        None => notes.about(
+            row,
+            "the OEIS would refuse {}; a row is two plain integers with one space between",
+        ),
     }
 }
 
-/// A number for a message, cut short if it is long.
-fn short<B: Big>(value: &B) -> String {
-    let text = value.text();
-    if text.len() > 50 { quote(&text) } else { text }
-}
-
-/// Fails at the first gap or difference. `on_progress` gets the bytes read so far.
-pub fn check<B: Big>(
-    source: impl Read,
-    sequence: &Sequence,
-    max_digits: u64,
-    on_progress: impl Fn(u64),
-) -> Outcome<Agreement> {
-    let wanted = Wanted {
-        names: &["index", "term"],
-        chosen: None,
-        advice: "a b-file has an index and a term on each line",
-    };
-    let mut table =
-        Table::new(source, wanted, Dialect { b_file: true, ..Dialect::default() }, max_digits);
-    let mut agreement = Agreement { terms: 0, notes: Vec::new() };
-    let mut next: Option<B> = None;
-
-    let mut compare = |line, row: Row<B, 2>| {
-        let fail = |message| Err(Failure::at_line(line, message));
-        let Some([index, term]) = row.into_values().filter(|[index, _]| index.is_whole()) else {
-            return fail("the row must be a whole index and a term".into());
-        };
-        match &next {
-            Some(next) if index > *next => {
-                return fail(format!(
-                    "a gap in the indices: {} is missing before {}",
-                    short(next),
-                    short(&index)
-                ));
-            }
-            Some(next) if index < *next => {
-                return fail(format!(
-                    "index {} is repeated or out of order; {} should come next",
-                    short(&index),
-                    short(next)
-                ));
-            }
-            None if index > B::of(sequence.offset().into()) => {
-                agreement.notes.push(format!(
-                    "the file starts at index {}, and {sequence} at {}",
-                    short(&index),
-                    sequence.offset()
-                ));
-            }
-            _ => {}
-        }
-        let Ok(computed) = sequence.term(index.num()) else {
-            return fail(format!(
-                "index {} is before the offset of {sequence}, which is {}",
-                short(&index),
-                sequence.offset()
-            ));
-        };
-        if !term.is_whole() || *term.num() != computed {
-            return fail(format!(
-                "first difference at index {}: the file has {}, and {sequence} has {}",
-                short(&index),
-                short(&term),
-                short(&B::from(computed))
-            ));
-        }
-        agreement.terms += 1;
-        next = Some(index.sum(&B::of(1)));
-        Ok(())
-    };
-    while table.read_some(&mut compare)? {
-        on_progress(table.bytes_read());
+/// Notes what the OEIS would refuse in how the file was saved.
+pub fn note_saving(saving: Saving, notes: &mut Notes) {
+    let lapses = [
+        (saving.is_marked, "as UTF-8 without a byte-order mark"),
+        (saving.has_returns, "with LF line ends, and no CR"),
+        (saving.lacks_last_end, "with a line end after its last row"),
+    ];
+    for (_, rule) in lapses.into_iter().filter(|(has_lapsed, _)| *has_lapsed) {
+        notes.waiting.push(format!("the OEIS takes a b-file only {rule}"));
     }
-
-    if agreement.terms == 0 {
-        return Err(Failure::Data("the file has no terms".into()));
-    }
-    agreement.notes.splice(..0, table.take_notes());
-    Ok(agreement)
 }

@@ -1,178 +1,160 @@
-//! Splitting a line into cells.
+//! Splitting a line into cells, and telling what a cell holds.
 
 use std::borrow::Cow;
+
+use super::forms;
+use super::lines::Line;
 
 /// As many as a spreadsheet has.
 pub const MOST_COLUMNS: usize = 16_384;
 
-pub fn too_many_columns() -> String {
-    format!("the row has more than the limit of {MOST_COLUMNS} columns")
-}
+/// What can part cells, the likelier first. A space stands for any run of spaces and tabs.
+pub const DELIMITERS: [char; 7] = [';', '\t', '┆', '│', '|', ',', ' '];
 
-/// The bytes that can part cells, in the order that settles a line with several of them. A space
-/// stands for any run of spaces and tabs.
-const DELIMITERS: [u8; 5] = *b";\t,| ";
+pub const SIGNS: [char; 3] = ['+', '-', '\u{2212}'];
+pub const OPERATORS: [char; 7] = ['*', '/', '^', '×', SIGNS[0], SIGNS[1], SIGNS[2]];
 
 pub type Cells<'a> = Vec<Cow<'a, str>>;
 
-/// Whether a text starts with what a spreadsheet leaves where a number failed.
-fn is_spreadsheet_error(text: &str) -> bool {
-    ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"]
-        .iter()
-        .any(|error| text.starts_with(error))
+pub fn within_limit(columns: usize) -> Result<(), String> {
+    let refusal = || format!("the row has more than the limit of {MOST_COLUMNS} columns");
+    if columns > MOST_COLUMNS { Err(refusal()) } else { Ok(()) }
 }
 
-/// Only in a b-file does every `#` start a comment.
-pub fn is_comment(line: &str, in_b_file: bool) -> bool {
-    let line = line.trim_start().trim_start_matches('"');
-    line.starts_with('#') && (in_b_file || !is_spreadsheet_error(line))
+/// How many cells there are before the empty ones at the end.
+pub fn filled(cells: &[Cow<str>]) -> usize {
+    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
 }
 
-/// Whether a line is the rule that a database draws under a header, as in `----+---`.
-pub fn is_rule(line: &str) -> bool {
-    line.bytes().all(|byte| b"-+|: \t".contains(&byte)) && line.contains("--")
-}
-
-/// Whether a line is what psql prints under a table, as in `(2 rows)`.
-pub fn is_row_count(line: &str) -> bool {
-    let parts = line.trim().strip_prefix('(').and_then(|rest| rest.split_once(' '));
-    parts.is_some_and(|(count, word)| {
-        count.parse::<u64>().is_ok() && ["row)", "rows)"].contains(&word)
-    })
+/// The cells at these positions, or all if there are none, without their guards. The error says
+/// which of them is missing.
+pub fn pick<'a>(cells: &'a [Cow<str>], at: &[usize]) -> Result<Cells<'a>, usize> {
+    let count = if at.is_empty() { cells.len().max(1) } else { at.len() };
+    let cell = |which| cells.get(*at.get(which).unwrap_or(&which)).ok_or(which);
+    (0..count).map(|which| Ok(forms::without_guard(cell(which)?).into())).collect()
 }
 
 /// Whether a row is the command's own `none`.
-pub fn is_none(cells: &Cells) -> bool {
+pub fn is_none(cells: &[Cow<str>]) -> bool {
+    let cells = &cells[..filled(cells)];
     !cells.is_empty() && cells.iter().all(|cell| cell.eq_ignore_ascii_case("none"))
 }
 
-/// The cells at these positions, or all of them if there are no positions. A missing one is empty.
-pub fn pick<'a>(cells: Cells<'a>, at: &[usize]) -> Cells<'a> {
-    if at.is_empty() || at.iter().copied().eq(0..cells.len()) {
-        return cells;
-    }
-    at.iter().map(|&at| cells.get(at).cloned().unwrap_or_default()).collect()
+/// Whether a line has nothing but empty cells, as a spreadsheet saves an empty row.
+pub fn are_empty(line: &str) -> bool {
+    line.chars().all(|letter| ",;\"".contains(letter) || letter.is_whitespace())
+}
+
+pub fn is_digits(text: &str) -> bool {
+    text.bytes().fold(true, |all, byte| all & byte.is_ascii_digit())
 }
 
 /// Whether a cell is meant as a number, even if mistyped.
 pub fn starts_like_number(cell: &str) -> bool {
     let may_lead = |letter: char| "+-\u{2212}.,([{\"'".contains(letter) || letter.is_whitespace();
-    let rest = cell.trim_start_matches(may_lead);
+    let rest = forms::without_guard(cell).trim_start_matches(may_lead);
     rest.starts_with(char::is_numeric)
-        || is_spreadsheet_error(rest)
+        || forms::is_spreadsheet_error(rest)
         || ["none", "nan", "inf", "infinity"].iter().any(|word| rest.eq_ignore_ascii_case(word))
 }
 
-/// The bytes of a line that are outside quoted cells, with their positions. Sets `inside` to
+/// Whether a cell has only what a number may have. A comma counts if it is a `decimal_mark`.
+pub fn is_number(cell: &str, decimal_mark: bool) -> bool {
+    let cell = forms::without_guard(cell);
+    let others = if cell.contains(['x', 'X']) { "abcdefxABCDEFX_() " } else { "eE_.()!# " };
+    let may_be_in = |letter: char| {
+        letter.is_ascii_digit() || others.contains(letter) || OPERATORS.contains(&letter)
+    };
+    starts_like_number(cell)
+        && cell
+            .chars()
+            .take(1000)
+            .all(|letter| may_be_in(letter) || (decimal_mark && letter == ','))
+        && split_at_spaces(cell).nth(1).is_none()
+}
+
+/// Whether a cell is a number or a null.
+pub fn is_value(cell: &str, decimal_mark: bool) -> bool {
+    forms::is_null(cell) || cell == "none" || is_number(cell, decimal_mark)
+}
+
+/// The characters of a line that are outside quoted cells, with their positions. Sets `inside` to
 /// whether the line ends inside one. A quote opens one only after padding or one of `delimiters`.
 fn unquoted<'a>(
     line: &'a str,
-    delimiters: &'a [u8],
+    delimiters: &'a [char],
     inside: &'a mut bool,
-) -> impl Iterator<Item = (usize, u8)> + 'a {
+) -> impl Iterator<Item = (usize, char)> + 'a {
     let mut may_open = true;
-    line.bytes().enumerate().filter(move |&(_, byte)| {
-        if byte == b'"' && (*inside || may_open) {
+    line.char_indices().filter(move |&(_, letter)| {
+        if letter == '"' && (*inside || may_open) {
             // A doubled quote closes the cell and opens it again.
             (*inside, may_open) = (!*inside, true);
             return false;
         }
-        may_open = delimiters.contains(&byte) || (may_open && byte == b' ');
+        may_open = delimiters.contains(&letter) || (may_open && letter == ' ');
         !*inside
     })
 }
 
-fn has_quote(line: &str) -> bool {
-    memchr::memchr(b'"', line.as_bytes()).is_some()
-}
-
-pub fn ends_in_quotes(line: &str, mut inside: bool) -> bool {
-    if has_quote(line) {
-        unquoted(line, &DELIMITERS, &mut inside).for_each(drop);
+pub fn ends_in_quotes(line: &str, delimiters: &[char], mut inside: bool) -> bool {
+    if line.contains('"') {
+        unquoted(line, delimiters, &mut inside).for_each(drop);
     }
     inside
 }
 
-/// The delimiter that a line uses. A tab at its end or next to a comma is padding.
-pub fn delimiter_of(line: &str, commas_part: bool) -> u8 {
-    let line = line.trim();
-    let has = |byte: u8| match has_quote(line) {
-        true => unquoted(line, &DELIMITERS, &mut false).any(|(_, other)| other == byte),
-        false => memchr::memchr(byte, line.as_bytes()).is_some(),
-    };
-    let pads_comma = || line.contains(",\t") || line.contains("\t,");
-    let parts_cells = |&byte: &u8| has(byte) && !(byte == b'\t' && has(b',') && pads_comma());
-    DELIMITERS
-        .into_iter()
-        .filter(|byte| commas_part || *byte != b',')
-        .find(parts_cells)
-        .unwrap_or(b' ')
+/// Whether a line has a delimiter outside its quoted cells.
+pub fn has(line: &str, delimiter: char) -> bool {
+    let is_outside = || unquoted(line, &DELIMITERS, &mut false).any(|(_, next)| next == delimiter);
+    line.contains(delimiter) && (!line.contains('"') || is_outside())
 }
 
 /// The line without a `#` comment at its end.
 pub fn without_comment(line: &str) -> &str {
-    if memchr::memchr(b'#', line.as_bytes()).is_none() {
-        return line;
-    }
-    let starts_comment = |&(at, byte): &(usize, u8)| {
-        byte == b'#' && line[..at].ends_with([' ', '\t']) && is_comment(&line[at..], false)
+    let starts_comment = |&(at, letter): &(usize, char)| {
+        letter == '#'
+            && line[..at].ends_with([' ', '\t'])
+            && !forms::is_spreadsheet_error(&line[at..])
     };
-    unquoted(line, &DELIMITERS, &mut false).find(starts_comment).map_or(line, |(at, _)| &line[..at])
+    let find = || unquoted(line, &DELIMITERS, &mut false).find(starts_comment);
+    line.contains('#').then(find).flatten().map_or(line, |(at, _)| &line[..at])
 }
 
-/// What is inside a line written as a tuple or a list. Parentheses that close early are arithmetic.
+/// What is inside a line written as a tuple or a list. Brackets that close early hold neither.
 pub fn without_brackets(line: &str) -> Option<&str> {
     let line = line.trim();
     let line = line.strip_suffix(',').unwrap_or(line);
-    let inside = |open, close| line.strip_prefix(open)?.strip_suffix(close);
-    let stays_open = |inner: &&str| {
-        let mut depth = 0;
-        inner.bytes().all(|byte| {
-            depth += i64::from(byte == b'(') - i64::from(byte == b')');
+    [('(', ')'), ('[', ']'), ('{', '}')].into_iter().find_map(|(open, close)| {
+        let (inside, mut depth) = (line.strip_prefix(open)?.strip_suffix(close)?, 0);
+        let stays_open = inside.chars().all(|letter| {
+            depth += i64::from(letter == open) - i64::from(letter == close);
             depth >= 0
-        })
-    };
-    inside('[', ']').or_else(|| inside('{', '}')).or_else(|| inside('(', ')').filter(stays_open))
-}
-
-/// A cell without its padding and quotes.
-pub fn bare(cell: &str) -> Cow<'_, str> {
-    let cell = cell.trim();
-    let inside = |quote| cell.strip_prefix(quote)?.strip_suffix(quote);
-    match inside('"').or_else(|| inside('\'')).map(str::trim) {
-        Some(inside) if has_quote(inside) => inside.replace("\"\"", "\"").into(),
-        inside => inside.unwrap_or(cell).into(),
-    }
+        });
+        stays_open.then_some(inside)
+    })
 }
 
 /// Splits at runs of spaces, except beside an operator: `2^7 - 1` is one cell and `2 -1` is two.
 pub fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
-    const SIGNS: [char; 3] = ['+', '-', '\u{2212}'];
     let mut rest = line.trim();
     std::iter::from_fn(move || {
-        let is_gap = |&(_, byte): &(usize, u8)| byte == b' ' || byte == b'\t';
         let mut from = 0;
         let len = loop {
             if rest.starts_with('"') {
-                break unquoted(rest, &DELIMITERS, &mut false)
-                    .find(is_gap)
-                    .map_or(rest.len(), |(at, _)| at);
+                let is_gap = |(_, letter): &(usize, char)| " \t".contains(*letter);
+                let gap = unquoted(rest, &DELIMITERS, &mut false).find(is_gap);
+                break gap.map_or(rest.len(), |(at, _)| at);
             }
-            let Some(gap) =
-                memchr::memchr2(b' ', b'\t', &rest.as_bytes()[from..]).map(|at| from + at)
-            else {
+            let Some(gap) = memchr::memchr2(b' ', b'\t', &rest.as_bytes()[from..]) else {
                 break rest.len();
             };
-            let (before, after) = (&rest[..gap], rest[gap..].trim_start());
-            let lone_sign = after
-                .strip_prefix(SIGNS)
-                .is_some_and(|after| after.starts_with(char::is_whitespace));
-            let joined = before.ends_with(['*', '/', '^', '('])
-                || before.ends_with(SIGNS)
-                || after.starts_with(['*', '/', '^', ')'])
-                || lone_sign;
-            if !joined {
-                break gap;
+            let (before, after) = (&rest[..from + gap], rest[from + gap..].trim_start());
+            let is_signed = |text: &str| !text.starts_with(char::is_whitespace);
+            let starts_cell = after.strip_prefix(SIGNS).is_some_and(is_signed)
+                || !(after.starts_with(OPERATORS) || after.starts_with(')'));
+            if starts_cell && !before.ends_with(OPERATORS) && !before.ends_with('(') {
+                break before.len();
             }
             from = rest.len() - after.len();
         };
@@ -182,29 +164,71 @@ pub fn split_at_spaces(line: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// The bare cells of a line, without the empty ones at its end.
-pub fn split(line: &str, delimiter: u8) -> Result<Cells<'_>, String> {
-    let between = |ends: &mut dyn Iterator<Item = usize>| {
-        let mut start = 0;
-        let cell = |end| bare(&line[std::mem::replace(&mut start, end + 1)..end]);
-        ends.take(MOST_COLUMNS).chain([line.len()]).map(cell).collect()
+/// The cells of a line, without their padding. If they may be `quoted`, the quotes go too.
+pub fn split<'a>(line: &'a str, delimiter: char, quoted: bool) -> Result<Cells<'a>, String> {
+    let (has_quotes, mut is_closed) = (quoted && line.contains('"'), true);
+    let mut text_of = |cell: &'a str| {
+        let cell = cell.trim();
+        match cell.strip_prefix('"').filter(|_| has_quotes).map(|rest| rest.strip_suffix('"')) {
+            Some(Some(inside)) if inside.contains('"') => inside.replace("\"\"", "\"").into(),
+            Some(Some(inside)) => inside.into(),
+            open => {
+                is_closed &= open.is_none() || !cell.contains('\n');
+                cell.into()
+            }
+        }
     };
-    let mut cells: Cells = if delimiter == b' ' {
-        split_at_spaces(line).take(MOST_COLUMNS + 1).map(bare).collect()
-    } else if has_quote(line) {
-        between(
-            &mut unquoted(line, &[delimiter], &mut false)
-                .filter(|&(_, byte)| byte == delimiter)
-                .map(|(at, _)| at),
-        )
+    let cells: Cells = if delimiter == ' ' {
+        split_at_spaces(line).take(MOST_COLUMNS + 1).map(text_of).collect()
+    } else if has_quotes {
+        let (delimiters, mut inside, mut start) = ([delimiter], false, 0);
+        let ends = unquoted(line, &delimiters, &mut inside).filter(|(_, next)| *next == delimiter);
+        let ends = ends.map(|(at, _)| at).take(MOST_COLUMNS).chain([line.len()]);
+        let cell = |end| &line[std::mem::replace(&mut start, end + delimiter.len_utf8())..end];
+        ends.map(cell).map(&mut text_of).collect()
     } else {
-        between(&mut memchr::memchr_iter(delimiter, line.as_bytes()))
+        line.split(delimiter).take(MOST_COLUMNS + 1).map(text_of).collect()
     };
-    if cells.len() > MOST_COLUMNS {
-        return Err(too_many_columns());
-    }
-    while cells.last().is_some_and(|cell| cell.is_empty()) {
-        cells.pop();
-    }
-    Ok(cells)
+    within_limit(cells.len())?;
+    // A stray quote would otherwise swallow the rows up to the next one.
+    if is_closed { Ok(cells) } else { Err("a quote is not closed".into()) }
+}
+
+/// Whether a line is mostly words. A label before numbers is not, nor is a printed list.
+pub fn is_words(Line { text, starts, ends, .. }: &Line) -> bool {
+    let is_word = |token: &str| {
+        let mut numbers =
+            token.split(|letter: char| !letter.is_numeric()).filter(|digits| !digits.is_empty());
+        let has_few_digits =
+            numbers.next().is_none_or(|digits| digits.len() < 10) && numbers.next().is_none();
+        let is_null = token.split([',', ';']).next().is_some_and(forms::is_null);
+        token.contains("://") || has_few_digits && !starts_like_number(token) && !is_null
+    };
+    let tokens = text.split_whitespace().filter(|token| token.contains(char::is_alphanumeric));
+    let is_prose = *starts && *ends && text.len() < 1000 && text.contains(char::is_alphabetic);
+    let is_list = || text.contains(['[', '{']) || opens_list(text);
+    is_prose
+        && !is_list()
+        && tokens.map(|token| if is_word(token) { 1 } else { -1 }).sum::<i32>() > 0
+}
+
+/// Whether a line could start a list. A title in brackets does not, nor does arithmetic.
+pub fn opens_list(line: &str) -> bool {
+    let line = line.trim_start();
+    let rest = match line.split_once('(') {
+        Some(("", rest)) if rest.contains([',', '[']) || rest.trim().is_empty() => rest,
+        Some((word, rest)) if forms::is_constructor(word) => rest,
+        _ if line.starts_with(['[', '{']) => line,
+        _ => return false,
+    };
+    let first = rest.trim_start_matches(['[', '{', '(', ' ', ']']);
+    let is_keyed = forms::is_object(rest.trim_start_matches(['[', ' ']));
+    first.trim().is_empty()
+        || is_keyed
+        || starts_like_number(first)
+        || first
+            .split([',', ' ', ']', ')'])
+            .next()
+            .is_some_and(|word| !word.is_empty() && forms::is_null(word))
+        || first.split_once('(').is_some_and(|(word, _)| forms::is_constructor(word))
 }

@@ -1,8 +1,9 @@
 //! One number whose digits are spread over many lines, as record primes are published.
 
-use super::DecimalMark;
+use super::cells::is_digits;
 use super::lines::Line;
 use super::notes::Notes;
+use super::{DecimalMark, Request, forms};
 use crate::failure::quote;
 
 /// The marks that group digits, apart from spaces and the point or the comma.
@@ -20,25 +21,30 @@ pub struct Digits {
     in_comment: bool,
 }
 
-fn is_digits(text: &str) -> bool {
-    text.bytes().fold(true, |all, byte| all & byte.is_ascii_digit())
-}
-
 impl Digits {
     pub fn push(
         &mut self,
         line: &Line,
-        mark: Option<DecimalMark>,
-        most: u64,
+        request: &Request,
+        notes: &mut Notes,
     ) -> Result<(), String> {
-        let (point, group) = if mark == Some(DecimalMark::Comma) { (',', '.') } else { ('.', ',') };
+        let (point, group) =
+            if request.decimal == Some(DecimalMark::Comma) { (',', '.') } else { ('.', ',') };
+        let (most, mut text) = (request.max_digits, line.text.trim_end().trim_end_matches(';'));
+        if let Some(rest) = forms::after_name(text).filter(|_| self.text.is_empty()) {
+            notes.about(
+                text[..text.len() - rest.len()].trim(),
+                "the number is taken to begin after {}; if this is a title, add --header",
+            );
+            text = rest;
+        }
         self.in_comment &= !line.starts;
-        if is_digits(&line.text) && !self.in_comment {
-            self.text.push_str(&line.text);
-            self.count += line.text.len() as u64;
+        if is_digits(text) && !self.in_comment {
+            self.text.push_str(text);
+            self.count += text.len() as u64;
         } else {
-            for letter in line.text.chars() {
-                self.in_comment |= letter == '#';
+            for letter in text.chars() {
+                self.in_comment |= letter == '#' && !request.no_comments;
                 match letter {
                     _ if self.in_comment => {}
                     '0'..='9' => {
@@ -81,12 +87,12 @@ pub enum Likeness {
 }
 
 impl Likeness {
-    pub fn push(&mut self, line: &Line, notes: &mut Notes) {
+    pub fn push(&mut self, line: &Line, request: &Request, notes: &mut Notes) {
         let row = line.text.trim();
         let was_even = matches!(self, Self::Even(..));
         *self = match *self {
             Self::Ended | Self::Unlike => Self::Unlike,
-            _ if !is_digits(row) => Self::Unlike,
+            _ if request.join.is_none() || !is_digits(row) => Self::Unlike,
             Self::NoRows if row.len() >= LONG => Self::Even(row.len(), false),
             Self::Even(width, _) if row.len() == width => Self::Even(width, true),
             Self::Even(width, true) if row.len() < width => Self::Ended,
@@ -95,12 +101,17 @@ impl Likeness {
         if row.starts_with('0')
             && (matches!(self, Self::Even(..)) || was_even && row.len() > 1 && is_digits(row))
         {
-            Self::advise(line.number, notes);
+            Self::advise(notes);
         }
     }
 
-    pub fn advise(line: u64, notes: &mut Notes) {
-        notes
-            .once(line, "each line is read as a number; if they are the digits of one, add --join");
+    pub fn finish(self, notes: &mut Notes) {
+        if self == Self::Ended {
+            Self::advise(notes);
+        }
+    }
+
+    fn advise(notes: &mut Notes) {
+        notes.once("each line is read as a number; if they are the digits of one, add --join");
     }
 }

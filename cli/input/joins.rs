@@ -1,7 +1,7 @@
 //! Joining the lines of a wrapped number, or of a quoted cell.
 
 use super::lines::Line;
-use super::{cells, prompts};
+use super::{cells, forms};
 use crate::failure::{Failure, Outcome};
 
 /// How many lines a quoted cell may span before its quote counts as never closed.
@@ -16,22 +16,28 @@ pub struct Joiner {
 }
 
 impl Joiner {
-    /// The whole line, once this part completes it. Quotes count only if `cells_span_lines`.
+    /// The whole line, once this part completes it. Quotes count only if there are `delimiters`.
     pub fn push<'a>(
         &mut self,
         line: Line<'a>,
-        cells_span_lines: bool,
+        delimiters: Option<&[char]>,
     ) -> Outcome<Option<Line<'a>>> {
-        let mut part = if line.ends { line.text.trim_end() } else { &line.text };
+        let mut part = &*line.text;
         if self.from.is_some() && !self.in_quotes {
-            part = prompts::without_continuation(part).trim_start();
-            if part.is_empty() {
+            part = forms::without_continuation(part).trim_start();
+            if part.trim_end().is_empty() {
                 return Ok(None);
             }
         }
-        self.in_quotes =
-            cells_span_lines && line.ends && cells::ends_in_quotes(part, self.in_quotes);
-        let wrapped = part.strip_suffix('\\').filter(|part| is_numeric(part));
+        let is_open =
+            |delimiters| line.ends && cells::ends_in_quotes(part, delimiters, self.in_quotes);
+        self.in_quotes = delimiters.is_some_and(is_open);
+        // A name before a wrapped number cannot be a title.
+        let wrapped =
+            part.trim_end().strip_suffix('\\').map(|part| forms::after_name(part).unwrap_or(part));
+        let wrapped = wrapped.filter(|part| {
+            !self.in_quotes && is_numeric(forms::without_label(part), self.from.is_some())
+        });
         let continues = wrapped.is_some() || self.in_quotes;
         if self.from.is_none() && !continues {
             return Ok(Some(line));
@@ -61,11 +67,10 @@ impl Joiner {
     }
 }
 
-/// Whether a text could be part of a row of numbers. A backslash after words is just a backslash.
-fn is_numeric(text: &str) -> bool {
-    text.bytes().all(|byte| {
-        byte.is_ascii_hexdigit()
-            || matches!(byte, b'x' | b'X')
-            || !(byte.is_ascii_alphabetic() || byte == b'\\')
-    })
+/// Whether a text could be part of a row of numbers. A backslash after words is just a backslash,
+/// and the letters of hexadecimal count as words unless they are `in_number` or follow `0x`.
+fn is_numeric(text: &str, in_number: bool) -> bool {
+    let others: &[u8] = if in_number || text.contains("0x") { b"abcdefxABCDEFX" } else { b"eE" };
+    let is_text = |byte: &u8| byte.is_ascii_alphabetic() || *byte == b'\\';
+    text.as_bytes().iter().all(|byte| !is_text(byte) || others.contains(byte))
 }

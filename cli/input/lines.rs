@@ -5,6 +5,7 @@ use std::io::Read;
 
 use super::encoding::{self, Buffer};
 use super::line_limit::LineLimit;
+use super::{DecimalMark, Record, Request, plain};
 use crate::failure::{Failure, Outcome};
 
 /// A piece ends at this many separators beyond this many bytes. No row of two numbers has so many.
@@ -19,6 +20,33 @@ pub struct Line<'a> {
     pub ends: bool,
 }
 
+impl Line<'_> {
+    pub fn borrowed(&self) -> Line<'_> {
+        Line { text: Cow::Borrowed(&self.text), ..*self }
+    }
+
+    pub fn into_owned(self) -> Line<'static> {
+        Line { text: self.text.into_owned().into(), ..self }
+    }
+
+    /// Cuts off all but so many bytes at the end.
+    pub fn keep_last(&mut self, len: usize) {
+        match &mut self.text {
+            Cow::Borrowed(text) => *text = &text[text.len() - len..],
+            Cow::Owned(text) => drop(text.drain(..text.len() - len)),
+        }
+    }
+}
+
+/// How the lines so far were saved.
+#[derive(Clone, Copy, Default)]
+pub struct Saving {
+    /// It is UTF-16, or has a byte-order mark.
+    pub is_marked: bool,
+    pub has_returns: bool,
+    pub lacks_last_end: bool,
+}
+
 pub struct Lines<R> {
     pub buffer: Buffer<R>,
     /// How much of the unused input is known to hold no end of a piece, and its separators.
@@ -28,14 +56,14 @@ pub struct Lines<R> {
     mid_line: bool,
     /// The number of lines that have ended.
     pub count: u64,
-    /// Whether the input is UTF-16, or has a byte-order mark.
-    pub marked: bool,
+    pub saving: Saving,
     limit: LineLimit,
+    commas_part: bool,
 }
 
 impl<R: Read> Lines<R> {
-    pub fn new(source: R, max_digits: u64) -> Self {
-        let (buffer, limit) = (Buffer::new(source), LineLimit::new(max_digits));
+    pub fn new(source: R, request: &Request) -> Self {
+        let (buffer, limit) = (Buffer::new(source), LineLimit::new(request.max_digits));
         Self {
             buffer,
             searched: 0,
@@ -43,21 +71,34 @@ impl<R: Read> Lines<R> {
             after_return: false,
             mid_line: false,
             count: 0,
-            marked: false,
+            saving: Saving::default(),
             limit,
+            commas_part: request.decimal != Some(DecimalMark::Comma),
         }
     }
 
-    /// The unused bytes, if they start a line that has not been looked at.
-    pub fn fresh(&mut self) -> &[u8] {
+    /// Gives `take` the plain rows that come next, unless the next line is known to be long.
+    #[inline(always)]
+    pub fn read_plain<T: Record>(
+        &mut self,
+        delimiter: u8,
+        take: &mut impl FnMut(u64, T) -> Outcome,
+    ) -> Outcome {
         self.finish_line_end();
-        if self.searched > 0 { &[] } else { self.buffer.unused() }
-    }
-
-    /// Passes over whole lines that the caller read from [`Lines::fresh`].
-    pub fn skip(&mut self, bytes: usize, lines: u64) {
-        self.buffer.take(bytes);
-        self.count += lines;
+        let (text, mut len) = (if self.searched > 256 { &[] } else { self.buffer.unused() }, 0);
+        let ends_line = |len: usize| delimiter != plain::LIST || text[len - 1] == b'\n';
+        let mut count = self.count;
+        while let Some((row, more)) = T::plain(&text[len..], delimiter) {
+            len += more;
+            take(count + 1, row)?;
+            count += u64::from(ends_line(len));
+        }
+        if len > 0 {
+            (self.count, self.mid_line, self.searched, self.separators) =
+                (count, !ends_line(len), 0, 0);
+        }
+        self.saving.has_returns |= memchr::memchr(b'\r', self.buffer.take(len)).is_some();
+        Ok(())
     }
 
     /// Passes over the LF of a CRLF, which may arrive after its CR.
@@ -82,20 +123,19 @@ impl<R: Read> Lines<R> {
         let mut len = end.unwrap_or(unused.len());
         let mut is_cut = false;
         if len > PIECE_BYTES && may_cut(&encoding::text(&unused[..PIECE_BYTES.min(200)])) {
-            let mut places =
-                (self.searched.max(PIECE_BYTES)..len).filter(|&at| separates(&unused[..=at]));
-            let cut = places.find(|_| {
+            let place = |at: usize| Some(at + 1 - start_of_item(&unused[..=at], self.commas_part)?);
+            let cut = (self.searched.max(PIECE_BYTES)..len).filter_map(place).find(|_| {
                 self.separators += 1;
                 self.separators == PIECE_SEPARATORS
             });
-            (len, is_cut) = (cut.map_or(len, |at| at + 1), cut.is_some());
+            (len, is_cut) = (cut.unwrap_or(len), cut.is_some());
         }
 
         if self.searched == 0 && (joined.is_none() || self.mid_line) {
             self.limit.start_line();
         }
         // The backslash that wraps a long number is not held against it.
-        let arrived = &unused[self.searched..len];
+        let arrived = &unused[self.searched.min(len)..len];
         let within = self
             .limit
             .add(arrived.strip_suffix(b"\\").filter(|_| end.is_some()).unwrap_or(arrived));
@@ -111,7 +151,9 @@ impl<R: Read> Lines<R> {
 
         let line_end = unused.get(len).filter(|_| !is_cut).copied();
         let starts = !std::mem::replace(&mut self.mid_line, is_cut);
-        self.marked |= self.buffer.is_marked();
+        self.saving.is_marked |= self.buffer.is_marked();
+        self.saving.has_returns |= line_end == Some(b'\r');
+        self.saving.lacks_last_end = line_end.is_none();
         self.count += u64::from(!is_cut);
         (self.searched, self.separators, self.after_return) = (0, 0, line_end == Some(b'\r'));
         let text = encoding::text(&self.buffer.take(len + usize::from(line_end.is_some()))[..len]);
@@ -119,11 +161,16 @@ impl<R: Read> Lines<R> {
     }
 }
 
-/// Whether the last byte parts two numbers. A semicolon may be inside a colour's code instead.
-fn separates(bytes: &[u8]) -> bool {
-    match bytes {
-        [.., b',' | b' ' | b'\t'] => true,
-        [.., b';'] => !bytes.iter().rev().take(16).any(|byte| *byte == 0x1b),
-        _ => false,
-    }
+/// If these bytes have just shown that an item of a list has ended, how many of them are the next's.
+/// A semicolon may be inside a colour's code instead, and a space inside a sum.
+fn start_of_item(bytes: &[u8], commas_part: bool) -> Option<usize> {
+    let (before, len) = match bytes {
+        [.., b','] if commas_part => return Some(0),
+        [.., b';'] if !bytes.iter().rev().take(16).any(|byte| *byte == 0x1b) => return Some(0),
+        [before @ .., b' ' | b'\t', b'-', b'0'..=b'9'] => (before, 2),
+        [before @ .., b' ' | b'\t', b'0'..=b'9' | b'(' | b'[' | b'"' | b'\''] => (before, 1),
+        _ => return None,
+    };
+    let ends_item = |last: &u8| last.is_ascii_alphanumeric() || b".,)]}\"'".contains(last);
+    before.trim_ascii_end().last().is_some_and(ends_item).then_some(len)
 }

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::mem::take;
 
-use super::cells::{self, Cells, MOST_COLUMNS};
+use super::cells::{self, Cells, OPERATORS};
 use super::lines::Line;
-use super::{DecimalMark, Dialect, Wanted, json, prompts};
+use super::values::Found;
+use super::{DecimalMark, Request, Wanted, forms, json};
 use crate::failure::quote;
 
 const MOST_DEPTH: usize = 200;
@@ -13,40 +14,13 @@ const MOST_DEPTH: usize = 200;
 /// The most bytes in an object other than digits.
 const MOST_OBJECT_BYTES: usize = 1_000_000;
 
-const OPERATORS: [char; 6] = ['*', '/', '^', '+', '-', '\u{2212}'];
-
-/// Words that only say what is in the parentheses after them. So does NumPy's `np.` and a type.
-const CONSTRUCTORS: [&str; 8] =
-    ["array", "matrix", "tensor", "mpz", "c", "List", "Mat", "Vecsmall"];
+const LEFT_OUT: &str = "`...` stands for numbers that were left out; print or save the whole list";
 
 const BY_POINT: &str =
     "if one holds every x and one every y, print `np.column_stack((x, y))` instead";
 
 fn not_points() -> String {
     format!("the inner lists are not points, as they do not each hold two numbers; {BY_POINT}")
-}
-
-fn is_constructor(word: &str) -> bool {
-    CONSTRUCTORS.contains(&word)
-        || ["np.array", "np.int", "np.uint", "np.float"].iter().any(|name| word.starts_with(name))
-}
-
-/// Whether a line could start a list. A title in brackets does not, nor does arithmetic.
-pub fn opens(line: &str) -> bool {
-    let line = line.trim_start();
-    let rest = match line.split_once('(') {
-        Some(("", rest)) if rest.contains([',', '[']) || rest.trim().is_empty() => rest,
-        Some((word, rest)) if is_constructor(word) => rest,
-        _ if line.starts_with(['[', '{']) => line,
-        _ => return false,
-    };
-    let first = rest.trim_start_matches(['[', '{', '(', ' ', ']']);
-    let is_keyed = json::is_object(rest.trim_start_matches(['[', ' ']));
-    first.trim().is_empty()
-        || is_keyed
-        || cells::starts_like_number(first)
-        || first.starts_with("null")
-        || first.split_once('(').is_some_and(|(word, _)| is_constructor(word))
 }
 
 /// Whether the parenthesis before this text closes just before an operator.
@@ -95,14 +69,20 @@ impl Object {
     }
 }
 
-/// Receives each row's texts.
-pub type Take<'a> = dyn FnMut(Cells) -> Result<(), String> + 'a;
+pub type Emit<'a> = dyn FnMut(Found) -> Result<(), String> + 'a;
+
+/// What a line of a list may not have been meant as.
+pub struct Doubts {
+    /// A comment in it starts as a spreadsheet's error would.
+    pub hides_word: bool,
+    /// How many numbers it has, if that cuts a pair in two.
+    pub odd_row: Option<usize>,
+}
 
 /// The state of a list between one piece of text and the next.
 #[derive(Default)]
 pub struct List {
-    wanted: Wanted,
-    dialect: Dialect,
+    request: Request,
     /// For each open bracket, whether it holds a row, and does not just wrap a value.
     brackets: Vec<bool>,
     /// The text since the last bracket, comma, semicolon or line end, and its open parentheses.
@@ -117,32 +97,44 @@ pub struct List {
     object: Option<Object>,
     after_brace: bool,
     in_comment: bool,
+    /// How many numbers this line has so far.
+    in_line: usize,
+    hides_word: bool,
 }
 
 impl List {
-    pub fn new(wanted: Wanted, dialect: Dialect) -> Self {
-        Self { wanted, dialect, ..Self::default() }
+    /// In one that `is_bare`, brackets only separate.
+    pub fn new(request: &Request, is_bare: bool) -> Self {
+        let mut request = Request { list: is_bare, ..request.clone() };
+        if request.b_file {
+            request.wanted = Wanted { names: &["term"], ..request.wanted };
+        }
+        Self { request, ..Self::default() }
     }
 
-    pub fn push(&mut self, line: &Line, emit: &mut Take) -> Result<(), String> {
-        let text = if line.starts { prompts::without_continuation(&line.text) } else { &line.text };
+    /// Reads a line or a piece of one.
+    pub fn push(&mut self, line: &Line, emit: &mut Emit) -> Result<Doubts, String> {
+        let text = if line.starts { forms::without_continuation(&line.text) } else { &line.text };
         let before_text = text.split(['"', '#']).next().unwrap_or_default();
-        if self.object.is_none()
-            && !self.in_comment
-            && (before_text.contains("...") || before_text.contains('…'))
-        {
-            return Err(
-                "`...` stands for numbers that were left out; print or save the whole list".into(),
-            );
+        let has_dots = before_text.contains("...") || before_text.contains('…');
+        // A bare list may be read in parts, so its dots are refused only once they are reached.
+        if has_dots && self.object.is_none() && !self.in_comment && !self.request.list {
+            return Err(LEFT_OUT.into());
         }
+        self.in_line = 0;
         for (at, letter) in text.char_indices() {
             self.letter(letter, &text[at + letter.len_utf8()..], emit)?;
         }
-        // At the end of a piece, an operand and a sign may wait for the rest of their sum.
-        if line.ends { self.letter('\n', "", emit) } else { self.take_items(2, emit) }
+        if line.ends { self.letter('\n', "", emit) } else { self.end_run(emit) }?;
+        let is_odd = self.request.wanted.count() == 2 && self.in_line > 1 && self.in_line % 2 == 1;
+        let is_row = line.starts && line.ends && self.request.list && self.brackets.is_empty();
+        Ok(Doubts {
+            hides_word: take(&mut self.hides_word),
+            odd_row: (is_odd && is_row).then_some(self.in_line),
+        })
     }
 
-    fn letter(&mut self, letter: char, rest: &str, emit: &mut Take) -> Result<(), String> {
+    fn letter(&mut self, letter: char, rest: &str, emit: &mut Emit) -> Result<(), String> {
         if !letter.is_whitespace() && take(&mut self.after_brace) && letter == '"' {
             self.brackets.pop();
             self.object = Some(Object { text: "{".into(), depth: 1, ..Object::default() });
@@ -152,7 +144,7 @@ impl List {
                 let text = take(&mut object.text);
                 self.object = None;
                 self.refuse_part_of_row()?;
-                emit(json::fields(&text, &self.wanted)?)?;
+                emit(json::Object::read(&text, &self.request.wanted)?.found())?;
             }
             return Ok(());
         }
@@ -162,9 +154,12 @@ impl List {
                 self.end_run(emit)?;
             }
             _ if self.in_comment => {}
-            '0'..='9' => self.run.push(letter),
-            '#' if self.run.is_empty() || self.run.ends_with(char::is_whitespace) => {
-                self.in_comment = true
+            '#' if !self.request.no_comments
+                && (self.run.is_empty() || self.run.ends_with(char::is_whitespace)) =>
+            {
+                let word = rest.split([' ', ',', ';']).next().unwrap_or_default();
+                (self.in_comment, self.hides_word) =
+                    (true, forms::may_be_error(&format!("#{word}")));
             }
             '(' if self.parentheses > 0
                 || self.run.trim_end().ends_with(OPERATORS)
@@ -183,12 +178,12 @@ impl List {
                 if self.brackets.last() == Some(&true) {
                     self.end_group(emit)?;
                 }
-                if self.brackets.pop().is_none() && !self.dialect.list {
+                if self.brackets.pop().is_none() && !self.request.list {
                     return Err(format!("`{letter}` closes no bracket"));
                 }
             }
             ';' => self.end_run(emit).and_then(|()| self.end_group(emit))?,
-            ',' if self.dialect.decimal != Some(DecimalMark::Comma)
+            ',' if self.request.decimal != Some(DecimalMark::Comma)
                 || !rest.starts_with(|next: char| next.is_ascii_digit()) =>
             {
                 self.end_run(emit)?
@@ -198,8 +193,9 @@ impl List {
         Ok(())
     }
 
-    fn open(&mut self, bracket: char, emit: &mut Take) -> Result<(), String> {
-        let word = self.run.rsplit(char::is_whitespace).next().filter(|word| is_constructor(word));
+    fn open(&mut self, bracket: char, emit: &mut Emit) -> Result<(), String> {
+        let word =
+            self.run.rsplit(char::is_whitespace).next().filter(|word| forms::is_constructor(word));
         let holds_row = word.is_none_or(|word| word == "c");
         if self.brackets.is_empty() {
             self.in_tuple = bracket == '(' && word.is_none();
@@ -219,43 +215,42 @@ impl List {
         Ok(())
     }
 
-    fn end_run(&mut self, emit: &mut Take) -> Result<(), String> {
-        self.take_items(0, emit)?;
+    /// Takes the numbers that spaces part in the run.
+    fn end_run(&mut self, emit: &mut Emit) -> Result<(), String> {
+        let mut run = Cow::from(take(&mut self.run));
+        forms::join_exponents(&mut run);
         self.parentheses = 0;
-        Ok(())
-    }
-
-    /// Takes the numbers that spaces part in the run, but for the last `kept` of them.
-    fn take_items(&mut self, kept: usize, emit: &mut Take) -> Result<(), String> {
-        let run = take(&mut self.run);
-        let mut joined = Cow::from(&run);
-        prompts::join_exponents(&mut joined);
-        let items: Vec<_> = cells::split_at_spaces(&joined).collect();
-        let (done, rest) = items.split_at(items.len().saturating_sub(kept));
-        self.run =
-            rest.join(" ") + if kept > 0 && run.ends_with(char::is_whitespace) { " " } else { "" };
         // PARI/GP marks a column vector with `~`, and NumPy may name the type.
-        for item in done.iter().filter(|item| **item != "~" && !item.starts_with("dtype=")) {
-            self.row.push(cells::bare(item).into_owned().into());
-            self.in_group += 1;
+        for item in
+            cells::split_at_spaces(&run).filter(|item| *item != "~" && !item.starts_with("dtype="))
+        {
+            (self.in_group, self.in_line) = (self.in_group + 1, self.in_line + 1);
+            if item.contains("...") || item.contains('…') {
+                return Err(LEFT_OUT.into());
+            }
+            self.row.push(item.to_owned().into());
+            cells::within_limit(self.row.len())?;
             if self.holds_points() && self.in_group > 2 {
                 return Err(not_points());
             }
-            if self.wanted.chosen.is_none()
-                && self.row.len() == self.wanted.count()
+            if self.request.wanted.chosen.is_none()
+                && self.row.len() == self.request.wanted.count()
                 && !self.holds_points()
             {
-                emit(take(&mut self.row))?;
-            }
-            if self.row.len() > MOST_COLUMNS {
-                return Err(cells::too_many_columns());
+                self.emit_row(&[], emit)?;
             }
         }
         Ok(())
     }
 
+    fn emit_row(&mut self, at: &[usize], emit: &mut Emit) -> Result<(), String> {
+        emit(Found { at, ..Found::of(&self.row) }).map(|()| self.row.clear())
+    }
+
     fn wants_points(&self) -> bool {
-        !self.dialect.list && self.wanted.chosen.is_none() && self.wanted.count() == 2
+        !self.request.list
+            && self.request.wanted.chosen.is_none()
+            && self.request.wanted.count() == 2
     }
 
     /// Whether the numbers are now in one of several lists, so that each list must be a point.
@@ -270,24 +265,30 @@ impl List {
         self.brackets.is_empty() && self.object.is_none()
     }
 
+    pub fn is_between_rows(&self) -> bool {
+        self.object.is_none() && !self.after_brace && !self.in_comment && self.row.is_empty()
+    }
+
     /// Without `--list`, a bracket or a semicolon must not fall in the middle of a row.
-    fn end_group(&mut self, emit: &mut Take) -> Result<(), String> {
+    fn end_group(&mut self, emit: &mut Emit) -> Result<(), String> {
         if self.in_group > 0 {
             match self.holds_points() {
                 true if self.in_group != 2 || self.last_group > 2 => return Err(not_points()),
-                true => emit(take(&mut self.row))?,
+                true => self.emit_row(&[], emit)?,
                 false => {}
             }
             self.last_group = take(&mut self.in_group);
         }
-        if self.dialect.list { Ok(()) } else { self.end_row(emit) }
+        if self.request.list { Ok(()) } else { self.end_row(emit) }
     }
 
-    fn end_row(&mut self, emit: &mut Take) -> Result<(), String> {
-        if self.row.is_empty() || (self.wanted.chosen.is_none() && self.wanted.count() > 0) {
+    fn end_row(&mut self, emit: &mut Emit) -> Result<(), String> {
+        if self.row.is_empty()
+            || (self.request.wanted.chosen.is_none() && self.request.wanted.count() > 0)
+        {
             return self.refuse_part_of_row();
         }
-        emit(cells::pick(take(&mut self.row), &self.wanted.find_all(&[""; 0])?))
+        self.emit_row(&self.request.wanted.find_all(&[""; 0])?, emit)
     }
 
     fn refuse_part_of_row(&self) -> Result<(), String> {
@@ -296,11 +297,11 @@ impl List {
         })
     }
 
-    pub fn finish(&mut self, emit: &mut Take) -> Result<(), String> {
+    pub fn finish(&mut self, emit: &mut Emit) -> Result<(), String> {
         if self.object.is_some() {
             return Err("a JSON object is not closed".into());
         }
-        if !self.dialect.list && !self.brackets.is_empty() {
+        if !self.request.list && !self.brackets.is_empty() {
             return Err("a bracket is not closed, so the list may be cut short".into());
         }
         self.end_run(emit).and_then(|()| self.end_row(emit))

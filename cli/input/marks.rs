@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::cells::{SIGNS, is_digits};
 use super::notes::Notes;
 use crate::failure::quote;
 
@@ -13,10 +14,7 @@ pub enum DecimalMark {
 
 /// Whether a whole number is written as groups of three digits with one of `separators` between.
 pub fn is_grouped(whole: &str, separators: &[char]) -> bool {
-    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let Some((first, rest)) =
-        whole.trim_start_matches(['+', '-', '\u{2212}']).split_once(separators)
-    else {
+    let Some((first, rest)) = whole.trim_start_matches(SIGNS).split_once(separators) else {
         return false;
     };
     let leads = (1..=3).contains(&first.len()) && is_digits(first) && !first.starts_with('0');
@@ -58,47 +56,62 @@ fn looks_rounded(cell: &str) -> bool {
     }
 }
 
+/// Whether a cell only adds, subtracts or divides, and is more than one fraction. Few people save
+/// such a sum, so it is more likely a date, a doubled sign or Fortran's `0.25-101`.
+fn is_unlikely_sum(cell: &str) -> bool {
+    let is_single = |term: &str| {
+        let term = term.trim_matches(['(', ')', ' ']);
+        let digits = term.strip_prefix(SIGNS).unwrap_or(term);
+        let is_exponent =
+            |at: usize| digits[..at].ends_with(['e', 'E']) && !digits.contains(['x', 'X']);
+        !digits.contains('/') && digits.match_indices(SIGNS).all(|(at, _)| is_exponent(at))
+    };
+    let (num, den) = cell.split_once("//").or(cell.split_once('/')).unwrap_or((cell, ""));
+    !(is_single(num) && is_single(den)) && !cell.contains(['^', '*', '×', '!', '#'])
+}
+
 /// What the cells so far have shown of the decimal mark.
+#[derive(Default)]
 pub struct Marks {
-    given: Option<DecimalMark>,
     saw_decimal_comma: bool,
 }
 
 impl Marks {
-    pub fn new(given: Option<DecimalMark>) -> Self {
-        Self { given, saw_decimal_comma: false }
-    }
-
-    /// Rewrites a cell for the number parser. Among `semicolons`, a comma is a decimal mark.
+    /// Rewrites a cell for the number parser. Among semicolons, a comma is a decimal mark.
     pub fn settle(
         &mut self,
         cell: &mut Cow<str>,
-        semicolons: bool,
-        line: u64,
+        delimiter: char,
+        given: Option<DecimalMark>,
         notes: &mut Notes,
     ) -> Result<(), String> {
+        if is_digits(cell.strip_prefix('-').unwrap_or(cell)) {
+            return Ok(());
+        }
         let may_group =
-            || cell.len() < 10 && is_grouped(cell, &['.']) && cell.matches('.').count() == 1;
-        match self.given {
+            cell.len() < 10 && is_grouped(cell, &['.']) && cell.matches('.').count() == 1;
+        match given {
             Some(mark) => *cell = mark.rewrite(cell)?.into(),
-            None if semicolons && cell.contains(',') && !cell.contains('.') => {
+            None if delimiter == ';' && cell.contains(',') && !cell.contains('.') => {
                 (*cell, self.saw_decimal_comma) = (cell.replace(',', ".").into(), true);
             }
-            None if self.saw_decimal_comma && may_group() => {
-                return Err(format!(
-                    "{} is ambiguous among decimal commas; if the point groups thousands, add --decimal comma",
-                    quote(cell)
-                ));
+            None if self.saw_decimal_comma && may_group => {
+                return Err(quote(cell)
+                    + " is ambiguous among decimal commas; if the point groups thousands, add --decimal comma");
             }
-            None if semicolons && may_group() => {
-                let cell = quote(cell);
-                notes.once(line, format_args!("{cell} is read with a decimal point; if that groups thousands, add --decimal comma"));
+            None if ";\t".contains(delimiter) && may_group => {
+                notes.about(cell, "{} is read with a decimal point; if that groups thousands, add --decimal comma");
             }
             None => {}
         }
         if cell.len() < 40 && looks_rounded(cell) {
-            let cell = quote(cell);
-            notes.once(line, format_args!("{cell} is read exactly as written, but a spreadsheet or a float may have rounded it"));
+            notes.about(
+                cell,
+                "{} is read exactly as written, but a spreadsheet or a float may have rounded it",
+            );
+        }
+        if cell.len() < 1000 && is_unlikely_sum(cell) {
+            notes.about(cell, "{} is worked out as arithmetic, but may be a date or a misprint");
         }
         Ok(())
     }

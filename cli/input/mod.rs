@@ -1,48 +1,52 @@
 //! Reading rows of numbers, from files as people save them.
 //!
-//! The input passes through stages, and [`table`] drives them.
+//! The input passes through stages, and [`reader`] drives them.
 //!
 //! | stage | job |
 //! |---|---|
 //! | [`encoding`] | reads bytes, and turns UTF-16 into UTF-8 |
 //! | [`lines`] | finds the line ends, within [`line_limit`] |
-//! | [`prompts`] | removes what a calculator prints around its answers |
-//! | [`frame`] | passes over a title and a closing word |
-//! | [`digits`] | gathers one number from all the lines, under `--join` |
 //! | [`joins`] | joins wrapped numbers and quoted cells |
-//! | [`layout`] | picks the wanted [`cells`] of a table by its [`header`], or [`json`] fields |
-//! | [`list`] | does so instead for numbers that are not in rows |
-//! | [`marks`] | settles decimal marks |
-//! | [`record`] | turns the texts into numbers |
+//! | [`dialect`] | decides once how all lines are read, from [`readings`] of the first and their [`header`] |
+//! | [`body`] | sends each line to [`passing`], or to one of the three stages below |
+//! | [`rows`] | splits a row of a table into [`cells`], unless it is a [`json`] object |
+//! | [`list`] | finds numbers that are not in rows |
+//! | [`digits`] | gathers one number from all the lines, under `--join` |
+//! | [`values`] | settles a cell's decimal [`marks`], and turns the cells into a [`record`] |
 //!
-//! Rows of plain integers skip from `lines` to the end by way of [`plain`]. Any stage may leave
-//! [`notes`] about a doubtful reading. [`arguments`] reads the command line with the same stages.
+//! Rows of plain integers skip from `lines` to the end by way of [`plain`]. [`forms`] lists what other
+//! programs write around a number. Any stage may leave [`notes`] about a doubtful reading.
 
 pub mod arguments;
-pub mod bfile;
+mod bfile;
+mod body;
 mod cells;
+mod dialect;
 mod digits;
 mod encoding;
-mod frame;
+mod forms;
 mod header;
 mod joins;
 mod json;
-mod layout;
 mod line_limit;
 mod lines;
 mod list;
 mod marks;
 mod notes;
+mod passing;
 mod plain;
-mod prompts;
+mod reader;
+mod readings;
 mod record;
-mod table;
-mod wanted;
+mod request;
+mod rows;
+mod values;
 
 pub use marks::DecimalMark;
+pub use reader::Reader;
 pub use record::{Record, Row, Tuple};
-pub use table::Table;
-pub use wanted::{Dialect, Wanted};
+pub use request::{Request, Wanted};
+pub use values::Keep;
 
 #[cfg(test)]
 mod tests;

@@ -47,10 +47,16 @@ fn integer(window: &[u8; WINDOW]) -> Option<(i128, usize)> {
         .then_some((if sign == 1 { -value } else { value }, len))
 }
 
+/// In place of a delimiter, this stands for whatever parts the numbers of a list.
+pub const LIST: u8 = 0;
+
 /// The row that `text` starts with, and its length with its line end. `None` if it is not plain, or
 /// is too near the end of the text to tell.
 #[inline(always)]
 pub fn row<const N: usize>(text: &[u8], delimiter: u8) -> Option<([i128; N], usize)> {
+    if delimiter == LIST {
+        return items(text);
+    }
     let (mut values, mut at) = ([0; N], 0);
     for (which, value) in values.iter_mut().enumerate() {
         let window = text[at..].first_chunk()?;
@@ -63,6 +69,26 @@ pub fn row<const N: usize>(text: &[u8], delimiter: u8) -> Option<([i128; N], usi
                 (next, false) if next == delimiter => 1,
                 _ => return None,
             };
+    }
+    Some((values, at))
+}
+
+/// The same for the next numbers of a list. They end at a line end, or where another number starts.
+#[inline(always)]
+fn items<const N: usize>(text: &[u8]) -> Option<([i128; N], usize)> {
+    let spaces = |from: usize| text[from..].iter().take_while(|byte| **byte == b' ').count();
+    let (mut values, mut at) = ([0; N], spaces(0));
+    for (which, value) in values.iter_mut().enumerate() {
+        let (number, len) = integer(text[at..].first_chunk()?)?;
+        let comma = usize::from(text[at + len] == b',');
+        let gap = comma + spaces(at + len + comma);
+        (*value, at) = (number, at + len + gap);
+        at += match (&text[at..], which + 1 == N) {
+            ([b'\r', b'\n', ..], true) => 2,
+            ([b'\n', ..], true) => 1,
+            ([b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..], _) if gap > 0 => 0,
+            _ => return None,
+        };
     }
     Some((values, at))
 }

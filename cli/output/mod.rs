@@ -1,8 +1,12 @@
 //! Writing rows as text, CSV or JSON Lines.
 
 mod digits;
+mod kept;
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::{Arc, Mutex};
+
+pub use kept::Kept;
 
 use crate::args::Format;
 use crate::backend::{Big, HUGE_DIGITS};
@@ -54,29 +58,33 @@ impl<B: Big> Field for B {
 pub fn text_of(field: &(impl Field + ?Sized)) -> String {
     let mut text = Vec::new();
     field.write(&mut text);
-    String::from_utf8(text).expect("numbers are ASCII")
+    String::from_utf8(text).expect("a field is text")
 }
 
 /// What goes around the fields of a row.
 #[derive(Clone)]
 pub struct RowStyle {
     format: Format,
-    /// What comes before each field, and then what ends the row.
     joints: Vec<Vec<u8>>,
+}
+
+/// What comes before each field of a row, and then what ends it.
+fn joints(format: Format, columns: &[impl AsRef<str>]) -> Vec<Vec<u8>> {
+    let before = |(at, name): (usize, &str)| match (format, at) {
+        (Format::Jsonl, 0) => format!("{{\"{}\":\"", text_of(&Words(name, format))),
+        (Format::Jsonl, _) => format!("\",\"{}\":\"", text_of(&Words(name, format))),
+        (_, 0) => String::new(),
+        (Format::Csv, _) => ",".into(),
+        (Format::Text, _) => " ".into(),
+    };
+    let end = if format == Format::Jsonl { "\"}\n" } else { "\n" };
+    let joints = columns.iter().map(AsRef::as_ref).enumerate().map(before).chain([end.into()]);
+    joints.map(String::into_bytes).collect()
 }
 
 impl RowStyle {
     fn new(format: Format, columns: &[&str]) -> Self {
-        let before = |(at, name): (usize, &&str)| match (format, at) {
-            (Format::Jsonl, 0) => format!("{{\"{name}\":\""),
-            (Format::Jsonl, _) => format!("\",\"{name}\":\""),
-            (_, 0) => String::new(),
-            (Format::Csv, _) => ",".into(),
-            (Format::Text, _) => " ".into(),
-        };
-        let end = if format == Format::Jsonl { "\"}\n" } else { "\n" };
-        let joints = columns.iter().enumerate().map(before).chain([end.into()]);
-        Self { format, joints: joints.map(String::into_bytes).collect() }
+        Self { format, joints: joints(format, columns) }
     }
 
     #[inline(always)]
@@ -138,29 +146,40 @@ impl RowStyle {
     }
 }
 
-/// Words of ours, escaped for a format.
+/// Text, escaped for a format.
 struct Words<'a>(&'a str, Format);
 
-impl Field for Words<'_> {
-    fn write(&self, text: &mut Vec<u8>) {
+impl Words<'_> {
+    fn write_quoted_if(&self, needs_quotes: bool, text: &mut Vec<u8>) {
         let Self(words, format) = *self;
-        match format {
-            Format::Csv if words.contains([',', '"', '\n']) => {
-                text.extend_from_slice(format!("\"{}\"", words.replace('"', "\"\"")).as_bytes());
-            }
-            Format::Jsonl => {
-                let quoted = serde_json::Value::from(words).to_string();
-                text.extend_from_slice(&quoted.as_bytes()[1..quoted.len() - 1]);
-            }
-            _ => text.extend_from_slice(words.as_bytes()),
+        let is_padded = || words.starts_with(' ') || words.ends_with(' ');
+        if format == Format::Jsonl {
+            let quoted = serde_json::Value::from(words).to_string();
+            text.extend_from_slice(&quoted.as_bytes()[1..quoted.len() - 1]);
+        } else if needs_quotes
+            || (format == Format::Csv && (words.contains([',', '"', '\n', '\r']) || is_padded()))
+        {
+            text.extend_from_slice(format!("\"{}\"", words.replace('"', "\"\"")).as_bytes());
+        } else {
+            text.extend_from_slice(words.as_bytes());
         }
     }
 }
+
+impl Field for Words<'_> {
+    fn write(&self, text: &mut Vec<u8>) {
+        self.write_quoted_if(false, text);
+    }
+}
+
+/// The cells that `--keep` puts before the answers. One thread may read while another answers.
+pub type Keeping = Option<Arc<Mutex<Kept>>>;
 
 /// Standard output, in whole rows.
 pub struct Output {
     pub style: RowStyle,
     pub text: Vec<u8>,
+    kept: Keeping,
 }
 
 impl Output {
@@ -171,8 +190,20 @@ impl Output {
         columns: &[&str],
         body: impl FnOnce(&mut Self) -> Outcome,
     ) -> Outcome {
-        let header = if format == Format::Csv { columns.join(",") + "\n" } else { String::new() };
-        let mut output = Self { style: RowStyle::new(format, columns), text: header.into_bytes() };
+        Self::beside(None, format, columns, body)
+    }
+
+    /// The same, with any `kept` cells before each row.
+    pub fn beside(
+        kept: Keeping,
+        format: Format,
+        columns: &[&str],
+        body: impl FnOnce(&mut Self) -> Outcome,
+    ) -> Outcome {
+        let has_header = format == Format::Csv && kept.is_none();
+        let header = if has_header { columns.join(",") + "\n" } else { String::new() };
+        let style = RowStyle::new(if kept.is_some() { Format::Csv } else { format }, columns);
+        let mut output = Self { style, text: header.into_bytes(), kept };
         let outcome = body(&mut output);
         let flushed = output.flush();
         outcome.and(flushed)
@@ -192,7 +223,7 @@ impl Output {
     /// Adds rows that were written elsewhere. Long ones are not copied.
     pub fn append(&mut self, rows: Vec<u8>) -> Outcome {
         if rows.len() >= FLUSH_AT {
-            return self.flush().and_then(|()| print(&rows));
+            return self.flush().and_then(|()| self.print(&rows));
         }
         self.text.extend_from_slice(&rows);
         self.flush_if_full()
@@ -209,9 +240,15 @@ impl Output {
     }
 
     pub fn flush(&mut self) -> Outcome {
-        let outcome = print(&self.text);
+        let outcome = self.print(&self.text);
         self.text.clear();
         outcome
+    }
+
+    fn print(&self, rows: &[u8]) -> Outcome {
+        let whole =
+            self.kept.as_ref().map(|kept| kept.lock().expect("no thread panics").beside(rows));
+        print(whole.as_deref().unwrap_or(rows))
     }
 }
 

@@ -1,58 +1,48 @@
-//! The N of a cell, and the sets that can be highlighted.
+//! The N that are highlighted.
 
-use std::collections::BTreeSet;
+use std::path::Path;
 
-use planepath::{Corner, Diagonals, Number, PlanePath};
-
-use super::sieve::Sieve;
+use super::n::N;
+use super::subset::Subset;
 use crate::args::{Mark, Plot};
 use crate::backend::Big;
-use crate::failure::Outcome;
-use crate::input::{Dialect, Tuple, Wanted, bfile};
-use crate::output::text_of;
+use crate::bfile;
+use crate::failure::{Failure, Outcome, quote};
+use crate::input::{Request, Row, Wanted};
 use crate::source::{self, Source};
 
-/// A whole number in the cheapest type that holds it. The derived order is that of the numbers.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub enum N<B> {
-    Below(B),
-    Small(i128),
-    Above(B),
-}
-
-/// The N that are highlighted.
 pub struct Marks<B> {
     pub set: Option<Mark>,
-    listed: Option<BTreeSet<N<B>>>,
+    pub listed: Option<Subset<B>>,
+}
+
+/// Adds the N of a file to a subset, which keeps only those that it has room for.
+pub fn read<B: Big>(file: &Path, options: &Plot, listed: &mut Subset<B>) -> Outcome {
+    let name = file.file_name().unwrap_or_default().to_string_lossy();
+    let is_b_file = bfile::number_in(&name).is_some() && !options.reading.list;
+    let wanted = Wanted { chosen: is_b_file.then(|| vec!["2".into()]), ..source::NUMBERS };
+    let max_digits = options.engine.max_digits;
+    let request = Request { wanted, max_digits, is_set: true, ..Request::default() };
+    let mut source = Source::new(Some(file), &options.reading, request, None)?;
+    let mut add = |line, row: Row<B, 1>| {
+        match row {
+            Row::Small([n]) => listed.insert(&N::Small(n)),
+            Row::Big([n]) if n.is_whole() => listed.insert(&N::of(n)),
+            Row::Big([n]) => {
+                return Err(Failure::at_line(
+                    line,
+                    format!("{} is not a whole number", quote(&n.text())),
+                ));
+            }
+            Row::None => {}
+        }
+        Ok(())
+    };
+    while source.read_some(&mut add)? {}
+    Ok(())
 }
 
 impl<B: Big> Marks<B> {
-    pub fn new(options: &Plot) -> Outcome<Self> {
-        let Some(file) = &options.mark_file else {
-            return Ok(Self { set: options.mark, listed: None });
-        };
-        let is_b_file =
-            bfile::number_in(&file.file_name().unwrap_or_default().to_string_lossy()).is_some();
-        let wanted = Wanted {
-            chosen: (is_b_file && !options.reading.list).then(|| vec!["2".into()]),
-            ..source::NUMBERS
-        };
-        let mut source = Source::new(
-            Some(file),
-            &options.reading,
-            Dialect { is_set: true, ..Dialect::default() },
-            wanted,
-            options.engine.max_digits,
-        )?;
-        let mut listed = BTreeSet::new();
-        let mut add = |_, Tuple(row)| {
-            listed.extend(row.into_iter().flatten().map(N::of));
-            Ok(())
-        };
-        while source.read_some(&mut add)? {}
-        Ok(Self { set: options.mark, listed: Some(listed) })
-    }
-
     /// Whether no marks were asked for.
     pub fn is_empty(&self) -> bool {
         self.set.is_none() && self.listed.is_none()
@@ -60,75 +50,13 @@ impl<B: Big> Marks<B> {
 
     /// [`Marks::contains`], in a few instructions where it can be.
     #[inline(always)]
-    pub fn contains_small(&self, n: i128, primes: &Sieve<B>) -> bool {
-        let sieved = primes.is_small_prime(n).filter(|_| self.listed.is_none());
+    pub fn contains_small(&self, n: i128, primes: &Subset<B>) -> bool {
+        let sieved = primes.get_small(n).filter(|_| self.listed.is_none());
         sieved.unwrap_or_else(|| self.contains(&N::Small(n), primes))
     }
 
-    pub fn contains(&self, n: &N<B>, primes: &Sieve<B>) -> bool {
-        self.listed.as_ref().is_some_and(|listed| listed.contains(n))
-            || self.set.is_some_and(|set| primes.is_prime(n).unwrap_or_else(|| n.is_in(set)))
-    }
-}
-
-/// Each figurate set lies on a line of a path that starts at 0. `None` for the primes.
-fn is_figurate<T: Number + From<T::Int>>(n: &T, zero: T::Int, mark: Mark) -> Option<bool> {
-    let on_y_axis = |(x, _): (T, T)| x == zero.clone().into();
-    let (corner, diagonals) =
-        (Corner::new().with_n_start(zero.clone()), Diagonals::new().with_n_start(zero.clone()));
-    match mark {
-        Mark::Primes => None,
-        Mark::Squares => Some(corner.n_to_xy(n).is_ok_and(on_y_axis)),
-        Mark::Pronic => Some(corner.n_to_xy(n).is_ok_and(|(x, y)| x == y)),
-        Mark::Triangular => Some(diagonals.n_to_xy(n).is_ok_and(on_y_axis)),
-    }
-}
-
-impl<B: Big> N<B> {
-    pub fn of(n: B) -> Self {
-        match n.small() {
-            Some(small) => Self::Small(small),
-            None if n < B::of(0) => Self::Below(n),
-            None => Self::Above(n),
-        }
-    }
-
-    pub fn big(&self) -> B {
-        match self {
-            Self::Small(n) => B::of(*n),
-            Self::Below(n) | Self::Above(n) => n.clone(),
-        }
-    }
-
-    pub fn plus(&self, step: i128) -> Self {
-        match self {
-            Self::Small(n) if n.checked_add(step).is_some() => Self::Small(n + step),
-            _ => Self::of(self.big().sum(&B::of(step))),
-        }
-    }
-
-    /// How far this is above `other`, if it is not below it and a `usize` holds that.
-    #[inline]
-    pub fn beyond(&self, other: &Self) -> Option<usize> {
-        match (self, other) {
-            (Self::Small(n), Self::Small(other)) => n.checked_sub(*other),
-            _ => self.big().difference(&other.big()).small(),
-        }
-        .and_then(|distance| distance.try_into().ok())
-    }
-
-    pub fn label(&self) -> String {
-        text_of(&self.big())
-    }
-
-    pub fn is_in(&self, mark: Mark) -> bool {
-        if let Self::Small(n) = self
-            && let Ok(n) = u64::try_from(*n)
-        {
-            return is_figurate(&n, 0, mark).unwrap_or_else(|| num_prime::nt_funcs::is_prime64(n));
-        }
-        let n = self.big();
-        n > B::of(0)
-            && is_figurate(&n, 0.into(), mark).unwrap_or_else(|| B::is_probable_prime(n.num()))
+    pub fn contains(&self, n: &N<B>, primes: &Subset<B>) -> bool {
+        self.listed.as_ref().is_some_and(|listed| listed.get(n) == Some(true))
+            || self.set.is_some_and(|set| primes.get(n).unwrap_or_else(|| n.is_in(set)))
     }
 }

@@ -1,10 +1,12 @@
 //! `plot`: choosing the form of a picture, and drawing it.
 
 mod marks;
+mod n;
 mod png;
 mod save;
 mod scene;
 mod sieve;
+mod subset;
 mod svg;
 mod text;
 mod window;
@@ -16,7 +18,6 @@ use crate::output;
 use crate::path::Path;
 use marks::Marks;
 use scene::{Look, Scene};
-use window::{default_scene, scene_within};
 
 /// A form of picture, and how much it can hold.
 struct Form<B: Big> {
@@ -55,15 +56,19 @@ pub fn run<B: Big>(path: &Path<B>, corners: Option<[B; 4]>, options: &Plot) -> O
     if options.size.is_some() && form.name == "text" {
         return Err(Failure::Usage("--size needs an --output that ends in .svg or .png".into()));
     }
-    let look = Look {
-        marks: Marks::new(options)?,
+    let mut look = Look {
+        marks: Marks { set: options.mark, listed: None },
         style: options.style,
         size: options.size.map(|size| size as u32),
     };
-    let scene = match corners {
-        Some(corners) => scene_within(&form, path, &corners, &look)?,
-        None => default_scene(&form, path, &look)?,
-    };
+    let windows =
+        corners.map_or_else(|| window::default_windows(path), |corners| Ok(vec![corners]))?;
+    if let Some(file) = &options.mark_file {
+        let mut listed = window::room_for(&form, path, &windows, &look)?;
+        marks::read(file, options, &mut listed)?;
+        look.marks.listed = Some(listed);
+    }
+    let scene = window::fitting_scene(&form, path, &windows, &look)?;
     match &options.output {
         Some(file) => save::save(file, || (form.draw)(&scene)),
         None => output::print(&(form.draw)(&scene)?),

@@ -5,8 +5,10 @@ use std::ops::RangeInclusive;
 use planepath::{Error, PlanePath, SacksSpiral};
 use rayon::prelude::*;
 
-use super::marks::{Marks, N};
-use super::sieve::Sieve;
+use super::marks::Marks;
+use super::n::N;
+use super::sieve;
+use super::subset::Subset;
 use crate::args::{Mark, Style};
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::Outcome;
@@ -98,15 +100,22 @@ impl<'a, B: Big> Scene<'a, B> {
         self.path.grid.is_none() && self.sacks_candidates().is_none()
     }
 
-    /// The primes of the window, if they are to be marked.
-    fn primes(&self) -> Sieve<B> {
-        let ([a, b], is_wanted) = (self.corners(), self.look.marks.set == Some(Mark::Primes));
-        let grid = self.path.grid.as_ref().filter(|_| is_wanted);
-        let runs = grid.and_then(|grid| grid.rect_to_n_runs(a, b).ok());
+    /// Runs that hold every N of the window, unless it [is probed](Self::is_probed).
+    pub fn runs(&self) -> impl Iterator<Item = RangeInclusive<N<B>>> {
+        let [a, b] = self.corners();
+        let runs = self.path.grid.as_ref().and_then(|grid| grid.rect_to_n_runs(a, b).ok());
         let runs = runs.into_iter().flatten().flatten().map(RangeInclusive::into_inner);
-        let sacks = self.sacks_candidates().filter(|_| is_wanted).map(RangeInclusive::into_inner);
+        let sacks = self.sacks_candidates().map(RangeInclusive::into_inner);
         let sacks = sacks.map(|(first, last)| N::Small(first.into())..=N::Small(last.into()));
-        Sieve::new(runs.map(|(first, last)| N::of(first.into())..=N::of(last.into())).chain(sacks))
+        runs.map(|(first, last)| N::of(first.into())..=N::of(last.into())).chain(sacks)
+    }
+
+    /// The primes of the window, if they are to be marked.
+    fn primes(&self) -> Subset<B> {
+        let is_wanted = self.look.marks.set == Some(Mark::Primes);
+        let mut primes = Subset::of(is_wanted.then(|| self.runs()).into_iter().flatten());
+        sieve::insert_primes(&mut primes);
+        primes
     }
 
     /// Gives `take` the column, the N and the mark of each cell of a row that is on the path.
@@ -114,7 +123,7 @@ impl<'a, B: Big> Scene<'a, B> {
     fn each_in_row(
         &self,
         row: u32,
-        primes: &Sieve<B>,
+        primes: &Subset<B>,
         mut take: impl FnMut(u32, N<B>, bool),
     ) -> Outcome {
         let marks = &self.look.marks;

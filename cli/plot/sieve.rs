@@ -1,10 +1,9 @@
 //! The primes among a few runs of N.
 
-use std::ops::RangeInclusive;
-
 use rayon::prelude::*;
 
-use super::marks::N;
+use super::n::N;
+use super::subset::{Span, Subset};
 use crate::args::Mark;
 use crate::backend::Big;
 
@@ -14,58 +13,16 @@ const WORDS: usize = 2048;
 /// Each prime costs a division, so a part is sieved only by those up to this many times its length.
 const REACH: usize = 4;
 
-/// Numbers in a row, with a bit set for each prime.
-struct Span<B> {
-    first: N<B>,
-    len: usize,
-    words: Vec<u64>,
-}
-
-pub struct Sieve<B>(Vec<Span<B>>);
-
-impl<B: Big> Sieve<B> {
-    /// The runs come in order. A short gap between two is sieved with them.
-    pub fn new(runs: impl Iterator<Item = RangeInclusive<N<B>>>) -> Self {
-        let mut spans: Vec<Span<B>> = Vec::new();
-        for (first, last) in runs.map(RangeInclusive::into_inner) {
-            let Some(len) = last.beyond(&first).map(|steps| steps + 1) else { continue };
-            let reach = spans.last_mut().and_then(|span| Some((last.beyond(&span.first)?, span)));
-            match reach {
-                Some((reach, span)) if reach - span.len < 2 * len => span.len = reach + 1,
-                _ => spans.push(Span { first, len, words: Vec::new() }),
-            }
-        }
-        let longest = spans.iter().map(|span| span.len).max().unwrap_or(0);
-        let primes = num_prime::nt_funcs::primes((REACH * longest.min(64 * WORDS)) as u64 + 2);
-        spans.par_iter_mut().for_each(|Span { first, len, words }| {
-            *words = vec![0; len.div_ceil(64)];
-            words.par_chunks_mut(WORDS).enumerate().for_each(|(part, words)| {
-                let before = part * 64 * WORDS;
-                sieve(&first.plus(before as i128), (*len - before).min(64 * WORDS), &primes, words);
-            });
+/// Fills a subset with the primes that it has room for.
+pub fn insert_primes<B: Big>(Subset(spans): &mut Subset<B>) {
+    let longest = spans.iter().map(|span| span.len).max().unwrap_or(0);
+    let primes = num_prime::nt_funcs::primes((REACH * longest.min(64 * WORDS)) as u64 + 2);
+    spans.par_iter_mut().for_each(|Span { first, len, words }| {
+        words.par_chunks_mut(WORDS).enumerate().for_each(|(part, words)| {
+            let before = part * 64 * WORDS;
+            sieve(&first.plus(before as i128), (*len - before).min(64 * WORDS), &primes, words);
         });
-        Self(spans)
-    }
-
-    /// `None` if N is in no run.
-    pub fn is_prime(&self, n: &N<B>) -> Option<bool> {
-        let span = self.0[..self.0.partition_point(|span| span.first <= *n)].last()?;
-        span.bit(n.beyond(&span.first)?)
-    }
-
-    /// The same, but `None` also if there are several spans, as there are not around a path's start.
-    #[inline(always)]
-    pub fn is_small_prime(&self, n: i128) -> Option<bool> {
-        let [span @ Span { first: N::Small(first), .. }] = &self.0[..] else { return None };
-        span.bit(n.checked_sub(*first)?.try_into().ok()?)
-    }
-}
-
-impl<B> Span<B> {
-    #[inline(always)]
-    fn bit(&self, at: usize) -> Option<bool> {
-        (at < self.len).then(|| self.words[at / 64] >> (at % 64) & 1 == 1)
-    }
+    });
 }
 
 /// Sets the bit of each prime among `len` numbers from `first`.

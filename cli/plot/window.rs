@@ -3,6 +3,7 @@
 use planepath::PlanePath;
 
 use super::scene::{LONGEST_SIDE, Look, Scene};
+use super::subset::Subset;
 use super::{Form, text};
 use crate::args::Mark;
 use crate::backend::Big;
@@ -53,12 +54,8 @@ pub fn scene_within<'a, B: Big>(
     Ok(scene)
 }
 
-/// The largest window at the start of the path, up to 12 cells a side, whose text fits 80 columns.
-pub fn default_scene<'a, B: Big>(
-    form: &Form<B>,
-    path: &'a Path<B>,
-    look: &'a Look<B>,
-) -> Outcome<Scene<'a, B>> {
+/// The windows at the start of the path, from 12 cells a side down to 2.
+pub fn default_windows<B: Big>(path: &Path<B>) -> Outcome<Vec<[B; 4]>> {
     let properties = path.grid.as_ref().map(|grid| grid.properties()).transpose()?;
     let bounds = properties
         .map_or([(None, None), (None, None)], |p| [p.x, p.y].map(|axis| (axis.min, axis.max)));
@@ -80,15 +77,48 @@ pub fn default_scene<'a, B: Big>(
                 around(&first[axis])
             }
         });
-        scene_within(form, path, &[x1, y1, x2, y2], look)
+        [x1, y1, x2, y2]
     };
-    for side in (3..=12).rev() {
-        let scene = window(side)?;
+    Ok((2..=12).rev().map(window).collect())
+}
+
+/// The first scene whose text fits 80 columns, or else the last.
+pub fn fitting_scene<'a, B: Big>(
+    form: &Form<B>,
+    path: &'a Path<B>,
+    windows: &[[B; 4]],
+    look: &'a Look<B>,
+) -> Outcome<Scene<'a, B>> {
+    let (last, others) = windows.split_last().expect("there is a window");
+    for window in others {
+        let scene = scene_within(form, path, window, look)?;
         if form.name != "text"
             || text::draw(&scene)?.split(|&byte| byte == b'\n').all(|line| line.len() < 80)
         {
             return Ok(scene);
         }
     }
-    window(2)
+    scene_within(form, path, last, look)
+}
+
+/// Room for every N that one of the windows can show.
+pub fn room_for<B: Big>(
+    form: &Form<B>,
+    path: &Path<B>,
+    windows: &[[B; 4]],
+    look: &Look<B>,
+) -> Outcome<Subset<B>> {
+    let mut runs = Vec::new();
+    for window in windows {
+        let scene = scene_within(form, path, window, look)?;
+        runs.extend(scene.runs());
+        if scene.is_probed() {
+            let rows = scene.map_rows(|spots| {
+                Vec::from_iter(spots.into_iter().map(|spot| spot.n.clone()..=spot.n))
+            });
+            runs.extend(rows?.into_iter().flatten());
+        }
+    }
+    runs.sort_by(|a, b| a.start().cmp(b.start()));
+    Ok(Subset::of(runs))
 }

@@ -3,8 +3,8 @@
 #![no_main]
 
 use planepath::oeis::Sequence;
+use planepath_fuzz::bfile::check;
 use planepath_fuzz::failure::Failure;
-use planepath_fuzz::input::bfile::check;
 use planepath_fuzz::inputs::{Int, Saving, TABLE_TOKENS, Text, Trickle};
 use planepath_fuzz::oracle::{Q, Z};
 

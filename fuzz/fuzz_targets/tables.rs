@@ -3,7 +3,7 @@
 #![no_main]
 
 use planepath_fuzz::failure::{Failure, Outcome};
-use planepath_fuzz::input::{DecimalMark, Dialect, Row, Table, Wanted};
+use planepath_fuzz::input::{DecimalMark, Reader, Request, Row, Wanted};
 use planepath_fuzz::inputs::{Int, Saving, TABLE_TOKENS, Text, Trickle};
 use planepath_fuzz::oracle::Q;
 use planepath_fuzz::oracle::model::q;
@@ -13,7 +13,7 @@ enum Input {
     Anything {
         text: Text,
         chosen: Option<[u8; 2]>,
-        dialect: (bool, bool, Option<bool>),
+        flags: (bool, bool, Option<bool>, bool, Option<u8>),
     },
     /// The brackets around the whole and around each pair, and after how many values a line ends.
     Listed {
@@ -37,22 +37,19 @@ fn read<const N: usize>(
     bytes: &[u8],
     names: &'static [&'static str; N],
     chosen: Option<[u8; N]>,
-    dialect: Dialect,
+    request: &Request,
     pace: u8,
 ) -> (Rows<N>, Outcome<bool>) {
     let chosen = chosen.map(|chosen| {
         chosen.map(|which| ["1", "2", "3", "n", "y"][usize::from(which) % 5].into()).into()
     });
     let [whole, trickled] = [100_000, usize::from(pace) + 1].map(|pace| {
-        let mut table = Table::new(
-            Trickle(bytes, pace),
-            Wanted { names, chosen: chosen.clone(), advice: "" },
-            dialect,
-            300,
-        );
+        let wanted = Wanted { names, chosen: chosen.clone(), advice: "" };
+        let request = Request { wanted, max_digits: 300, ..request.clone() };
+        let mut reader = Reader::new(Trickle(bytes, pace), request, None);
         let mut rows = Vec::new();
         loop {
-            let more = table.read_some(|line, row: Row<Q, N>| {
+            let more = reader.read_some(|line, row: Row<Q, N>| {
                 rows.push((line, row.into_values()));
                 Ok(())
             });
@@ -70,26 +67,28 @@ fn read<const N: usize>(
 
 fn assert_reads<'a>(
     bytes: &[u8],
-    dialect: Dialect,
+    request: &Request,
     pace: u8,
     rows: impl Iterator<Item = [&'a Int; 2]>,
 ) {
-    let (found, outcome) = read(bytes, &["x", "y"], None, dialect, pace);
+    let (found, outcome) = read(bytes, &["x", "y"], None, request, pace);
     assert_eq!(outcome, Ok(false), "{}", String::from_utf8_lossy(bytes));
     let wanted = rows.map(|row| Some(row.map(|int| q(int.value()))));
     assert!(found.into_iter().map(|row| row.1).eq(wanted));
 }
 
 libfuzzer_sys::fuzz_target!(|input: (u8, Input)| match input.1 {
-    Input::Anything { text, chosen, dialect: (header, list, comma) } => {
+    Input::Anything { text, chosen, flags: (header, list, comma, no_comments, sign) } => {
         let decimal =
             comma.map(|comma| if comma { DecimalMark::Comma } else { DecimalMark::Point });
-        let dialect = Dialect { header, list, decimal, ..Dialect::default() };
+        let delimiter = sign.map(|sign| [',', ';', '\t', '|', ' '][usize::from(sign) % 5]);
+        let request =
+            Request { header, list, decimal, delimiter, no_comments, ..Request::default() };
         let bytes = text.bytes(&TABLE_TOKENS);
-        let _ = read(&bytes, &["x", "y"], chosen, dialect, input.0);
-        let _ = read(&bytes, &["n"], chosen.map(|[first, _]| [first]), dialect, input.0);
-        let published = Dialect { join: Some(!list), is_set: list, list: false, ..dialect };
-        let _ = read(&bytes, &["n"], None, published, input.0);
+        let _ = read(&bytes, &["x", "y"], chosen, &request, input.0);
+        let _ = read(&bytes, &["n"], chosen.map(|[first, _]| [first]), &request, input.0);
+        let published = Request { join: Some(!list), is_set: list, list: false, ..request };
+        let _ = read(&bytes, &["n"], None, &published, input.0);
     }
     Input::Listed { rows, outer, inner, wrap, saving } => {
         let brackets =
@@ -103,8 +102,8 @@ libfuzzer_sys::fuzz_target!(|input: (u8, Input)| match input.1 {
             pairs.chunks(usize::from(wrap) + 1).map(|pairs| pairs.join(", ")).collect();
         let lines: Vec<_> =
             format!("{open}{}{close}", lines.join(",\n ")).lines().map(String::from).collect();
-        let dialect = Dialect { list: true, ..Dialect::default() };
-        assert_reads(&saving.save(&lines), dialect, input.0, rows.iter().map(|(x, y)| [x, y]));
+        let request = Request { list: true, ..Request::default() };
+        assert_reads(&saving.save(&lines), &request, input.0, rows.iter().map(|(x, y)| [x, y]));
     }
     Input::Saved { rows, delimiter, header, saving } => {
         let delimiter = [" ", "\t", ",", ";", ", "][usize::from(delimiter) % 5];
@@ -123,6 +122,6 @@ libfuzzer_sys::fuzz_target!(|input: (u8, Input)| match input.1 {
             });
         }
         let rows = rows.iter().map(|(x, y, _)| [x, y]);
-        assert_reads(&saving.save(&lines), Dialect::default(), input.0, rows);
+        assert_reads(&saving.save(&lines), &Request::default(), input.0, rows);
     }
 });

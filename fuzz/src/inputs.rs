@@ -155,7 +155,19 @@ impl Text {
     }
 }
 
-pub const TABLE_TOKENS: [&str; 44] = [
+pub const TABLE_TOKENS: [&str; 56] = [
+    "--+--\n",
+    "+---+\n",
+    "┌──┐\n",
+    "│",
+    "(2 rows)\n",
+    "[[1]]\n",
+    "%S A1 ",
+    "N = ",
+    "NA",
+    "#NV",
+    "sep=;\n",
+    "=\"",
     "\n",
     "\n",
     "\r",

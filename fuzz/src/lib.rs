@@ -2,6 +2,8 @@
 
 #[path = "../../cli/backend/mod.rs"]
 pub mod backend;
+#[path = "../../cli/bfile.rs"]
+pub mod bfile;
 #[path = "../../cli/failure.rs"]
 pub mod failure;
 #[path = "../../cli/input/mod.rs"]

@@ -161,7 +161,7 @@ fn tuples() {
         ("pack", "1 2 3\n3 2\n", "32|13", "different sizes"),
         ("pack", "-1 2\n-1 2\n", "none|none", "--signed"),
         ("pack", "1,2,3\n1,2,\n", "error", "line 2"),
-        ("pack", "1,,3\n", "error", "column 2"),
+        ("pack", "1,,3\n", "none", "empty cell"),
         ("unpack --size 3", "n\n32\n-1\n", "1 2 3|none", ""),
     ]);
     assert_rows(
@@ -265,4 +265,96 @@ fn what_stands_around_a_table() {
         ("xy-to-n", "{\"x\":null,\"y\":5}\n[2, 1]\n[2, null]\n", "none|8|none", ""),
         ("n-to-xy", "8\ntotal\n", "error", "`total` is not a number"),
     ]);
+}
+
+#[test]
+fn a_file_has_one_dialect() {
+    let columns = "xy-to-n --column 2,3";
+    assert_read(&[
+        (columns, "Lot 5, 1, 2, High St|1|11\nKim|2|1\n", "123|8", ""),
+        (columns, "Lot 5, 1, 2, High St|1|11\n", "123", "--delimiter"),
+        ("xy-to-n --column 2,3 --delimiter comma", "Lot 5, 1, 2, High St|1|11\n", "6", ""),
+        (columns, "a|b,1,11\nc,2,1\n", "123|8", ""),
+        (columns, "0|1|11\n0 2 1\nLot 5, 1, 2, High St|2|1\n", "123|8|8", ""),
+        ("n-to-xy --column 1", "8\t1\n\t5\n", "2 1|none", "line 2"),
+        ("xy-to-n", "a,x,y\n\"b,1,11\n\"c,2,1\n", "error", "not closed"),
+        ("xy-to-n", "Points\n1 11\n", "123", "title"),
+    ]);
+}
+
+#[test]
+fn nulls_and_comments_shift_no_answer_in_silence() {
+    assert_read(&[
+        (
+            "n-to-xy",
+            "  n\n-----\n   8\n\n    \n 123\n\n(5 rows)\n\n",
+            "2 1|none|none|1 11|none",
+            "line 4",
+        ),
+        ("n-to-xy", " n\n---\n 8\n\n", "2 1", ""),
+        ("n-to-xy", "Some N\n------\n\n8\n\n8\n", "2 1|2 1", "title"),
+        ("n-to-xy", " n\n---\n 8\n(2 rows)\n", "2 1", "states 2 rows"),
+        ("xy-to-n", "|11\n1|11\n|\nNone|1\n", "none|123|none|none", "line 1"),
+        ("xy-to-n", "x;y\n#WERT!;3\n1;11\n", "123", "line 2"),
+        ("n-to-xy --list", "8, #NV, 8\n123\n", "2 1|1 11", "--comments"),
+        ("n-to-xy --comments none", "8\n# eight\n", "error", "line 2"),
+        ("n-to-xy", "n\n\"# eight\"\n8\n", "error", "line 2"),
+    ]);
+}
+
+#[test]
+fn labels_guards_and_unlikely_sums() {
+    assert_read(&[
+        ("n-to-xy", "$a\n[1] 8\n\n$b\nNULL\n", "2 1|none", ""),
+        ("n-to-xy", "[[1]]\n[[8]]\n", "0 0|2 1", "as with --list"),
+        ("xy-to-n", "2×2 Matrix{Int64}:\n 1  11\n 2   1\n", "123|8", ""),
+        ("n-to-xy", "N = 12\\\n3\n", "1 11", ""),
+        ("n-to-xy", "So it is 12\\\n3\n8\n", "error", "line 1"),
+        ("n-to-xy", "n,a\n\"=\"\"123\"\"\",b\n\"'8\",c\n", "1 11|2 1", ""),
+        ("n-to-xy", "16/1/2\n", "2 1", "`16/1/2`"),
+        ("n-to-xy", "0.25-101\n", "none", "arithmetic"),
+        ("n-to-xy", "-16/-2\n80e-1\n2^5/8//2\n2 × 4\n", "2 1|2 1|2 1|2 1", ""),
+    ]);
+    let run = finish(&mut command("xy-to-n"), "1 -1 0\n");
+    assert!(run.code == Some(1) && !run.err.contains("--list"), "{}", run.err);
+}
+
+#[test]
+fn a_tables_own_cells_are_kept() {
+    let table = "x;y;it's \"n\"\n1;11;\" a;\"\"b\"\"\nc\"\n;;\n2;1\n";
+    assert_read(&[
+        (
+            "xy-to-n --keep",
+            table,
+            "x,y,\"it's \"\"n\"\"\",n|1,11,\" a;\"\"b\"\"|c\",123|,,,none|2,1,,8",
+            "line 4",
+        ),
+        ("n-to-xy --keep", "n,x\n8,-5\n0,@a\n", "n,x,x_2,y|8,-5,2,1|0,'@a,none,none", "--verbatim"),
+        ("n-to-xy --keep --verbatim", "n,-a\n8,=1\n", "n,-a,x,y|8,=1,2,1", ""),
+        ("n-to-xy --keep --format text", "n,a,b\n8,c d,\n", "8 \"c d\" \"\" 2 1", ""),
+        (
+            "n-to-xy --keep --format jsonl",
+            "n,\"a\"\"\"\n8,C:\\\n",
+            r#"{"n":"8","a\"":"C:\\","x":"2","y":"1"}"#,
+            "",
+        ),
+        (
+            "n-to-xy --keep",
+            "{\"n\":8,\"a\":[1]}\n{\"a\":\"b\",\"n\":9.5}\n",
+            "n,a,x,y|8,[1],2,1|9.5,b,-1/2,3",
+            "",
+        ),
+        ("n-to-xy --keep", "{\"n\":8}\n{\"a\":1,\"n\":8}\n", "error", "`a`"),
+        ("n-to-xy --keep --column 2", "a 8\nb 8 c\n", "error", "line 2"),
+        ("n-to-xy --keep --column 2", "a 8\n", "column1,column2,x,y|a,8,2,1", ""),
+        ("n-to-xy --keep", "a,n\n", "a,n,x,y", ""),
+        ("pack --keep", "1 2 3\n", "x1,x2,x3,n|1,2,3,32", ""),
+        ("unpack --size 3 --keep 2^5", "", "n,x1,x2,x3|2^5,1,2,3", ""),
+    ]);
+    let rows = (1..20_000u128).map(|n| format!("r{n},{}\n", n.pow(n as u32 % 8)));
+    let table = String::from_iter(["a,n\n".to_owned()].into_iter().chain(rows));
+    let answers = crate::piped("n-to-xy --format csv", &table);
+    let pasted =
+        table.lines().zip(answers.lines()).map(|(row, answer)| format!("{row},{answer}\n"));
+    assert!(crate::piped("n-to-xy --keep", &table) == String::from_iter(pasted));
 }

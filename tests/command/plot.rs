@@ -296,3 +296,33 @@ fn a_published_table_gives_marks() {
         }
     }
 }
+
+#[test]
+fn a_file_marks_what_a_named_set_does() {
+    let folder = tempfile::tempdir().unwrap();
+    let squares = (0..2000u64).chain(999_990..1_000_010).map(|root| format!("{}\n", root * root));
+    fs::write(folder.path().join("s.txt"), String::from_iter(squares)).unwrap();
+    for window in [
+        "",
+        "-p ulam --wider 30",
+        "0 0 1500 0",
+        "-p sacks-spiral",
+        "-p sacks-spiral 10^6 -1 10^6+3 1",
+    ] {
+        let [listed, named] = ["--mark-file s.txt", "--mark squares"]
+            .map(|marks| run_in(folder.path(), &format!("plot {window} {marks}")).out);
+        assert!(listed == named && listed.contains('['), "{window}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_open_stream_keeps_what_it_holds() {
+    let folder = tempfile::tempdir().unwrap();
+    let plot = format!("{} plot 0 0 1 0 --style dots -o", env!("CARGO_BIN_EXE_planepath"));
+    let script = format!(
+        "(echo a; {plot} /dev/stdout; echo b) > log; {plot} /dev/stderr 2>> log; {plot} /dev/fd/3 3>> log"
+    );
+    std::process::Command::new("sh").args(["-c", &script]).current_dir(&folder).status().unwrap();
+    assert_eq!(fs::read_to_string(folder.path().join("log")).unwrap(), "a\n. .\nb\n. .\n. .\n");
+}

@@ -10,9 +10,9 @@ pub use directions::{ToNumber, ToPoint};
 
 use crate::args::{Input, RowsOnPath};
 use crate::failure::{Failure, Outcome};
-use crate::input::{Record, arguments};
-use crate::output::Output;
-use crate::source::{Shown, Source};
+use crate::input::arguments;
+use crate::output::{Keeping, Output};
+use crate::source::{self, Source};
 use batch::{Batch, Conversion};
 
 pub fn run<const N: usize, C: Conversion<N>>(
@@ -22,17 +22,18 @@ pub fn run<const N: usize, C: Conversion<N>>(
     shared: &RowsOnPath,
 ) -> Outcome {
     let max_digits = shared.engine.max_digits;
+    let kept = source::keeping(input, shared.format, C::WANTED, C::OUTPUTS);
     if !numbers.is_empty() {
         let numbers = arguments::texts(numbers, N, input.reading.decimal)?;
         let (rows, []) = numbers.as_chunks::<N>() else {
             return Err(Failure::Usage("give the numbers in pairs, X Y".into()));
         };
-        return Output::with(shared.format, C::OUTPUTS, |output| {
-            from_arguments(conversion, rows, max_digits, output)
+        return Output::beside(kept.clone(), shared.format, C::OUTPUTS, |output| {
+            from_arguments(conversion, rows, &kept, max_digits, output)
         });
     }
-    let source = Source::of(input, C::WANTED, max_digits)?;
-    Output::with(shared.format, C::OUTPUTS, |output| {
+    let source = Source::of(input, C::WANTED, kept.clone(), max_digits)?;
+    Output::beside(kept, shared.format, C::OUTPUTS, |output| {
         if shared.engine.threads == Some(1) {
             let mut answered = Ok(());
             let read = gather(conversion, source, |batch| {
@@ -55,12 +56,13 @@ pub fn run<const N: usize, C: Conversion<N>>(
 fn from_arguments<const N: usize, C: Conversion<N>>(
     conversion: &C,
     rows: &[[String; N]],
+    kept: &Keeping,
     max_digits: u64,
     output: &mut Output,
 ) -> Outcome {
     for (position, texts) in (1..).step_by(N).zip(rows) {
         let mut batch = Batch::new(conversion, "argument");
-        batch.push(position, Shown::parse(texts, max_digits).map_err(Failure::Data)?.0);
+        batch.push(position, source::argument_row(texts, kept, max_digits)?);
         batch.answer(output)?;
     }
     Ok(())

@@ -4,7 +4,7 @@ mod pixels;
 
 use planepath::PlanePath;
 
-use super::marks::N;
+use super::n::N;
 use super::scene::{Scene, Spot};
 use crate::args::Style;
 use crate::backend::Big;

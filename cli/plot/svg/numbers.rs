@@ -3,7 +3,7 @@
 use super::{CELL, Canvas, INK, LINE, Point, paths, short};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
-use crate::plot::marks::N;
+use crate::plot::n::N;
 use crate::plot::scene::{Scene, Spot};
 
 /// librsvg refuses a file of more than a million elements. This leaves room for the frame.

@@ -1,11 +1,13 @@
-//! What a command asks of the reader: which columns, and in what dialect.
+//! What a command asks of the reader.
 
-use super::DecimalMark;
+use super::{DecimalMark, forms};
 use crate::failure::quote;
 
 /// What is known about the input before it is read.
-#[derive(Clone, Copy, Default)]
-pub struct Dialect {
+#[derive(Clone, Default)]
+pub struct Request {
+    pub wanted: Wanted,
+    pub max_digits: u64,
     /// The first row is a header, whatever it holds.
     pub header: bool,
     /// The numbers are not in rows.
@@ -15,10 +17,27 @@ pub struct Dialect {
     /// Only which numbers there are matters, as in a table of primes.
     pub is_set: bool,
     pub decimal: Option<DecimalMark>,
+    pub delimiter: Option<char>,
+    /// A `#` is text like any other.
+    pub no_comments: bool,
     /// It should be an OEIS b-file.
     pub b_file: bool,
     /// Somebody is typing it, so a bad line is reported and passed over.
     pub typed: bool,
+}
+
+impl Request {
+    /// Only in a b-file does every `#` start a comment.
+    pub fn is_comment(&self, line: &str) -> bool {
+        let line = line.trim_start();
+        line.starts_with('#')
+            && !self.no_comments
+            && (self.b_file || !forms::is_spreadsheet_error(line))
+    }
+
+    pub fn is_aside(&self, line: &str) -> bool {
+        line.trim_start().is_empty() || self.is_comment(line)
+    }
 }
 
 /// The columns that a command reads.
@@ -56,7 +75,8 @@ impl Wanted {
             let label = self.label(which).to_lowercase();
             let is_match =
                 |name: &str| name.len() <= 4 * label.len() && name.to_lowercase() == label;
-            let mut matches = (0..names.len()).filter(|&at| is_match(names[at].as_ref()));
+            let mut matches =
+                (0..names.len()).filter(|&at| is_match(forms::without_guard(names[at].as_ref())));
             match (self.position(which), matches.next(), matches.next()) {
                 (None, _, Some(_)) => {
                     Err(format!("two columns are named {}; {}", quote(&label), self.advice))

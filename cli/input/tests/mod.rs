@@ -1,8 +1,10 @@
+mod dialects;
+
 use std::io::Read;
 
 use planepath::num_rational::BigRational;
 
-use super::{Dialect, Row, Table, Wanted, bfile};
+use super::{Reader, Request, Row, Wanted};
 use crate::failure::Failure;
 
 /// Gives its bytes a few at a time.
@@ -26,10 +28,16 @@ fn read<const N: usize>(
             chosen: chosen.map(|chosen| chosen.map(String::from).into()),
             advice: "use --column",
         };
-        let (mut table, mut seen) =
-            (Table::new(Trickle(bytes, pace), wanted, Dialect::default(), 1000), Vec::new());
+        let (mut reader, mut seen) = (
+            Reader::new(
+                Trickle(bytes, pace),
+                Request { wanted, max_digits: 1000, ..Request::default() },
+                None,
+            ),
+            Vec::new(),
+        );
         let outcome = loop {
-            let more = table.read_some::<Row<BigRational, N>>(|_, row| {
+            let more = reader.read_some::<Row<BigRational, N>>(|_, row| {
                 seen.push(row.into_values().map_or("none".into(), |values| {
                     values.map(|value| value.to_string()).join(" ")
                 }));
@@ -39,7 +47,7 @@ fn read<const N: usize>(
                 break more;
             }
         };
-        seen.extend(table.take_notes().iter().map(|_| "note".into()));
+        seen.extend(reader.take_notes().iter().map(|_| "note".into()));
         if let Err(Failure::Data(message)) = outcome {
             seen.push(message);
         }
@@ -110,7 +118,7 @@ fn blanks_comments_padding_and_quotes() {
         "\" 5 \"\n '6' \n",
         "5,\n6,,\n",
         "(5)\n[6]\n",
-        "2 + 3\n(1+2) * (4 - 2)\n",
+        "2^1 + 3\n(1+2) * (4 - 2)\n",
     ];
     for text in texts {
         assert_eq!(ns(text), "5|6", "{text:?}");
@@ -131,8 +139,8 @@ fn delimiters_and_brackets() {
         "(3 -4)",
         "\"3\", \"-4\"",
         "\"3\" \"-4\"",
-        "(1+2) (-4)",
-        "2 + 1 -4",
+        "(1*3) (-4)",
+        "2^1 + 1 -4",
         "[\"3\",\"-4\"]",
         "3 \t -4",
     ];
@@ -171,15 +179,15 @@ fn a_list_reads_the_same_wherever_it_is_cut() {
 #[test]
 fn a_typo_at_a_terminal_is_passed_over() {
     let wanted = Wanted { names: &["n"], chosen: None, advice: "" };
-    let dialect = Dialect { typed: true, ..Dialect::default() };
-    let (mut table, mut lines) =
-        (Table::new(&b"abc\n5\n1O\n\"6\n7\n"[..], wanted, dialect, 99), Vec::new());
+    let request = Request { wanted, max_digits: 99, typed: true, ..Request::default() };
+    let (mut reader, mut lines) =
+        (Reader::new(&b"abc\n5\n1O\n\"6\n7\n"[..], request, None), Vec::new());
     let mut take = |line, _: Row<BigRational, 1>| {
         lines.push(line);
         Ok(())
     };
-    while table.read_some(&mut take).unwrap() {}
-    assert_eq!((lines, table.take_notes().len()), (vec![2, 5], 3));
+    while reader.read_some(&mut take).unwrap() {}
+    assert_eq!((lines, reader.take_notes().len()), (vec![2, 5], 3));
 }
 
 #[test]
@@ -248,7 +256,7 @@ fn nothing_is_guessed_or_dropped() {
         ("a,b\n1,2\n", &["line 1", "several columns", "--column"]),
         ("a,b\nfoo,2\n", &["line 1", "--column"]),
         ("n,N\n1,2\n", &["line 1", "two columns are named"]),
-        ("a,n\nx,1\ny,\n", &["1|line 3", "`n` is empty", "fill it in"]),
+        ("a,n\nx,1\ny\n", &["1|line 3", "`n` is empty", "fill it in"]),
         ("a,n\n\"x,1\ny,2\n", &["line 2", "quote is not closed"]),
     ];
     for (text, parts) in cases {
@@ -273,38 +281,4 @@ fn limits_are_named_and_long_lines_are_not_echoed() {
         let outcome = ns(text);
         assert!(outcome.len() < 200 && outcome.contains(cause), "{outcome}");
     }
-}
-
-#[test]
-fn b_files() {
-    let squares = bfile::sequence_of("b000290 (1).txt").unwrap();
-    let check = |text: &str| match bfile::check::<BigRational>(text.as_bytes(), squares, 100, drop)
-    {
-        Ok(agreement) => format!("{} terms, {} notes", agreement.terms, agreement.notes.len()),
-        Err(failure) => format!("{failure:?}"),
-    };
-    let cases = [
-        ("# squares\n\n0 0\n1 1\n2 4", "3 terms, 0 notes"),
-        ("index,term\n0,0\n", "1 terms, 1 notes"),
-        ("5 25\n6 36\n", "2 terms, 1 notes"),
-        (
-            "0 0\n1 2\n2 5\n",
-            "line 2: first difference at index 1: the file has 2, and A000290 has 1",
-        ),
-        ("0 0\n1 1/2\n", "first difference at index 1"),
-        ("0 0\n2 4\n", "line 2: a gap in the indices: 1 is missing"),
-        ("0 0\n0 0\n", "repeated or out of order"),
-        ("-1 1\n", "before the offset"),
-        ("0.5 1\n", "whole index"),
-        ("# nothing\n", "no terms"),
-        ("", "no terms"),
-    ];
-    for (text, wanted) in cases {
-        assert_refused(&check(text), &[wanted]);
-    }
-    assert!(
-        ["terms.txt", "b290.txt", "b000045.txt"]
-            .iter()
-            .all(|name| bfile::sequence_of(name).is_err())
-    );
 }
