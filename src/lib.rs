@@ -56,13 +56,9 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-mod any_path;
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
-pub mod arith;
 mod batch;
-pub mod catalogue;
-pub mod decimal;
 mod error;
 mod geometry;
 mod limbs;
@@ -78,16 +74,15 @@ mod simd;
 pub mod threads;
 pub mod tuple;
 
-pub use any_path::{AnyPath, Rebased};
 pub use error::{Error, SliceError};
 pub use geometry::{
     Bounds, Cursor, Line, LineFormula, Orientation, Oriented, Points, Properties, Quadratic,
     RectPoints, Runs, TryPoints, Turn,
 };
-pub use number::{Integer, Number, SignedInt};
+pub use number::{Integer, Number, SignedInt, arith, decimal};
 pub use path::{
-    Align, Corner, CornerAlternating, Diagonals, Direction, LegPath, PathOption, PyramidRows,
-    PyramidSides, SacksSpiral, Skew, SquareSpiral, Szudzik,
+    Align, AnyPath, Corner, CornerAlternating, Diagonals, Direction, LegPath, PathOption,
+    PyramidRows, PyramidSides, Rebased, SacksSpiral, Skew, SquareSpiral, Szudzik, catalogue,
 };
 pub use plane_path::PlanePath;
 pub use simd::InstructionSet;

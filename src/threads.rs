@@ -7,7 +7,7 @@ use alloc::sync::Arc;
 use core::sync::atomic::AtomicBool;
 
 use crate::Error;
-use crate::limbs::threads;
+use crate::limbs::base::threads;
 
 /// Does `work`, and lets the long arithmetic in it use other threads.
 ///

@@ -1,15 +1,14 @@
 //! Slices: vector instructions for machine integers, shell reuse for big ones, and threads.
 
-mod kernel;
-mod lanes;
 mod neighbours;
 pub(crate) mod polar;
+mod sacks_spiral;
 #[cfg(feature = "rayon")]
 pub(crate) mod threads;
 
 use core::ops::Range;
 
-use crate::geometry::{Grid, Task, route};
+use crate::geometry::{Grid, Task, route, vectors as kernel};
 use crate::number::{Number, Whole};
 use crate::simd::dispatch;
 use crate::{Error, SliceError};

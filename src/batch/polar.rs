@@ -4,9 +4,9 @@ use core::mem::replace;
 
 use fearless_simd::prelude::*;
 
-use super::lanes::{Lanes, is_float, range};
 use crate::Number;
 use crate::number::Arith;
+use crate::number::lanes::{Lanes, is_float, range};
 use crate::path::sacks_spiral::polar::Polar;
 use crate::simd::{Kernel, dispatch};
 

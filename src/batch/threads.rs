@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::common_len;
 use crate::SliceError;
-use crate::limbs::threads::allow;
+use crate::limbs::base::threads::allow;
 use crate::number::Number;
 
 /// How many values each task takes: many tasks per thread, but no fewer machine integers than

@@ -3,7 +3,7 @@
 use core::num::Wrapping;
 
 use super::{Place, Shells};
-use crate::limbs::float_root;
+use crate::limbs::root::float as float_root;
 use crate::number::{DoubleWord, Floats, Word, Work, floor_by_rounding, rarely};
 
 /// Options below `2^ROOT_128_OPTION_BITS` keep the float root of a 128-bit `k` accurate enough.

@@ -17,6 +17,7 @@ pub(crate) mod route;
 mod runs;
 mod shells;
 mod track;
+pub(crate) mod vectors;
 mod walks;
 
 use core::fmt::Debug;

@@ -1,52 +1,30 @@
 //! Arithmetic on little-endian slices of 64-bit limbs. It knows no backend and no path.
 //!
-//! `B` is 2^64 throughout. A [`product`] has four methods, from short to long: [`schoolbook`],
-//! [`lanes`], and the [`fourier`] and [`modular`] transforms. [`reciprocal`] builds on products,
-//! [`quotient`] and [`root`] on reciprocals, and [`digits`] and [`gcd`] on quotients. [`thresholds`] says where
-//! each method takes over. Without vector instructions all are still right, but quadratic, so a
-//! caller then uses its own arithmetic.
+//! `B` is 2^64 throughout. Each operation picks its method by length, at the [`thresholds`] named here.
+//!
+//! | method | of a product, from | of a square, from | of a root, from |
+//! |---|---|---|---|
+//! | one limb at a time | `product::schoolbook` | `product::short_square` | `root::short` |
+//! | columns of digits in vector lanes | `LANE_PRODUCT`, 14 limbs | `LANE_SQUARE`, 44 | `LANE_ROOT`, 22 |
+//! | the complex transform | `TRANSFORM_PRODUCT`, 56 | `TRANSFORM_SQUARE`, 110 | |
+//! | the modular transform | `MODULAR_TRANSFORM`, 32,768 in the answer | the same | |
+//! | Newton's iteration, on products | | | `NEWTON_ROOT`, 950 |
+//!
+//! Reciprocals build on products, quotients and long roots on reciprocals, and gcds and decimal digits
+//! on quotients. Without vector instructions all are still right, but quadratic, so a caller then uses
+//! its own arithmetic.
 
 #![cfg_attr(
     not(all(feature = "num-bigint", feature = "rug", feature = "rayon")),
     allow(dead_code, reason = "each backend takes the parts that beat its own")
 )]
 
-pub mod carry;
-mod column_sum;
-pub mod float_root;
-pub mod schoolbook;
-pub mod scratch;
-pub mod short_root;
-mod short_square;
-mod signed_digits;
-pub mod thresholds;
-mod unroll;
-
-#[cfg(feature = "alloc")]
-mod buffer;
+pub mod base;
 #[cfg(feature = "alloc")]
 pub mod digits;
-#[cfg(feature = "alloc")]
-mod fourier;
-#[cfg(feature = "alloc")]
-pub mod gcd;
-#[cfg(feature = "alloc")]
-mod lanes;
-#[cfg(feature = "alloc")]
-mod modular;
-#[cfg(feature = "alloc")]
 pub mod product;
-#[cfg(feature = "alloc")]
 pub mod quotient;
-#[cfg(feature = "alloc")]
-mod reciprocal;
-#[cfg(feature = "alloc")]
 pub mod root;
-#[cfg(feature = "alloc")]
-mod schoolbook_digits;
 #[cfg(all(test, any(feature = "rug", feature = "num-bigint")))]
 mod tests;
-#[cfg(feature = "alloc")]
-pub mod threads;
-#[cfg(feature = "alloc")]
-mod vector;
+pub mod thresholds;

@@ -8,11 +8,13 @@ use num_bigint::BigInt as Z;
 #[cfg(feature = "rug")]
 use rug::Integer as Z;
 
-use super::carry::{bit_len, shifted, trimmed};
-use super::modular::{Plan, add_wrapping, pieces};
-use super::short_root::root_len;
-use super::vector::EIGHT_LANES;
-use super::{digits, fourier, gcd, lanes, product, quotient, reciprocal, root, short_root};
+use super::base::carry::{bit_len, shifted, trimmed};
+use super::base::vector::EIGHT_LANES;
+use super::product::modular::{Plan, add_wrapping, pieces};
+use super::product::{fourier, lanes};
+use super::quotient::{gcd, reciprocal};
+use super::root::short::{self as short_root, root_len};
+use super::{digits, product, quotient, root};
 use crate::number::Work;
 use crate::number::long::limbs_of;
 use crate::simd::InstructionSet;
@@ -199,11 +201,7 @@ fn straining(len: usize, bits: usize) -> [Vec<u64>; 3] {
 fn lanes_take_the_largest_digits(len: usize) {
     let run = |short: &[u64], long: Option<&[u64]>| {
         let mut product = vec![0; 2 * len];
-        InstructionSet::current().run(lanes::product::Product {
-            product: &mut product,
-            short,
-            long,
-        });
+        InstructionSet::current().run(lanes::Product { product: &mut product, short, long });
         int(&product)
     };
     for a in &straining(len, 48) {
@@ -232,7 +230,7 @@ fn the_largest_digits_are_exact() {
 #[test]
 #[ignore = "needs optimisation"]
 fn the_largest_digits_are_exact_at_the_longest_lengths() {
-    on_every_set(|| lanes_take_the_largest_digits(lanes::product::LONGEST));
+    on_every_set(|| lanes_take_the_largest_digits(lanes::LONGEST));
     on_every_set(|| [949, short_root::LONGEST].into_iter().for_each(roots_take_the_largest_digits));
     // Without vectors the same digits come from scalar code, up to the longest length.
     let root = int(&straining(short_root::LONGEST - 2, 48)[0])
@@ -276,7 +274,7 @@ fn the_complex_transform_takes_the_largest_digits() {
 #[ignore = "needs optimisation"]
 fn factors_too_long_for_the_lanes_are_cut_in_two() {
     on_every_set(|| {
-        let [a, b, ..] = operands(2 * lanes::product::LONGEST + 3);
+        let [a, b, ..] = operands(2 * lanes::LONGEST + 3);
         assert!(
             int(&product::Factor::new(a.clone(), 0, 2 * a.len() + 1).times(&b))
                 == int(&a) * int(&b)
@@ -337,6 +335,6 @@ fn all_ones_at_the_longest_lengths_for_shorter_pieces() {
 fn threads_change_no_answer() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
     on_every_set(|| {
-        pool.install(|| super::threads::allow(usize::MAX, || check_everything(35_000)))
+        pool.install(|| super::base::threads::allow(usize::MAX, || check_everything(35_000)))
     });
 }

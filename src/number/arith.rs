@@ -1,116 +1,108 @@
-//! The arithmetic that the formulas are written in.
+//! The crate's long arithmetic, on any [`Integer`] type.
+//!
+//! On big integers these calls run in plain Rust, at about GMP's speed and faster from some thousands
+//! of digits. The answer is exact or it is an error, whatever the type.
+//!
+//! ```
+//! # #[cfg(feature = "num-bigint")] {
+//! use planepath::arith;
+//! use planepath::num_bigint::BigInt;
+//!
+//! let n: BigInt = BigInt::from(10).pow(1000) + 7;
+//! let (root, rem) = arith::sqrt_rem(&n)?;
+//! assert_eq!(arith::product(&root, &root)? + rem, n);
+//! # }
+//! # Ok::<(), planepath::Error>(())
+//! ```
 
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use crate::number::{Arith, Exact, Work, narrow};
+use crate::{Error, Integer, Number};
 
-/// Signed integer arithmetic without branches, so that one formula serves a machine word, a big
-/// integer and a vector of lanes. The left operand is consumed, so a big integer reuses its buffer.
-pub(crate) trait Arith:
-    Clone
-    + for<'a> Add<&'a Self, Output = Self>
-    + for<'a> Sub<&'a Self, Output = Self>
-    + Neg<Output = Self>
-{
-    /// The outcome of a test: a `bool`, or one for each lane.
-    type Mask: Copy;
-
-    /// `self * other`. It is not the operator, because long products take a route of our own.
-    fn times(self, other: &Self) -> Self;
-    /// `self + constant`.
-    fn plus(self, constant: i64) -> Self;
-    /// `self * constant`.
-    fn scaled(self, constant: i8) -> Self;
-    /// `floor(self / 2)`.
-    fn halved(self) -> Self;
-    /// `max(self, 0)`.
-    fn positive_part(self) -> Self;
-    /// Whether the value is odd.
-    fn odd(&self) -> Self::Mask;
-    /// Whether the value is below zero.
-    fn negative(&self) -> Self::Mask;
-    /// Whether `self < other`.
-    fn below(&self, other: &Self) -> Self::Mask;
-    /// `yes` where the mask holds, `no` elsewhere.
-    fn choose(mask: Self::Mask, yes: Self, no: Self) -> Self;
-    /// Whether the mask holds, in every lane. Vectors run no formula that branches on a value.
-    fn branch(mask: Self::Mask) -> bool;
-
-    /// `max(self, other)`.
-    #[inline(always)]
-    fn greater(self, other: Self) -> Self {
-        Self::choose(self.below(&other), other, self)
-    }
-    /// `max(self − level − slack, 0)`, for a `slack` that is not negative.
-    #[inline(always)]
-    fn excess(&self, level: &Self, slack: &Self) -> Self {
-        (self.clone() - level - slack).positive_part()
-    }
-    /// `self` and `level`, each less the [`Arith::excess`] of the one over the other.
-    #[inline(always)]
-    fn less_excess(self, level: Self, slack: &Self) -> (Self, Self) {
-        let excess = self.excess(&level, slack);
-        (self - &excess, level - &excess)
-    }
-    /// `self²`.
-    #[inline(always)]
-    fn squared(&self) -> Self {
-        self.clone().times(self)
-    }
-    /// `self * (self + extra)`.
-    #[inline(always)]
-    fn oblong(&self, extra: &Self) -> Self {
-        (self.clone() + extra).times(self)
-    }
-    /// `2 * self`.
-    #[inline(always)]
-    fn doubled(self) -> Self {
-        self.clone() + &self
-    }
-    /// `|self|`.
-    #[inline(always)]
-    fn absolute(self) -> Self {
-        self.clone().greater(-self)
-    }
+/// `a · b`.
+///
+/// # Errors
+///
+/// [`Error::Overflow`] if the product does not fit the type.
+///
+/// ```
+/// use planepath::{Error, arith};
+///
+/// assert_eq!(arith::product(&-16i16, &16), Ok(-256));
+/// assert_eq!(arith::product(&16u8, &16), Err(Error::Overflow));
+/// ```
+pub fn product<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
+    narrow(a.with_work(|a| b.with_work(|b| a.product(b))))
 }
 
-/// Arithmetic on 64-bit words that has floats to go with it: one of each, or a vector of each.
-pub(crate) trait Floats: Arith + Copy {
-    type Float: Copy
-        + Add<Output = Self::Float>
-        + Mul<Output = Self::Float>
-        + Div<Output = Self::Float>
-        + Add<f64, Output = Self::Float>
-        + Sub<f64, Output = Self::Float>
-        + Mul<f64, Output = Self::Float>;
-
-    /// The float nearest to the word, read as unsigned.
-    fn unsigned_float(self) -> Self::Float;
-    /// The float equal to a word below 2^51 in size.
-    fn exact_float(self) -> Self::Float;
-    /// The integer nearest to a float below 2^51 in size.
-    fn round(value: Self::Float) -> Self;
-    /// The correctly rounded square root.
-    fn sqrt(value: Self::Float) -> Self::Float;
-    /// [`Arith::choose`] for floats.
-    fn choose_float(mask: Self::Mask, yes: Self::Float, no: Self::Float) -> Self::Float;
-
-    /// The square root to within a relative 2^−39, without the processor's root unit if possible.
-    #[inline(always)]
-    fn rough_sqrt(value: Self::Float) -> Self::Float {
-        Self::sqrt(value)
-    }
-    /// `floor(value − amount)`, give or take a hair, for a difference from 0 to 2^51.
-    #[inline(always)]
-    fn floor_less(value: Self::Float, amount: f64) -> Self {
-        floor_by_rounding(value, amount)
-    }
+/// The quotient `a / b` rounded down, and the remainder, which is zero or has the sign of `b`.
+///
+/// # Errors
+///
+/// [`Error::DivisionByZero`], or [`Error::Overflow`] for a signed type's least value over −1.
+///
+/// ```
+/// use planepath::{Error, arith};
+///
+/// assert_eq!(arith::div_rem(&-7i32, &2), Ok((-4, 1)));
+/// assert_eq!(arith::div_rem(&7i32, &-2), Ok((-4, -1)));
+/// assert_eq!(arith::div_rem(&1u8, &0), Err(Error::DivisionByZero));
+/// ```
+pub fn div_rem<I: Integer>(a: &I, b: &I) -> Result<(I, I), Error> {
+    let (quotient, rem) = b.with_work(|b| {
+        if b.negative() {
+            let (quotient, rem) = (-a.to_work()).div_floor_rem(&-b.clone());
+            return Ok((quotient, -rem));
+        }
+        if b.is(0) { Err(Error::DivisionByZero) } else { Ok(a.to_work().div_floor_rem(b)) }
+    })?;
+    Ok((narrow(quotient)?, narrow(rem)?))
 }
 
-/// Taking this off before rounding gives the floor, even of a whole number that is a hair low. It
-/// only steers a guess, which an integer multiply then confirms.
-pub(crate) const UNDER_HALF: f64 = 0.5 - 1.0 / (1 << 24) as f64;
+/// The square root `s` rounded down, and the remainder `n − s²`.
+///
+/// # Errors
+///
+/// [`Error::NegativeRoot`] if `n` is negative.
+///
+/// ```
+/// use planepath::{Error, arith};
+///
+/// assert_eq!(arith::sqrt_rem(&10u8), Ok((3, 1)));
+/// assert_eq!(arith::sqrt_rem(&-1i8), Err(Error::NegativeRoot));
+/// ```
+pub fn sqrt_rem<I: Integer>(n: &I) -> Result<(I, I), Error> {
+    if *n < I::digit(0) {
+        return Err(Error::NegativeRoot);
+    }
+    let (root, rem) = n.work_root_rem();
+    Ok((narrow(root)?, narrow(rem)?))
+}
 
-/// `floor(value − amount)`, give or take a hair, for a difference below 2^51 in size.
-#[inline(always)]
-pub(crate) fn floor_by_rounding<F: Floats>(value: F::Float, amount: f64) -> F {
-    F::round(value - (amount + UNDER_HALF))
+/// The greatest common divisor. It is never negative, and that of 0 and 0 is 0.
+///
+/// # Errors
+///
+/// [`Error::Overflow`] if it is the size of a signed type's least value.
+///
+/// ```
+/// use planepath::{Error, arith};
+///
+/// assert_eq!(arith::gcd(&-12i64, &18), Ok(6));
+/// assert_eq!(arith::gcd(&i8::MIN, &0), Err(Error::Overflow));
+/// ```
+pub fn gcd<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
+    narrow(a.with_work(|a| b.with_work(|b| a.gcd(b))))
+}
+
+/// The whole number nearest to any number, `floor(value + 1/2)`. Every path rounds to a cell so.
+///
+/// # Errors
+///
+/// [`Error::NotFinite`], or [`Error::Overflow`] if a float is too great for an `i128`.
+///
+/// ```
+/// assert_eq!([2.5, -2.5].map(|value| planepath::arith::nearest(&value)), [Ok(3), Ok(-2)]);
+/// ```
+pub fn nearest<T: Number>(value: &T) -> Result<T::Int, Error> {
+    narrow(crate::number::nearest::<Exact<T>, T>(value)?)
 }

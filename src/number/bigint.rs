@@ -21,11 +21,11 @@ macro_rules! impl_backend {
 
             use $backend::{BigInt, BigUint, Sign};
 
-            use crate::limbs::carry::trimmed;
+            use crate::limbs::base::carry::trimmed;
             use crate::limbs::thresholds::{BIGINT_PRODUCT, BIGINT_QUOTIENT};
             use crate::number::{fallback, long};
-            use crate::number::repr::impl_integer;
-            use crate::number::work::arith_by_branches;
+            use crate::number::traits::repr::impl_integer;
+            use crate::number::traits::work::arith_by_branches;
             use crate::number::{Arith, Whole, Work};
 
             impl Arith for BigInt {

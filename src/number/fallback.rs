@@ -2,7 +2,7 @@
 //! instructions.
 
 use super::{Integer, Work, long};
-use crate::limbs::float_root;
+use crate::limbs::root::float as float_root;
 use crate::limbs::thresholds::BIGINT_ROOT;
 
 /// The square root rounded down, and the remainder.

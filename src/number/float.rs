@@ -3,7 +3,8 @@
 use super::wide::Wide128;
 use super::{Fraction, Lane, Number, Offset, Repr, Work, rarely};
 use crate::Error;
-use crate::limbs::float_root::{self, ROUNDER};
+use crate::limbs::base::rounding::ROUNDER;
+use crate::limbs::root::float as float_root;
 
 /// Floats below this in size include every integer.
 const EXACT_BELOW: f64 = (1u64 << 53) as f64;

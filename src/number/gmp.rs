@@ -8,12 +8,12 @@ use rug::integer::Order;
 use rug::{Complete, Integer, Rational};
 
 use super::long;
-use super::repr::impl_integer;
-use super::work::arith_by_branches;
+use super::traits::repr::impl_integer;
+use super::traits::work::arith_by_branches;
 use super::{Arith, Fraction, Number, Repr, Whole, Work};
 use crate::Error;
 use crate::decimal::{Fractional, Reads};
-use crate::limbs::carry::trimmed;
+use crate::limbs::base::carry::trimmed;
 use crate::limbs::thresholds::{GMP_GCD, GMP_PRODUCT, GMP_QUOTIENT};
 
 impl Arith for Integer {

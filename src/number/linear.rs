@@ -8,9 +8,9 @@ use core::cmp::Ordering;
 use core::ops::{Add, Neg, Sub};
 
 use super::Arith;
-use crate::limbs::carry::{self, bit_len, shift_right};
-use crate::limbs::schoolbook::divide_by_limb;
-use crate::limbs::scratch::with_zeros;
+use crate::limbs::base::carry::{self, bit_len, shift_right};
+use crate::limbs::base::scratch::with_zeros;
+use crate::limbs::quotient::schoolbook::divide_by_limb;
 
 /// How many of the leading bits decide nearly every comparison.
 const LEADING_BITS: u32 = 46;

@@ -12,10 +12,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Integer, Work};
-use crate::limbs::scratch::with_zeros;
-use crate::limbs::short_root::root_len;
+use crate::limbs::base::scratch::with_zeros;
+use crate::limbs::base::threads;
+use crate::limbs::quotient::{self, gcd};
+use crate::limbs::root::short::root_len;
 use crate::limbs::thresholds::{BACKEND_WITHOUT_VECTORS, Crossover};
-use crate::limbs::{digits, gcd, product, quotient, root, threads};
+use crate::limbs::{digits, product, root};
 use crate::simd::InstructionSet;
 
 /// The magnitude's limbs, lowest first.

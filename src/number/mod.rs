@@ -3,9 +3,10 @@
 //! A call turns its inputs into a [`Work`] integer that cannot overflow, computes there, and turns
 //! only the answer back. That is what rules out false overflow.
 
-mod arith;
+pub mod arith;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod bigint;
+pub mod decimal;
 #[cfg(any(feature = "num-rational", feature = "rug"))]
 mod factors;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
@@ -14,6 +15,7 @@ pub(crate) mod float;
 mod fraction;
 #[cfg(feature = "rug")]
 mod gmp;
+pub(crate) mod lanes;
 #[cfg(feature = "alloc")]
 pub(crate) mod linear;
 #[cfg(feature = "alloc")]
@@ -22,23 +24,22 @@ mod powers;
 mod primitive;
 #[cfg(feature = "num-rational")]
 mod ratio;
-mod repr;
 #[cfg(test)]
 mod tests;
+mod traits;
 mod wide;
 mod word;
-mod work;
 
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
-pub(crate) use arith::{Arith, Floats, UNDER_HALF, floor_by_rounding};
 pub(crate) use fraction::{Fraction, Offset};
+pub(crate) use traits::arith::{Arith, Floats, UNDER_HALF, floor_by_rounding};
 
 pub(crate) use powers::{kth_root, power};
-pub(crate) use repr::{Exact, Lane, Repr, Whole, narrow, nearest, widen};
+pub(crate) use traits::repr::{Exact, Lane, Repr, Whole, narrow, nearest, widen};
+pub(crate) use traits::work::Work;
 pub(crate) use word::{DoubleWord, Word, rarely};
-pub(crate) use work::Work;
 
 /// A type that N and coordinates can have. The trait is sealed.
 ///

@@ -1,6 +1,6 @@
 //! The primitive integers.
 
-use super::repr::impl_integer;
+use super::traits::repr::impl_integer;
 use super::wide::{Wide64, Wide128};
 use super::{Lane, Whole, Work};
 

@@ -7,9 +7,9 @@ use core::ops::{Add, Mul, Neg, Shl, Shr, Sub};
 use bnum::Int;
 use bnum::cast::As;
 
-use super::work::arith_by_branches;
+use super::traits::work::arith_by_branches;
 use super::{Arith, Work};
-use crate::limbs::short_root;
+use crate::limbs::root::short as short_root;
 
 /// Room for types of up to 64 bits. The largest value is in a line's formula: `step · y²`, where y
 /// can have three times the bits of the type.

@@ -6,7 +6,7 @@ use core::num::Wrapping;
 
 use super::wide::Product128;
 use super::{Arith, Floats, Work};
-use crate::limbs::float_root;
+use crate::limbs::root::float as float_root;
 
 /// The narrowest working type. It takes the coordinates of any 64-bit N on a path without options.
 pub(crate) type Word = Wrapping<i64>;

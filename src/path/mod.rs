@@ -3,16 +3,20 @@
 #[macro_use]
 mod options;
 
+mod any;
+pub mod catalogue;
 mod corner;
 mod corner_alternating;
 mod diagonals;
-mod legs;
+pub(crate) mod legs;
+mod list;
 mod pyramid_rows;
 mod pyramid_sides;
 pub(crate) mod sacks_spiral;
 mod square_spiral;
 mod szudzik;
 
+pub use any::{AnyPath, Rebased};
 pub use corner::Corner;
 pub use corner_alternating::CornerAlternating;
 pub use diagonals::{Diagonals, Direction};

@@ -3,6 +3,7 @@
 mod shape;
 mod table;
 mod tables;
+pub(crate) mod vectors;
 
 use core::fmt;
 use core::hash::{Hash, Hasher};

@@ -1,7 +1,6 @@
 //! The SacksSpiral path.
 
 pub(crate) mod polar;
-mod slices;
 
 use core::f64::consts::{PI, SQRT_2};
 use core::marker::PhantomData;

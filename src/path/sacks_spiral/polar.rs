@@ -4,7 +4,7 @@ use core::f64::consts::{PI, TAU};
 use core::num::Wrapping;
 
 use crate::Error;
-use crate::limbs::float_root;
+use crate::limbs::root::float as float_root;
 use crate::number::{Floats, Fraction, Word, Work, float};
 
 /// The bits after the binary point of a fixed-point length.

@@ -1,0 +1,252 @@
+//! Products, and differences from a product whose top is already known. This file picks the method.
+//!
+//! A value `X` below `B^(W+e)/4` in size is fixed by any `u ≡ X (mod B^W ± 1)` and by
+//! `v = X mod B^e`: it is `u + (B^W ± 1)·k`, where `k ≡ ±(v − u) (mod B^e)` is small. A transform
+//! gives `u` for some lengths `W`, and a short product gives `v`. So the cost rises smoothly with the
+//! length, and it depends on the length of `X = a·b − c`, however long `a·b` is.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ptr;
+
+use super::lanes::{self, Product};
+use super::{fourier, modular, schoolbook, short_square};
+use crate::limbs::base::carry::{add, add_limb, is_negative, negate, sub, sub_limb, trimmed};
+use crate::limbs::base::scratch::with_zeros;
+use crate::limbs::thresholds::{
+    LANE_PRODUCT, LANE_SQUARE, MODULAR_TRANSFORM, TRANSFORM_PRODUCT, TRANSFORM_SQUARE,
+    unless_fuzzing,
+};
+use crate::simd::{InstructionSet, dispatch};
+
+/// `a · b`, in `a.len() + b.len() + 1` limbs.
+pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let len = a.len() + b.len() + 1;
+    if a == b {
+        return square_less(a, &[], len);
+    }
+    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+    // Neither factor is transformed yet, which adds half to the cost of a transform.
+    match Plan::new([short.len(), long.len()], len)
+        .filter(|_| TRANSFORM_PRODUCT.reached_by(short.len() * 2 / 3))
+    {
+        Some(plan) => recover(plan.spectrum(short).times(long), [a, b, &[]], len),
+        None => low_limbs([a, b, &[]], len),
+    }
+}
+
+/// `a² − c` in `len` limbs of two's complement. It must be below `B^len / 4` in size.
+pub fn square_less(a: &[u64], c: &[u64], len: usize) -> Vec<u64> {
+    match TRANSFORM_SQUARE.reached_by(a.len()).then(|| Plan::new([a.len(); 2], len)).flatten() {
+        Some(plan) => recover(plan.square(a), [a, a, c], len),
+        None => low_limbs([a, a, c], len),
+    }
+}
+
+/// [`square_less`], in place of zeros.
+#[inline(always)]
+pub fn set_square_less(difference: &mut [u64], a: &[u64], c: &[u64]) {
+    if TRANSFORM_SQUARE.reached_by(a.len()) {
+        difference.copy_from_slice(&square_less(a, c, difference.len()));
+    } else {
+        set_low_limbs(difference, [a, a, c]);
+    }
+}
+
+/// A factor that is transformed once for many products.
+pub struct Factor {
+    limbs: Vec<u64>,
+    len: usize,
+    spectrum: Option<Spectrum>,
+}
+
+impl Factor {
+    /// The other factor has at most `other_len` limbs, and an answer has `len`.
+    pub fn new(limbs: Vec<u64>, other_len: usize, len: usize) -> Self {
+        let pays = TRANSFORM_PRODUCT.reached_by(limbs.len().min(other_len));
+        let plan = pays.then(|| Plan::new([limbs.len(), other_len], len)).flatten();
+        Self { spectrum: plan.map(|plan| plan.spectrum(&limbs)), limbs, len }
+    }
+
+    pub fn limbs(&self) -> &[u64] {
+        &self.limbs
+    }
+
+    /// `self · other`, which must be below `B^len / 4`.
+    pub fn times(&self, other: &[u64]) -> Vec<u64> {
+        self.times_less(other, &[])
+    }
+
+    /// `c − self · other` in two's complement. It must be below `B^len / 4` in size.
+    pub fn taken_from(&self, other: &[u64], c: &[u64]) -> Vec<u64> {
+        let mut difference = self.times_less(other, c);
+        negate(&mut difference);
+        difference
+    }
+
+    fn times_less(&self, other: &[u64], c: &[u64]) -> Vec<u64> {
+        let terms = [&self.limbs, trimmed(other), c];
+        match &self.spectrum {
+            Some(spectrum) if TRANSFORM_PRODUCT.reached_by(2 * terms[1].len()) => {
+                recover(spectrum.times(terms[1]), terms, self.len)
+            }
+            _ => low_limbs(terms, self.len),
+        }
+    }
+}
+
+/// The complex transform is the faster, and the modular one goes on where its error bound ends.
+enum Plan {
+    Complex(fourier::Plan),
+    Modular(modular::Plan),
+}
+
+enum Spectrum {
+    Complex(fourier::Spectrum),
+    Modular(modular::Spectrum),
+}
+
+/// A product modulo `B^W + sign`: `W` limbs, and a small signed limb above them.
+struct Residue {
+    limbs: Vec<u64>,
+    top: i64,
+    sign: i64,
+}
+
+impl Plan {
+    /// A transform for an answer of `len` limbs from factors of these lengths, if there is one.
+    fn new(lens: [usize; 2], len: usize) -> Option<Self> {
+        let set = Some(InstructionSet::current()).filter(|set| *set != InstructionSet::Scalar)?;
+        // Long multiplication of the `e` limbs left over must cost less than the next length would.
+        let enough = |wrap: usize| len.saturating_sub(wrap) <= (wrap / 4).min((12 * wrap).isqrt());
+        if !MODULAR_TRANSFORM.reached_by(len)
+            && let Some(plan) = fourier::Plan::new(set, enough, lens)
+        {
+            return Some(Self::Complex(plan));
+        }
+        // Here the product of those limbs costs a transform of `2e`, and has its own leftover.
+        let below = 1 << (len - 1).ilog2();
+        let wrap = if len - below <= below / 16 * 5 { below } else { below.checked_mul(2)? };
+        modular::Plan::new(set, wrap, lens[0].min(lens[1])).map(Self::Modular)
+    }
+
+    fn spectrum(self, limbs: &[u64]) -> Spectrum {
+        match self {
+            Self::Complex(plan) => Spectrum::Complex(plan.spectrum(limbs)),
+            Self::Modular(plan) => Spectrum::Modular(plan.spectrum(limbs)),
+        }
+    }
+
+    fn square(self, limbs: &[u64]) -> Residue {
+        match self {
+            Self::Complex(plan) => Residue::complex(plan.square(limbs)),
+            Self::Modular(plan) => Residue::modular(plan.square(limbs)),
+        }
+    }
+}
+
+impl Spectrum {
+    fn times(&self, limbs: &[u64]) -> Residue {
+        match self {
+            Self::Complex(spectrum) => Residue::complex(spectrum.times(limbs)),
+            Self::Modular(spectrum) => Residue::modular(spectrum.times(limbs)),
+        }
+    }
+}
+
+impl Residue {
+    fn complex((limbs, top): fourier::Wrapped) -> Self {
+        Self { limbs, top, sign: 1 }
+    }
+
+    fn modular(limbs: Vec<u64>) -> Self {
+        Self { limbs, top: 0, sign: -1 }
+    }
+}
+
+/// `a·b − c` modulo `B^len`, by long multiplication.
+fn low_limbs(terms: [&[u64]; 3], len: usize) -> Vec<u64> {
+    let mut low = vec![0; len];
+    set_low_limbs(&mut low, terms);
+    low
+}
+
+#[inline(always)]
+fn lowest([a, b, c]: [&[u64]; 3], len: usize) -> [&[u64]; 3] {
+    [&a[..a.len().min(len)], &b[..b.len().min(len)], &c[..c.len().min(len)]]
+}
+
+/// [`low_limbs`], in place of zeros.
+#[inline(always)]
+fn set_low_limbs(low: &mut [u64], terms: [&[u64]; 3]) {
+    let [a, b, c] = lowest(terms, low.len());
+    if ptr::eq(a, b) && !LANE_SQUARE.reached_by(a.len()) {
+        short_square::low_square(low, a);
+    } else {
+        multiply(low, a, b);
+    }
+    if !c.is_empty() {
+        sub(low, c);
+    }
+}
+
+/// Sets `low`, which is zero and no shorter than either factor, to the low limbs of `a·b`.
+fn multiply(low: &mut [u64], a: &[u64], b: &[u64]) {
+    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+    if short.len() > unless_fuzzing(lanes::LONGEST, 150)
+        && InstructionSet::current() != InstructionSet::Scalar
+    {
+        // No transform is this long, so the longer factor is cut in two.
+        let half = long.len().div_ceil(2);
+        for (part, at) in long.chunks(half).zip([0, half]) {
+            let part = product(short, part);
+            let kept = part.len().min(low.len() - at);
+            add(&mut low[at..], &part[..kept]);
+        }
+        return;
+    }
+    let other = (!ptr::eq(a, b)).then_some(long);
+    let in_lanes = LANE_PRODUCT.reached_by(short.len())
+        && dispatch(Product { product: low, short, long: other }).is_some();
+    if !in_lanes {
+        schoolbook::multiply(low, short, long);
+    }
+}
+
+/// `a·b − c` in `len` limbs, from the residue of `a·b`.
+fn recover(residue: Residue, [a, b, c]: [&[u64]; 3], len: usize) -> Vec<u64> {
+    let Residue { limbs: mut value, mut top, sign } = residue;
+    let wrap = value.len();
+    for (index, chunk) in c.chunks(wrap).enumerate() {
+        top += match sign > 0 && index % 2 == 1 {
+            true => add(&mut value, chunk).cast_signed(),
+            false => -sub(&mut value, chunk).cast_signed(),
+        };
+    }
+
+    let extra = len.saturating_sub(wrap).max(1);
+    let [a, b, c] = lowest([a, b, c], extra);
+    with_zeros(extra, |k| {
+        // Long multiplication can skip the upper half of this product, and a transform cannot.
+        if TRANSFORM_PRODUCT.reached_by(extra / 4) {
+            k.iter_mut().zip(product(a, b)).for_each(|(low, limb)| *low = limb);
+            sub(k, c);
+        } else {
+            set_low_limbs(k, [a, b, c]);
+        }
+        sub(k, &value[..extra]);
+        if sign < 0 {
+            negate(k);
+        }
+
+        value.extend_from_slice(k);
+        (if top < 0 { sub_limb } else { add_limb })(&mut value[wrap..], top.unsigned_abs());
+        let is_taken_off = is_negative(k) == (sign > 0);
+        if is_negative(k) {
+            negate(k);
+        }
+        (if is_taken_off { sub } else { add })(&mut value, k);
+    });
+    value.truncate(len);
+    value
+}

@@ -1,0 +1,162 @@
+//! Decimal text of integers and fractions, at a speed that suits millions of digits.
+//!
+//! ```
+//! # #[cfg(feature = "num-bigint")] {
+//! use planepath::decimal;
+//! use planepath::num_bigint::BigInt;
+//!
+//! let n: BigInt = decimal::parse("-12345678901234567890123")?;
+//! assert_eq!(decimal::to_string(&n), "-12345678901234567890123");
+//! # }
+//! # Ok::<(), planepath::Error>(())
+//! ```
+
+#[cfg(feature = "alloc")]
+use alloc::string::{String, ToString};
+use core::fmt;
+
+use crate::number::{Work, narrow};
+use crate::{Error, Integer};
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+use crate::{Number, number::Fraction};
+
+/// The integer that a text spells: an optional `+` or `-`, and then only ASCII digits.
+///
+/// # Errors
+///
+/// [`Error::BadText`] for any other text, and [`Error::Overflow`] if the value does not fit `I`.
+///
+/// ```
+/// use planepath::{Error, decimal};
+///
+/// assert_eq!(decimal::parse("+255"), Ok(255u8));
+/// assert_eq!(decimal::parse::<u8>("256"), Err(Error::Overflow));
+/// assert!(decimal::parse::<u8>("2.5").is_err());
+/// ```
+pub fn parse<I: Integer>(text: &str) -> Result<I, Error> {
+    let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+    if digits.is_empty() || !is_digits(digits) {
+        return Err(Error::BadText("a decimal integer is an optional sign and then only digits"));
+    }
+    narrow(signed::<I::Work>(text, digits)?)
+}
+
+/// Without an early exit, the compiler checks a vector of bytes at a time.
+fn is_digits(text: &str) -> bool {
+    text.bytes().fold(true, |all, byte| all & byte.is_ascii_digit())
+}
+
+/// The value of digits, with the sign that `text` starts with.
+fn signed<W: Work>(text: &str, digits: &str) -> Result<W, Error> {
+    let size = W::of_digits(digits.trim_start_matches('0')).ok_or(Error::Overflow)?;
+    Ok(if text.starts_with('-') { -size } else { size })
+}
+
+/// A type that [`parse_fraction`] reads: any `Ratio`, or a `rug::Rational`. The trait is sealed.
+///
+/// ```
+/// use planepath::Error;
+/// use planepath::decimal::{self, Fractional};
+///
+/// fn half<T: Fractional>() -> Result<T, Error> {
+///     decimal::parse_fraction("0.5")
+/// }
+/// ```
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+pub trait Fractional: Number + Reads {}
+
+/// The private half of [`Fractional`].
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+pub(crate) trait Reads {
+    /// A type that holds any text's terms, since long ones may cancel to short ones.
+    type Terms: Work;
+}
+
+/// The fraction that a text spells, in lowest terms. After an optional `+` or `-` it is an integer, a
+/// decimal such as `9.50` or `.5`, or `p/q`, all in ASCII digits.
+///
+/// # Errors
+///
+/// [`Error::BadText`] for any other text, [`Error::DivisionByZero`] if `q` is 0, and
+/// [`Error::Overflow`] if the lowest terms do not fit `T`.
+///
+/// ```
+/// # #[cfg(feature = "num-rational")] {
+/// use planepath::decimal;
+/// use planepath::num_rational::{BigRational, Ratio};
+///
+/// let n: BigRational = decimal::parse_fraction("-9.50")?;
+/// assert_eq!(n.to_string(), "-19/2");
+/// assert_eq!(decimal::parse_fraction("1000/4000"), Ok(Ratio::new(1u8, 4)));
+/// # }
+/// # Ok::<(), planepath::Error>(())
+/// ```
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+pub fn parse_fraction<T: Fractional>(text: &str) -> Result<T, Error> {
+    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let ratio = unsigned.split_once('/');
+    let (first, second) = ratio.or_else(|| unsigned.split_once('.')).unwrap_or((unsigned, ""));
+    let needed = if ratio.is_some() { 2 } else { 1 };
+    if !is_digits(first)
+        || !is_digits(second)
+        || usize::from(!first.is_empty()) + usize::from(!second.is_empty()) < needed
+    {
+        return Err(Error::BadText(
+            "a fraction is an optional sign and then digits, as in 19, 9.5 or 19/2",
+        ));
+    }
+    T::from_fraction::<T::Terms>(if ratio.is_some() {
+        let den = Some(signed::<T::Terms>("", second)?).filter(|den| !den.is(0));
+        Fraction::reduced(signed(text, first)?, den.ok_or(Error::DivisionByZero)?)
+    } else {
+        let places = second.trim_end_matches('0');
+        Fraction::of_decimal(signed(text, &[first, places].concat())?, places.len())
+    })
+}
+
+/// The decimal text of an integer, as its `Display` writes it.
+///
+/// ```
+/// assert_eq!(planepath::decimal::to_string(&-120i8), "-120");
+/// ```
+#[cfg(feature = "alloc")]
+pub fn to_string<I: Integer>(value: &I) -> String {
+    value.with_work(Work::long_decimal).unwrap_or_else(|| value.to_string())
+}
+
+/// Displays an integer by the route of [`to_string`].
+pub(crate) struct Digits<I>(pub I);
+
+impl<I: Integer> fmt::Display for Digits<I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        #[cfg(feature = "alloc")]
+        if let Some(text) = self.0.with_work(Work::long_decimal) {
+            return f.write_str(&text);
+        }
+        write!(f, "{}", self.0)
+    }
+}
+
+/// [`parse`], with a long text spread over rayon's threads.
+///
+/// # Errors
+///
+/// As for [`parse`].
+///
+/// ```
+/// assert_eq!(planepath::decimal::par_parse("-120"), Ok(-120i8));
+/// ```
+#[cfg(feature = "rayon")]
+pub fn par_parse<I: Integer>(text: &str) -> Result<I, Error> {
+    crate::limbs::base::threads::allow(text.len() / 19, || parse(text))
+}
+
+/// [`to_string`], with a long integer spread over rayon's threads.
+///
+/// ```
+/// assert_eq!(planepath::decimal::par_to_string(&-120i8), "-120");
+/// ```
+#[cfg(feature = "rayon")]
+pub fn par_to_string<I: Integer>(value: &I) -> String {
+    crate::limbs::base::threads::allow(value.limbs(), || to_string(value))
+}
