@@ -112,7 +112,7 @@ impl RowStyle {
         rows: impl ExactSizeIterator<Item = [i128; N]>,
         text: &mut Vec<u8>,
     ) {
-        const JOINT: usize = 8;
+        const JOINT: usize = 16;
         let padded = |joint: &[u8]| {
             let mut word = [0; JOINT];
             word[..joint.len()].copy_from_slice(joint);
