@@ -15,7 +15,7 @@ use crate::names::named_choices;
 use crate::number::{Arith, Number, Whole, Word};
 use crate::{Direction, Error, PathOption};
 use shape::TableShape;
-use table::Table;
+use table::LegTable;
 use tables::FAMILIES;
 
 /// A path whose shells are a few straight legs: the diamond, hexagonal and triangular spirals, hex
@@ -70,7 +70,7 @@ struct Family {
     /// Its options with their defaults, `n_start` last.
     options: &'static [PathOption<i8>],
     lacking: &'static [&'static str],
-    tables: &'static [Table],
+    tables: &'static [LegTable],
 }
 
 impl<T: Number> LegPath<T> {

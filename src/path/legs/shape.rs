@@ -2,12 +2,12 @@
 
 use core::num::Wrapping;
 
-use super::table::{Row, Table, Term};
+use super::table::{LegTable, Row, Term};
 use crate::geometry::{Heading, Place, Seam, Shape, Shells};
 use crate::number::{Arith, Word};
 
 pub(crate) struct TableShape<A> {
-    table: &'static Table,
+    table: &'static LegTable,
     /// `L` and `R`, unless the size is 0.
     halves: Option<(A, A)>,
     /// The number of cells in shell 0.
@@ -18,7 +18,7 @@ pub(crate) struct TableShape<A> {
 
 impl<A: Arith> TableShape<A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn new(table: &'static Table, size: A, origin: (A, A)) -> Self {
+    pub(super) fn new(table: &'static LegTable, size: A, origin: (A, A)) -> Self {
         let is_sized = A::branch((-size.clone()).negative());
         let halves = is_sized.then(|| (size.clone().plus(1).halved(), size.clone().halved()));
         let mut shape = Self { table, halves, base: size.scaled(0), origin };

@@ -90,7 +90,7 @@ impl Row {
 }
 
 #[derive(Debug)]
-pub(crate) struct Table {
+pub(crate) struct LegTable {
     rows: [Row; MOST_LEGS],
     len: usize,
     /// The number of cells in a shell.
@@ -110,7 +110,7 @@ pub(crate) struct Table {
 /// The lines `x = 2y`, `x = y` and `2x = y` cut a quadrant into four wedges. This is a cell in each.
 const WEDGES: [(i8, i8); 4] = [(4, 1), (4, 3), (3, 4), (1, 4)];
 
-impl Table {
+impl LegTable {
     pub const fn new(text: &str) -> Self {
         let blank = Row::new([Term { shell: 1, ..ZERO }, ZERO], (0, 1), Seam::Joined, ZERO, ZERO);
         let mut table = Self {

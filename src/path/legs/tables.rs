@@ -1,6 +1,6 @@
 //! The leg paths: a picture and a table for each. `table.rs` says how a row reads.
 
-use super::table::Table;
+use super::table::LegTable;
 use super::{Family, LegPath};
 use crate::Number;
 use crate::PathOption::*;
@@ -19,7 +19,7 @@ macro_rules! leg_paths {
             entry: PathEntry { $($is_triangular: true,)? ..PathEntry::new($name, $about) },
             options: &[$($option),*],
             lacking: lacking!($name),
-            tables: &[$(Table::new($table)),+],
+            tables: &[$(LegTable::new($table)),+],
         };)*
 
         pub(super) const FAMILIES: &[&Family] = &[$($method),*];

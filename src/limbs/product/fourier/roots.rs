@@ -20,9 +20,9 @@ const GROUP: usize = 8;
 
 /// For each group, the real and the imaginary parts of `w`, `w²` and `w³`.
 #[repr(align(64))]
-struct Table([[[[f64; GROUP]; 2]; 3]; BLOCKS / GROUP]);
+struct Twiddles([[[[f64; GROUP]; 2]; 3]; BLOCKS / GROUP]);
 
-static TABLE: Table = table();
+static TABLE: Twiddles = table();
 
 /// A block, or a block for each lane, with numbers that rise from this one.
 #[derive(Clone, Copy)]
@@ -80,7 +80,7 @@ const fn times((a, b): Fixed, (c, d): Fixed) -> Fixed {
     ((a * c - b * d + ONE / 2) >> POINT, (a * d + b * c + ONE / 2) >> POINT)
 }
 
-const fn table() -> Table {
+const fn table() -> Twiddles {
     // `turns[k]` is at the angle `2π / 2^k`. Halving an angle takes a root and a quotient.
     let (mut turns, mut k) = ([(0, ONE); MOST_LEVELS as usize + 3], 3);
     while k < turns.len() {
@@ -90,7 +90,7 @@ const fn table() -> Table {
         k += 1;
     }
 
-    let mut table = Table([[[[0.0; GROUP]; 2]; 3]; BLOCKS / GROUP]);
+    let mut table = Twiddles([[[[0.0; GROUP]; 2]; 3]; BLOCKS / GROUP]);
     let (mut roots, mut block) = ([(ONE, 0); BLOCKS], 1usize);
     while block < BLOCKS {
         let level = block.ilog2() as usize;

@@ -17,18 +17,18 @@ const LEVELS: usize = 16;
 /// `w(2^j)` exists for `j` below this, since 2^32 divides `p − 1`.
 pub const MOST_BITS: usize = 31;
 
-struct Table {
+struct RootsOfPrime {
     /// `w(b)`.
     first: [f64; TABLE_LEN],
     /// `w(2^j)`, and then zeros so that a vector can be loaded at any `j`.
     by_bit: [f64; MOST_BITS + LEVELS],
 }
 
-static TABLES: [Table; PRIMES.len()] = [table(0), table(1), table(2)];
+static TABLES: [RootsOfPrime; PRIMES.len()] = [table(0), table(1), table(2)];
 
-const fn table(prime: usize) -> Table {
+const fn table(prime: usize) -> RootsOfPrime {
     let (prime, generator) = PRIMES[prime];
-    let mut table = Table { first: [1.0; TABLE_LEN], by_bit: [0.0; MOST_BITS + LEVELS] };
+    let mut table = RootsOfPrime { first: [1.0; TABLE_LEN], by_bit: [0.0; MOST_BITS + LEVELS] };
     let (mut residues, mut bit) = ([1; TABLE_LEN], 0);
     while bit < MOST_BITS {
         let (root, mut low) = (power_mod(generator, (prime - 1) >> (bit + 2), prime), 0);
