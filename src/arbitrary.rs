@@ -3,10 +3,10 @@
 use arbitrary::{Arbitrary, Result, Unstructured};
 
 use crate::number::{Arith, Integer, Work};
-use crate::{
-    Align, AnyPath, Direction, Error, Number, Orientation, Oriented, PathOption, SacksSpiral, Skew,
-    catalogue,
-};
+use crate::path::list::grid_paths;
+use crate::path::options::Named;
+use crate::path::*;
+use crate::{Error, Number, Orientation, Oriented};
 
 /// An option that the type holds: as often small, or next to a power of two, as anything else.
 fn option<I: Integer>(bytes: &mut Unstructured<'_>, signed: bool) -> Result<I> {
@@ -28,7 +28,7 @@ fn option<I: Integer>(bytes: &mut Unstructured<'_>, signed: bool) -> Result<I> {
 }
 
 /// A path with each of its options drawn anew. `own` lists them, and `with` sets one.
-pub(crate) fn with_any_options<P: Clone, I: Integer>(
+fn with_any_options<P: Clone, I: Integer>(
     mut path: P,
     bytes: &mut Unstructured<'_>,
     own: impl Fn(&P, usize) -> Option<PathOption<I>>,
@@ -70,6 +70,19 @@ impl<'a, T: Number> Arbitrary<'a> for AnyPath<T> {
         with_any_options(path, bytes, |path: &Self, index| path.options().nth(index), Self::with)
     }
 }
+
+macro_rules! impl_arbitrary_path {
+    ($($path:ident),*) => {$(
+        impl<'a, T: Number> Arbitrary<'a> for $path<T> {
+            fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
+                let path = Self::named(bytes.choose(Self::ENTRIES)?.name).or_else(|| Self::named(Self::ENTRIES[0].name));
+                with_any_options(path.expect("its first name is its own"), bytes, Self::option, Self::with)
+            }
+        }
+    )*};
+}
+
+grid_paths!(impl_arbitrary_path);
 
 macro_rules! impl_arbitrary_choice {
     ($($choice:ident),*) => {$(

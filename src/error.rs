@@ -40,10 +40,34 @@ pub enum Error {
     Stopped,
 }
 
-impl Error {
-    /// A narrow working type declines, and the next is tried. No caller sees this. It is the same value
-    /// as an answer that does not fit, so that one comparison on the way out serves both.
-    pub(crate) const TOO_NARROW: Self = Self::Overflow;
+/// The most values that a tuple may have.
+pub(crate) const MOST_TUPLE_VALUES: usize = 10_000;
+
+/// Why a working type gave no answer.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Miss {
+    /// A narrow type declines, and the next is to be tried.
+    TooNarrow,
+    /// No type would answer.
+    Failed(Error),
+}
+
+pub(crate) type Tried<A> = Result<A, Miss>;
+
+impl From<Error> for Miss {
+    #[inline(always)]
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+impl Miss {
+    /// The error of an exact working type, after which there is none to try.
+    #[inline(always)]
+    pub(crate) fn at_last(self) -> Error {
+        debug_assert!(self != Self::TooNarrow, "an exact type never declines");
+        if let Self::Failed(error) = self { error } else { Error::Overflow }
+    }
 }
 
 impl fmt::Display for Error {
@@ -59,7 +83,7 @@ impl fmt::Display for Error {
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::NegativeRoot => f.write_str("a negative number has no square root"),
             Self::Stopped => f.write_str("the work was stopped"),
-            Self::TupleSize => write!(f, "a tuple must have from 1 to {} values", crate::tuple::MAX_SIZE),
+            Self::TupleSize => write!(f, "a tuple must have from 1 to {MOST_TUPLE_VALUES} values"),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use core::ops::RangeInclusive;
 
+use crate::error::{Miss, Tried};
 use crate::geometry::route::{self, attempt_exactly, narrowest};
 use crate::geometry::{Grid, Place, Ray, Shape};
 use crate::number::{Number, SignedInt, Work, float, narrow};
@@ -86,7 +87,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// ```
     #[inline(always)]
     fn xy_is_visited(&self, x: &T, y: &T) -> bool {
-        narrowest!(self, |track| Ok(track.find_nearest(x, y)?.is_some())) == Ok(true)
+        narrowest!(self, |track| Tried::Ok(track.find_nearest(x, y)?.is_some())) == Ok(true)
     }
 
     /// The point of N + 1 less the point of N.
@@ -143,7 +144,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// ```
     #[inline]
     fn jumps_after(&self, n: &T) -> Result<bool, Error> {
-        narrowest!(self, |track| Ok(track.jumps_after(track.position(n)?.0)))
+        narrowest!(self, |track| Tried::Ok(track.jumps_after(track.position(n)?.0)))
     }
 
     /// The shell that N is in, counted from 0.
@@ -266,7 +267,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
         origin: (&T, &T),
         step: (&SignedInt<T>, &SignedInt<T>),
     ) -> Result<Line<T, Self>, Error> {
-        Ok(Line::new(self, Ray::new(origin, step)?))
+        Ok(Line::new(self, Ray::new(origin, step).map_err(Miss::at_last)?))
     }
 
     /// The quadratic in k that [`line`](Self::line) settles into, or `None` if the ray leaves the
@@ -284,7 +285,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
         origin: (&T, &T),
         step: (&SignedInt<T>, &SignedInt<T>),
     ) -> Result<Option<LineFormula<SignedInt<T>>>, Error> {
-        attempt_exactly(self, |track| track.line_formula(&Ray::new(origin, step)?))
+        attempt_exactly(self, |track| Ok(track.line_formula(&Ray::new(origin, step)?)?))
     }
 
     /// The N that `other` gives to the cell nearest to `n` on this path, or [`Error::OffPath`].

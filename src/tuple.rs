@@ -21,12 +21,12 @@
 
 use core::num::Wrapping;
 
-use crate::geometry::{Grid, Shape};
+use crate::geometry::{Formulas, HasFormulas};
 use crate::number::{Arith, DoubleWord, Whole, Work, kth_root, narrow, power};
 use crate::{Corner, Error, Integer, SignedInt};
 
-/// The most values that a tuple may have.
-pub const MAX_SIZE: usize = 10_000;
+/// The most values that a tuple may have: 10,000.
+pub const MAX_SIZE: usize = crate::error::MOST_TUPLE_VALUES;
 
 /// The number of a tuple whose values are not negative.
 ///
@@ -228,7 +228,7 @@ fn values_of<I: Integer, V>(
     }
     if values.len() > 1 {
         // The first two values are a cell of Corner.
-        let corner = Corner::<I>::new().shape(I::to_work);
+        let corner = Corner::<I>::new().formulas(I::to_work);
         let (x, y) = corner.cell(corner.shells().locate(z));
         (z, values[1]) = (x, publish(y)?);
     }

@@ -67,7 +67,7 @@ fn is_unlikely_sum(cell: &str) -> bool {
         !digits.contains('/') && digits.match_indices(SIGNS).all(|(at, _)| is_exponent(at))
     };
     let (num, den) = cell.split_once("//").or(cell.split_once('/')).unwrap_or((cell, ""));
-    !(is_single(num) && is_single(den)) && !cell.contains(['^', '*', '×', '!', '#'])
+    !(cell.contains(['^', '*', '×', '!', '#']) || (is_single(num) && is_single(den)))
 }
 
 /// What the cells so far have shown of the decimal mark.

@@ -34,13 +34,17 @@ impl<W> Neighbours<W> {
         let big = |n: &T::Int| T::Int::WIDTH.is_none() && n.distance_from(path.start()).is_none();
         if let Some(whole) = n.as_whole().filter(|whole| big(whole)) {
             let next =
-                next.and_then(T::as_whole).filter(|next| whole.may_be_near(next) && big(next));
+                next.and_then(T::as_whole).filter(|next| may_be_near(whole, next) && big(next));
             if next.is_some() || self.0.is_some() {
                 return carry(&mut self.0, path, whole, next);
             }
         }
         n_to_xy(path, n)
     }
+}
+
+fn may_be_near<I: Whole>(a: &I, b: &I) -> bool {
+    a.limbs() == b.limbs()
 }
 
 #[inline(never)]
@@ -58,7 +62,9 @@ fn carry<T: Number>(
                 Shell { len: track.shape.shells().len(&d), d, t }
             }
         };
-        let next_t = next.map(|next| next.work_minus(n) + &t).filter(|t| !t.negative() && *t < len);
+        let next_t = next
+            .map(|next| next.to_work() - &n.to_work() + &t)
+            .filter(|t| !t.negative() && *t < len);
         *kept = next_t.map(|t| Shell { d: d.clone(), len, t });
         track.point((Place { d, t }, Offset::ZERO))
     })

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::common_len;
 use crate::SliceError;
 use crate::limbs::base::threads::allow;
-use crate::number::Number;
+use crate::number::{Limbs, Number, Whole};
 
 /// How many values each task takes: many tasks per thread, but no fewer machine integers than
 /// repay the cost of handing a task over.
@@ -14,9 +14,10 @@ fn task_len<T: Number>(len: usize) -> usize {
     len.div_ceil(32 * rayon::current_num_threads()).max(least)
 }
 
-/// The limbs in the longest value.
+/// The limbs in the longest value. A fraction of a big type may be of any length.
 fn longest<T: Number>(values: &[T]) -> usize {
-    values.iter().map(T::limbs).max().unwrap_or(0)
+    let limbs = |value: &T| value.as_whole().map_or(usize::MAX, Limbs::limbs);
+    if T::Int::WIDTH.is_some() { 0 } else { values.iter().map(limbs).max().unwrap_or(0) }
 }
 
 /// The failure with the lowest index.

@@ -5,7 +5,7 @@ use core::mem::needs_drop;
 
 use super::route::narrowest;
 use super::{Grid, Heading, Place, Shape, Track};
-use crate::Error;
+use crate::error::{Error, Miss, Tried};
 use crate::number::{Arith, Exact, Integer, Number, Offset, Work};
 
 /// A position on a path that steps either way and lends out its N, x and y. Made by
@@ -60,7 +60,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         &self,
         (whole, offset): (&Exact<T>, &Offset<Exact<T>>),
         near: Option<&Anchor<Exact<T>>>,
-    ) -> Result<(State<T>, Place<Exact<T>>), Error> {
+    ) -> Tried<(State<T>, Place<Exact<T>>)> {
         let nearby = near.filter(|_| !W::IS_NARROW).and_then(|near| {
             let place =
                 self.nearby(near.place.clone().convert(), &(whole.clone() - &near.whole).convert());
@@ -70,7 +70,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let place = match nearby {
             Some(place) => place,
             None if W::IS_NARROW && whole.as_i128().is_none() => {
-                return Err(Error::TOO_NARROW);
+                return Err(Miss::TooNarrow);
             }
             None => self.locate(whole.clone(), offset)?,
         };
@@ -81,7 +81,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let n = T::walked_n(whole.clone(), offset)?;
         let (x, y) = (T::join(x.convert(), offset, dx)?, T::join(y.convert(), offset, dy)?);
 
-        let leg = self.shape.leg_of(&place);
+        let leg = self.shape.leg_of(&place, true);
         let heading = self.shape.heading(place.d.odd(), leg);
         let (first, last) = self.shape.leg_ends(&place.d, leg);
         let word =
@@ -97,8 +97,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             (behind - 1, ahead - 1)
         };
         let room = |on_leg: u64, unit: i8| {
-            let steps = |value: &T, by: i8| value.room(by.signum() * unit) >> (by.abs() / 2);
-            let in_type = n.room(unit).min(steps(&x, heading.0)).min(steps(&y, heading.1));
+            let steps = |value: &T, by: i8| value.room(by.signum() * unit, None) >> (by.abs() / 2);
+            let in_type = n.room(unit, None).min(steps(&x, heading.0)).min(steps(&y, heading.1));
             on_leg.min(in_type).try_into().unwrap_or(i64::MAX)
         };
         let room = (-room(behind, -1), room(ahead, 1));
@@ -108,7 +108,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
 impl<T: Number, P: Grid<T>> Cursor<T, P> {
     pub(crate) fn new(path: &P, n: &T) -> Result<Self, Error> {
-        let (whole, offset) = n.split()?;
+        let (whole, offset) = n.split().map_err(Miss::at_last)?;
         Self::at(path, whole, offset)
     }
 
@@ -197,7 +197,7 @@ impl<T: Number, P: Grid<T>> Cursor<T, P> {
     /// # Ok::<(), planepath::Error>(())
     /// ```
     pub fn jump_to(&mut self, n: &T) -> Result<(), Error> {
-        let (whole, offset) = n.split()?;
+        let (whole, offset) = n.split().map_err(Miss::at_last)?;
         let (state, place) = Self::settle(&self.path, (&whole, &offset), Some(&self.anchor))?;
         (self.state, self.anchor) = (state, Anchor { whole, place, offset });
         Ok(())
@@ -220,9 +220,9 @@ impl<T: Number, P: Grid<T>> Cursor<T, P> {
             return copy.step_off_leg(unit).map(|()| *self = copy);
         }
         let State { n, x, y, drift, heading, .. } = &mut self.state;
-        n.add_unit(unit);
-        x.add_unit(heading.0 * unit);
-        y.add_unit(heading.1 * unit);
+        n.add_steps(unit, None);
+        x.add_steps(heading.0 * unit, None);
+        y.add_steps(heading.1 * unit, None);
         *drift += i64::from(unit);
         Ok(())
     }

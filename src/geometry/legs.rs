@@ -9,7 +9,7 @@ use core::cmp::Ordering;
 use super::{Heading, Place, Shape, Track};
 use crate::number::{Integer, Work};
 
-/// The most legs in a shell of a table.
+/// The most legs in a shell.
 pub(crate) const MOST_LEGS: usize = 16;
 
 /// `at_zero + slope · j`.
@@ -129,30 +129,31 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// 2 if odd and even shells differ in form, and otherwise 1.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn period(&self) -> i8 {
-        if self.shape.headings(false) == self.shape.headings(true) { 1 } else { 2 }
+        let differs = |leg| self.shape.heading(false, leg) != self.shape.heading(true, leg);
+        1 + i8::from((0..self.shape.outline().legs).any(differs))
     }
 
     /// The same, but 2 wherever a step is two cells. Each leg then moves by whole steps.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn whole_period(&self) -> i8 {
-        if self.shape.has_long_steps() { 2 } else { self.period() }
+        if self.shape.outline().has_long_steps { 2 } else { self.period() }
     }
 
     /// The number of legs in `period` shells.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leg_count(&self, period: i8) -> usize {
-        self.shape.legs() * period as usize
+        self.shape.outline().legs * period as usize
     }
 
     /// One of the [`Track::leg_count`] legs.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leg(&self, index: usize, period: i8) -> Leg<W> {
-        let (parity, leg) = ((index / self.shape.legs()) as i8, index % self.shape.legs());
+        let (parity, leg) =
+            ((index / self.shape.outline().legs) as i8, index % self.shape.outline().legs);
         // A leg may be missing from the first shell.
         let d = W::of(parity.into());
         let (start, end) = self.shape.leg_ends(&d, leg);
-        let is_missing = (leg == 0 || self.shape.is_table()) && end < start;
-        let first_shell = if is_missing { parity + period } else { parity };
+        let first_shell = if end < start { parity + period } else { parity };
         let [t0, x0, y0, steps0] = self.leg_of_shell(W::of(first_shell.into()), leg);
         let [t1, x1, y1, steps1] = self.leg_of_shell(W::of((first_shell + period).into()), leg);
         Leg {
@@ -163,7 +164,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             y: Affine::through(y0, y1),
             steps: Affine::through(steps0, steps1),
             heading: self.shape.heading(parity == 1, leg),
-            shares_end: leg + 1 < self.shape.legs() && end == self.shape.leg_ends(&d, leg + 1).0,
+            shares_end: leg + 1 < self.shape.outline().legs
+                && end == self.shape.leg_ends(&d, leg + 1).0,
         }
     }
 

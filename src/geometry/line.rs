@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use super::Grid;
 use super::route::{narrowest, out_of_line};
-use crate::Error;
+use crate::error::{Error, Tried};
 use crate::number::{Exact, Number, SignedInt, Word, Work, nearest};
 
 /// The cells `origin + k · step`.
@@ -17,10 +17,7 @@ pub(crate) struct Ray<W> {
 }
 
 impl<W: Work> Ray<W> {
-    pub fn new<T: Number>(
-        origin: (&T, &T),
-        step: (&SignedInt<T>, &SignedInt<T>),
-    ) -> Result<Self, Error> {
+    pub fn new<T: Number>(origin: (&T, &T), step: (&SignedInt<T>, &SignedInt<T>)) -> Tried<Self> {
         Ok(Self {
             origin: (nearest(origin.0)?, nearest(origin.1)?),
             step: (nearest(step.0)?, nearest(step.1)?),
@@ -62,7 +59,7 @@ pub struct Line<T: Number, P> {
 
 impl<T: Number, P: Grid<T>> Line<T, P> {
     pub(crate) fn new(path: &P, ray: Ray<Exact<T>>) -> Self {
-        let short = |(x, y): &(_, _)| Word::admit_copy(x).ok().zip(Word::admit_copy(y).ok());
+        let short = |(x, y): &(_, _)| Word::admit(x).ok().zip(Word::admit(y).ok());
         // With 29 bits of k, a short ray's cell has at most 63.
         let ((origin, step), far) = short(&ray.origin)
             .zip(short(&ray.step))

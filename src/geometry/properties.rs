@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::legs::{Affine, Leg, Span};
 use super::track::cross;
 use super::{Place, Shape, Track, Turn};
-use crate::Error;
+use crate::error::{Error, Tried};
 use crate::number::{Integer, Work, narrow};
 
 /// The tightest bounds of a quantity. `None` means that there is no bound on that side.
@@ -198,14 +198,14 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// the path goes straight.
     fn turns(&self, turn: Turn) -> bool {
         (0..4).map(W::of).any(|d| {
-            let ends = (0..self.shape.legs()).map(|leg| self.shape.leg_ends(&d, leg));
+            let ends = (0..self.shape.outline().legs).map(|leg| self.shape.leg_ends(&d, leg));
             ends.filter(|(first, last)| first <= last)
                 .flat_map(|(first, last)| [first.clone().plus(1).min(last.clone()), first, last])
                 .any(|t| self.turn(Place { d: d.clone(), t }) == Some(turn))
         })
     }
 
-    pub fn properties<V: Integer>(&self) -> Result<Properties<I, V>, Error> {
+    pub fn properties<V: Integer>(&self) -> Tried<Properties<I, V>> {
         let negative_at_n = |on: fn(&Leg<W>) -> Option<Place<W>>| {
             let first = self.legs().filter_map(|leg| on(&leg)).min();
             first.map(|place| self.number(&place)).transpose()
@@ -215,8 +215,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let from = |min: W| Bounds { min: Some(min), max: None }.publish();
         let direction = |extreme: Option<Direction<W>>| {
             let ((dx, dy), _) = extreme.expect("a path has steps");
-            // A table's step of two cells has the direction of one.
-            let twos = usize::from(self.shape.is_table() && !dx.odd() && !dy.odd());
+            // A step of two cells has the direction of one.
+            let twos = usize::from(!dx.odd() && !dy.odd());
             Ok::<_, Error>((narrow(dx >> twos)?, narrow(dy >> twos)?))
         };
         // A path fills a quadrant, or visits the origin, or visits the cells where x + y is odd.
@@ -226,7 +226,10 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let near_x = near_x + &gap;
 
         Ok(Properties {
-            jump_at_fraction: (!self.shape.is_joined())
+            jump_at_fraction: self
+                .shape
+                .outline()
+                .has_jumps
                 .then_some(0.5)
                 .or(self.closes().then_some(0.0)),
             x_negative_at_n: negative_at_n(|leg| first_negative(leg, &leg.x, leg.heading.0))?,

@@ -9,7 +9,7 @@ use core::ops::RangeInclusive;
 
 use super::legs::{Affine, Leg, Span};
 use super::{Place, Shape, Track};
-use crate::Error;
+use crate::error::Tried;
 use crate::number::{Integer, Number, Work};
 
 /// The least and the greatest coordinate of a rectangle, in x and then in y.
@@ -140,7 +140,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         &self,
         a: (&T, &T),
         b: (&T, &T),
-    ) -> Result<Option<RangeInclusive<I>>, Error> {
+    ) -> Tried<Option<RangeInclusive<I>>> {
         let rect = rect([
             self.coordinate(a.0)?,
             self.coordinate(a.1)?,
@@ -149,7 +149,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         ]);
         let mut ends = None;
         let legs = self.leg_count(self.whole_period());
-        if const { !W::IS_NARROW } || self.shape.is_table() {
+        if const { !W::IS_NARROW } || self.shape.outline().legs != 2 {
             ends = (0..legs).fold(ends, |ends, index| self.take_in(ends, index, &rect));
         } else {
             // Spelled out, each leg's slopes and heading are constants to the compiler.

@@ -2,7 +2,7 @@
 //!
 //! [`narrowest!`] tries a formula in `i64`, then in `i128`, then in the number type's exact working
 //! type. A narrow type wraps, so it checks what comes in and nothing after that. It declines with
-//! [`Error::TOO_NARROW`], and the next type is tried; any other outcome is final.
+//! [`Miss::TooNarrow`], and the next type is tried; any other outcome is final.
 //!
 //! # Why nothing wraps
 //!
@@ -32,8 +32,9 @@ use core::marker::PhantomData;
 use core::num::Wrapping;
 
 use super::estimate::{Estimate, ROOT_128_OPTION_BITS, locate_64, locate_128};
+use super::track::Position;
 use super::{Grid, Place, Shape, Track};
-use crate::Error;
+use crate::error::{Error, Miss, Tried};
 use crate::number::{
     DoubleWord, Exact, Integer, Number, Offset, Whole, Word, Work, narrow, nearest, widen,
 };
@@ -47,30 +48,35 @@ const fn factor_bits<W>(input_bits: u32) -> u32 {
     8 * size_of::<W>() as u32 - input_bits - 7
 }
 
-/// Evaluates `$formula`, a `Result`, with `$track` as the path in the narrowest type that serves.
+/// Evaluates `$formula`, a `Result` or a `Tried`, with `$track` as the path in the narrowest type that serves.
 macro_rules! narrowest {
     ($path:expr, |$track:ident| $formula:expr) => {{
+        use $crate::error::Miss;
         use $crate::geometry::route::{attempt, attempt_exactly, out_of_line};
         use $crate::number::{DoubleWord, Word};
 
         let path = $path;
-        match attempt::<Word, _, _, _>(
+        attempt::<Word, _, _, _>(
             path,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |$track| $formula,
-        ) {
-            Err($crate::Error::TOO_NARROW) => out_of_line(move || {
-                match attempt::<DoubleWord, _, _, _>(
-                    path,
-                    #[cfg_attr(not(debug_assertions), inline(always))]
-                    |$track| $formula,
-                ) {
-                    Err($crate::Error::TOO_NARROW) => attempt_exactly(path, |$track| $formula),
-                    outcome => outcome,
-                }
-            }),
-            outcome => outcome,
-        }
+            |$track| Ok($formula?),
+        )
+        .or_else(
+            #[inline(always)]
+            move |miss| match miss {
+                Miss::Failed(error) => Err(error),
+                Miss::TooNarrow => out_of_line(move || {
+                    match attempt::<DoubleWord, _, _, _>(
+                        path,
+                        #[cfg_attr(not(debug_assertions), inline(always))]
+                        |$track| Ok($formula?),
+                    ) {
+                        Err(Miss::TooNarrow) => attempt_exactly(path, |$track| Ok($formula?)),
+                        outcome => outcome.map_err(Miss::at_last),
+                    }
+                }),
+            },
+        )
     }};
 }
 
@@ -79,17 +85,16 @@ pub(crate) use narrowest;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn n_to_xy<T: Number, P: Grid<T>>(path: &P, n: &T) -> Result<(T, T), Error> {
     #[cfg(feature = "alloc")]
-    if const { T::Int::WIDTH.is_none() }
+    if const { T::Int::IS_LONG }
         && let Some(point) = super::limb_route::n_to_xy(path, n)
     {
         return point;
     }
-    if const { P::IS_TABLE }
-        && let Some(k) = n.as_whole().and_then(|n| n.distance_from(path.start()))
+    if let Some(k) = n.as_whole().and_then(|n| n.distance_from(path.start()))
         && let Ok(k) = k.try_into()
         && let Some((x, y)) = path.guess_cell(k)
     {
-        return Ok((T::join(x, &Offset::ZERO, 0)?, T::join(y, &Offset::ZERO, 0)?));
+        return Ok((T::from_whole(narrow(x)?), T::from_whole(narrow(y)?)));
     }
     narrowest!(path, |track| track.point(track.position(n)?))
 }
@@ -97,13 +102,12 @@ pub(crate) fn n_to_xy<T: Number, P: Grid<T>>(path: &P, n: &T) -> Result<(T, T), 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn xy_to_n<T: Number, P: Grid<T>>(path: &P, x: &T, y: &T) -> Result<T::Int, Error> {
     #[cfg(feature = "alloc")]
-    if const { T::Int::WIDTH.is_none() }
+    if const { T::Int::IS_LONG }
         && let Some(n) = super::limb_route::xy_to_n(path, x, y)
     {
         return n;
     }
-    if const { P::IS_TABLE }
-        && let (Some(Ok(x)), Some(Ok(y))) = (x.as_whole().map(widen), y.as_whole().map(widen))
+    if let (Some(Ok(x)), Some(Ok(y))) = (x.as_whole().map(widen), y.as_whole().map(widen))
         && let Some(n) = path.guess_k(x, y).and_then(|k| path.start().advanced_by(k.into()))
     {
         return Ok(n);
@@ -117,17 +121,17 @@ pub(crate) type TrackOf<'a, T, P, W> = Track<'a, <T as Number>::Int, W, <P as Gr
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn attempt<W: Work, T: Number, P: Grid<T>, A>(
     path: &P,
-    formula: impl FnOnce(&TrackOf<T, P, W>) -> Result<A, Error>,
-) -> Result<A, Error> {
+    formula: impl FnOnce(&TrackOf<T, P, W>) -> Tried<A>,
+) -> Tried<A> {
     formula(&Track::new(path)?)
 }
 
 #[inline(never)]
 pub(crate) fn attempt_exactly<T: Number, P: Grid<T>, A>(
     path: &P,
-    formula: impl FnOnce(&TrackOf<T, P, Exact<T>>) -> Result<A, Error>,
+    formula: impl FnOnce(&TrackOf<T, P, Exact<T>>) -> Tried<A>,
 ) -> Result<A, Error> {
-    attempt(path, formula)
+    attempt(path, formula).map_err(Miss::at_last)
 }
 
 /// Keeps the wider routes out of the caller's loop.
@@ -146,15 +150,12 @@ pub(crate) fn out_of_line<A>(work: impl FnOnce() -> Result<A, Error>) -> Result<
     Ok(call(work)?)
 }
 
-/// A place, and the offset of a fractional N from it.
-pub(crate) type Position<W> = (Place<W>, Offset<<W as Work>::Double>);
-
 /// The ways into and out of a working type. All the checks of a narrow one are here.
 impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new<T: Number<Int = I>>(path: &'a impl Grid<T, Shape<W> = S>) -> Result<Self, Error> {
+    pub fn new<T: Number<Int = I>>(path: &'a impl Grid<T, Shape<W> = S>) -> Tried<Self> {
         let mut option_bits = 0;
-        let shape = path.shape(
+        let shape = path.shape::<W>(
             #[cfg_attr(not(debug_assertions), inline(always))]
             |option| {
                 if const { !W::IS_NARROW } {
@@ -171,10 +172,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
 
     /// Another path in the same working type.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn beside<'b, T: Number, P: Grid<T>>(
-        &self,
-        other: &'b P,
-    ) -> Result<TrackOf<'b, T, P, W>, Error> {
+    pub fn beside<'b, T: Number, P: Grid<T>>(&self, other: &'b P) -> Tried<TrackOf<'b, T, P, W>> {
         Track::new(other)
     }
 
@@ -185,32 +183,32 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn options_below(&self, bits: u32) -> Result<(), Error> {
-        if self.option_bits >> bits == 0 { Ok(()) } else { Err(Error::TOO_NARROW) }
+    pub fn options_below(&self, bits: u32) -> Tried<()> {
+        if self.option_bits >> bits == 0 { Ok(()) } else { Err(Miss::TooNarrow) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn takes_coordinates(&self) -> Result<(), Error> {
+    fn takes_coordinates(&self) -> Tried<()> {
         W::INPUT_BITS.map_or(Ok(()), |bits| self.options_below(factor_bits::<W>(bits)))
     }
 
     /// The whole number nearest to a coordinate, or to a shell's number.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn coordinate(&self, value: &impl Number) -> Result<W, Error> {
+    pub fn coordinate(&self, value: &impl Number) -> Tried<W> {
         self.takes_coordinates()?;
         nearest(value)
     }
 
     /// A coordinate that is already in some working type.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn admit(&self, value: &impl Work) -> Result<W, Error> {
+    pub fn admit(&self, value: &impl Work) -> Tried<W> {
         self.takes_coordinates()?;
-        W::admit_copy(value)
+        W::admit(value)
     }
 
     /// The place nearest to any N on the path, and N's offset from it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn position<T: Number<Int = I>>(&self, n: &T) -> Result<Position<W>, Error> {
+    pub fn position<T: Number<Int = I>>(&self, n: &T) -> Tried<Position<W>> {
         let Some(n) = n.as_whole() else {
             let (whole, offset) = n.split()?;
             return Ok((self.locate(whole, &offset)?, offset));
@@ -220,22 +218,22 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
             let refusal = || self.too_far(I::WIDTH.is_some() && n < self.start);
             self.locate_narrow(n.distance_from(self.start).ok_or_else(refusal)?)?
         } else if n < self.start {
-            return Err(Error::BeforeStart);
+            return Err(Error::BeforeStart.into());
         } else {
-            self.shape.shells().locate_whole(n, self.start)
+            self.shape.shells().locate((n.to_work() - &self.start.to_work()).convert())
         };
         Ok((place, Offset::ZERO))
     }
 
     /// The place of a whole number, which is the nearest to an N that lies `offset` from it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn locate<V: Work>(&self, whole: V, offset: &Offset<V>) -> Result<Place<W>, Error> {
+    pub fn locate<V: Work>(&self, whole: V, offset: &Offset<V>) -> Tried<Place<W>> {
         // A joined path does not reach back before its first cell.
-        let least = i128::from(self.shape.is_joined() && offset.sign().is_lt());
+        let least = i128::from(!self.shape.outline().has_jumps && offset.sign().is_lt());
         if const { !W::IS_NARROW } {
             let k = whole.convert::<W>() - &widen(self.start)?;
             return if k < W::of(least) {
-                Err(Error::BeforeStart)
+                Err(Error::BeforeStart.into())
             } else {
                 Ok(self.shape.shells().locate(k))
             };
@@ -249,12 +247,12 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn too_far(&self, before_start: bool) -> Error {
-        if before_start { Error::BeforeStart } else { Error::TOO_NARROW }
+    fn too_far(&self, before_start: bool) -> Miss {
+        if before_start { Error::BeforeStart.into() } else { Miss::TooNarrow }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn locate_narrow(&self, k: u128) -> Result<Place<W>, Error> {
+    fn locate_narrow(&self, k: u128) -> Tried<Place<W>> {
         let shells = self.shape.shells().map(|&option| option.clone().convert::<Word>());
         let place = if let Ok(k) = u64::try_from(k) {
             locate_64(shells.as_ref(), k).map(Place::convert)
@@ -262,23 +260,23 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
             self.options_below(ROOT_128_OPTION_BITS)?;
             locate_128(shells.as_ref(), k).map(Place::convert)
         } else {
-            return Err(Error::TOO_NARROW);
+            return Err(Miss::TooNarrow);
         };
         // Shells that do not grow are all as long as the first.
         let divided = || {
-            let len = shells.as_ref().len(&Wrapping(0)).0.cast_unsigned();
+            let len = shells.as_ref().len(&Word::of(0)).0.cast_unsigned();
             let d = u64::try_from(k).map_or_else(|_| k / u128::from(len), |k| (k / len).into());
             let t = W::of((k - d * u128::from(len)).cast_signed());
-            Ok(Place { d: W::admit(d.try_into().or(Err(Error::TOO_NARROW))?)?, t })
+            Ok(Place { d: W::admit(&Wrapping(i128::try_from(d).or(Err(Miss::TooNarrow))?))?, t })
         };
         place.map_or_else(divided, Ok)
     }
 
     /// The N of a place, in the caller's type.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn number(&self, place: &Place<W>) -> Result<I, Error> {
+    pub fn number(&self, place: &Place<W>) -> Tried<I> {
         if const { !W::IS_NARROW } {
-            return narrow(self.exact_number(place));
+            return Ok(narrow(self.exact_number(place))?);
         }
         // Neither is negative, and saying so lets a word be multiplied in one instruction.
         let lengthen = |value: &W| match value.as_i128().unwrap_or(0) {
@@ -291,11 +289,11 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
         if size_of::<W>() > size_of::<Word>() && d.0 >> 33 != 0 {
             let shells = shells.map(|&option| option.clone().convert::<Word>());
             if Estimate::new(shells.as_ref()).is_some_and(|shells| !shells.ends_in_128_bits(d.0)) {
-                return Err(Error::TOO_NARROW);
+                return Err(Miss::TooNarrow);
             }
         }
         let k = shells.map(|option| lengthen(option)).as_ref().first(&d) + t;
-        self.start.advanced_by(k.0.cast_unsigned()).ok_or(Error::TOO_NARROW)
+        self.start.advanced_by(k.0.cast_unsigned()).ok_or(Miss::TooNarrow)
     }
 
     /// The N of a place, in a working type that is not narrow.

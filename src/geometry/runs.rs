@@ -8,7 +8,7 @@ use super::legs::Span;
 use super::region::{Cut, Rect, rect};
 use super::route::narrowest;
 use super::{Grid, Place, Shape, Track};
-use crate::Error;
+use crate::error::{Error, Miss, Tried};
 use crate::number::{Exact, Integer, Number, Work, nearest};
 
 /// A cut, and its [`Cut::meeting`].
@@ -57,8 +57,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         &self,
         rect: &Rect<V>,
         after: Option<&Place<V>>,
-    ) -> Result<Option<Run<W>>, Error> {
-        let admit = |(a, b): (&V, &V)| Ok::<_, Error>((self.admit(a)?, self.admit(b)?));
+    ) -> Tried<Option<Run<W>>> {
+        let admit = |(a, b): (&V, &V)| Tried::Ok((self.admit(a)?, self.admit(b)?));
         let rect = [admit((&rect[0].0, &rect[0].1))?, admit((&rect[1].0, &rect[1].1))?];
         // A place in the rectangle fits any type that the rectangle does.
         let from = after
@@ -96,7 +96,8 @@ pub(super) struct Search<T: Number> {
 
 impl<T: Number> Search<T> {
     pub fn new(a: (&T, &T), b: (&T, &T)) -> Result<Self, Error> {
-        let corners = [nearest(a.0)?, nearest(a.1)?, nearest(b.0)?, nearest(b.1)?];
+        let cell = |value| nearest(value).map_err(Miss::at_last);
+        let corners = [cell(a.0)?, cell(a.1)?, cell(b.0)?, cell(b.1)?];
         Ok(Self { rect: rect(corners), after: None })
     }
 }
@@ -137,7 +138,7 @@ impl<T: Number, P: Grid<T>> Iterator for Runs<T, P> {
         let (within, after) = (&rect, after.as_ref());
         let found = narrowest!(&self.path, |track| {
             let Some((first, last)) = track.run_after(within, after)? else { return Ok(None) };
-            Ok(Some((track.number(&first)?..=track.number(&last)?, last.convert())))
+            Tried::Ok(Some((track.number(&first)?..=track.number(&last)?, last.convert())))
         });
         Some(found.transpose()?.map(|(run, last)| {
             self.search = Some(Search { rect, after: Some(last) });

@@ -3,8 +3,14 @@
 //! `k` counts cells from the start of the path. Shell `d` holds `growth · d + base` of them, so its
 //! first `k` is `growth · d(d − 1)/2 + base · d`, and finding `d` is solving a quadratic.
 
-use super::Place;
-use crate::number::{Arith, Integer, Work};
+use crate::number::{Arith, Ring, Scalar, Work};
+
+/// Step `t` of shell `d`, both counted from 0. Places are ordered as their N are.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Place<A> {
+    pub d: A,
+    pub t: A,
+}
 
 /// The sizes of a path's shells. `O` is the type of the option.
 #[derive(Clone, Copy)]
@@ -48,7 +54,7 @@ impl<O> Shells<O> {
     }
 }
 
-impl<A: Arith> Shells<&A> {
+impl<A: Ring> Shells<&A> {
     /// The `k` of the first cell of shell `d`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first(self, d: &A) -> A {
@@ -68,14 +74,14 @@ impl<A: Arith> Shells<&A> {
 
     /// The number of cells in shell `d`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn len(self, d: &A) -> A {
+    pub fn len<D: Arith<Param = A>>(self, d: &D) -> D {
         let last = match self {
-            Gnomons { wider } => d.clone() + d + wider,
+            Gnomons { wider } => (d.clone() + d).more(wider),
             Squares => d.clone() + d,
             Rows { step } => d.clone().times(step),
             Triangles => d.clone(),
             Rounds { growth, base, .. } => {
-                (d.clone().scaled(growth) + base).plus(-1).positive_part()
+                d.clone().scaled(growth).more(base).plus(-1).positive_part()
             }
         };
         last.plus(1)
@@ -96,7 +102,7 @@ impl<A: Arith> Shells<&A> {
 
 /// `d(d − 1)/2`. The even factor is halved first, so that wrapping arithmetic loses no bit.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn pairs<A: Arith>(d: &A) -> A {
+fn pairs<A: Ring>(d: &A) -> A {
     let odd_factor = A::choose(d.odd(), d.clone(), d.clone().plus(-1));
     d.clone().halved().times(&odd_factor)
 }
@@ -116,76 +122,61 @@ impl<W: Work> Shells<&W> {
         matches!(self, Squares) || matches!(self, Gnomons { wider } if wider.sign().is_eq())
     }
 
+    /// `(scale, shift)`, for shells that grow. These complete the square: the root of `scale·k + shift`
+    /// gives the shell of `k`, where `k` does not count a centre.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn completed(self) -> (W, W) {
+        match self {
+            Squares => (W::of(1), W::of(0)),
+            Gnomons { wider } => (W::of(1), wider.clone().halved().squared()),
+            _ => {
+                let (growth, base) = self.growth_and_base();
+                (growth.clone() << 3, (base.doubled() - &growth).squared())
+            }
+        }
+    }
+
+    /// The place, from that root and its remainder.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn place_of_root<A: Scalar<Param = W>>(self, root: A, rem: A) -> Place<A> {
+        match self {
+            Squares => Place { d: root, t: rem },
+            // With `h = floor(wider / 2)`, `k + h² = (d + h)² + t`, and `d` more if `wider` is odd. So
+            // `d` is the root less `h`, unless that extra `d` pushed it one too high.
+            Gnomons { wider } => {
+                let d = root.less(&wider.clone().halved());
+                let t = if wider.odd() { rem - &d } else { return Place { d, t: rem } };
+                let (before, early) = (d.clone().plus(-1), t.negative());
+                Place {
+                    t: A::choose(early, t.clone() + &self.len(&before), t),
+                    d: A::choose(early, before, d),
+                }
+            }
+            // With `a = 2·growth` and `b = 2·base − growth`, `4a·k + b² = (a·d + b)² + 4a·t`. If the root
+            // is `a·d + b + e`, then `4a·t` is the remainder plus `e(2·root − e)`, which needs no second
+            // product of full size.
+            _ => {
+                let (growth, base) = self.growth_and_base();
+                let (b, a) = (base.doubled() - &growth, growth.doubled());
+                let along = root.clone().less(&b);
+                let e = along.residue(&a);
+                let t = (root.doubled().less(&e).times(&e) + &rem).over(&(a.clone() << 2));
+                Place { d: along.less(&e).over(&a), t }
+            }
+        }
+    }
+
     /// The place of `k ≥ 0`, by one integer square root.
     pub fn locate(self, k: W) -> Place<W> {
-        match self {
-            Gnomons { wider } if wider.sign().is_gt() => {
-                let half = wider.clone().halved();
-                let (root, rem) = (k + &half.squared()).root_rem();
-                in_gnomons(wider, root - &half, rem)
-            }
-            Gnomons { .. } | Squares => {
-                let (d, t) = k.root_rem();
-                Place { d, t }
-            }
-            _ if self.has_centre() && k.is(0) => Place { d: k, t: W::of(0) },
-            _ => in_rows(self.growth_and_base(), k.plus(-i64::from(self.has_centre()))),
+        if self.has_centre() && k.is(0) {
+            return Place { d: k, t: W::of(0) };
         }
-    }
-
-    /// The place of a whole N that is not before the start.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn locate_whole<I: Integer>(self, n: &I, start: &I) -> Place<W> {
-        let zero = W::of(0);
-        let wider = match self {
-            Gnomons { wider } => Some(wider),
-            Squares => Some(&zero),
-            _ => None,
-        };
-        let short = |value: Option<i128>| i32::try_from(value?).ok().map(i64::from);
-        let (None, Some(wider), Some(start)) = (n.to_i128(), wider, short(start.to_i128())) else {
-            return self.locate(n.work_minus(start).convert());
-        };
-        let Some(half) = short(wider.as_i128()).map(|wider| wider / 2) else {
-            return self.locate(n.to_work().plus(-start).convert());
-        };
-        // Root N itself and put the short options on the remainder, which saves a copy of N. They
-        // change it by less than the root, which is above 2^63, and so by at most one shell.
-        let (root, rem) = n.work_root_rem();
-        let change = half * half - start;
-        let place = in_gnomons(wider, root.plus(-half).convert(), rem.plus(change).convert());
-        if change > 0 && place.t.excess(&place.d, wider) > place.d {
-            self.correct(place)
-        } else {
-            place
+        let ((scale, shift), k) = (self.completed(), k.plus(-i64::from(self.has_centre())));
+        if scale.is(0) {
+            let (d, t) = k.div_floor_rem(&self.growth_and_base().1);
+            return Place { d, t };
         }
+        let (root, rem) = (if scale.is(1) { k } else { k.times(&scale) } + &shift).root_rem();
+        self.place_of_root(root, rem)
     }
-}
-
-/// With `h = floor(wider / 2)`, `k + h² = (d + h)² + t`, and `d` more if `wider` is odd. So `d` is
-/// the root less `h`, unless that extra `d` pushed it one too high.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn in_gnomons<W: Arith<Mask = bool>>(wider: &W, d: W, rem: W) -> Place<W> {
-    let t = if wider.odd() { rem - &d } else { rem };
-    if !t.negative() {
-        return Place { d, t };
-    }
-    // This is half of `Shells::correct`, in place, to spare a big integer the copies.
-    Place { t: (t + &d + &d + wider).plus(-1), d: d.plus(-1) }
-}
-
-/// With `a = 2·growth` and `b = 2·base − growth`, completing the square gives
-/// `4a·k + b² = (a·d + b)² + 4a·t`. If the root is `a·d + b + e`, then `4a·t` is the remainder
-/// plus `e(2·root − e)`, which needs no second product of full size.
-fn in_rows<W: Work>((growth, base): (W, W), k: W) -> Place<W> {
-    if growth.is(0) {
-        let (d, t) = k.div_floor_rem(&base);
-        return Place { d, t };
-    }
-    let (b, a) = (base.doubled() - &growth, growth.doubled());
-    let four_a = a.clone() << 2;
-    let (root, rem) = (k.times(&four_a) + &b.squared()).root_rem();
-    let (d, e) = (root.clone() - &b).div_floor_rem(&a);
-    let (t, _) = (((root << 1) - &e).times(&e) + &rem).div_floor_rem(&four_a);
-    Place { d, t }
 }

@@ -2,13 +2,11 @@
 
 use core::cmp::Ordering;
 use core::fmt;
-use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
-use super::route::Position;
-use super::{Heading, Place, Seam, Shape};
-use crate::Error;
-use crate::number::{Arith, Fraction, Integer, Number, Work, rarely};
+use super::{Fills, Heading, Place, Seam, Shape};
+use crate::error::Tried;
+use crate::number::{Fraction, Integer, Number, Offset, Scalar, Work, rarely};
 
 /// Which way a path turns at a cell.
 ///
@@ -40,6 +38,9 @@ impl fmt::Display for Turn {
         })
     }
 }
+
+/// A place, and the offset of a fractional N from it.
+pub(crate) type Position<W> = (Place<W>, Offset<<W as Work>::Double>);
 
 /// A path's shape in the working type `W`, and its first N. `route` makes one and brings values
 /// into it; the other modules each add the formulas of their own subject.
@@ -94,36 +95,16 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
     /// The place of the cell nearest to a point, if the path visits it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn find_nearest<T: Number>(&self, x: &T, y: &T) -> Result<Option<Place<W>>, Error> {
+    pub fn find_nearest<T: Number>(&self, x: &T, y: &T) -> Tried<Option<Place<W>>> {
         Ok(self.find(self.coordinate(x)?, self.coordinate(y)?))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn ends_leg(&self, place: &Place<W>) -> bool {
-        let Place { d, t } = place;
-        if self.shape.is_table() {
-            return *t == self.shape.leg_ends(d, self.shape.leg_of(place)).1;
-        }
-        *t == self.shape.first_leg_end(d) || *t == self.last(d.clone()).t
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn leg_heading(&self, place: &Place<W>, on_first_leg: bool) -> Heading {
-        let [even, odd] = [self.shape.headings(false), self.shape.headings(true)];
-        let choose =
-            |[first, second]: [Heading; 2]| select_unpredictable(on_first_leg, first, second);
-        select_unpredictable(place.d.odd(), choose(odd), choose(even))
     }
 
     /// The step from a place to the next.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn step(&self, place: Place<W>) -> (W, W) {
-        if !self.ends_leg(&place) {
-            let (dx, dy) = if self.shape.is_table() {
-                self.shape.heading(false, self.shape.leg_of(&place))
-            } else {
-                self.leg_heading(&place, place.t < self.shape.bend(&place.d))
-            };
+        let leg = self.shape.leg_of(&place, true);
+        if place.t != self.shape.leg_ends(&place.d, leg).1 {
+            let (dx, dy) = self.shape.heading(place.d.odd(), leg);
             return (W::of(dx.into()), W::of(dy.into()));
         }
         rarely();
@@ -142,32 +123,28 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         if side.is_eq() {
             return (0, 0);
         }
-        let (shape, after) = (&self.shape, side.is_gt());
-        if shape.is_table() {
-            return self.heading_in_table(place, after);
+        let (shape, after, legs) = (&self.shape, side.is_gt(), self.shape.outline().legs);
+        let leg = shape.leg_of(place, after);
+        let seam = shape.seam(if after { leg } else { leg.checked_sub(1).unwrap_or(legs - 1) });
+        let (first, last) = shape.leg_ends(&place.d, leg);
+        // At a jump, a leg reaches half a step beyond its end.
+        if seam == Seam::Jump || place.t != W::choose(after, last, first) {
+            return shape.heading(place.d.odd(), leg);
         }
-        if shape.is_joined() {
-            // The step before a place is the step after the one before it.
-            let from = Place { d: place.d.clone(), t: place.t.clone().plus(i64::from(after) - 1) };
-            let (dx, dy) = self.step(shape.shells().correct(from));
-            return (dx.sign() as i8, dy.sign() as i8);
-        }
-        self.leg_heading(place, on_first_leg(shape, place, after))
+        self.across(seam, if after { Some(place.clone()) } else { self.previous(place.clone()) })
     }
 
-    #[inline(never)]
-    fn heading_in_table(&self, place: &Place<W>, after: bool) -> Heading {
-        let shape = &self.shape;
-        let from = if after { Some(place.clone()) } else { self.previous(place.clone()) };
-        let along = |place: &Place<W>| shape.heading(false, shape.leg_of(place));
-        let (dx, dy) = match from.map(|from| (shape.seam(shape.leg_of(&from)), from)) {
-            Some((_, from)) if !self.ends_leg(&from) => return along(&from),
-            Some((Seam::Joined, from)) => self.step(from),
-            Some((Seam::Close, from)) => self.between(from.clone(), Place { t: W::of(0), ..from }),
-            // A leg reaches half a step beyond its end.
-            _ => return along(place),
+    /// The direction from the last cell of a leg.
+    #[cold]
+    fn across(&self, seam: Seam, from: Option<Place<W>>) -> Heading {
+        let Some(from) = from else { return (0, 0) };
+        let to = if seam == Seam::Close {
+            Place { d: from.d.clone(), t: W::of(0) }
+        } else {
+            self.next(from.clone())
         };
-        let short = |value: W| value.as_i128().unwrap_or(0) as i8;
+        let ((dx, dy), short) =
+            (self.between(from, to), |value: W| value.as_i128().unwrap_or(0) as i8);
         (short(dx), short(dy))
     }
 
@@ -184,7 +161,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn closes(&self) -> bool {
-        self.shape.is_table() && self.shape.seam(self.shape.legs() - 1) == Seam::Close
+        self.shape.seam(self.shape.outline().legs - 1) == Seam::Close
     }
 
     /// Whether the path leaves a place, or reaches the next, other than along the step between them.
@@ -197,7 +174,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
     /// The point of a position, in the caller's type.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn point<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {
+    pub fn point<T: Number>(&self, (place, offset): Position<W>) -> Tried<(T, T)> {
         let (dx, dy) = self.heading(&place, offset.sign());
         let (x, y) = self.shape.cell(self.anchor(place, offset.sign()));
         Ok((T::join(x.convert(), &offset, dx)?, T::join(y.convert(), &offset, dy)?))
@@ -205,7 +182,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
     /// The point one step on from a position, less its own.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn dxdy<T: Number>(&self, (place, offset): Position<W>) -> Result<(T, T), Error> {
+    pub fn dxdy<T: Number>(&self, (place, offset): Position<W>) -> Tried<(T, T)> {
         let here = self.heading(&place, offset.sign());
         let there = self.heading(&self.next(place.clone()), offset.sign());
         let (dx, dy) = if self.closes() {
@@ -222,7 +199,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
     /// `x² + y²` at a position.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn rsquared(&self, (place, offset): Position<W>) -> Result<Fraction<W::Double>, Error> {
+    pub fn rsquared(&self, (place, offset): Position<W>) -> Tried<Fraction<W::Double>> {
         let (dx, dy) = self.heading(&place, offset.sign());
         let (x, y) = self.shape.cell(self.anchor(place, offset.sign()));
         offset.sum_of_squares([(x.convert(), dx), (y.convert(), dy)])
@@ -232,10 +209,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn turn(&self, place: Place<W>) -> Option<Turn> {
         let before = self.previous(place.clone())?;
-        // The first leg of a table with a centre ends on the second leg's first cell.
-        let on_one_leg =
-            || !self.shape.is_table() || self.shape.leg_of(&before) == self.shape.leg_of(&place);
-        if !self.ends_leg(&before) && !self.ends_leg(&place) && on_one_leg() {
+        let (first, last) = self.shape.leg_ends(&place.d, self.shape.leg_of(&place, true));
+        if first < place.t && place.t < last {
             return Some(Turn::Straight);
         }
         let doubled = |(dx, dy): (W, W)| (dx.convert::<W::Double>(), dy.convert());
@@ -245,24 +220,15 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
 /// The place of a cell, if the path visits it.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find<A: Arith<Mask = bool>>(shape: &impl Shape<A>, x: A, y: A) -> Option<Place<A>> {
-    if shape.fills_first_quadrant() {
+pub(super) fn find<A: Scalar>(shape: &impl Shape<A>, x: A, y: A) -> Option<Place<A>> {
+    let fills = shape.outline().fills;
+    if fills == Fills::Quadrant {
         return if x.negative() | y.negative() { None } else { Some(shape.place(x, y)) };
     }
     let place = shape.place(x, y);
     let Place { d, t } = &place;
     let in_shell = || !d.negative() && !t.negative() && t.below(&shape.shells().len(d));
-    (shape.fills_plane() || in_shell()).then_some(place)
-}
-
-/// Whether the path is on a shell's first leg just after a place, or else just before it.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn on_first_leg<A: Arith>(
-    shape: &impl Shape<A>,
-    Place { d, t }: &Place<A>,
-    after: A::Mask,
-) -> A::Mask {
-    t.below(&A::choose(after, shape.bend(d), shape.first_leg_end(d).plus(1)))
+    (fills == Fills::Plane || in_shell()).then_some(place)
 }
 
 fn turn_between<W: Work>(arriving: (W, W), leaving: (W, W)) -> Turn {

@@ -7,7 +7,7 @@ use core::mem::replace;
 use super::route::{attempt_exactly, narrowest};
 use super::runs::Search;
 use super::{Cursor, Grid};
-use crate::Error;
+use crate::error::{Error, Tried};
 use crate::number::{Number, Offset, narrow};
 
 /// `(N, x, y)` for N, N + 1, N + 2, …, and then the error that ends the walk. Made by
@@ -130,7 +130,7 @@ impl<T: Number, P: Grid<T>> RectPoints<T, P> {
         let (rect, after) = (&search.rect, search.after.as_ref());
         let found = narrowest!(&self.path, |track| {
             let Some((first, last)) = track.run_after(rect, after)? else { return Ok(None) };
-            Ok(Some((first.convert(), last.convert())))
+            Tried::Ok(Some((first.convert(), last.convert())))
         });
         let Some((first, last)) = found? else { return Ok(None) };
         let (n, end) = attempt_exactly(&self.path, |track| {

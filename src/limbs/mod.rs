@@ -28,3 +28,12 @@ pub mod root;
 #[cfg(all(test, any(feature = "rug", feature = "num-bigint")))]
 mod tests;
 pub mod thresholds;
+
+/// Whether this module suits operands of a length. Without vector instructions it is quadratic.
+#[inline(always)]
+pub fn serves(len: usize) -> bool {
+    use crate::simd::InstructionSet;
+
+    !thresholds::BACKEND_WITHOUT_VECTORS.reached_by(len)
+        || InstructionSet::current() != InstructionSet::Scalar
+}

@@ -15,7 +15,7 @@ use super::product::{fourier, lanes};
 use super::quotient::{gcd, reciprocal};
 use super::root::short::{self as short_root, root_len};
 use super::{digits, product, quotient, root};
-use crate::number::Work;
+use crate::number::Limbs;
 use crate::number::long::limbs_of;
 use crate::simd::InstructionSet;
 
@@ -30,7 +30,7 @@ impl ToLimbs for Z {
 }
 
 fn int(limbs: &[u64]) -> Z {
-    Z::of_limbs(false, limbs)
+    Z::of_limbs(false, limbs).unwrap()
 }
 
 /// Runs a check on each set, and then at AVX-512's width on AVX2.

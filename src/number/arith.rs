@@ -15,7 +15,10 @@
 //! # Ok::<(), planepath::Error>(())
 //! ```
 
-use crate::number::{Arith, Exact, Work, narrow};
+use super::{Arith, Exact, Work, narrow};
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+use super::{Fraction, Fractional};
+use crate::error::Miss;
 use crate::{Error, Integer, Number};
 
 /// `a · b`.
@@ -32,6 +35,25 @@ use crate::{Error, Integer, Number};
 /// ```
 pub fn product<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
     narrow(a.with_work(|a| b.with_work(|b| a.product(b))))
+}
+
+/// `base` to the power `exponent`. Zero to the power 0 is 1.
+///
+/// # Errors
+///
+/// [`Error::Overflow`] if the power does not fit the type.
+///
+/// ```
+/// use planepath::{Error, arith};
+///
+/// assert_eq!([7, 8].map(|exponent| arith::power(&-2i8, exponent)), [Ok(-128), Err(Error::Overflow)]);
+/// ```
+pub fn power<I: Integer>(base: &I, exponent: u32) -> Result<I, Error> {
+    let most_bits = I::WIDTH.map_or(usize::MAX, |width| width as usize);
+    narrow(
+        base.with_work(|base| super::power(base, exponent as usize, most_bits))
+            .ok_or(Error::Overflow)?,
+    )
 }
 
 /// The quotient `a / b` rounded down, and the remainder, which is zero or has the sign of `b`.
@@ -74,7 +96,7 @@ pub fn sqrt_rem<I: Integer>(n: &I) -> Result<(I, I), Error> {
     if *n < I::digit(0) {
         return Err(Error::NegativeRoot);
     }
-    let (root, rem) = n.work_root_rem();
+    let (root, rem) = n.with_work(Work::root_rem);
     Ok((narrow(root)?, narrow(rem)?))
 }
 
@@ -104,5 +126,50 @@ pub fn gcd<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
 /// assert_eq!([2.5, -2.5].map(|value| planepath::arith::nearest(&value)), [Ok(3), Ok(-2)]);
 /// ```
 pub fn nearest<T: Number>(value: &T) -> Result<T::Int, Error> {
-    narrow(crate::number::nearest::<Exact<T>, T>(value)?)
+    narrow(super::nearest::<Exact<T>, T>(value).map_err(Miss::at_last)?)
+}
+
+/// `a + b`, in lowest terms if they are. `Ratio`'s own operators take a gcd in quadratic time.
+///
+/// # Errors
+///
+/// [`Error::NotFinite`], or [`Error::Overflow`] if the sum does not fit the type.
+///
+/// ```
+/// # #[cfg(feature = "num-rational")] {
+/// use planepath::num_rational::Ratio;
+///
+/// assert_eq!(planepath::arith::fraction_sum(&Ratio::new(1, 6), &Ratio::new(1, 3)), Ok(Ratio::new(1, 2)));
+/// # }
+/// ```
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+pub fn fraction_sum<T: Fractional>(a: &T, b: &T) -> Result<T, Error> {
+    on_fractions(a, b, Fraction::sum)
+}
+
+/// `a · b`, in the manner of [`fraction_sum`].
+///
+/// # Errors
+///
+/// [`Error::NotFinite`], or [`Error::Overflow`] if the product does not fit the type.
+///
+/// ```
+/// # #[cfg(feature = "num-rational")] {
+/// use planepath::num_rational::Ratio;
+///
+/// assert_eq!(planepath::arith::fraction_product(&Ratio::new(2, 3), &Ratio::new(3, 4)), Ok(Ratio::new(1, 2)));
+/// # }
+/// ```
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+pub fn fraction_product<T: Fractional>(a: &T, b: &T) -> Result<T, Error> {
+    on_fractions(a, b, Fraction::product)
+}
+
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+fn on_fractions<T: Number, F>(a: &T, b: &T, operation: F) -> Result<T, Error>
+where
+    F: Fn(Fraction<Exact<T>>, Fraction<Exact<T>>) -> Fraction<Exact<T>>,
+{
+    let answer = || T::from_fraction(operation(a.to_fraction()?, b.to_fraction()?));
+    answer().map_err(Miss::at_last)
 }

@@ -16,129 +16,115 @@ fn halves(limbs: &[u64]) -> Cow<'_, [u32]> {
 macro_rules! impl_backend {
     ($module:ident, $backend:ident) => {
         mod $module {
-            use alloc::string::String;
             use core::cmp::Ordering;
 
             use $backend::{BigInt, BigUint, Sign};
 
             use crate::limbs::base::carry::trimmed;
-            use crate::limbs::thresholds::{BIGINT_PRODUCT, BIGINT_QUOTIENT};
-            use crate::number::{fallback, long};
-            use crate::number::traits::repr::impl_integer;
-            use crate::number::traits::work::arith_by_branches;
-            use crate::number::{Arith, Whole, Work};
+            use crate::limbs::serves;
+            use crate::limbs::thresholds::{BIGINT_PRODUCT, BIGINT_QUOTIENT, BIGINT_ROOT, Crossover};
+            use crate::number::long::Backend;
+            use crate::number::traits::repr::IntegerType;
+            use crate::number::{Arith, InLane, Limbs, Steps, Whole, Work, fallback};
 
-            impl Arith for BigInt {
-                arith_by_branches!();
-
-                #[inline]
-                fn times(self, other: &Self) -> Self {
-                    long::product(&self, other, BIGINT_PRODUCT).unwrap_or_else(|| self * other)
-                }
-                #[inline]
-                fn squared(&self) -> Self {
-                    self.product(self)
-                }
-                #[inline]
-                fn plus(self, constant: i64) -> Self {
-                    if constant == 0 { self } else { self + constant }
-                }
-                #[inline]
-                fn doubled(self) -> Self {
-                    self << 1u8
-                }
-                #[inline]
-                fn odd(&self) -> bool {
-                    self.magnitude().bit(0)
-                }
-                /// A comparison is cheaper than an allocation.
-                #[inline]
-                fn excess(&self, level: &Self, slack: &Self) -> Self {
-                    if self <= level { Self::ZERO } else { (self - level - slack).positive_part() }
-                }
-            }
-
-            impl Work for BigInt {
-                type Double = Self;
+            impl Backend for BigInt {
+                const PRODUCT: Crossover = BIGINT_PRODUCT;
+                const QUOTIENT: Crossover = BIGINT_QUOTIENT;
 
                 #[inline]
-                fn of(value: i128) -> Self {
-                    match i64::try_from(value) {
-                        Ok(0) => BigInt::ZERO,
-                        Ok(word) => word.into(),
-                        Err(_) => value.into(),
-                    }
+                fn own_i128(&self) -> Option<i128> {
+                    self.to_i128()
                 }
                 #[inline]
-                fn as_i128(&self) -> Option<i128> {
-                    self.try_into().ok()
-                }
-                #[inline]
-                fn sign(&self) -> Ordering {
+                fn own_sign(&self) -> Ordering {
                     BigInt::sign(self).cmp(&Sign::NoSign)
                 }
                 #[inline]
-                fn bit_len(&self) -> usize {
+                fn own_bit_len(&self) -> usize {
                     self.bits() as usize
                 }
-                fn product(&self, other: &Self) -> Self {
-                    long::product(self, other, BIGINT_PRODUCT).unwrap_or_else(|| self * other)
+                #[inline]
+                fn own_odd(&self) -> bool {
+                    self.magnitude().bit(0)
                 }
-                fn gcd(&self, other: &Self) -> Self {
-                    long::gcd(self, other)
+                fn own_product(&self, other: &Self) -> Self {
+                    self * other
                 }
-                fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-                    long::div_floor_rem(&self, divisor, BIGINT_QUOTIENT)
-                        .unwrap_or_else(|| num_integer::Integer::div_mod_floor(&self, divisor))
+                fn own_div_floor_rem(&self, divisor: &Self) -> (Self, Self) {
+                    num_integer::Integer::div_mod_floor(self, divisor)
                 }
-                #[inline(always)]
-                fn of_limbs(is_negative: bool, limbs: &[u64]) -> Self {
-                    let sign = if is_negative { Sign::Minus } else { Sign::Plus };
-                    BigInt::from_slice(sign, &super::halves(trimmed(limbs)))
+                fn own_gcd(&self, _: &Self) -> Option<Self> {
+                    None
                 }
-                fn of_digits(digits: &str) -> Option<Self> {
-                    Some(long::of_digits(digits).unwrap_or_else(|| digits.parse().unwrap_or_default()))
-                }
-                fn long_decimal(&self) -> Option<String> {
-                    long::decimal(self)
-                }
-                fn root_rem(self) -> (Self, Self) {
-                    fallback::sqrt_rem(&self)
+                fn own_root_rem(&self) -> Option<(Self, Self)> {
+                    let len = self.limbs() / 2;
+                    (BIGINT_ROOT.reached_by(len) && !serves(len)).then(|| fallback::sqrt_rem(self))
                 }
             }
 
-            impl_backend!(@integer BigInt, |_, _| u64::MAX, fallback::sqrt_rem, |value: &BigInt| value.negative());
-            impl_backend!(
-                @integer BigUint,
-                // The value is at least 2^(bits − 1), and the stride is below 2^bits.
-                |value: &BigUint, stride: &BigUint| {
-                    value.bits().checked_sub(stride.bits() + 1).map_or(0, |bits| 1 << bits.min(63))
-                },
-                |value: &BigUint| value.to_work().root_rem(),
-                |_| false
-            );
+            #[inline(always)]
+            fn sign(is_negative: bool) -> Sign {
+                if is_negative { Sign::Minus } else { Sign::Plus }
+            }
+
+            impl_backend!(@integer BigInt, true, BigInt::negative, |value: &mut BigInt, minus, digits| {
+                value.assign_from_slice(sign(minus), digits)
+            });
+            impl_backend!(@integer BigUint, false, |_| false, |value: &mut BigUint, _, digits| {
+                value.assign_from_slice(digits)
+            });
         }
     };
 
-    (@integer $int:ident, $strides_down:expr, $root_rem:expr, $is_negative:expr) => {
-        impl_integer!($int: BigInt {
+    (@integer $int:ident, $is_signed:literal, $is_negative:expr, $assign:expr) => {
+        impl IntegerType for $int {
+            type Signed = BigInt;
+        }
+
+        impl InLane for $int {}
+
+        impl Steps for $int {
             #[inline]
+            fn room(&self, sign: i8, stride: Option<&Self>) -> u64 {
+                // The value is at least 2^(bits − 1), and the stride is below 2^bits.
+                let spare_bits = self.bits().checked_sub(stride.map_or(1, Self::bits) + 1);
+                if $is_signed || sign >= 0 { u64::MAX } else { spare_bits.map_or(0, |bits| 1 << bits.min(63)) }
+            }
+            #[inline]
+            fn add_steps(&mut self, count: i8, stride: Option<&Self>) {
+                for _ in 0..count.abs() {
+                    match (stride, count > 0) {
+                        (None, true) => *self += 1u32,
+                        (None, false) => *self -= 1u32,
+                        (Some(stride), true) => *self += stride,
+                        (Some(stride), false) => *self -= stride,
+                    }
+                }
+            }
+        }
+
+        impl Limbs for $int {
+            #[inline(always)]
             fn limbs(&self) -> usize {
                 self.iter_u64_digits().len()
             }
-            #[inline]
-            fn room(&self, unit: i8) -> u64 {
-                self.strides(unit, &Self::digit(1))
+            #[inline(always)]
+            fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
+                limbs.iter_mut().zip(self.iter_u64_digits()).for_each(|(slot, limb)| *slot = limb);
+                $is_negative(self)
             }
-            #[inline]
-            fn add_unit(&mut self, unit: i8) {
-                match unit {
-                    0 => {}
-                    1.. => *self += u32::from(unit.unsigned_abs()),
-                    _ => *self -= u32::from(unit.unsigned_abs()),
-                }
+            #[inline(always)]
+            fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
+                let mut value = Self::ZERO;
+                value.set_limbs(is_negative, limbs).map(|()| value)
             }
-        });
+            #[inline(always)]
+            fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
+                let limbs = trimmed(limbs);
+                let fits = $is_signed || !is_negative || limbs.is_empty();
+                fits.then(|| $assign(self, is_negative, &*super::halves(limbs)))
+            }
+        }
 
         #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body for both")]
         impl Whole for $int {
@@ -164,25 +150,6 @@ macro_rules! impl_backend {
             #[inline]
             fn from_i128(value: i128) -> Option<Self> {
                 Self::from_work(BigInt::of(value))
-            }
-            #[inline]
-            fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
-                limbs.iter_mut().zip(self.iter_u64_digits()).for_each(|(slot, limb)| *slot = limb);
-                $is_negative(self)
-            }
-            fn work_root_rem(&self) -> (BigInt, BigInt) {
-                $root_rem(self)
-            }
-            fn may_be_near(&self, other: &Self) -> bool {
-                self.iter_u64_digits().next_back() == other.iter_u64_digits().next_back()
-            }
-            fn strides(&self, sign: i8, stride: &Self) -> u64 {
-                if sign >= 0 { u64::MAX } else { $strides_down(self, stride) }
-            }
-            fn add_stride(&mut self, sign: i8, stride: &Self) {
-                for _ in 0..sign.abs() {
-                    if sign > 0 { *self += stride } else { *self -= stride }
-                }
             }
         }
     };

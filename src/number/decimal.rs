@@ -15,10 +15,14 @@
 use alloc::string::{String, ToString};
 use core::fmt;
 
-use crate::number::{Work, narrow};
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+pub use super::Fractional;
+use super::{Whole, Work, narrow, power};
+#[cfg(feature = "alloc")]
+use crate::limbs::{base::scratch::with_zeros, digits, serves};
 use crate::{Error, Integer};
 #[cfg(any(feature = "num-rational", feature = "rug"))]
-use crate::{Number, number::Fraction};
+use crate::{error::Miss, number::Fraction};
 
 /// The integer that a text spells: an optional `+` or `-`, and then only ASCII digits.
 ///
@@ -38,7 +42,7 @@ pub fn parse<I: Integer>(text: &str) -> Result<I, Error> {
     if digits.is_empty() || !is_digits(digits) {
         return Err(Error::BadText("a decimal integer is an optional sign and then only digits"));
     }
-    narrow(signed::<I::Work>(text, digits)?)
+    signed(text, digits)
 }
 
 /// Without an early exit, the compiler checks a vector of bytes at a time.
@@ -47,29 +51,29 @@ fn is_digits(text: &str) -> bool {
 }
 
 /// The value of digits, with the sign that `text` starts with.
-fn signed<W: Work>(text: &str, digits: &str) -> Result<W, Error> {
-    let size = W::of_digits(digits.trim_start_matches('0')).ok_or(Error::Overflow)?;
-    Ok(if text.starts_with('-') { -size } else { size })
+fn signed<I: Integer>(text: &str, digits: &str) -> Result<I, Error> {
+    let (is_negative, digits) = (text.starts_with('-'), digits.trim_start_matches('0'));
+    // A digit has more than three bits.
+    if I::WIDTH.is_some_and(|width| 3 * digits.len() > width as usize + 3) {
+        return Err(Error::Overflow);
+    }
+    #[cfg(feature = "alloc")]
+    if const { I::IS_LONG } && serves(digits.len() / 19) {
+        return digits::read(digits.as_bytes(), |limbs| I::of_limbs(is_negative, limbs))
+            .ok_or(Error::Overflow);
+    }
+    let size: I::Work = in_halves(digits);
+    narrow(if is_negative { -size } else { size })
 }
 
-/// A type that [`parse_fraction`] reads: any `Ratio`, or a `rug::Rational`. The trait is sealed.
-///
-/// ```
-/// use planepath::Error;
-/// use planepath::decimal::{self, Fractional};
-///
-/// fn half<T: Fractional>() -> Result<T, Error> {
-///     decimal::parse_fraction("0.5")
-/// }
-/// ```
-#[cfg(any(feature = "num-rational", feature = "rug"))]
-pub trait Fractional: Number + Reads {}
-
-/// The private half of [`Fractional`].
-#[cfg(any(feature = "num-rational", feature = "rug"))]
-pub(crate) trait Reads {
-    /// A type that holds any text's terms, since long ones may cancel to short ones.
-    type Terms: Work;
+/// The value of digits, by a working type's own products.
+fn in_halves<W: Work>(digits: &str) -> W {
+    if digits.len() <= 38 {
+        return W::of(digits.parse().unwrap_or(0));
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    let scale = power(&W::of(10), low.len(), usize::MAX).expect("no power has that many bits");
+    in_halves::<W>(high).times(&scale) + &in_halves(low)
 }
 
 /// The fraction that a text spells, in lowest terms. After an optional `+` or `-` it is an integer, a
@@ -105,13 +109,15 @@ pub fn parse_fraction<T: Fractional>(text: &str) -> Result<T, Error> {
             "a fraction is an optional sign and then digits, as in 19, 9.5 or 19/2",
         ));
     }
-    T::from_fraction::<T::Terms>(if ratio.is_some() {
-        let den = Some(signed::<T::Terms>("", second)?).filter(|den| !den.is(0));
-        Fraction::reduced(signed(text, first)?, den.ok_or(Error::DivisionByZero)?)
+    let term = |sign, digits: &str| signed::<T::Terms>(sign, digits).map(|term| term.to_work());
+    let fraction = if ratio.is_some() {
+        let den = Some(term("", second)?).filter(|den| !den.is(0));
+        Fraction::reduced(term(text, first)?, den.ok_or(Error::DivisionByZero)?)
     } else {
         let places = second.trim_end_matches('0');
-        Fraction::of_decimal(signed(text, &[first, places].concat())?, places.len())
-    })
+        Fraction::of_decimal(term(text, &[first, places].concat())?, places.len())
+    };
+    T::from_fraction(fraction).map_err(Miss::at_last)
 }
 
 /// The decimal text of an integer, as its `Display` writes it.
@@ -121,7 +127,13 @@ pub fn parse_fraction<T: Fractional>(text: &str) -> Result<T, Error> {
 /// ```
 #[cfg(feature = "alloc")]
 pub fn to_string<I: Integer>(value: &I) -> String {
-    value.with_work(Work::long_decimal).unwrap_or_else(|| value.to_string())
+    if !(const { I::IS_LONG } && serves(value.limbs())) {
+        return value.to_string();
+    }
+    with_zeros(value.limbs(), |limbs| {
+        let is_negative = value.copy_limbs(limbs);
+        digits::print(limbs, is_negative)
+    })
 }
 
 /// Displays an integer by the route of [`to_string`].
@@ -130,8 +142,8 @@ pub(crate) struct Digits<I>(pub I);
 impl<I: Integer> fmt::Display for Digits<I> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         #[cfg(feature = "alloc")]
-        if let Some(text) = self.0.with_work(Work::long_decimal) {
-            return f.write_str(&text);
+        if const { I::IS_LONG } {
+            return f.write_str(&to_string(&self.0));
         }
         write!(f, "{}", self.0)
     }

@@ -1,4 +1,4 @@
-//! The twos and fives in a big integer, which are all that can cancel in a decimal.
+//! The fives in a big integer. They and its twos are all that can cancel in a decimal.
 
 use super::{Work, power};
 
@@ -7,21 +7,6 @@ const FIVES_IN_A_LIMB: usize = 27;
 
 pub(super) fn of_five<W: Work>(exponent: usize) -> W {
     power(&W::of(5), exponent, usize::MAX).expect("no power has that many bits")
-}
-
-/// How many times 2 divides a value that is not zero, up to `most`.
-pub(super) fn twos_in<W: Work>(value: &W, most: usize) -> usize {
-    if value.odd() {
-        return 0;
-    }
-    // Each round keeps the half of the bits that holds the lowest one.
-    let (mut rest, mut count) = (value.clone().absolute(), 0);
-    while rest.bit_len() > 1 {
-        let half = rest.bit_len() / 2;
-        let (high, low) = rest.split_bits(half);
-        (rest, count) = if low.is(0) { (high, count + half) } else { (low, count) };
-    }
-    count.min(most)
 }
 
 /// How many times 5 divides a value, up to `most`. A short run, which is usual, takes one pass.

@@ -1,8 +1,8 @@
 //! `f64`: read as the exact fraction that it is, and written with a single rounding.
 
 use super::wide::Wide128;
-use super::{Fraction, Lane, Number, Offset, Repr, Work, rarely};
-use crate::Error;
+use super::{Fraction, InLane, Lane, Number, Offset, Repr, Steps, Work, rarely};
+use crate::error::{Error, Tried};
 use crate::limbs::base::rounding::ROUNDER;
 use crate::limbs::root::float as float_root;
 
@@ -86,38 +86,31 @@ impl Number for f64 {
 }
 
 impl Repr<i128> for f64 {
-    const LANE: Option<Lane> = Some(Lane::Float);
-
     #[inline(always)]
     fn as_whole(&self) -> Option<&i128> {
         None
     }
-    fn to_fraction<W: Work>(&self) -> Result<Fraction<W>, Error> {
+    fn from_whole(whole: i128) -> f64 {
+        whole as f64
+    }
+    fn to_fraction<W: Work>(&self) -> Tried<Fraction<W>> {
         let (mantissa, exponent) = decompose(*self)?;
         let num = Wide128::of(mantissa.into()) << exponent.max(0) as usize;
         let den = Wide128::of(1) << (-exponent).max(0) as usize;
-        Ok(Fraction::new(W::admit_from(num)?, W::admit_from(den)?))
+        Ok(Fraction::new(W::admit(&num)?, W::admit(&den)?))
     }
     #[inline]
-    fn from_fraction<W: Work>(value: Fraction<W>) -> Result<f64, Error> {
+    fn from_fraction<W: Work>(value: Fraction<W>) -> Tried<f64> {
         let (num, den) = value.into_parts();
         match num.as_i128() {
             Some(whole) if den.is(1) => {
                 Ok(i64::try_from(whole).map_or_else(|_| whole as f64, |word| word as f64))
             }
-            _ => finite(quotient::<Wide128>(num.convert(), den.convert())),
+            _ => Ok(finite(quotient::<Wide128>(num.convert(), den.convert()))?),
         }
     }
-    #[inline]
-    fn room(&self, unit: i8) -> u64 {
-        if unit == 0 { u64::MAX } else { (EXACT_BELOW - self.abs()) as u64 }
-    }
     #[inline(always)]
-    fn add_unit(&mut self, unit: i8) {
-        *self += f64::from(unit);
-    }
-    #[inline(always)]
-    fn split<W: Work>(&self) -> Result<(W, Offset<W>), Error> {
+    fn split<W: Work>(&self) -> Tried<(W, Offset<W>)> {
         // Each subtraction is exact: its result needs no more bits than `self` has.
         let (whole, rest) = (float_root::round(*self), self - (self + ROUNDER - ROUNDER));
         // A float that is too great for `round` comes out great too. It takes a half to even, and
@@ -134,7 +127,7 @@ impl Repr<i128> for f64 {
         Ok((self.to_fraction()?.into_parts().0, Offset::ZERO))
     }
     #[inline(always)]
-    fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Result<f64, Error> {
+    fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Tried<f64> {
         if let Some(offset) = offset.as_float()
             && times.abs() != 3
             && let Some(Ok(whole)) = whole.as_i128().map(i64::try_from)
@@ -147,12 +140,28 @@ impl Repr<i128> for f64 {
         Self::from_fraction(offset.added_to(whole, times)?)
     }
     /// Below 2^52 rounding moves N by at most 1/4. From there on it could give two steps one N.
-    fn walked_n<W: Work>(whole: W, offset: &Offset<W>) -> Result<f64, Error> {
+    fn walked_n<W: Work>(whole: W, offset: &Offset<W>) -> Tried<f64> {
         let n = Self::join(whole.clone(), offset, 1)?;
         let is_exact =
             || offset.sign().is_eq() && n.split().is_ok_and(|(held, _): (W, _)| held == whole);
-        if n.abs() < EXACT_BELOW / 2.0 || is_exact() { Ok(n) } else { Err(Error::Overflow) }
+        if n.abs() < EXACT_BELOW / 2.0 || is_exact() { Ok(n) } else { Err(Error::Overflow.into()) }
     }
+}
+
+impl Steps for f64 {
+    #[inline]
+    fn room(&self, sign: i8, stride: Option<&f64>) -> u64 {
+        if sign == 0 { u64::MAX } else { stride.map_or(EXACT_BELOW - self.abs(), |_| 0.0) as u64 }
+    }
+    #[inline(always)]
+    fn add_steps(&mut self, count: i8, _: Option<&f64>) {
+        *self += f64::from(count);
+    }
+}
+
+impl InLane for f64 {
+    const LANE: Option<Lane> = Some(Lane::Float);
+
     #[inline(always)]
     fn to_lane(&self) -> Option<i64> {
         Some(self.to_bits().cast_signed())

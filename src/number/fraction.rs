@@ -5,10 +5,10 @@
 
 use core::cmp::Ordering;
 
-#[cfg(any(feature = "num-rational", feature = "rug"))]
-use super::factors;
 use super::{Repr, Work};
-use crate::Error;
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+use super::{factors, powers};
+use crate::error::{Miss, Tried};
 
 /// An exact value `num / den`.
 #[derive(Clone, Debug)]
@@ -42,9 +42,8 @@ impl<W: Work> Fraction<W> {
     /// `num / den` in lowest terms, for a positive `den`.
     #[cfg(any(feature = "num-rational", feature = "rug"))]
     pub fn reduced(num: W, den: W) -> Self {
-        let common = num.gcd(&den);
-        let cancel = |part: W| if common.is(1) { part } else { part.div_floor_rem(&common).0 };
-        Self::in_lowest_terms(cancel(num), cancel(den))
+        let [num, den, _] = cancel(num, den);
+        Self::in_lowest_terms(num, den)
     }
 
     /// `digits / 10^places` in lowest terms. Only twos and fives can cancel, so that takes no gcd.
@@ -53,7 +52,7 @@ impl<W: Work> Fraction<W> {
         if digits.is(0) {
             return Self::whole(digits);
         }
-        let (twos, fives) = (factors::twos_in(&digits, places), factors::fives_in(&digits, places));
+        let (twos, fives) = (powers::twos_in(&digits, places), factors::fives_in(&digits, places));
         let num =
             if fives == 0 { digits } else { digits.div_floor_rem(&factors::of_five(fives)).0 };
         Self::in_lowest_terms(num >> twos, factors::of_five::<W>(places - fives) << (places - twos))
@@ -70,10 +69,28 @@ impl<W: Work> Fraction<W> {
         Self { num, den: (!den.value.is(1)).then_some(den) }
     }
 
+    /// Only a factor that the denominators share can cancel in a sum (Knuth, TAOCP 4.5.1).
+    #[cfg(any(feature = "num-rational", feature = "rug"))]
+    pub fn sum(self, other: Self) -> Self {
+        let coprime = self.is_reduced() && other.is_reduced() && !W::IS_NARROW;
+        let ((a, b), (c, d)) = (self.into_parts(), other.into_parts());
+        let [b, d, common] = cancel(b, d);
+        let [num, common, _] = cancel(a.times(&d) + &c.times(&b), common);
+        Self::over(num, Denominator { value: b.times(&d).times(&common), coprime })
+    }
+
+    #[cfg(any(feature = "num-rational", feature = "rug"))]
+    pub fn product(self, other: Self) -> Self {
+        let coprime = self.is_reduced() && other.is_reduced() && !W::IS_NARROW;
+        let ((a, b), (c, d)) = (self.into_parts(), other.into_parts());
+        let ([a, d, _], [c, b, _]) = (cancel(a, d), cancel(c, b));
+        Self::over(a.times(&c), Denominator { value: b.times(&d), coprime })
+    }
+
     /// The value of one of GMP's fractions, which are always in lowest terms.
     #[cfg(feature = "rug")]
     #[inline]
-    pub fn of_rational(value: &rug::Rational) -> Result<Self, Error> {
+    pub fn of_rational(value: &rug::Rational) -> Tried<Self> {
         use core::any::TypeId;
 
         let coprime = TypeId::of::<W>() == TypeId::of::<rug::Integer>();
@@ -82,7 +99,7 @@ impl<W: Work> Fraction<W> {
     }
 
     /// Whether the denominator is known to be positive, and the fraction to be in lowest terms.
-    #[cfg(feature = "rug")]
+    #[cfg(any(feature = "num-rational", feature = "rug"))]
     pub fn is_reduced(&self) -> bool {
         self.den.as_ref().is_none_or(|den| den.coprime)
     }
@@ -149,6 +166,14 @@ impl<W: Work> Fraction<W> {
     }
 }
 
+/// Two numbers over their greatest common divisor, and that divisor. The second is positive.
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+fn cancel<W: Work>(a: W, b: W) -> [W; 3] {
+    let common = if a.is(1) || b.is(1) { W::of(1) } else { a.gcd(&b) };
+    let over = |part: W| if common.is(1) { part } else { part.div_floor_rem(&common).0 };
+    [over(a), over(b), common]
+}
+
 /// How far N lies from its nearest integer: a fraction in `[−1/2, 1/2)`.
 #[derive(Clone, Debug)]
 pub(crate) struct Offset<W>(Part<W>);
@@ -185,7 +210,7 @@ impl<W: Work> Offset<W> {
 
     /// `whole + times * self`, in lowest terms if the offset is, for `times` from −4 to 4.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn added_to(&self, whole: W, times: i8) -> Result<Fraction<W>, Error> {
+    pub fn added_to(&self, whole: W, times: i8) -> Tried<Fraction<W>> {
         if times == 0 || self.sign().is_eq() {
             return Ok(Fraction::whole(whole));
         }
@@ -193,25 +218,27 @@ impl<W: Work> Offset<W> {
         den.coprime &= (-4..=4).contains(&times);
         // A narrow type has room for this product only if it has room to spare for the factors.
         if W::IS_NARROW && whole.bit_len() + den.value.bit_len() > 124 {
-            return Err(Error::TOO_NARROW);
+            return Err(Miss::TooNarrow);
         }
         let sum = Fraction::over(whole.times(&den.value) + &num.scaled(times), den);
         Ok(sum.cancel(times))
     }
 
-    /// The sum of the squares of `whole + times * self` over two terms, with `times` from −2 to 2.
+    /// The sum of the squares of `whole + times * self` over two terms, in lowest terms if the offset is
+    /// and each `times` is from −2 to 2.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn sum_of_squares(&self, terms: [(W, i8); 2]) -> Result<Fraction<W>, Error> {
+    pub fn sum_of_squares(&self, terms: [(W, i8); 2]) -> Tried<Fraction<W>> {
         let [(x, dx), (y, dy)] = terms;
         if self.sign().is_eq() || (dx, dy) == (0, 0) {
             return Ok(Fraction::whole(x.squared() + &y.squared()));
         }
         if W::IS_NARROW {
-            return Err(Error::TOO_NARROW);
+            return Err(Miss::TooNarrow);
         }
         // Modulo the denominator the sum is `dx² + dy²` times the offset's numerator squared, so only
         // the factors of that can cancel. Its odd part is 1 or 5.
-        let (num, den) = self.ratio()?;
+        let (num, mut den) = self.ratio()?;
+        den.coprime &= dx.abs().max(dy.abs()) <= 2;
         let square =
             |whole: W, times: i8| (whole.times(&den.value) + &num.clone().scaled(times)).squared();
         let sum = square(x, dx) + &square(y, dy);
@@ -220,7 +247,7 @@ impl<W: Work> Offset<W> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn ratio(&self) -> Result<(W, Denominator<W>), Error> {
+    fn ratio(&self) -> Tried<(W, Denominator<W>)> {
         match self.0 {
             Part::Ratio(ref num, ref den) => Ok((num.clone(), den.clone())),
             Part::Float(offset) => {

@@ -1,64 +1,24 @@
 //! GMP's integers and fractions, through rug.
 
-use alloc::string::String;
 use core::cmp::Ordering;
-use core::hint::black_box;
 
 use rug::integer::Order;
 use rug::{Complete, Integer, Rational};
 
-use super::long;
-use super::traits::repr::impl_integer;
-use super::traits::work::arith_by_branches;
-use super::{Arith, Fraction, Number, Repr, Whole, Work};
-use crate::Error;
-use crate::decimal::{Fractional, Reads};
+use super::long::{Backend, wins};
+use super::traits::repr::IntegerType;
+use super::{Fraction, Fractional, InLane, Limbs, Number, Reads, Repr, Steps, Whole, Work};
+use crate::error::{Error, Tried};
 use crate::limbs::base::carry::trimmed;
-use crate::limbs::thresholds::{GMP_GCD, GMP_PRODUCT, GMP_QUOTIENT};
+use crate::limbs::serves;
+use crate::limbs::thresholds::{Crossover, GMP_GCD, GMP_PRODUCT, GMP_QUOTIENT};
 
-impl Arith for Integer {
-    arith_by_branches!();
-
-    #[inline]
-    fn times(self, other: &Self) -> Self {
-        long::product(&self, other, GMP_PRODUCT).unwrap_or_else(|| self * other)
-    }
-    #[inline]
-    fn squared(&self) -> Self {
-        self.product(self)
-    }
-    #[inline]
-    fn plus(self, constant: i64) -> Self {
-        if constant == 0 { self } else { self + constant }
-    }
-    #[inline]
-    fn doubled(self) -> Self {
-        self << 1u32
-    }
-    #[inline]
-    fn odd(&self) -> bool {
-        self.is_odd()
-    }
-    /// A comparison is cheaper than an allocation.
-    #[inline]
-    fn excess(&self, level: &Self, slack: &Self) -> Self {
-        if self <= level { Self::new() } else { (self.work_minus(level) - slack).positive_part() }
-    }
-}
-
-impl Work for Integer {
-    type Double = Self;
+impl Backend for Integer {
+    const PRODUCT: Crossover = GMP_PRODUCT;
+    const QUOTIENT: Crossover = GMP_QUOTIENT;
 
     #[inline]
-    fn of(value: i128) -> Self {
-        match i64::try_from(value) {
-            Ok(0) => Integer::new(),
-            Ok(word) => word.into(),
-            Err(_) => value.into(),
-        }
-    }
-    #[inline]
-    fn as_i128(&self) -> Option<i128> {
+    fn own_i128(&self) -> Option<i128> {
         // Most options are zero. The limbs of another value can be read without a call into GMP.
         if self.is_zero() {
             return Some(0);
@@ -71,67 +31,81 @@ impl Work for Integer {
         Some(if self.is_negative() { -size } else { size })
     }
     #[inline]
-    fn sign(&self) -> Ordering {
+    fn own_sign(&self) -> Ordering {
         self.cmp0()
     }
     #[inline]
-    fn bit_len(&self) -> usize {
+    fn own_bit_len(&self) -> usize {
         self.significant_digits::<bool>()
     }
-    fn product(&self, other: &Self) -> Self {
-        long::product(self, other, GMP_PRODUCT).unwrap_or_else(|| (self * other).into())
-    }
-    fn gcd(&self, other: &Self) -> Self {
-        if long::wins(self.limbs().min(other.limbs()), GMP_GCD) {
-            return long::gcd(self, other);
-        }
-        self.gcd_ref(other).complete()
-    }
-    fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
-        long::div_floor_rem(&self, divisor, GMP_QUOTIENT)
-            .unwrap_or_else(|| self.div_rem_floor_ref(divisor).into())
-    }
     #[inline]
-    fn of_limbs(is_negative: bool, limbs: &[u64]) -> Self {
-        let size = Self::from_digits(trimmed(limbs), Order::Lsf);
-        if is_negative { -size } else { size }
+    fn own_odd(&self) -> bool {
+        self.is_odd()
     }
-    fn of_digits(digits: &str) -> Option<Self> {
-        Some(long::of_digits(digits).unwrap_or_else(|| digits.parse().unwrap_or_default()))
+    fn own_product(&self, other: &Self) -> Self {
+        (self * other).into()
     }
-    fn long_decimal(&self) -> Option<String> {
-        long::decimal(self)
+    fn own_div_floor_rem(&self, divisor: &Self) -> (Self, Self) {
+        self.div_rem_floor_ref(divisor).into()
     }
-    #[inline]
-    fn root_rem(self) -> (Self, Self) {
-        self.work_root_rem()
+    fn own_gcd(&self, other: &Self) -> Option<Self> {
+        (!wins(self.limbs().min(other.limbs()), GMP_GCD)).then(|| self.gcd_ref(other).complete())
+    }
+    fn own_root_rem(&self) -> Option<(Self, Self)> {
+        (!serves(self.limbs() / 2)).then(|| self.sqrt_rem_ref().complete())
     }
 }
 
-impl_integer!(Integer: Integer {
-    #[inline]
-    fn limbs(&self) -> usize {
-        size_of_val(self.as_limbs()).div_ceil(8)
-    }
-    fn room(&self, _: i8) -> u64 {
+impl IntegerType for Integer {
+    type Signed = Integer;
+}
+
+impl InLane for Integer {}
+
+impl Steps for Integer {
+    fn room(&self, _: i8, _: Option<&Self>) -> u64 {
         u64::MAX
     }
     #[inline]
     #[expect(unsafe_code, reason = "a call into GMP costs several times the step")]
-    fn add_unit(&mut self, unit: i8) {
-        if unit == 0 {
-            return;
+    fn add_steps(&mut self, count: i8, stride: Option<&Self>) {
+        match stride {
+            _ if count == 0 => return,
+            Some(stride) => return *self += stride * i32::from(count),
+            None => {}
         }
-        let change = if self.is_negative() { -i16::from(unit) } else { unit.into() };
+        let change = if self.is_negative() { -i16::from(count) } else { count.into() };
         let low = self.as_limbs().first().and_then(|low| low.checked_add_signed(change.into()));
         match low {
             // SAFETY: `d` points to the limbs, of which there is at least one, and we hold the only
             // reference. The new limb is neither zero nor wrapped, so the size stays right.
             Some(low @ 1..) => unsafe { (*self.as_raw_mut()).d.write(low) },
-            _ => *self += unit,
+            _ => *self += count,
         }
     }
-});
+}
+
+impl Limbs for Integer {
+    #[inline]
+    fn limbs(&self) -> usize {
+        size_of_val(self.as_limbs()).div_ceil(8)
+    }
+    #[inline]
+    #[allow(clippy::useless_conversion, reason = "GMP's limbs have 32 bits on some targets")]
+    fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
+        if size_of_val(self.as_limbs()) == 8 * self.as_limbs().len() {
+            limbs.iter_mut().zip(self.as_limbs()).for_each(|(slot, limb)| *slot = u64::from(*limb));
+        } else {
+            self.write_digits(limbs, Order::Lsf);
+        }
+        self.is_negative()
+    }
+    #[inline]
+    fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
+        let size = Self::from_digits(trimmed(limbs), Order::Lsf);
+        Some(if is_negative { -size } else { size })
+    }
+}
 
 impl Whole for Integer {
     type Work = Integer;
@@ -152,41 +126,6 @@ impl Whole for Integer {
     fn from_i128(value: i128) -> Option<Self> {
         Some(Integer::of(value))
     }
-    #[inline]
-    fn work_minus(&self, other: &Self) -> Integer {
-        // GMP wants a spare limb, so subtracting from a clone would allocate twice.
-        (self - other).into()
-    }
-    #[inline]
-    fn work_root_rem(&self) -> (Integer, Integer) {
-        if self.limbs() > 2 && long::serves(self.limbs() / 2) {
-            return long::root_rem(self);
-        }
-        self.sqrt_rem_ref().complete()
-    }
-    #[inline]
-    #[allow(clippy::useless_conversion, reason = "GMP's limbs have 32 bits on some targets")]
-    fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
-        if size_of_val(self.as_limbs()) == 8 * self.as_limbs().len() {
-            limbs.iter_mut().zip(self.as_limbs()).for_each(|(slot, limb)| *slot = u64::from(*limb));
-        } else {
-            self.write_digits(limbs, Order::Lsf);
-        }
-        self.is_negative()
-    }
-    #[inline]
-    fn may_be_near(&self, other: &Self) -> bool {
-        // `other` is rooted next. Reading a limb of each cache line now lets those misses overlap
-        // with the one that the comparison pays anyway.
-        black_box(other.as_limbs().iter().take(128).step_by(8).fold(0, |all, limb| all | limb));
-        self.as_limbs().last() == other.as_limbs().last()
-    }
-    fn strides(&self, _: i8, _: &Self) -> u64 {
-        u64::MAX
-    }
-    fn add_stride(&mut self, sign: i8, stride: &Self) {
-        *self += stride * i32::from(sign);
-    }
 }
 
 impl Number for Rational {
@@ -201,35 +140,44 @@ impl Reads for Rational {
 }
 
 impl Repr<Integer> for Rational {
-    fn limbs(&self) -> usize {
-        self.numer().limbs()
-    }
     #[inline]
     fn as_whole(&self) -> Option<&Integer> {
         self.is_integer().then(|| self.numer())
     }
+    fn from_whole(whole: Integer) -> Self {
+        whole.into()
+    }
     #[inline]
-    fn to_fraction<W: Work>(&self) -> Result<Fraction<W>, Error> {
+    fn to_fraction<W: Work>(&self) -> Tried<Fraction<W>> {
         Fraction::of_rational(self)
     }
     #[expect(unsafe_code, reason = "the safe constructor takes a gcd")]
-    fn from_fraction<W: Work>(value: Fraction<W>) -> Result<Self, Error> {
+    fn from_fraction<W: Work>(value: Fraction<W>) -> Tried<Self> {
         let is_reduced = value.is_reduced();
         let (num, den) = value.into_parts();
         let (num, den): (Integer, Integer) = (num.convert(), den.convert());
         if !is_reduced {
-            return if den.is_zero() { Err(Error::NotFinite) } else { Ok((num, den).into()) };
+            return if den.is_zero() {
+                Err(Error::NotFinite.into())
+            } else {
+                Ok((num, den).into())
+            };
         }
         debug_assert!(den > 0 && Integer::from(num.gcd_ref(&den)) == 1);
         // SAFETY: the fraction must be canonical, which is what `is_reduced` vouches for. No code
         // outside the `fraction` module can make it say so.
         Ok(unsafe { Rational::from_canonical(num, den) })
     }
-    fn room(&self, _: i8) -> u64 {
-        u64::MAX
+}
+
+impl InLane for Rational {}
+
+impl Steps for Rational {
+    fn room(&self, _: i8, stride: Option<&Self>) -> u64 {
+        stride.map_or(u64::MAX, |_| 0)
     }
-    fn add_unit(&mut self, unit: i8) {
-        *self += unit;
+    fn add_steps(&mut self, count: i8, _: Option<&Self>) {
+        *self += count;
     }
 }
 
@@ -244,7 +192,7 @@ mod tests {
         for value in edges.into_iter().flat_map(|size: i128| [size, -size]) {
             for unit in i8::MIN..=i8::MAX {
                 let mut sum = Integer::from(value);
-                sum.add_unit(unit);
+                sum.add_steps(unit, None);
                 assert_eq!(sum, value + i128::from(unit));
                 assert_ne!(sum.as_limbs().last(), Some(&0));
             }
@@ -252,10 +200,20 @@ mod tests {
     }
 
     #[test]
+    fn a_sum_of_squares_is_canonical_at_any_step() {
+        for (step, den) in (-7..=7).flat_map(|step| (2..40).map(move |den| (step, den))) {
+            let (whole, offset) = Rational::from((1, den)).split::<Integer>().unwrap();
+            let sum = offset.sum_of_squares([(whole.clone(), step), (whole, 4)]).unwrap();
+            let (num, den) = Rational::from_fraction(sum).unwrap().into_numer_denom();
+            assert_eq!(num.gcd(&den), 1);
+        }
+    }
+
+    #[test]
     fn any_fraction_becomes_a_canonical_rational_or_an_error() {
         let build =
             |num, den| Rational::from_fraction(Fraction::new(Integer::of(num), Integer::of(den)));
-        assert_eq!(build(1, 0), Err(Error::NotFinite));
+        assert_eq!(build(1, 0), Err(Error::NotFinite.into()));
         assert_eq!(build(6, -4).unwrap().into_numer_denom(), ((-3).into(), 2.into()));
         let (whole, third) = Rational::from((1, 3)).split::<Integer>().unwrap();
         assert_eq!(

@@ -5,7 +5,7 @@ use core::ops::{Add, Neg, Sub};
 use fearless_simd::prelude::*;
 
 use crate::limbs::base::rounding::ROUNDER;
-use crate::number::{Arith, Floats, Lane, Number, UNDER_HALF, floor_by_rounding};
+use crate::number::{Arith, Floats, Lane, Number, Ring, UNDER_HALF, floor_by_rounding};
 
 /// Whether a type's lanes hold floats.
 pub(crate) const fn is_float<T: Number>() -> bool {
@@ -126,11 +126,12 @@ impl<S: Simd> Neg for Lanes<S> {
 }
 
 impl<S: Simd> Arith for Lanes<S> {
+    type Param = Self;
     type Mask = S::mask64s;
 
     #[inline(always)]
-    fn branch(mask: S::mask64s) -> bool {
-        mask.all_true()
+    fn more(self, option: &Self) -> Self {
+        self + option
     }
     #[inline(always)]
     fn scaled(self, constant: i8) -> Self {
@@ -174,6 +175,8 @@ impl<S: Simd> Arith for Lanes<S> {
     }
 }
 
+impl<S: Simd> Ring for Lanes<S> {}
+
 impl<S: Simd> Floats for Lanes<S> {
     type Float = S::f64s;
 
@@ -206,13 +209,7 @@ impl<S: Simd> Floats for Lanes<S> {
         let Some(guess) = reciprocal_root::<S>(value + f64::MIN_POSITIVE) else {
             return value.sqrt();
         };
-        // With `miss = 1 − value·guess²`, which is at most 2^−13 in size, the root is
-        // `value·guess · (1 + miss/2 + 3·miss²/8 + …)`. The terms left out are under 2^−40.6. The
-        // nudge, which adds 2^−41, keeps nearly every whole root from coming out low.
-        const NUDGED_ONE: f64 = 1.0 + 1.0 / (1u64 << 40) as f64;
-        let root = value * guess;
-        let miss = (-root).mul_add_precise(guess, NUDGED_ONE);
-        (root * miss).mul_add_precise(miss.mul_add_precise(0.375, 0.5), root)
+        refined::<S>(value, guess)
     }
     #[inline(always)]
     fn floor_less(value: S::f64s, amount: f64) -> Self {
@@ -223,6 +220,18 @@ impl<S: Simd> Floats for Lanes<S> {
         let allowance = if amount == 0.0 { 0.0 } else { 0.5 - UNDER_HALF };
         Self((value - (amount - allowance)).to_int())
     }
+}
+
+/// The root, from its reciprocal to within a relative 2^−14.
+#[inline(always)]
+fn refined<S: Simd>(value: S::f64s, guess: S::f64s) -> S::f64s {
+    // With `miss = 1 − value·guess²`, which is at most 2^−13 in size, the root is
+    // `value·guess · (1 + miss/2 + 3·miss²/8 + …)`. The terms left out are under 2^−40.6. The
+    // nudge, which adds 2^−41, keeps nearly every whole root from coming out low.
+    const NUDGED_ONE: f64 = 1.0 + 1.0 / (1u64 << 40) as f64;
+    let root = value * guess;
+    let miss = (-root).mul_add_precise(guess, NUDGED_ONE);
+    (root * miss).mul_add_precise(miss.mul_add_precise(0.375, 0.5), root)
 }
 
 /// `1 / sqrt(value)` to within a relative 2^−14, if there is an instruction for that.
@@ -250,14 +259,20 @@ mod tests {
     use super::*;
     use crate::simd::{Kernel, dispatch};
 
-    struct RoughRoot(f64);
+    /// A value, and how far off the guess is made if it is not the processor's.
+    struct RoughRoot(f64, Option<f64>);
 
     impl Kernel for RoughRoot {
         type Output = f64;
 
         #[inline(always)]
         fn run<S: Simd>(self, simd: S) -> f64 {
-            Lanes::<S>::rough_sqrt(S::f64s::splat(simd, self.0)).as_slice()[0]
+            let value = S::f64s::splat(simd, self.0);
+            let guess =
+                |off: f64| S::f64s::splat(simd, (1.0 + off) / (self.0 + f64::MIN_POSITIVE).sqrt());
+            self.1
+                .map_or(Lanes::<S>::rough_sqrt(value), |off| refined::<S>(value, guess(off)))
+                .as_slice()[0]
         }
     }
 
@@ -266,8 +281,10 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         let values = (0..200_000).map(|round| rng.f64() * 2f64.powi(round % 180 - 110));
         for value in values.chain([0.0, 1.0, 2f64.powi(64)]) {
-            let rough = dispatch(RoughRoot(value)).unwrap_or(value.sqrt());
-            assert!((rough - value.sqrt()).abs() <= value.sqrt() / 2f64.powi(39), "{value}");
+            for off in [None, Some(2f64.powi(-14)), Some(-(2f64.powi(-14)))] {
+                let rough = dispatch(RoughRoot(value, off)).unwrap_or(value.sqrt());
+                assert!((rough - value.sqrt()).abs() <= value.sqrt() / 2f64.powi(39), "{value}");
+            }
         }
     }
 }

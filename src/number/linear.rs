@@ -1,62 +1,53 @@
 //! Sums of small multiples of two long numbers, which are worked out only at the end.
 //!
 //! A path's formulas add, subtract, halve and compare two long values and some short options. On
-//! [`Linear`] values those steps change only three coefficients, so the whole formula costs one pass
-//! over the limbs and allocates nothing.
+//! [`Linear`] values those steps change only a few coefficients, so the whole formula costs one pass
+//! over the limbs and allocates nothing. No formula can multiply two of them, as they are no `Ring`.
 
 use core::cmp::Ordering;
+use core::num::Wrapping;
 use core::ops::{Add, Neg, Sub};
 
-use super::Arith;
-use crate::limbs::base::carry::{self, bit_len, shift_right};
+use super::{Arith, Scalar, Word};
+use crate::limbs::base::carry::{self, bit_len, join, shift_right};
 use crate::limbs::base::scratch::with_zeros;
-use crate::limbs::quotient::schoolbook::divide_by_limb;
+use crate::limbs::quotient::schoolbook::{divide_by_limb, residue};
 
-/// How many of the leading bits decide nearly every comparison.
-const LEADING_BITS: u32 = 46;
+/// The caller keeps every coefficient below `2^COEFFICIENT_BITS` in size.
+pub(crate) const COEFFICIENT_BITS: u32 = 61;
 
-/// The two long numbers, `u` and `v`, and the denominator of every sum of them.
+/// The two long numbers, `u` and `v`.
 pub(crate) struct Pair<'a> {
     limbs: [&'a [u64]; 2],
-    /// Their leading bits, from the same position.
+    /// Their leading 62 bits, from the same position. They decide nearly every comparison.
     leading: [i64; 2],
-    den: i64,
 }
 
 impl<'a> Pair<'a> {
-    /// The limbs are equally many, and at least two. A sum can be halved as often as `den` can.
+    /// The limbs are equally many, and at least two.
     #[inline(always)]
-    pub fn new(u: &'a [u64], v: &'a [u64], den: i64) -> Self {
-        debug_assert!(u.len() == v.len() && den > 0);
+    pub fn new(u: &'a [u64], v: &'a [u64]) -> Self {
+        debug_assert!(u.len() == v.len());
         let top = u.len() - 1;
         let unused = (u[top] | v[top] | 1).leading_zeros();
-        let leading = |limbs: &[u64]| {
-            ((limbs[top] << unused | limbs[top - 1] >> 1 >> (63 - unused)) >> (64 - LEADING_BITS))
-                .cast_signed()
-        };
-        Self { limbs: [u, v], leading: [leading(u), leading(v)], den }
+        let leading =
+            |limbs: &[u64]| (join(limbs[top], limbs[top - 1]) << (unused % 64) >> 66) as i64;
+        Self { limbs: [u, v], leading: [leading(u), leading(v)] }
     }
 
-    /// `(a·u + b·v + c) / den`, which must be whole.
+    /// `a·u + b·v`.
     #[inline(always)]
-    pub fn over_den(&self, a: i64, b: i64, c: i64) -> Linear<'_> {
-        Linear { a, b, c, pair: self }
-    }
-
-    /// `a·u + b·v + c`.
-    #[inline(always)]
-    pub fn sum(&self, a: i64, b: i64, c: i64) -> Linear<'_> {
-        self.over_den(a * self.den, b * self.den, c * self.den)
+    pub fn sum(&self, a: i64, b: i64) -> Linear<'_> {
+        Linear { terms: [a, b, 0], odd: 1, twos: 0, pair: self }
     }
 }
 
-/// The whole number `(a·u + b·v + c) / den`. The caller keeps `a` and `b` below 2^16 in size, and
-/// `c` below 2^36.
+/// The whole number `(a·u + b·v + c) / (odd · 2^twos)`, where `terms` is `[a, b, c]`.
 #[derive(Clone, Copy)]
 pub(crate) struct Linear<'a> {
-    a: i64,
-    b: i64,
-    c: i64,
+    terms: [i64; 3],
+    odd: i64,
+    twos: u32,
     pair: &'a Pair<'a>,
 }
 
@@ -68,64 +59,61 @@ impl<'a> Linear<'a> {
     where
         'a: 'b,
     {
-        let twos = self.twos().min(self.pair.den.trailing_zeros());
-        let (is_negative, den) = (self.negative(), self.pair.den >> twos);
-        let Self { a, b, c, .. } = if is_negative { -self } else { self };
-        match ([a >> twos, b >> twos, c >> twos], den) {
-            ([1, 0, 0], 1) => return (is_negative, self.pair.limbs[0]),
-            ([0, 1, 0], 1) => return (is_negative, self.pair.limbs[1]),
-            (terms, _) => carry::set_combination(limbs, self.pair.limbs, terms),
+        let is_negative = self.negative();
+        let Self { terms, odd, twos, pair } = Self::choose(is_negative, -self, self).reduced();
+        match (terms, odd << twos) {
+            ([1, 0, 0], 1) => return (is_negative, pair.limbs[0]),
+            ([0, 1, 0], 1) => return (is_negative, pair.limbs[1]),
+            _ => carry::set_combination(limbs, pair.limbs, terms),
         }
-        if den > 1 {
-            shift_right(limbs, den.trailing_zeros() as usize);
-            if den.count_ones() > 1 {
-                divide_by_limb(limbs, (den >> den.trailing_zeros()).cast_unsigned());
-            }
+        shift_right(limbs, twos as usize);
+        if odd > 1 {
+            divide_by_limb(limbs, odd.cast_unsigned());
         }
         (is_negative, limbs)
     }
 
-    /// The twos that all three coefficients share.
+    /// Sets `limbs`, which are more than the pair's, to `(factor · limbs + self) / 2` in two's
+    /// complement, and then to the size of that. It must be whole. The answer is whether it is negative.
     #[inline(always)]
-    pub fn twos(&self) -> u32 {
-        (self.a | self.b | self.c).trailing_zeros()
+    pub fn mean_with(self, factor: i64, limbs: &mut [u64]) -> bool {
+        let [a, b, c] = self.terms;
+        let factor = (factor * self.odd) << self.twos;
+        let shared = (a | b | c | factor).trailing_zeros().min(self.twos + 1);
+        carry::scale_and_add(limbs, (factor >> shared).cast_unsigned(), 0);
+        carry::add_combination(limbs, self.pair.limbs, self.terms.map(|term| term >> shared));
+        let is_negative = carry::is_negative(limbs);
+        if is_negative {
+            carry::negate(limbs);
+        }
+        shift_right(limbs, (self.twos + 1 - shared) as usize);
+        if self.odd > 1 {
+            divide_by_limb(limbs, self.odd.cast_unsigned());
+        }
+        is_negative
     }
 
-    /// Adds `(a·u + b·v + c) / 2^twos`, in two's complement, to more limbs than the pair's.
+    /// The same value without the twos that cancel.
     #[inline(always)]
-    pub fn add_numerator_to(self, limbs: &mut [u64], twos: u32) {
-        debug_assert!(twos <= self.twos());
-        carry::add_combination(
-            limbs,
-            self.pair.limbs,
-            [self.a >> twos, self.b >> twos, self.c >> twos],
-        );
+    fn reduced(self) -> Self {
+        let [a, b, c] = self.terms;
+        let shared = (a | b | c).trailing_zeros().min(self.twos);
+        Self { terms: self.terms.map(|term| term >> shared), twos: self.twos - shared, ..self }
     }
 
-    /// At least 19 bits follow the leading ones. They and `c` are worth under 2^18 of those.
+    /// What the leading bits leave out is worth less than `|a| + |b| + |c|` of their units.
     #[inline(always)]
     fn sign(&self) -> Ordering {
-        debug_assert!(self.a.abs().max(self.b.abs()) >> 16 == 0 && self.c.abs() >> 36 == 0);
-        let rough = self.a * self.pair.leading[0] + self.b * self.pair.leading[1];
-        if !(-1 << 18..1 << 18).contains(&rough) {
+        let ([a, b, c], [u, v]) = (self.terms, self.pair.leading.map(i128::from));
+        debug_assert!(self.terms.iter().all(|term| term.abs() >> COEFFICIENT_BITS == 0));
+        let rough = i128::from(a) * u + i128::from(b) * v;
+        if rough.abs() > i128::from(a.abs() + b.abs() + c.abs()) {
             rough.cmp(&0)
-        } else if self.a | self.b == 0 {
-            self.c.cmp(&0)
+        } else if a | b == 0 {
+            c.cmp(&0)
         } else {
-            exact_sign(self.pair.limbs, [self.a, self.b, self.c])
+            exact_sign(self.pair.limbs, self.terms)
         }
-    }
-
-    /// The value, if it has no long part.
-    #[inline(always)]
-    fn as_short(&self) -> Option<i64> {
-        (self.a | self.b == 0).then(|| self.c / self.pair.den)
-    }
-
-    /// `self * factor`.
-    #[inline(always)]
-    pub fn multiplied(self, factor: i64) -> Self {
-        self.pair.over_den(self.a * factor, self.b * factor, self.c * factor)
     }
 }
 
@@ -142,7 +130,13 @@ impl Add<&Self> for Linear<'_> {
 
     #[inline(always)]
     fn add(self, other: &Self) -> Self {
-        self.pair.over_den(self.a + other.a, self.b + other.b, self.c + other.c)
+        let twos = self.twos.max(other.twos);
+        let (mine, theirs) = if self.odd == other.odd { (1, 1) } else { (other.odd, self.odd) };
+        let term = |at: usize| {
+            ((self.terms[at] * mine) << (twos - self.twos))
+                + ((other.terms[at] * theirs) << (twos - other.twos))
+        };
+        Self { terms: [term(0), term(1), term(2)], odd: self.odd * mine, twos, ..self }
     }
 }
 
@@ -160,56 +154,71 @@ impl Neg for Linear<'_> {
 
     #[inline(always)]
     fn neg(self) -> Self {
-        self.multiplied(-1)
+        self.scaled(-1)
     }
 }
 
 impl Arith for Linear<'_> {
+    type Param = Word;
     type Mask = bool;
 
     #[inline(always)]
-    fn branch(mask: bool) -> bool {
-        mask
+    fn times(self, option: &Word) -> Self {
+        Self { terms: self.terms.map(|term| term * option.0), ..self }
     }
     #[inline(always)]
     fn scaled(self, constant: i8) -> Self {
-        self.multiplied(constant.into())
-    }
-    #[inline(always)]
-    fn times(self, option: &Self) -> Self {
-        self.multiplied(option.as_short().expect("a cell's formula multiplies only by an option"))
+        self.times(&Wrapping(constant.into()))
     }
     #[inline(always)]
     fn plus(self, constant: i64) -> Self {
-        self + &self.pair.sum(0, 0, constant)
+        let [a, b, c] = self.terms;
+        Self { terms: [a, b, c + ((constant * self.odd) << self.twos)], ..self }
+    }
+    #[inline(always)]
+    fn more(self, option: &Word) -> Self {
+        self.plus(option.0)
     }
     #[inline(always)]
     fn halved(self) -> Self {
-        assert!((self.a | self.b) & 1 == 0, "the denominator allows for each halving");
-        let even = self.plus(-i64::from(self.odd()));
-        self.pair.over_den(even.a >> 1, even.b >> 1, even.c >> 1)
-    }
-    #[inline(always)]
-    fn positive_part(self) -> Self {
-        self.multiplied((!self.negative()).into())
+        self.plus(-i64::from(self.odd())).over(&Wrapping(2))
     }
     /// An odd factor of the denominator changes no parity.
     #[inline(always)]
     fn odd(&self) -> bool {
-        let [u, v] = self.pair.limbs.map(|limbs| limbs[0].cast_signed());
-        let low = self.a.wrapping_mul(u).wrapping_add(self.b.wrapping_mul(v)).wrapping_add(self.c);
-        low >> self.pair.den.trailing_zeros() & 1 == 1
+        let ([a, b, c], [u, v]) = (self.terms, self.pair.limbs.map(|limbs| limbs[0].cast_signed()));
+        a.wrapping_mul(u).wrapping_add(b.wrapping_mul(v)).wrapping_add(c) >> self.twos & 1 == 1
     }
     #[inline(always)]
     fn negative(&self) -> bool {
         self.sign().is_lt()
     }
     #[inline(always)]
-    fn below(&self, other: &Self) -> bool {
-        (*self - other).negative()
+    fn choose(mask: bool, yes: Self, no: Self) -> Self {
+        let term =
+            |at: usize| Word::choose(mask, Wrapping(yes.terms[at]), Wrapping(no.terms[at])).0;
+        let (odd, twos) = if mask { (yes.odd, yes.twos) } else { (no.odd, no.twos) };
+        Self { terms: [term(0), term(1), term(2)], odd, twos, ..yes }
+    }
+}
+
+impl Scalar for Linear<'_> {
+    #[inline(always)]
+    fn residue(&self, divisor: &Word) -> Word {
+        let den = self.odd << self.twos;
+        let (modulus, [a, b, c]) = (divisor.0 * den, self.terms);
+        let part = |times: i64, limbs| match times {
+            0 => 0,
+            _ => times * residue(limbs, modulus.cast_unsigned()).cast_signed(),
+        };
+        Wrapping(
+            (part(a, self.pair.limbs[0]) + part(b, self.pair.limbs[1]) + c).rem_euclid(modulus)
+                / den,
+        )
     }
     #[inline(always)]
-    fn choose(mask: bool, yes: Self, no: Self) -> Self {
-        if mask { yes } else { no }
+    fn over(self, divisor: &Word) -> Self {
+        let twos = divisor.0.trailing_zeros();
+        Self { odd: self.odd * (divisor.0 >> twos), twos: self.twos + twos, ..self }
     }
 }

@@ -1,106 +1,181 @@
-//! Handing a big integer's limbs to `limbs`, where that beats the backend's own arithmetic.
-//!
-//! A function that gives `None` leaves the work to the backend.
+//! All that the big integers share. Each hands its limbs to `limbs`, where that beats its own arithmetic.
 
 #![cfg_attr(
     not(any(feature = "num-bigint", feature = "num-rational", feature = "rug")),
     allow(dead_code, reason = "it serves the big types")
 )]
 
-use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::fmt::Debug;
+use core::ops::{Add, Neg, Shl, Shr, Sub};
 
-use super::{Integer, Work};
+use super::traits::work::arith_by_branches;
+use super::{Arith, Limbs, Ring, Work};
 use crate::limbs::base::scratch::with_zeros;
 use crate::limbs::base::threads;
 use crate::limbs::quotient::{self, gcd};
 use crate::limbs::root::short::root_len;
-use crate::limbs::thresholds::{BACKEND_WITHOUT_VECTORS, Crossover};
-use crate::limbs::{digits, product, root};
-use crate::simd::InstructionSet;
+use crate::limbs::thresholds::Crossover;
+use crate::limbs::{product, root, serves};
+
+/// A signed big integer, with the arithmetic that its own crate has.
+pub(crate) trait Backend:
+    Limbs
+    + Clone
+    + Default
+    + Ord
+    + Debug
+    + Send
+    + Sync
+    + 'static
+    + From<i64>
+    + From<i128>
+    + Add<i64, Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + Neg<Output = Self>
+    + Shl<usize, Output = Self>
+    + Shr<usize, Output = Self>
+{
+    /// The lengths from which our product and our quotient are the faster.
+    const PRODUCT: Crossover;
+    const QUOTIENT: Crossover;
+
+    fn own_i128(&self) -> Option<i128>;
+    fn own_sign(&self) -> Ordering;
+    fn own_bit_len(&self) -> usize;
+    fn own_odd(&self) -> bool;
+    fn own_product(&self, other: &Self) -> Self;
+    fn own_div_floor_rem(&self, divisor: &Self) -> (Self, Self);
+    /// `None` where ours is the faster, as for the next.
+    fn own_gcd(&self, other: &Self) -> Option<Self>;
+    fn own_root_rem(&self) -> Option<(Self, Self)>;
+}
 
 /// The magnitude's limbs, lowest first.
-pub(crate) fn limbs_of(value: &impl Integer) -> Vec<u64> {
+pub(crate) fn limbs_of(value: &impl Limbs) -> Vec<u64> {
     let mut limbs = vec![0; value.limbs()];
     value.copy_limbs(&mut limbs);
     limbs
 }
 
-/// Whether `limbs` suits operands of this length. Without vector instructions it is quadratic.
 #[inline(always)]
-pub(crate) fn serves(len: usize) -> bool {
-    !BACKEND_WITHOUT_VECTORS.reached_by(len) || InstructionSet::current() != InstructionSet::Scalar
+fn of<B: Backend>(is_negative: bool, limbs: &[u64]) -> B {
+    B::of_limbs(is_negative, limbs).expect("a big integer holds any value")
 }
 
+/// Whether our method serves a length, which it does only with vector instructions.
 #[inline(always)]
 pub(super) fn wins(len: usize, from: Crossover) -> bool {
     from.reached_by(len) && serves(usize::MAX)
 }
 
-#[inline(always)]
-pub(super) fn product<L: Integer + Work>(a: &L, b: &L, from: Crossover) -> Option<L> {
-    threads::checkpoint(a.limbs().max(b.limbs()));
-    wins(a.limbs().min(b.limbs()), from).then(|| {
-        let limbs = limbs_of(a);
-        let product = if a == b {
-            product::product(&limbs, &limbs)
-        } else {
-            product::product(&limbs, &limbs_of(b))
-        };
-        drop(limbs);
-        L::of_limbs(a.negative() != b.negative(), &product)
-    })
+impl<B: Backend> Arith for B {
+    arith_by_branches!();
+
+    #[inline]
+    fn times(self, other: &Self) -> Self {
+        self.product(other)
+    }
+    #[inline]
+    fn plus(self, constant: i64) -> Self {
+        if constant == 0 { self } else { self + constant }
+    }
+    #[inline]
+    fn doubled(self) -> Self {
+        self << 1
+    }
+    #[inline]
+    fn odd(&self) -> bool {
+        self.own_odd()
+    }
 }
 
-/// [`Work::div_floor_rem`].
-#[inline(always)]
-pub(super) fn div_floor_rem<L: Integer + Work>(
-    dividend: &L,
-    divisor: &L,
-    from: Crossover,
-) -> Option<(L, L)> {
-    threads::checkpoint(dividend.limbs());
-    let quotient_len = dividend.limbs().saturating_sub(divisor.limbs());
-    wins(quotient_len.min(divisor.limbs()), from).then(|| {
-        let (quotient, rem) = quotient::div_rem(&limbs_of(dividend), &limbs_of(divisor));
-        let (quotient, rem) = (L::of_limbs(false, &quotient), L::of_limbs(false, &rem));
-        match (dividend.negative(), rem.is(0)) {
+impl<B: Backend> Ring for B {
+    #[inline]
+    fn squared(&self) -> Self {
+        self.product(self)
+    }
+    /// A square costs two thirds of what another product does.
+    #[inline]
+    fn oblong(&self, extra: &Self) -> Self {
+        match extra.bit_len() {
+            0 => self.squared(),
+            bits if bits < self.bit_len() / 64 => self.squared() + &extra.product(self),
+            _ => (self.clone() + extra).times(self),
+        }
+    }
+}
+
+impl<B: Backend> Work for B {
+    type Double = Self;
+
+    #[inline]
+    fn of(value: i128) -> Self {
+        match i64::try_from(value) {
+            Ok(0) => Self::default(),
+            Ok(word) => word.into(),
+            Err(_) => value.into(),
+        }
+    }
+    #[inline]
+    fn as_i128(&self) -> Option<i128> {
+        self.own_i128()
+    }
+    #[inline]
+    fn sign(&self) -> Ordering {
+        self.own_sign()
+    }
+    #[inline]
+    fn bit_len(&self) -> usize {
+        self.own_bit_len()
+    }
+
+    fn product(&self, other: &Self) -> Self {
+        threads::checkpoint(self.limbs().max(other.limbs()));
+        if !wins(self.limbs().min(other.limbs()), B::PRODUCT) {
+            return self.own_product(other);
+        }
+        let limbs = limbs_of(self);
+        let others = (self != other).then(|| limbs_of(other));
+        let product = product::product(&limbs, others.as_ref().unwrap_or(&limbs));
+        drop((limbs, others));
+        of(self.negative() != other.negative(), &product)
+    }
+
+    fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
+        threads::checkpoint(self.limbs());
+        if !wins(self.limbs().saturating_sub(divisor.limbs()).min(divisor.limbs()), B::QUOTIENT) {
+            return self.own_div_floor_rem(divisor);
+        }
+        let (quotient, rem) = quotient::div_rem(&limbs_of(&self), &limbs_of(divisor));
+        let (quotient, rem): (B, B) = (of(false, &quotient), of(false, &rem));
+        match (self.negative(), rem.is(0)) {
             (false, _) => (quotient, rem),
             (true, true) => (-quotient, rem),
             (true, false) => ((-quotient).plus(-1), -rem + divisor),
         }
-    })
-}
+    }
 
-/// [`Work::root_rem`] of a value of at least 2^127, with or without vector instructions.
-pub(super) fn root_rem<L: Integer + Work>(value: &L) -> (L, L) {
-    let (bits, len) = (value.bit_len(), root_len(value.bit_len()));
-    with_zeros(3 * len, |limbs| {
-        let (rem, root) = limbs.split_at_mut(2 * len);
-        value.copy_limbs(rem);
-        root::sqrt_rem(rem, bits, root);
-        (L::of_limbs(false, root), L::of_limbs(false, &rem[..len]))
-    })
-}
+    fn gcd(&self, other: &Self) -> Self {
+        self.own_gcd(other).unwrap_or_else(|| of(false, &gcd::gcd(limbs_of(self), limbs_of(other))))
+    }
 
-/// [`Work::gcd`], with or without vector instructions.
-pub(super) fn gcd<L: Integer + Work>(a: &L, b: &L) -> L {
-    L::of_limbs(false, &gcd::gcd(limbs_of(a), limbs_of(b)))
-}
-
-/// The value of ASCII digits.
-pub(super) fn of_digits<L: Integer + Work>(digits: &str) -> Option<L> {
-    serves(digits.len() / 19)
-        .then(|| digits::read(digits.as_bytes(), |limbs| L::of_limbs(false, limbs)))
-}
-
-/// [`Work::long_decimal`].
-pub(super) fn decimal<L: Integer + Work>(value: &L) -> Option<String> {
-    serves(value.limbs()).then(|| {
-        with_zeros(value.limbs(), |limbs| {
-            let is_negative = value.copy_limbs(limbs);
-            digits::print(limbs, is_negative)
+    fn root_rem(&self) -> (Self, Self) {
+        if let Some(small) = self.as_i128() {
+            let (root, rem) = root::float::sqrt_rem(small.cast_unsigned());
+            return (Self::of(root.into()), Self::of(rem.cast_signed()));
+        }
+        self.own_root_rem().unwrap_or_else(|| {
+            let (bits, len) = (self.bit_len(), root_len(self.bit_len()));
+            with_zeros(3 * len, |limbs| {
+                let (rem, root) = limbs.split_at_mut(2 * len);
+                self.copy_limbs(rem);
+                root::sqrt_rem(rem, bits, root);
+                (of(false, root), of(false, &rem[..len]))
+            })
         })
-    })
+    }
 }

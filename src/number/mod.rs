@@ -34,10 +34,11 @@ use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
 pub(crate) use fraction::{Fraction, Offset};
-pub(crate) use traits::arith::{Arith, Floats, UNDER_HALF, floor_by_rounding};
+pub(crate) use traits::arith::{Arith, Floats, Ring, Scalar, UNDER_HALF, floor_by_rounding};
 
 pub(crate) use powers::{kth_root, power};
-pub(crate) use traits::repr::{Exact, Lane, Repr, Whole, narrow, nearest, widen};
+pub(crate) use traits::repr::{Exact, Repr, Whole, narrow, nearest, widen};
+pub(crate) use traits::storage::{InLane, Lane, Limbs, Steps};
 pub(crate) use traits::work::Work;
 pub(crate) use word::{DoubleWord, Word, rarely};
 
@@ -52,7 +53,8 @@ pub(crate) use word::{DoubleWord, Word, rarely};
 /// | `Ratio<I>` of any integer above | `I` | the signed ratio | `num-rational` |
 /// | `rug::Integer`, `rug::Rational` | `rug::Integer` | itself | `rug` |
 ///
-/// An `f64` stands for its exact value, and an `f64` answer is the exact answer rounded once.
+/// An `f64` stands for its exact value, and on a grid path an `f64` answer is the exact answer rounded
+/// once. [`SacksSpiral`](crate::SacksSpiral)'s are within two units of their last place.
 ///
 /// A `Ratio` answer is in lowest terms if the input is. An unreduced `Ratio::new_raw(250, 100)`
 /// stands for its value and gets an answer of the right value, which may be unreduced too.
@@ -107,3 +109,23 @@ pub trait Integer: Number<Int = Self> + Whole + Ord + Hash {}
 /// let step: planepath::SignedInt<u64> = -1i64;
 /// ```
 pub type SignedInt<T> = <<T as Number>::Signed as Number>::Int;
+
+/// A type that [`decimal::parse_fraction`] reads: any `Ratio`, or a `rug::Rational`. The trait is sealed.
+///
+/// ```
+/// use planepath::Error;
+/// use planepath::decimal::{self, Fractional};
+///
+/// fn half<T: Fractional>() -> Result<T, Error> {
+///     decimal::parse_fraction("0.5")
+/// }
+/// ```
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+pub trait Fractional: Number + Reads {}
+
+/// The private half of [`Fractional`].
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+pub(crate) trait Reads {
+    /// A type that holds any text's terms, since long ones may cancel to short ones.
+    type Terms: Integer;
+}

@@ -2,8 +2,14 @@
 
 use super::Work;
 
-/// `base^exponent` for a base that is not negative; `None` if that has more than `most_bits`.
+/// `base^exponent`; `None` if that has more than `most_bits`. The twos of a long power are a shift.
 pub(crate) fn power<W: Work>(base: &W, exponent: usize, most_bits: usize) -> Option<W> {
+    if most_bits == usize::MAX && exponent > 64 && !base.odd() && !base.is(0) {
+        let twos = twos_in(base, usize::MAX);
+        return Some(
+            power(&(base.clone() >> twos), exponent, most_bits)? << twos.checked_mul(exponent)?,
+        );
+    }
     let mut power = W::of(1);
     for bit in (0..usize::BITS - exponent.leading_zeros()).rev() {
         // A square has at least this many bits, so nothing far too long is ever formed.
@@ -16,6 +22,21 @@ pub(crate) fn power<W: Work>(base: &W, exponent: usize, most_bits: usize) -> Opt
         }
     }
     (power.bit_len() <= most_bits).then_some(power)
+}
+
+/// How many times 2 divides a value that is not zero, up to `most`.
+pub(super) fn twos_in<W: Work>(value: &W, most: usize) -> usize {
+    if value.odd() {
+        return 0;
+    }
+    // Each round keeps the half of the bits that holds the lowest one.
+    let (mut rest, mut count) = (value.clone().absolute(), 0);
+    while rest.bit_len() > 1 {
+        let half = rest.bit_len() / 2;
+        let (high, low) = rest.split_bits(half);
+        (rest, count) = if low.is(0) { (high, count + half) } else { (low, count) };
+    }
+    count.min(most)
 }
 
 /// `floor(value^(1/k))` for a value that is not negative, and `k ≥ 3`.

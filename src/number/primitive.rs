@@ -1,25 +1,21 @@
 //! The primitive integers.
 
-use super::traits::repr::impl_integer;
+use super::traits::repr::IntegerType;
 use super::wide::{Wide64, Wide128};
-use super::{Lane, Whole, Work};
+use super::{InLane, Lane, Limbs, Steps, Whole, Work};
 
 macro_rules! impl_primitive {
     ($($int:ty: $signed:ty, $wide:ty;)*) => {$(
-        impl_integer!($int: $signed {
+        impl IntegerType for $int {
+            type Signed = $signed;
+        }
+
+        impl InLane for $int {
             const LANE: Option<Lane> = match <$int>::BITS {
                 ..=64 => Some(Lane::Integer { min: <$int>::MIN as i128, max: <$int>::MAX as i128 }),
                 _ => None,
             };
 
-            #[inline(always)]
-            fn room(&self, unit: i8) -> u64 {
-                self.strides(unit, &1)
-            }
-            #[inline(always)]
-            fn add_unit(&mut self, unit: i8) {
-                self.add_stride(unit, &1);
-            }
             #[inline(always)]
             fn to_lane(&self) -> Option<i64> {
                 Some(*self as i64)
@@ -28,7 +24,32 @@ macro_rules! impl_primitive {
             fn from_lane(lane: i64) -> Option<Self> {
                 Some(lane as Self)
             }
-        });
+        }
+
+        impl Steps for $int {
+            #[inline(always)]
+            fn room(&self, sign: i8, stride: Option<&Self>) -> u64 {
+                let distance = self.abs_diff(if sign > 0 { Self::MAX } else { Self::MIN });
+                let steps = distance / stride.unwrap_or(&1).abs_diff(0);
+                steps.try_into().ok().filter(|_| sign != 0).unwrap_or(u64::MAX)
+            }
+            #[inline(always)]
+            fn add_steps(&mut self, count: i8, stride: Option<&Self>) {
+                *self = self.wrapping_add((count as Self).wrapping_mul(*stride.unwrap_or(&1)));
+            }
+        }
+
+        impl Limbs for $int {
+            fn limbs(&self) -> usize {
+                self.to_work().limbs()
+            }
+            fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
+                self.to_work().copy_limbs(limbs)
+            }
+            fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
+                Self::from_work(Limbs::of_limbs(is_negative, limbs)?)
+            }
+        }
 
         impl Whole for $int {
             type Work = $wide;
@@ -53,19 +74,6 @@ macro_rules! impl_primitive {
             #[inline(always)]
             fn from_i128(value: i128) -> Option<Self> {
                 value.try_into().ok()
-            }
-            #[inline(always)]
-            fn strides(&self, sign: i8, stride: &Self) -> u64 {
-                let end = match sign {
-                    0 => return u64::MAX,
-                    1 => Self::MAX,
-                    _ => Self::MIN,
-                };
-                (self.abs_diff(end) / stride.abs_diff(0)).try_into().unwrap_or(u64::MAX)
-            }
-            #[inline(always)]
-            fn add_stride(&mut self, sign: i8, stride: &Self) {
-                *self = self.wrapping_add((sign as Self).wrapping_mul(*stride));
             }
             #[inline(always)]
             fn distance_from(&self, start: &Self) -> Option<u128> {

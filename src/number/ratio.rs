@@ -5,9 +5,10 @@ use core::mem;
 
 use num_rational::Ratio;
 
-use super::{Fraction, Integer, Number, Repr, Work, narrow, widen};
-use crate::Error;
-use crate::decimal::{Fractional, Reads};
+use super::{
+    Fraction, Fractional, InLane, Integer, Number, Reads, Repr, Steps, Work, narrow, widen,
+};
+use crate::error::{Error, Miss, Tried};
 
 impl<I> Number for Ratio<I>
 where
@@ -30,35 +31,43 @@ impl<I: Integer> Repr<I> for Ratio<I> {
         (self.denom().to_i128() == Some(1)).then(|| self.numer())
     }
     #[inline]
-    fn to_fraction<W: Work>(&self) -> Result<Fraction<W>, Error> {
+    fn from_whole(whole: I) -> Self {
+        Ratio::new_raw(whole, I::digit(1))
+    }
+    #[inline]
+    fn to_fraction<W: Work>(&self) -> Tried<Fraction<W>> {
         // `Ratio::new_raw` lets any denominator through.
         let (num, den): (W, W) = (widen(self.numer())?, widen(self.denom())?);
         match den.sign() {
             Ordering::Greater => Ok(Fraction::new(num, den)),
             Ordering::Less => Ok(Fraction::new(-num, -den)),
-            Ordering::Equal => Err(Error::NotFinite),
+            Ordering::Equal => Err(Error::NotFinite.into()),
         }
     }
     #[inline]
-    fn from_fraction<W: Work>(value: Fraction<W>) -> Result<Self, Error> {
+    fn from_fraction<W: Work>(value: Fraction<W>) -> Tried<Self> {
         let fit = |(num, den)| Ok(Ratio::new_raw(narrow::<I, W>(num)?, narrow::<I, W>(den)?));
         let parts = value.into_parts();
-        if const { I::WIDTH.is_none() || W::IS_NARROW } {
-            return fit(parts);
+        // An unreduced input gives an unreduced answer, which may fit once an exact type reduces it.
+        if const { W::IS_NARROW } {
+            return fit(parts).map_err(|_: Error| Miss::TooNarrow);
         }
-        // An unreduced input gives an unreduced answer, which may fit once it is reduced.
-        fit(parts.clone()).or_else(|_: Error| fit(Fraction::reduced(parts.0, parts.1).into_parts()))
+        if const { I::WIDTH.is_none() } {
+            return Ok(fit(parts)?);
+        }
+        Ok(fit(parts.clone()).or_else(|_| fit(Fraction::reduced(parts.0, parts.1).into_parts()))?)
     }
-    fn limbs(&self) -> usize {
-        self.numer().limbs()
+}
+
+impl<I> InLane for Ratio<I> {}
+
+impl<I: Integer> Steps for Ratio<I> {
+    fn room(&self, sign: i8, stride: Option<&Self>) -> u64 {
+        stride.map_or_else(|| self.numer().room(sign, Some(self.denom())), |_| 0)
     }
-    fn room(&self, unit: i8) -> u64 {
-        self.numer().strides(unit, self.denom())
-    }
-    fn add_unit(&mut self, unit: i8) {
-        let placeholder = Ratio::new_raw(I::digit(0), I::digit(1));
-        let (mut num, den) = mem::replace(self, placeholder).into_raw();
-        num.add_stride(unit, &den);
+    fn add_steps(&mut self, count: i8, _: Option<&Self>) {
+        let (mut num, den) = mem::replace(self, Self::from_whole(I::digit(0))).into_raw();
+        num.add_steps(count, Some(&den));
         *self = Ratio::new_raw(num, den);
     }
 }

@@ -10,8 +10,8 @@ fn fraction<T: Number>(num: i128, den: i128) -> T {
 fn assert_steps_in_place<T: Number>(den: i128) {
     for unit in [-1, 0, 1] {
         let mut value: T = fraction(19, den);
-        assert!(value.split::<DoubleWord>().is_ok() && value.room(unit) > 0);
-        value.add_unit(unit);
+        assert!(value.split::<DoubleWord>().is_ok() && value.room(unit, None) > 0);
+        value.add_steps(unit, None);
         assert_eq!(value, fraction(19 + i128::from(unit) * den, den));
     }
 }
@@ -20,19 +20,10 @@ fn assert_integer_hooks<I: Integer>() {
     assert_steps_in_place::<I>(1);
     for sign in [-1, 0, 1] {
         let (mut value, stride): (I, I) = (fraction(19, 1), fraction(5, 1));
-        assert!(value.strides(sign, &stride) > 0 && value.may_be_near(&value));
-        value.add_stride(sign, &stride);
+        assert!(value.room(sign, Some(&stride)) > 0);
+        value.add_steps(sign, Some(&stride));
         assert_eq!(value, fraction(19 + 5 * i128::from(sign), 1));
     }
-}
-
-#[cfg(any(feature = "num-bigint", feature = "rug"))]
-fn assert_big_hooks<I: Integer>() {
-    use super::Arith;
-
-    assert_integer_hooks::<I>();
-    let big = |top, low| I::from_work((I::Work::of(top) << 500).plus(low)).unwrap();
-    assert!(big(5, 0).may_be_near(&big(5, 9)) && !big(5, 0).may_be_near(&big(6, 0)));
 }
 
 #[test]
@@ -42,14 +33,14 @@ fn every_type_offers_its_fast_routes() {
     assert_steps_in_place::<f64>(1);
     #[cfg(feature = "num-bigint")]
     {
-        assert_big_hooks::<num_bigint::BigInt>();
-        assert_big_hooks::<num_bigint::BigUint>();
+        assert_integer_hooks::<num_bigint::BigInt>();
+        assert_integer_hooks::<num_bigint::BigUint>();
     }
     #[cfg(feature = "num-rational")]
     assert_steps_in_place::<num_rational::BigRational>(2);
     #[cfg(feature = "rug")]
     {
-        assert_big_hooks::<rug::Integer>();
+        assert_integer_hooks::<rug::Integer>();
         assert_steps_in_place::<rug::Rational>(2);
     }
 }

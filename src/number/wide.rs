@@ -8,7 +8,8 @@ use bnum::Int;
 use bnum::cast::As;
 
 use super::traits::work::arith_by_branches;
-use super::{Arith, Work};
+use super::{Arith, Limbs, Ring, Work};
+use crate::limbs::base::carry::bit_len;
 use crate::limbs::root::short as short_root;
 
 /// Room for types of up to 64 bits. The largest value is in a line's formula: `step · y²`, where y
@@ -82,13 +83,26 @@ impl<const BYTES: usize> Wide<BYTES> {
     fn spill(&self, other: &Self, operation: fn(Int<BYTES>, Int<BYTES>) -> Int<BYTES>) -> Self {
         Self::shrink(operation(self.spilled(), other.spilled()))
     }
+}
 
-    fn from_limbs(limbs: &[u64]) -> Self {
+impl<const BYTES: usize> Limbs for Wide<BYTES> {
+    fn limbs(&self) -> usize {
+        self.bit_len().div_ceil(64)
+    }
+    fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
+        let bytes = self.spilled().unsigned_abs().to_le_bytes();
+        for (limb, chunk) in limbs.iter_mut().zip(bytes.as_chunks().0) {
+            *limb = u64::from_le_bytes(*chunk);
+        }
+        self.negative()
+    }
+    fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
         let mut bytes = [0; BYTES];
         for (chunk, limb) in bytes.as_chunks_mut().0.iter_mut().zip(limbs) {
             *chunk = limb.to_le_bytes();
         }
-        Self::shrink(Int::from_le_bytes(bytes))
+        let size = (bit_len(limbs) < 8 * BYTES).then(|| Int::from_le_bytes(bytes))?;
+        Some(Self::shrink(if is_negative { -size } else { size }))
     }
 }
 
@@ -178,6 +192,8 @@ impl<const BYTES: usize> Arith for Wide<BYTES> {
     }
 }
 
+impl<const BYTES: usize> Ring for Wide<BYTES> {}
+
 impl<const BYTES: usize> Work for Wide<BYTES> {
     type Double = Self;
 
@@ -211,18 +227,17 @@ impl<const BYTES: usize> Work for Wide<BYTES> {
         }
         (self.spill(divisor, Int::div_euclid), self.spill(divisor, Int::rem_euclid))
     }
-    fn root_rem(self) -> (Self, Self) {
+    fn root_rem(&self) -> (Self, Self) {
         if let Inline(value) = self {
-            let (root, rem) = Wrapping(value).root_rem();
+            let (root, rem) = Wrapping(*value).root_rem();
             return (Inline(root.0), Inline(rem.0));
         }
         let (mut value, mut root) = ([0; MOST_LIMBS], [0; MOST_LIMBS]);
-        for (limb, chunk) in value.iter_mut().zip(self.spilled().to_le_bytes().as_chunks().0) {
-            *limb = u64::from_le_bytes(*chunk);
-        }
+        self.copy_limbs(&mut value);
         let bits = self.bit_len();
         let len = short_root::root_len(bits);
         short_root::sqrt_rem(&mut value[..2 * len], bits, &mut root[..len]);
-        (Self::from_limbs(&root[..len]), Self::from_limbs(&value[..len]))
+        let of = |limbs| Self::of_limbs(false, limbs).expect("it is less than the value");
+        (of(&root[..len]), of(&value[..len]))
     }
 }

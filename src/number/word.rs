@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 use core::num::Wrapping;
 
 use super::wide::Product128;
-use super::{Arith, Floats, Work};
+use super::{Arith, Floats, Ring, Work};
 use crate::limbs::root::float as float_root;
 
 /// The narrowest working type. It takes the coordinates of any 64-bit N on a path without options.
@@ -46,11 +46,12 @@ impl Floats for Word {
 macro_rules! impl_work {
     ($($word:ty: $double:ty, $input_bits:literal;)*) => {$(
         impl Arith for Wrapping<$word> {
+            type Param = Self;
             type Mask = bool;
 
             #[inline(always)]
-            fn branch(mask: bool) -> bool {
-                mask
+            fn more(self, option: &Self) -> Self {
+                self + option
             }
             #[inline(always)]
             fn scaled(self, constant: i8) -> Self {
@@ -67,10 +68,6 @@ macro_rules! impl_work {
             #[inline(always)]
             fn halved(self) -> Self {
                 self >> 1
-            }
-            #[inline(always)]
-            fn positive_part(self) -> Self {
-                self.greater(Wrapping(0))
             }
             #[inline(always)]
             fn odd(&self) -> bool {
@@ -90,6 +87,8 @@ macro_rules! impl_work {
                 select_unpredictable(mask, yes, no)
             }
         }
+
+        impl Ring for Wrapping<$word> {}
 
         impl Work for Wrapping<$word> {
             type Double = $double;
@@ -122,7 +121,7 @@ macro_rules! impl_work {
                 (quotient, self - quotient * divisor)
             }
             #[inline]
-            fn root_rem(self) -> (Self, Self) {
+            fn root_rem(&self) -> (Self, Self) {
                 let (root, rem) = float_root::sqrt_rem(self.0 as u128);
                 (Wrapping(root as $word), Wrapping(rem as $word))
             }

@@ -1,7 +1,7 @@
 //! The ways to read a sequence off a path.
 
 use crate::geometry::route::narrowest;
-use crate::geometry::{Grid, Shape};
+use crate::geometry::{Grid, HasFormulas, Shape};
 use crate::number::{Arith, Offset, Work, narrow};
 use crate::{AnyPath, Corner, Diagonals, Error, Integer};
 
@@ -69,24 +69,24 @@ impl Rule {
         let n = position + &order.start().to_work();
         narrowest!(order, |order| {
             let (place, corner) = (order.locate(n.clone(), &Offset::ZERO)?, || {
-                Corner::<T>::new().shape(|_| Work::of(0))
+                Corner::<T>::new().formulas(|_| Work::of(0))
             });
             let ((x, y), track) = (order.shape.cell(place.clone()), order.beside(path)?);
             let number =
                 |x, y| track.number(&track.shape.place(track.admit(&x)?, track.admit(&y)?));
             match self.reading {
-                Reading::X => narrow(x),
-                Reading::Y => narrow(y),
-                Reading::Sum => narrow(x + &y),
-                Reading::Difference => narrow(x - &y),
-                Reading::Distance => narrow((x - &y).absolute()),
-                Reading::Taxicab => narrow(x.absolute() + &y.absolute()),
-                Reading::Greater => narrow(x.greater(y)),
+                Reading::X => Ok(narrow(x)?),
+                Reading::Y => Ok(narrow(y)?),
+                Reading::Sum => Ok(narrow(x + &y)?),
+                Reading::Difference => Ok(narrow(x - &y)?),
+                Reading::Distance => Ok(narrow((x - &y).absolute())?),
+                Reading::Taxicab => Ok(narrow(x.absolute() + &y.absolute())?),
+                Reading::Greater => Ok(narrow(x.greater(y))?),
                 Reading::InOrderOf(_) | Reading::Along(..) => number(x, y),
                 // Column d has d + 1 such cells, as many as diagonal d, and is walked downward.
                 Reading::LowerHalf => number(x + &y, y),
-                Reading::Perimeter => narrow(corner().perimeter(place)),
-                Reading::Edges => narrow(corner().edge_count(place)),
+                Reading::Perimeter => Ok(narrow(corner().perimeter(place))?),
+                Reading::Edges => Ok(narrow(corner().edge_count(place))?),
             }
         })
     }

@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::geometry::route::narrowest;
-use crate::geometry::{EAST, Grid, Heading, Place, SOUTH, Shape, Shells};
+use crate::geometry::{EAST, Fills, Formulas, HasFormulas, Heading, Place, SOUTH, Shells};
 use crate::number::{Arith, Number, Whole, Work, narrow};
 
 /// L-shaped shells that grow out of the corner of the first quadrant.
@@ -31,55 +31,48 @@ pub struct Corner<T: Number> {
     n_start: T::Int,
 }
 
-pub(crate) struct CornerShape<A> {
-    pub(super) wider: A,
+pub(crate) struct CornerShape<A: Arith> {
+    pub(super) wider: A::Param,
 }
 
-impl<A: Arith> Shape<A> for CornerShape<A> {
+impl<A: Arith> Formulas<A> for CornerShape<A> {
+    const FILLS: Fills = Fills::Quadrant;
+
     #[inline(always)]
-    fn shells(&self) -> Shells<&A> {
+    fn shells(&self) -> Shells<&A::Param> {
         Shells::Gnomons { wider: &self.wider }
     }
 
     /// `x = min(t, d + w)` and `y = min(d, 2d + w − t)`.
     #[inline(always)]
     fn cell(&self, Place { d, t }: Place<A>) -> (A, A) {
-        t.less_excess(d, &self.wider)
+        let down = (t.clone() - &d).less(&self.wider).positive_part();
+        (t - &down, d - &down)
     }
 
     /// `d = max(y, x − w)` and `t = x + d − y`.
     #[inline(always)]
     fn place(&self, x: A, y: A) -> Place<A> {
-        let down = x.excess(&y, &self.wider);
+        let down = (x.clone() - &y).less(&self.wider).positive_part();
         Place { d: y + &down, t: x + &down }
     }
 
     #[inline(always)]
     fn bend(&self, d: &A) -> A {
-        d.clone() + &self.wider
+        d.clone().more(&self.wider)
     }
 
     #[inline(always)]
     fn headings(&self, _: bool) -> [Heading; 2] {
         [EAST, SOUTH]
     }
-
-    #[inline(always)]
-    fn fills_first_quadrant(&self) -> bool {
-        true
-    }
 }
 
-impl<T: Number> Grid<T> for Corner<T> {
-    type Shape<A: Arith> = CornerShape<A>;
+impl<T: Number> HasFormulas<T> for Corner<T> {
+    type Formulas<A: Arith> = CornerShape<A>;
 
     #[inline(always)]
-    fn start(&self) -> &T::Int {
-        &self.n_start
-    }
-
-    #[inline(always)]
-    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> CornerShape<A> {
+    fn formulas<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> CornerShape<A> {
         CornerShape { wider: lift(&self.wider) }
     }
 }
@@ -120,7 +113,7 @@ impl<T: Number> Corner<T> {
     /// assert_eq!(planepath::Corner::new().n_to_perimeter(&5u32), Ok(10));
     /// ```
     pub fn n_to_perimeter(&self, n: &T) -> Result<T::Int, Error> {
-        narrowest!(self, |track| narrow(track.shape.perimeter(track.position(n)?.0)))
+        narrowest!(self, |track| narrow(track.shape.0.perimeter(track.position(n)?.0)))
     }
 
     /// The number of distinct edges of those squares. With the default options this is OEIS
@@ -134,7 +127,7 @@ impl<T: Number> Corner<T> {
     /// assert_eq!(planepath::Corner::new().n_to_edge_count(&5u32), Ok(15));
     /// ```
     pub fn n_to_edge_count(&self, n: &T) -> Result<T::Int, Error> {
-        narrowest!(self, |track| narrow(track.shape.edge_count(track.position(n)?.0)))
+        narrowest!(self, |track| narrow(track.shape.0.edge_count(track.position(n)?.0)))
     }
 }
 
@@ -161,7 +154,7 @@ impl<W: Work> CornerShape<W> {
     /// Each square has four edges, and those not on the perimeter are shared by two.
     pub(crate) fn edge_count(&self, place: Place<W>) -> W::Double {
         let (shape, place) =
-            (CornerShape { wider: self.wider.clone().convert::<W::Double>() }, place.convert());
+            (CornerShape::<W::Double> { wider: self.wider.clone().convert() }, place.convert());
         let squares = (shape.shells().first(&place.d) + &place.t).plus(1);
         squares.doubled() + &shape.perimeter(place).halved()
     }

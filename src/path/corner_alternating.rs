@@ -1,7 +1,7 @@
 //! The CornerAlternating path.
 
 use super::corner::CornerShape;
-use crate::geometry::{Grid, Heading, NORTH, Place, Shape, Shells, WEST};
+use crate::geometry::{Fills, Formulas, HasFormulas, Heading, NORTH, Place, Seam, Shells, WEST};
 use crate::number::{Arith, Number, Whole};
 
 /// The shells of [`Corner`](crate::Corner) with the odd ones walked backwards, so that every step
@@ -29,7 +29,7 @@ pub struct CornerAlternating<T: Number> {
     n_start: T::Int,
 }
 
-pub(crate) struct AlternatingShape<A>(CornerShape<A>);
+pub(crate) struct AlternatingShape<A: Arith>(CornerShape<A>);
 
 impl<A: Arith> AlternatingShape<A> {
     /// Counts `t` from the other end of an odd shell.
@@ -40,9 +40,12 @@ impl<A: Arith> AlternatingShape<A> {
     }
 }
 
-impl<A: Arith> Shape<A> for AlternatingShape<A> {
+impl<A: Arith> Formulas<A> for AlternatingShape<A> {
+    const SEAM: Seam = Seam::Joined;
+    const FILLS: Fills = Fills::Quadrant;
+
     #[inline(always)]
-    fn shells(&self) -> Shells<&A> {
+    fn shells(&self) -> Shells<&A::Param> {
         self.0.shells()
     }
 
@@ -65,28 +68,13 @@ impl<A: Arith> Shape<A> for AlternatingShape<A> {
     fn headings(&self, odd: bool) -> [Heading; 2] {
         if odd { [NORTH, WEST] } else { self.0.headings(odd) }
     }
-
-    #[inline(always)]
-    fn is_joined(&self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn fills_first_quadrant(&self) -> bool {
-        true
-    }
 }
 
-impl<T: Number> Grid<T> for CornerAlternating<T> {
-    type Shape<A: Arith> = AlternatingShape<A>;
+impl<T: Number> HasFormulas<T> for CornerAlternating<T> {
+    type Formulas<A: Arith> = AlternatingShape<A>;
 
     #[inline(always)]
-    fn start(&self) -> &T::Int {
-        &self.n_start
-    }
-
-    #[inline(always)]
-    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> AlternatingShape<A> {
+    fn formulas<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> AlternatingShape<A> {
         AlternatingShape(CornerShape { wider: lift(&self.wider) })
     }
 }

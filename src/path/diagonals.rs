@@ -1,6 +1,6 @@
 //! The Diagonals path.
 
-use crate::geometry::{Grid, Heading, Place, Shape, Shells};
+use crate::geometry::{Formulas, HasFormulas, Heading, Place, Shells};
 use crate::names::named_choices;
 use crate::number::{Arith, Number, Whole};
 
@@ -49,15 +49,15 @@ pub enum Direction {
 
 named_choices!(Direction "direction" { Down = "down", Up = "up", });
 
-pub(crate) struct DiagonalsShape<A> {
+pub(crate) struct DiagonalsShape<A: Arith> {
     direction: Direction,
-    x_start: A,
-    y_start: A,
+    x_start: A::Param,
+    y_start: A::Param,
 }
 
-impl<A: Arith> Shape<A> for DiagonalsShape<A> {
+impl<A: Arith> Formulas<A> for DiagonalsShape<A> {
     #[inline(always)]
-    fn shells(&self) -> Shells<&A> {
+    fn shells(&self) -> Shells<&A::Param> {
         Shells::Triangles
     }
 
@@ -68,12 +68,12 @@ impl<A: Arith> Shape<A> for DiagonalsShape<A> {
             Direction::Down => (t, rest),
             Direction::Up => (rest, t),
         };
-        (x + &self.x_start, y + &self.y_start)
+        (x.more(&self.x_start), y.more(&self.y_start))
     }
 
     #[inline(always)]
     fn place(&self, x: A, y: A) -> Place<A> {
-        let (x, y) = (x - &self.x_start, y - &self.y_start);
+        let (x, y) = (x.less(&self.x_start), y.less(&self.y_start));
         let (t, rest) = match self.direction {
             Direction::Down => (x, y),
             Direction::Up => (y, x),
@@ -95,16 +95,11 @@ impl<A: Arith> Shape<A> for DiagonalsShape<A> {
     }
 }
 
-impl<T: Number> Grid<T> for Diagonals<T> {
-    type Shape<A: Arith> = DiagonalsShape<A>;
+impl<T: Number> HasFormulas<T> for Diagonals<T> {
+    type Formulas<A: Arith> = DiagonalsShape<A>;
 
     #[inline(always)]
-    fn start(&self) -> &T::Int {
-        &self.n_start
-    }
-
-    #[inline(always)]
-    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> DiagonalsShape<A> {
+    fn formulas<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> DiagonalsShape<A> {
         DiagonalsShape {
             direction: self.direction,
             x_start: lift(&self.x_start),

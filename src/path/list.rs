@@ -1,16 +1,45 @@
 //! The list of the grid paths, as one enum that hands each formula to the path that it holds.
 
-use super::AnyPath;
-use crate::catalogue::PathEntry;
-use crate::geometry::{Grid, Heading, Place, Seam, Shape, Shells, Task};
-use crate::number::{Arith, Number};
-use crate::path::*;
-use crate::{Error, Orientation, Oriented};
+use super::entry::PathEntry;
+use super::options::Named;
+use super::*;
+use crate::geometry::{
+    Grid, Heading, Orientation, Outline, Place, Seam, Shape, Shells, ToCells, ToNumbers,
+};
+use crate::number::{Number, Scalar, Word};
+
+/// Calls a macro with the name of each type of grid path.
+macro_rules! grid_paths {
+    ($callback:ident) => {
+        $callback!(
+            Corner,
+            CornerAlternating,
+            PyramidSides,
+            PyramidRows,
+            Diagonals,
+            SquareSpiral,
+            Szudzik,
+            LegPath
+        );
+    };
+}
+
+pub(crate) use grid_paths;
+
+/// Implements methods by handing each call to whichever path or shape an enum holds.
+macro_rules! forward {
+    ($trait:path: $(fn $method:ident(&self $(, $argument:ident: $kind:ty)*) -> $answer:ty;)*) => {$(
+        #[inline]
+        fn $method(&self $(, $argument: $kind)*) -> $answer {
+            on_each!(self, |each| <_ as $trait>::$method(each $(, $argument)*))
+        }
+    )*};
+}
 
 macro_rules! plain_paths {
     ($($path:ident),*) => {
         /// The entries of the grid paths in the catalogue.
-        pub(crate) const ENTRIES: &[&[PathEntry]] = &[$($path::<u8>::ENTRIES),*];
+        pub(crate) const ENTRIES: &[&[PathEntry]] = &[$(<$path<u8>>::ENTRIES),*];
 
         /// A grid path that has not been turned.
         #[derive(Clone, Debug)]
@@ -18,7 +47,7 @@ macro_rules! plain_paths {
             $($path($path<T>),)*
         }
 
-        pub(crate) enum PlainShape<T: Number, A: Arith> {
+        pub(crate) enum PlainShape<T: Number, A: Scalar> {
             $($path(<$path<T> as Grid<T>>::Shape<A>),)*
         }
 
@@ -31,135 +60,53 @@ macro_rules! plain_paths {
             };
         }
 
-        impl<T: Number> Plain<T> {
-            /// The path with this name of its own, and its default options.
-            pub fn named(name: &str) -> Option<Self> {
+        impl<T: Number> Named<T> for Plain<T> {
+            const ENTRIES: &'static [PathEntry] = &[];
+
+            fn named(name: &str) -> Option<Self> {
                 None$(.or_else(|| $path::named(name).map(Self::$path)))*
             }
-
-            pub fn name(&self) -> &'static str {
-                on_each!(self, |path| path.name())
+            fn set(&mut self, option: PathOption<T::Int>) {
+                on_each!(self, |path| path.set(option))
             }
-
-            pub fn with(self, option: PathOption<T::Int>) -> Result<Self, Error> {
-                match self {
-                    $(Self::$path(path) => path.with(option).map(Self::$path),)*
-                }
-            }
-
-            pub fn option(&self, index: usize) -> Option<PathOption<T::Int>> {
-                on_each!(self, |path| path.option(index))
+            forward! { Named<T>:
+                fn own_name(&self) -> &'static str;
+                fn option(&self, index: usize) -> Option<PathOption<T::Int>>;
+                fn lacking(&self) -> &'static [&'static str];
             }
         }
 
         impl<T: Number> Grid<T> for Plain<T> {
-            type Shape<A: Arith> = PlainShape<T, A>;
+            type Shape<A: Scalar> = PlainShape<T, A>;
 
             #[inline]
-            fn start(&self) -> &T::Int {
-                on_each!(self, |path| path.start())
-            }
-            #[inline]
-            fn shape<A: Arith>(&self, lift: impl FnMut(&T::Int) -> A) -> PlainShape<T, A> {
+            fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> PlainShape<T, A> {
                 match self {
-                    $(Self::$path(path) => PlainShape::$path(path.shape(lift)),)*
+                    $(Self::$path(path) => PlainShape::$path(path.shape::<A>(lift)),)*
                 }
             }
-            fn specialised<K: Task<T>>(&self, task: K) -> K::Output {
-                on_each!(self, |path| task.run(path))
+            forward! { Grid<T>:
+                fn start(&self) -> &T::Int;
+                fn guess_cell(&self, k: i64) -> Option<(Word, Word)>;
+                fn guess_k(&self, x: Word, y: Word) -> Option<u64>;
+                fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize>;
+                fn numbers_in_vectors(&self, turn: Orientation, slices: ToNumbers<T>) -> Option<usize>;
             }
         }
 
-        $(impl<T: Number> From<$path<T>> for AnyPath<T> {
-            fn from(path: $path<T>) -> Self {
-                Self(Oriented { plain: Plain::$path(path), orientation: Orientation::Identity })
+        impl<T: Number, A: Scalar> Shape<A> for PlainShape<T, A> {
+            forward! { Shape<A>:
+                fn outline(&self) -> Outline;
+                fn shells(&self) -> Shells<&A::Param>;
+                fn heading(&self, odd: bool, leg: usize) -> Heading;
+                fn seam(&self, leg: usize) -> Seam;
+                fn cell(&self, place: Place<A>) -> (A, A);
+                fn place(&self, x: A, y: A) -> Place<A>;
+                fn leg_ends(&self, d: &A, leg: usize) -> (A, A);
+                fn leg_of(&self, place: &Place<A>, after: bool) -> usize;
             }
-        })*
-
-        $(#[cfg(feature = "arbitrary")]
-        impl<'a, T: Number> arbitrary::Arbitrary<'a> for $path<T> {
-            fn arbitrary(bytes: &mut arbitrary::Unstructured<'a>) -> arbitrary::Result<Self> {
-                let path = Self::named(bytes.choose(Self::ENTRIES)?.name).or_else(|| Self::named(Self::ENTRIES[0].name));
-                crate::arbitrary::with_any_options(path.expect("its first name is its own"), bytes, Self::option, Self::with)
-            }
-        })*
+        }
     };
 }
 
-plain_paths!(
-    Corner,
-    CornerAlternating,
-    PyramidSides,
-    PyramidRows,
-    Diagonals,
-    SquareSpiral,
-    Szudzik,
-    LegPath
-);
-
-impl<T: Number, A: Arith> Shape<A> for PlainShape<T, A> {
-    #[inline]
-    fn shells(&self) -> Shells<&A> {
-        on_each!(self, |shape| shape.shells())
-    }
-    #[inline]
-    fn cell(&self, place: Place<A>) -> (A, A) {
-        on_each!(self, |shape| shape.cell(place))
-    }
-    #[inline]
-    fn place(&self, x: A, y: A) -> Place<A> {
-        on_each!(self, |shape| shape.place(x, y))
-    }
-    #[inline]
-    fn headings(&self, odd: bool) -> [Heading; 2] {
-        on_each!(self, |shape| Shape::<A>::headings(shape, odd))
-    }
-    #[inline]
-    fn bend(&self, d: &A) -> A {
-        on_each!(self, |shape| shape.bend(d))
-    }
-    #[inline]
-    fn first_leg_end(&self, d: &A) -> A {
-        on_each!(self, |shape| shape.first_leg_end(d))
-    }
-    #[inline]
-    fn fills_first_quadrant(&self) -> bool {
-        on_each!(self, |shape| Shape::<A>::fills_first_quadrant(shape))
-    }
-    #[inline]
-    fn fills_plane(&self) -> bool {
-        on_each!(self, |shape| Shape::<A>::fills_plane(shape))
-    }
-    #[inline]
-    fn is_joined(&self) -> bool {
-        on_each!(self, |shape| Shape::<A>::is_joined(shape))
-    }
-    #[inline]
-    fn is_table(&self) -> bool {
-        on_each!(self, |shape| Shape::<A>::is_table(shape))
-    }
-    #[inline]
-    fn legs(&self) -> usize {
-        on_each!(self, |shape| Shape::<A>::legs(shape))
-    }
-    #[inline]
-    fn has_long_steps(&self) -> bool {
-        on_each!(self, |shape| Shape::<A>::has_long_steps(shape))
-    }
-    #[inline]
-    fn heading(&self, odd: bool, leg: usize) -> Heading {
-        on_each!(self, |shape| Shape::<A>::heading(shape, odd, leg))
-    }
-    #[inline]
-    fn seam(&self, leg: usize) -> Seam {
-        on_each!(self, |shape| Shape::<A>::seam(shape, leg))
-    }
-    #[inline]
-    fn leg_ends(&self, d: &A, leg: usize) -> (A, A) {
-        on_each!(self, |shape| Shape::<A>::leg_ends(shape, d, leg))
-    }
-    #[inline]
-    fn leg_of(&self, place: &Place<A>) -> usize {
-        on_each!(self, |shape| Shape::<A>::leg_of(shape, place))
-    }
-}
+grid_paths!(plain_paths);

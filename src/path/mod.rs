@@ -1,20 +1,22 @@
 //! The paths. Each file holds one path's picture, options and formulas, and `legs` holds the tables.
 
 #[macro_use]
-mod options;
+pub(crate) mod options;
 
-mod any;
 pub mod catalogue;
 mod corner;
 mod corner_alternating;
 mod diagonals;
-pub(crate) mod legs;
-mod list;
+mod entry;
+mod legs;
+pub(crate) mod list;
 mod pyramid_rows;
 mod pyramid_sides;
 pub(crate) mod sacks_spiral;
 mod square_spiral;
 mod szudzik;
+
+mod any;
 
 pub use any::{AnyPath, Rebased};
 pub use corner::Corner;

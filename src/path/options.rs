@@ -2,8 +2,9 @@
 
 use core::fmt;
 
-use crate::catalogue::OptionEntry;
-use crate::number::Integer;
+use super::entry::PathEntry;
+use crate::names::{Phrase, phrase};
+use crate::number::{Integer, Number, decimal};
 use crate::{Align, Direction, Error, Orientation, Skew};
 
 /// Defines [`PathOption`] and all that goes by an option's name.
@@ -110,7 +111,7 @@ macro_rules! options {
 
         /// Refuses a value that is out of its option's range.
         #[inline]
-        pub(super) fn check_range<I: Integer>(option: &PathOption<I>) -> Result<(), Error> {
+        fn check_range<I: Integer>(option: &PathOption<I>) -> Result<(), Error> {
             match option {
                 $($(PathOption::$integer(value) if *value < I::digit($least) => {
                     Err(Error::BadOption(concat!($name, " ", $refusal)))
@@ -139,11 +140,70 @@ options! {
     }
 }
 
-impl<I> PathOption<I> {
-    /// The error of a path that lacks this option, from its `lacking!` messages.
-    pub(super) fn refused(&self, lacking: &[&'static str]) -> Error {
-        let index = OptionEntry::ALL.iter().position(|entry| entry.name == self.name());
-        Error::BadOption(lacking[index.unwrap_or(0)])
+pub(super) const UNKNOWN_OPTION: &str = phrase!("an option's name must be", OptionEntry::ALL);
+
+/// An option that some path has.
+///
+/// ```
+/// use planepath::{PathOption, catalogue};
+///
+/// let wider = catalogue::options().iter().find(|option| option.name == "wider").unwrap();
+/// assert_eq!(wider.parse("3"), Ok(PathOption::Wider(3u8)));
+/// assert_eq!(wider.with_integer(3u8), Some(PathOption::Wider(3)));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct OptionEntry {
+    /// The name, as in a path's text.
+    pub name: &'static str,
+    /// What it does, in one line.
+    pub description: &'static str,
+    /// The names that it can take. There are none if it takes an integer.
+    pub choices: &'static [&'static str],
+}
+
+impl OptionEntry {
+    /// The option with this value, if it takes an integer.
+    pub fn with_integer<I>(&self, value: I) -> Option<PathOption<I>> {
+        PathOption::of_integer(self.name, value)
+    }
+
+    /// The option with the value that a text spells: one of its choices, or a decimal integer.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadOption`] for no such choice, and otherwise as for [`decimal::parse`].
+    pub fn parse<I: Integer>(&self, text: &str) -> Result<PathOption<I>, Error> {
+        PathOption::of_choice(self.name, text).unwrap_or_else(|| {
+            self.with_integer(decimal::parse(text)?).ok_or(Error::BadText(UNKNOWN_OPTION))
+        })
+    }
+}
+
+/// A type of grid path, whose options can be reached by name.
+pub(crate) trait Named<T: Number>: Sized {
+    /// Its lines in the catalogue.
+    const ENTRIES: &'static [PathEntry];
+
+    /// The path with its default options, if this is a name of its own.
+    fn named(name: &str) -> Option<Self>;
+    fn own_name(&self) -> &'static str;
+    /// Its options in turn, `n_start` last.
+    fn option(&self, index: usize) -> Option<PathOption<T::Int>>;
+    /// Sets an option that it has.
+    fn set(&mut self, option: PathOption<T::Int>);
+    /// Its `lacking!` messages.
+    fn lacking(&self) -> &'static [&'static str];
+
+    #[inline]
+    fn with(mut self, option: PathOption<T::Int>) -> Result<Self, Error> {
+        if (0..).map_while(|index| self.option(index)).all(|own| own.name() != option.name()) {
+            let index = OptionEntry::ALL.iter().position(|entry| entry.name == option.name());
+            return Err(Error::BadOption(self.lacking()[index.unwrap_or(0)]));
+        }
+        check_range(&option)?;
+        self.set(option);
+        Ok(self)
     }
 }
 
@@ -160,9 +220,11 @@ impl<I: fmt::Display> fmt::Display for PathOption<I> {
 /// and its entries in the catalogue as a function of its own.
 macro_rules! common_methods {
     ($path:ident $name:literal $(, $option:ident($field:ident))*; $about:literal $(, |$own:ident| $entries:expr)?) => {
-        impl<T: Number> $path<T> {
-            pub(crate) const ENTRIES: &'static [$crate::catalogue::PathEntry] = &{
-                let entries = [$crate::catalogue::PathEntry::new($name, $about)];
+        $crate::geometry::two_leg_grid!($path);
+
+        impl<T: Number> super::options::Named<T> for $path<T> {
+            const ENTRIES: &'static [super::entry::PathEntry] = &{
+                let entries = [super::entry::PathEntry::new($name, $about)];
                 $(let entries = {
                     let [$own] = entries;
                     $entries
@@ -170,15 +232,34 @@ macro_rules! common_methods {
                 entries
             };
 
-            /// The path with its default options, if this is its own name.
-            pub(crate) fn named(name: &str) -> Option<Self> {
+            fn named(name: &str) -> Option<Self> {
                 (name == $name).then(Self::new)
             }
-
-            pub(crate) fn name(&self) -> &'static str {
+            fn own_name(&self) -> &'static str {
                 $name
             }
+            #[inline]
+            fn option(&self, index: usize) -> Option<$crate::PathOption<T::Int>> {
+                let all: &[fn(&Self) -> $crate::PathOption<T::Int>] = &[
+                    $(|path| $crate::PathOption::$option(path.$field.clone()),)*
+                    |path| $crate::PathOption::NStart(path.n_start.clone()),
+                ];
+                all.get(index).map(|read| read(self))
+            }
+            #[inline]
+            fn set(&mut self, option: $crate::PathOption<T::Int>) {
+                match option {
+                    $($crate::PathOption::$option(value) => self.$field = value,)*
+                    $crate::PathOption::NStart(value) => self.n_start = value,
+                    _ => {}
+                }
+            }
+            fn lacking(&self) -> &'static [&'static str] {
+                lacking!($name)
+            }
+        }
 
+        impl<T: Number> $path<T> {
             /// Numbers the first cell `n_start`.
             ///
             /// ```
@@ -192,25 +273,6 @@ macro_rules! common_methods {
                 let mut path = self;
                 path.n_start = n_start;
                 path
-            }
-
-            #[inline]
-            pub(crate) fn with(mut self, option: $crate::PathOption<T::Int>) -> Result<Self, $crate::Error> {
-                let in_range = $crate::path::options::check_range(&option);
-                match option {
-                    $($crate::PathOption::$option(value) => self.$field = value,)*
-                    $crate::PathOption::NStart(value) => self.n_start = value,
-                    other => return Err(other.refused(lacking!($name))),
-                }
-                in_range.map(|()| self)
-            }
-
-            pub(crate) fn option(&self, index: usize) -> Option<$crate::PathOption<T::Int>> {
-                let all: &[fn(&Self) -> $crate::PathOption<T::Int>] = &[
-                    $(|path| $crate::PathOption::$option(path.$field.clone()),)*
-                    |path| $crate::PathOption::NStart(path.n_start.clone()),
-                ];
-                all.get(index).map(|read| read(self))
             }
         }
 
@@ -241,7 +303,7 @@ macro_rules! wider_methods {
             /// # Ok::<(), planepath::Error>(())
             /// ```
             pub fn with_wider(self, wider: T::Int) -> Result<Self, $crate::Error> {
-                self.with($crate::PathOption::Wider(wider))
+                super::options::Named::with(self, $crate::PathOption::Wider(wider))
             }
 
             /// The value of the `wider` option.

@@ -1,6 +1,7 @@
 //! The PyramidRows path.
 
-use crate::geometry::{EAST, Grid, Heading, Place, Shape, Shells};
+use super::options::Named;
+use crate::geometry::{EAST, Formulas, HasFormulas, Heading, Place, Shells};
 use crate::names::named_choices;
 use crate::number::{Arith, Number, Whole};
 use crate::{Error, PathOption};
@@ -49,15 +50,15 @@ pub enum Align {
 
 named_choices!(Align "align" { Centre = "centre" | "center", Left = "left", Right = "right", });
 
-pub(crate) struct RowsShape<A> {
-    step: A,
+pub(crate) struct RowsShape<A: Arith> {
+    step: A::Param,
     /// Row y starts at `x = −lean · y`.
-    lean: A,
+    lean: A::Param,
 }
 
-impl<A: Arith> Shape<A> for RowsShape<A> {
+impl<A: Arith> Formulas<A> for RowsShape<A> {
     #[inline(always)]
-    fn shells(&self) -> Shells<&A> {
+    fn shells(&self) -> Shells<&A::Param> {
         Shells::Rows { step: &self.step }
     }
 
@@ -82,16 +83,11 @@ impl<A: Arith> Shape<A> for RowsShape<A> {
     }
 }
 
-impl<T: Number> Grid<T> for PyramidRows<T> {
-    type Shape<A: Arith> = RowsShape<A>;
+impl<T: Number> HasFormulas<T> for PyramidRows<T> {
+    type Formulas<A: Arith> = RowsShape<A>;
 
     #[inline(always)]
-    fn start(&self) -> &T::Int {
-        &self.n_start
-    }
-
-    #[inline(always)]
-    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> RowsShape<A> {
+    fn formulas<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> RowsShape<A> {
         let step = lift(&self.step);
         let lean = match self.align {
             Align::Centre => step.clone().halved(),

@@ -1,6 +1,6 @@
 //! The PyramidSides path.
 
-use crate::geometry::{Grid, Heading, Place, Shape, Shells};
+use crate::geometry::{Formulas, HasFormulas, Heading, Place, Shells};
 use crate::number::{Arith, Number, Whole};
 
 /// [`Corner`](crate::Corner) opened out over the upper half of the plane.
@@ -27,9 +27,9 @@ pub struct PyramidSides<T: Number> {
 
 pub(crate) struct SidesShape;
 
-impl<A: Arith> Shape<A> for SidesShape {
+impl<A: Arith> Formulas<A> for SidesShape {
     #[inline(always)]
-    fn shells(&self) -> Shells<&A> {
+    fn shells(&self) -> Shells<&A::Param> {
         Shells::Squares
     }
 
@@ -57,16 +57,11 @@ impl<A: Arith> Shape<A> for SidesShape {
     }
 }
 
-impl<T: Number> Grid<T> for PyramidSides<T> {
-    type Shape<A: Arith> = SidesShape;
+impl<T: Number> HasFormulas<T> for PyramidSides<T> {
+    type Formulas<A: Arith> = SidesShape;
 
     #[inline(always)]
-    fn start(&self) -> &T::Int {
-        &self.n_start
-    }
-
-    #[inline(always)]
-    fn shape<A: Arith>(&self, _: impl FnMut(&T::Int) -> A) -> SidesShape {
+    fn formulas<A: Arith>(&self, _: impl FnMut(&T::Int) -> A::Param) -> SidesShape {
         SidesShape
     }
 }

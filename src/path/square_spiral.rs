@@ -1,7 +1,9 @@
 //! The SquareSpiral path.
 
-use crate::catalogue::PathEntry;
-use crate::geometry::{EAST, Grid, Heading, NORTH, Place, SOUTH, Shape, Shells, WEST};
+use super::entry::PathEntry;
+use crate::geometry::{
+    EAST, Fills, Formulas, HasFormulas, Heading, NORTH, Place, SOUTH, Seam, Shells, WEST,
+};
 use crate::number::{Arith, Number, Whole};
 
 /// Ulam's spiral, which winds anticlockwise over the whole plane.
@@ -31,21 +33,24 @@ pub struct SquareSpiral<T: Number> {
 
 /// With `j = ceil(d / 2)`, an even shell runs down from `(−j, j)` and then right, if x is measured
 /// from the first cell. An odd shell is that figure given a half turn about `(w/2, 1/2)`.
-pub(crate) struct SpiralShape<A> {
-    wider: A,
+pub(crate) struct SpiralShape<A: Arith> {
+    wider: A::Param,
 }
 
 impl<A: Arith> SpiralShape<A> {
     /// How far left of the origin the first cell is.
     #[inline(always)]
-    fn margin(&self) -> A {
+    fn margin(&self) -> A::Param {
         self.wider.clone().plus(1).halved()
     }
 }
 
-impl<A: Arith> Shape<A> for SpiralShape<A> {
+impl<A: Arith> Formulas<A> for SpiralShape<A> {
+    const SEAM: Seam = Seam::Joined;
+    const FILLS: Fills = Fills::Plane;
+
     #[inline(always)]
-    fn shells(&self) -> Shells<&A> {
+    fn shells(&self) -> Shells<&A::Param> {
         Shells::Gnomons { wider: &self.wider }
     }
 
@@ -54,17 +59,17 @@ impl<A: Arith> Shape<A> for SpiralShape<A> {
         let j = d.clone().plus(1).halved();
         let across = (t.clone() - &d).positive_part();
         let (x, y) = (across.clone() - &j, j - &t + &across);
-        let x = A::choose(d.odd(), self.wider.clone() - &x, x);
-        (x - &self.margin(), A::choose(d.odd(), (-y.clone()).plus(1), y))
+        let x = A::choose(d.odd(), (-x.clone()).more(&self.wider), x);
+        (x.less(&self.margin()), A::choose(d.odd(), (-y.clone()).plus(1), y))
     }
 
     #[inline(always)]
     fn place(&self, x: A, y: A) -> Place<A> {
-        let x = x + &self.margin();
+        let x = x.more(&self.margin());
         // An even shell is `−2·min(x, y)`, and an odd one `2·max(x − w, y) − 1`.
         let past_bend = x - &y;
         let even = -(A::choose(past_bend.negative(), past_bend.clone() + &y, y.clone()).doubled());
-        let before_bend = self.wider.clone() - &past_bend;
+        let before_bend = (-past_bend.clone()).more(&self.wider);
         let odd = A::choose(before_bend.negative(), y.clone() - &before_bend, y).doubled().plus(-1);
         let is_odd = even.below(&odd);
         let d = A::choose(is_odd, odd, even);
@@ -80,28 +85,13 @@ impl<A: Arith> Shape<A> for SpiralShape<A> {
     fn headings(&self, odd: bool) -> [Heading; 2] {
         if odd { [NORTH, WEST] } else { [SOUTH, EAST] }
     }
-
-    #[inline(always)]
-    fn is_joined(&self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn fills_plane(&self) -> bool {
-        true
-    }
 }
 
-impl<T: Number> Grid<T> for SquareSpiral<T> {
-    type Shape<A: Arith> = SpiralShape<A>;
+impl<T: Number> HasFormulas<T> for SquareSpiral<T> {
+    type Formulas<A: Arith> = SpiralShape<A>;
 
     #[inline(always)]
-    fn start(&self) -> &T::Int {
-        &self.n_start
-    }
-
-    #[inline(always)]
-    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> SpiralShape<A> {
+    fn formulas<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> SpiralShape<A> {
         SpiralShape { wider: lift(&self.wider) }
     }
 }

@@ -1,6 +1,6 @@
 //! The Szudzik path.
 
-use crate::geometry::{EAST, Grid, Heading, NORTH, Place, Shape, Shells};
+use crate::geometry::{EAST, Fills, Formulas, HasFormulas, Heading, NORTH, Place, Shells};
 use crate::number::{Arith, Number, Whole};
 
 /// Matthew Szudzik's "elegant" pairing function: the shells of [`Corner`](crate::Corner), with the
@@ -30,9 +30,11 @@ pub struct Szudzik<T: Number> {
 
 pub(crate) struct SzudzikShape;
 
-impl<A: Arith> Shape<A> for SzudzikShape {
+impl<A: Arith> Formulas<A> for SzudzikShape {
+    const FILLS: Fills = Fills::Quadrant;
+
     #[inline(always)]
-    fn shells(&self) -> Shells<&A> {
+    fn shells(&self) -> Shells<&A::Param> {
         Shells::Squares
     }
 
@@ -65,23 +67,13 @@ impl<A: Arith> Shape<A> for SzudzikShape {
     fn headings(&self, _: bool) -> [Heading; 2] {
         [EAST, NORTH]
     }
-
-    #[inline(always)]
-    fn fills_first_quadrant(&self) -> bool {
-        true
-    }
 }
 
-impl<T: Number> Grid<T> for Szudzik<T> {
-    type Shape<A: Arith> = SzudzikShape;
+impl<T: Number> HasFormulas<T> for Szudzik<T> {
+    type Formulas<A: Arith> = SzudzikShape;
 
     #[inline(always)]
-    fn start(&self) -> &T::Int {
-        &self.n_start
-    }
-
-    #[inline(always)]
-    fn shape<A: Arith>(&self, _: impl FnMut(&T::Int) -> A) -> SzudzikShape {
+    fn formulas<A: Arith>(&self, _: impl FnMut(&T::Int) -> A::Param) -> SzudzikShape {
         SzudzikShape
     }
 }

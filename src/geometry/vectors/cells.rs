@@ -5,49 +5,49 @@ use core::mem::replace;
 
 use fearless_simd::prelude::*;
 
-use super::tables::InFloats;
-use super::{LANE_LIMIT, in_words, lane_shape, last_k, outside_shell};
+use super::{LANE_LIMIT, in_lanes, in_words, last_k, outside_shell};
 use crate::geometry::estimate::Estimate;
-use crate::geometry::{Grid, Heading, Place, Shape, Shells, on_first_leg};
+use crate::geometry::two_legs::on_first_leg;
+use crate::geometry::{
+    Fills, Formulas, HasFormulas, Heading, Orientation, Place, Seam, Shape, Shells, ToCells,
+};
 use crate::number::lanes::{Lanes, is_float, range};
 use crate::number::{Arith, Floats, Number, rarely};
-use crate::simd::Kernel;
+use crate::simd::{Kernel, dispatch};
 
-pub(crate) struct NToXy<'a, T, P> {
-    pub path: &'a P,
-    pub ns: &'a [T],
-    pub xs: &'a mut [T],
-    pub ys: &'a mut [T],
+/// [`Grid::cells_in_vectors`](crate::geometry::Grid::cells_in_vectors), for a path of two legs.
+pub(crate) fn cells_by_formulas<T: Number>(
+    path: &impl HasFormulas<T>,
+    turn: Orientation,
+    slices: ToCells<T>,
+) -> Option<usize> {
+    dispatch(Cells(path, turn, slices)).flatten()
 }
 
-impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
-    /// `None` if there is no vector route for this path.
+struct Cells<'a, T, P>(&'a P, Orientation, ToCells<'a, T>);
+
+impl<T: Number, P: HasFormulas<T>> Kernel for Cells<'_, T, P> {
     type Output = Option<usize>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn run<S: Simd>(self, simd: S) -> Option<usize> {
-        let Self { path, ns, xs, ys } = self;
+        let Self(path, turn, (ns, xs, ys)) = self;
         let (words, start) = in_words(path)?;
-        let estimate = Estimate::new(words.shape.shells());
-        let mut last_k = last_k::<T>(start);
-        if const { P::IS_TABLE } {
-            let shells = (words.shape.shells(), start, last_k);
-            Some(InFloats::new(words.legs()).cells(simd, shells, ns, [xs, ys]))
-        } else if words.options_are_zero() && words.shape.shells().start_at_squares() {
+        let (estimate, last_k) = (Estimate::new(words.shape.shells()), last_k::<T>(start));
+        Some(if words.options_are_zero() && words.shape.shells().start_at_squares() {
             // The commonest paths get a copy of the loop with their constants folded in.
             let estimate = Estimate::new(Shells::Squares);
-            let shape = path.shape(
+            let shape = path.formulas(
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 |_| Lanes::splat(simd, 0),
             );
-            Some(Finder::<_, _, true> { simd, shape, estimate, start, last_k }.run(ns, xs, ys))
+            Finder::<_, _, true> { simd, shape, turn, estimate, start, last_k }.run(ns, xs, ys)
         } else {
-            if estimate.is_none() {
-                last_k = last_k.min(LANE_LIMIT.cast_unsigned());
-            }
-            let shape = lane_shape(simd, path);
-            Some(Finder::<_, _, false> { simd, shape, estimate, start, last_k }.run(ns, xs, ys))
-        }
+            let last_k =
+                if estimate.is_some() { last_k } else { last_k.min(LANE_LIMIT.cast_unsigned()) };
+            let shape = in_lanes(simd, path);
+            Finder::<_, _, false> { simd, shape, turn, estimate, start, last_k }.run(ns, xs, ys)
+        })
     }
 }
 
@@ -55,6 +55,7 @@ impl<T: Number, P: Grid<T>> Kernel for NToXy<'_, T, P> {
 struct Finder<S, H, const SQUARES: bool> {
     simd: S,
     shape: H,
+    turn: Orientation,
     estimate: Option<Estimate>,
     start: i64,
     /// The last that it can vouch for.
@@ -64,9 +65,10 @@ struct Finder<S, H, const SQUARES: bool> {
 /// Each lane's `k`, its [`Estimate::root`], and how far a float N lies from that `k`.
 type Guess<S> = (Lanes<S>, <S as Simd>::f64s, <S as Simd>::f64s);
 
-impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
-    /// Takes two vectors a round. Their roots were begun in the round before, so nothing waits for
-    /// one, and the second is rough, so that the two can use different units of the processor.
+impl<S: Simd, H: Formulas<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
+    /// Takes two vectors at a time. A square root is slow, so each turn of the loop starts the roots that
+    /// the next turn needs. The second of the two is only a rough root, which AVX-512 finds in another
+    /// part of the processor, so that both run at once.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn run<T: Number>(&self, ns: &[T], xs: &mut [T], ys: &mut [T]) -> usize {
         let (lanes, round) = (Lanes::<S>::LEN, 2 * Lanes::<S>::LEN);
@@ -133,12 +135,12 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
         // A root of 64 bits has 32. A guess of 2^32 becomes 0, which fails the test like any other.
         let mut place = self.place(k, if SQUARES { d.short_factor() } else { d });
         let wrong_shell = outside_shell(self.shape.shells(), &place);
-        let mut cell = self.shape.cell(place.clone());
+        let mut cell = self.turn.apply(self.shape.cell(place.clone()));
         if (wrong_shell | self.doubt::<T>(k, offset, cell)).any_true() {
             rarely();
             let d = self.shell(k, self.root(k, false));
             place = self.shape.shells().correct(self.place(k, d));
-            cell = self.shape.cell(place.clone());
+            cell = self.turn.apply(self.shape.cell(place.clone()));
             if self.doubt::<T>(k, offset, cell).any_true() {
                 return false;
             }
@@ -161,10 +163,10 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
         offset: S::f64s,
     ) -> (S::f64s, S::f64s) {
         let after = offset.simd_gt(0.0);
-        if self.shape.is_joined() {
+        if H::SEAM == Seam::Joined {
             let t = Lanes::choose(after, place.t.plus(1), place.t.plus(-1));
             let (next_x, next_y) =
-                self.shape.cell(self.shape.shells().correct(Place { t, ..place }));
+                self.turn.apply(self.shape.cell(self.shape.shells().correct(Place { t, ..place })));
             return (
                 (next_x - &x).exact_float() * offset.abs(),
                 (next_y - &y).exact_float() * offset.abs(),
@@ -173,7 +175,8 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
         let (first, odd) = (on_first_leg(&self.shape, &place, after), place.d.odd());
         let (evens, odds) = (self.shape.headings(false), self.shape.headings(true));
         let (even, other) = (self.on_leg(first, evens), self.on_leg(first, odds));
-        (odd.select(other.0, even.0) * offset, odd.select(other.1, even.1) * offset)
+        self.turn
+            .apply((odd.select(other.0, even.0) * offset, odd.select(other.1, even.1) * offset))
     }
 
     /// Each lane's heading, given which are on the `first` of two legs.
@@ -199,11 +202,12 @@ impl<S: Simd, H: Shape<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
         let (mut min, mut max) = const { range::<T>() };
         if const { is_float::<T>() } {
             // A joined path does not reach back before its first cell.
-            let early = if self.shape.is_joined() { 0.0 } else { -0.5 };
+            let early = if H::SEAM == Seam::Joined { 0.0 } else { -0.5 };
             beyond |= offset.is_nan() | (k.0.simd_eq(0) & offset.simd_lt(early));
             (min, max) = (-1 << 50, (1 << 50) - 1);
         }
-        if max >= i128::from(i64::MAX) && (min < 0 || self.shape.fills_first_quadrant()) {
+        if max >= i128::from(i64::MAX) && (min < 0 || H::FILLS.turned(self.turn) == Fills::Quadrant)
+        {
             return beyond;
         }
         // This is all ones, so one comparison serves both coordinates.

@@ -8,36 +8,34 @@ mod numbers;
 
 use fearless_simd::prelude::*;
 
-pub(crate) use cells::NToXy;
-pub(crate) use numbers::XyToN;
+pub(crate) use cells::cells_by_formulas;
+pub(crate) use numbers::{fill_numbers, numbers_by_formulas};
 
-use crate::geometry::route::TrackOf;
-use crate::geometry::{Grid, Place, Shells, Track};
+use super::route::TrackOf;
+use super::{Grid, HasFormulas, Place, Shells, Track};
 use crate::number::lanes::{Lanes, is_float, range};
 use crate::number::{Number, Whole, Word};
-use crate::path::legs::vectors as tables;
 
 /// Shell numbers and coordinates below this in size cannot wrap in a formula.
 const LANE_LIMIT: i64 = 1 << 61;
 
 /// The path in words and the lane of its first N, if its options allow vectors.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn in_words<T: Number, P: Grid<T>>(path: &P) -> Option<(TrackOf<'_, T, P, Word>, i64)> {
+pub(crate) fn in_words<T: Number, P: Grid<T>>(path: &P) -> Option<(TrackOf<'_, T, P, Word>, i64)> {
     let start = path.start().to_i128()?;
     let start = if is_float::<T>() { start.try_into().ok()? } else { start as i64 };
-    let words = Track::new(path).ok()?;
-    (!P::IS_TABLE || words.options_below(tables::FLOAT_BITS).is_ok()).then_some((words, start))
+    Some((Track::new(path).ok()?, start))
 }
 
 /// The `k` of the type's greatest N.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn last_k<T: Number>(start: i64) -> u64 {
+pub(crate) fn last_k<T: Number>(start: i64) -> u64 {
     (const { range::<T>().1 } as i64).wrapping_sub(start).cast_unsigned()
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn lane_shape<S: Simd, T: Number, P: Grid<T>>(simd: S, path: &P) -> P::Shape<Lanes<S>> {
-    path.shape(
+fn in_lanes<S: Simd, T: Number, P: HasFormulas<T>>(simd: S, path: &P) -> P::Formulas<Lanes<S>> {
+    path.formulas(
         #[cfg_attr(not(debug_assertions), inline(always))]
         |option| Lanes::splat(simd, option.to_i128().unwrap_or(0) as i64),
     )

@@ -14,6 +14,15 @@ pub fn divide_by_limb(value: &mut [u64], divisor: u64) -> u64 {
     rem >> shift
 }
 
+/// What a value leaves over a limb that is not zero.
+#[inline]
+pub fn residue(value: &[u64], divisor: u64) -> u64 {
+    if divisor.is_power_of_two() {
+        return value[0] & (divisor - 1);
+    }
+    value.iter().rfold(0, |rem, limb| (join(rem, *limb) % u128::from(divisor)) as u64)
+}
+
 /// Divides in place: the remainder is left in the lowest `divisor.len()` limbs, and the quotient
 /// above it. The divisor has its top bit set, and exceeds as many limbs at the top of `value`.
 pub fn divide(value: &mut [u64], divisor: &[u64]) {

@@ -10,55 +10,47 @@ pub(crate) trait Arith:
     + for<'a> Sub<&'a Self, Output = Self>
     + Neg<Output = Self>
 {
+    /// The type of a path's options, which are all that a formula may multiply by.
+    type Param: Ring;
     /// The outcome of a test: a `bool`, or one for each lane.
     type Mask: Copy;
 
     /// `self * other`. It is not the operator, because long products take a route of our own.
-    fn times(self, other: &Self) -> Self;
+    fn times(self, other: &Self::Param) -> Self;
+    /// `self + option`.
+    fn more(self, option: &Self::Param) -> Self;
     /// `self + constant`.
     fn plus(self, constant: i64) -> Self;
     /// `self * constant`.
     fn scaled(self, constant: i8) -> Self;
     /// `floor(self / 2)`.
     fn halved(self) -> Self;
-    /// `max(self, 0)`.
-    fn positive_part(self) -> Self;
     /// Whether the value is odd.
     fn odd(&self) -> Self::Mask;
     /// Whether the value is below zero.
     fn negative(&self) -> Self::Mask;
-    /// Whether `self < other`.
-    fn below(&self, other: &Self) -> Self::Mask;
     /// `yes` where the mask holds, `no` elsewhere.
     fn choose(mask: Self::Mask, yes: Self, no: Self) -> Self;
-    /// Whether the mask holds, in every lane. Vectors run no formula that branches on a value.
-    fn branch(mask: Self::Mask) -> bool;
 
+    /// `self − option`.
+    #[inline(always)]
+    fn less(self, option: &Self::Param) -> Self {
+        -(-self).more(option)
+    }
+    /// Whether `self < other`.
+    #[inline(always)]
+    fn below(&self, other: &Self) -> Self::Mask {
+        (self.clone() - other).negative()
+    }
     /// `max(self, other)`.
     #[inline(always)]
     fn greater(self, other: Self) -> Self {
         Self::choose(self.below(&other), other, self)
     }
-    /// `max(self − level − slack, 0)`, for a `slack` that is not negative.
+    /// `max(self, 0)`.
     #[inline(always)]
-    fn excess(&self, level: &Self, slack: &Self) -> Self {
-        (self.clone() - level - slack).positive_part()
-    }
-    /// `self` and `level`, each less the [`Arith::excess`] of the one over the other.
-    #[inline(always)]
-    fn less_excess(self, level: Self, slack: &Self) -> (Self, Self) {
-        let excess = self.excess(&level, slack);
-        (self - &excess, level - &excess)
-    }
-    /// `self²`.
-    #[inline(always)]
-    fn squared(&self) -> Self {
-        self.clone().times(self)
-    }
-    /// `self * (self + extra)`.
-    #[inline(always)]
-    fn oblong(&self, extra: &Self) -> Self {
-        (self.clone() + extra).times(self)
+    fn positive_part(self) -> Self {
+        Self::choose(self.negative(), self.clone().scaled(0), self)
     }
     /// `2 * self`.
     #[inline(always)]
@@ -72,8 +64,30 @@ pub(crate) trait Arith:
     }
 }
 
+/// Arithmetic in which any two values can be multiplied.
+pub(crate) trait Ring: Arith<Param = Self> {
+    /// `self²`.
+    #[inline(always)]
+    fn squared(&self) -> Self {
+        self.clone().times(self)
+    }
+    /// `self * (self + extra)`.
+    #[inline(always)]
+    fn oblong(&self, extra: &Self) -> Self {
+        (self.clone() + extra).times(self)
+    }
+}
+
+/// Arithmetic on one value. A formula can branch on it, and divide it by a positive option.
+pub(crate) trait Scalar: Arith<Mask = bool, Param: Arith<Mask = bool>> {
+    /// What is left over, of a value that is not negative.
+    fn residue(&self, divisor: &Self::Param) -> Self::Param;
+    /// The quotient of a value that is not negative, and that leaves nothing over.
+    fn over(self, divisor: &Self::Param) -> Self;
+}
+
 /// Arithmetic on 64-bit words that has floats to go with it: one of each, or a vector of each.
-pub(crate) trait Floats: Arith + Copy {
+pub(crate) trait Floats: Ring + Copy {
     type Float: Copy
         + Add<Output = Self::Float>
         + Mul<Output = Self::Float>

@@ -1,86 +1,56 @@
-//! The private halves of the number traits: conversions to and from the working types.
-//!
-//! Both traits are private to the crate, so outside code can neither implement them nor call them
-//! through a `Number` bound.
+//! Conversions between a number type and the working types.
 
 use core::any::Any;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
+use core::num::Wrapping;
 
-use crate::Error;
+use super::storage::{InLane, Limbs, Steps};
+use crate::error::{Error, Miss, Tried};
 use crate::number::{Fraction, Integer, Number, Offset, Work};
 
 /// The working type of `T` that has room for every intermediate value.
 pub(crate) type Exact<T> = <<T as Number>::Int as Whole>::Work;
 
-/// How a type sits in a 64-bit vector lane.
-#[derive(Clone, Copy)]
-pub(crate) enum Lane {
-    /// As an integer from `min` to `max`.
-    Integer { min: i128, max: i128 },
-    /// As the bits of an `f64`.
-    Float,
-}
-
-/// The private half of a [`Number`] whose integer type is `I`.
+/// How a [`Number`], whose integer type is `I`, splits into an integer and a fraction.
 ///
-/// A conversion gives [`Error::Overflow`] if the type that it converts into has no room.
-pub(crate) trait Repr<I>: Sized {
-    /// `None` if the type has no vector route.
-    const LANE: Option<Lane> = None;
-
+/// A conversion gives [`Error::Overflow`] if the number type has no room for the value.
+pub(crate) trait Repr<I>: InLane + Steps {
     /// The value as an integer, if it is stored as one.
     fn as_whole(&self) -> Option<&I>;
+    /// An integer in this type.
+    fn from_whole(whole: I) -> Self;
     /// The exact value.
-    fn to_fraction<W: Work>(&self) -> Result<Fraction<W>, Error>;
+    fn to_fraction<W: Work>(&self) -> Tried<Fraction<W>>;
     /// The value in this type.
-    fn from_fraction<W: Work>(value: Fraction<W>) -> Result<Self, Error>;
-    /// How many times `unit`, which is −1, 0 or 1, can be added with an exact result. It may say
-    /// fewer.
-    fn room(&self, unit: i8) -> u64;
-    /// Adds, in place, one or two units that there is [`Repr::room`] for.
-    fn add_unit(&mut self, unit: i8);
+    fn from_fraction<W: Work>(value: Fraction<W>) -> Tried<Self>;
 
-    /// About how many limbs the value has, if it can have many.
-    #[inline(always)]
-    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "it serves the big types"))]
-    fn limbs(&self) -> usize {
-        0
-    }
     /// `floor(self + 1/2)`, and what is left over.
     #[inline(always)]
-    fn split<W: Work>(&self) -> Result<(W, Offset<W>), Error> {
+    fn split<W: Work>(&self) -> Tried<(W, Offset<W>)> {
         Ok(self.to_fraction()?.split())
     }
     /// `whole + times * offset`, for `times` from −4 to 4.
     #[inline(always)]
-    fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Result<Self, Error> {
+    fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Tried<Self> {
         Self::from_fraction(offset.added_to(whole, times)?)
     }
     /// `whole + offset` as the N of a walk, which must differ from the N on either side of it.
     #[inline(always)]
-    fn walked_n<W: Work>(whole: W, offset: &Offset<W>) -> Result<Self, Error> {
+    fn walked_n<W: Work>(whole: W, offset: &Offset<W>) -> Tried<Self> {
         Self::join(whole, offset, 1)
-    }
-    /// The value's 64 bits, if the type has a [`Repr::LANE`].
-    #[inline(always)]
-    fn to_lane(&self) -> Option<i64> {
-        None
-    }
-    /// The inverse of [`Repr::to_lane`]. An integer type keeps the bits that it has room for.
-    #[inline(always)]
-    fn from_lane(_: i64) -> Option<Self> {
-        None
     }
 }
 
-/// The private half of an [`Integer`].
-pub(crate) trait Whole: Sized + 'static {
+/// How an [`Integer`] goes to and from a working type.
+pub(crate) trait Whole: Limbs + 'static {
     /// An integer with room for every intermediate value.
     type Work: Work;
 
     /// The type's width, or `None` if it grows as needed.
     const WIDTH: Option<u32> = None;
+    /// Whether a value can have more than 128 bits.
+    const IS_LONG: bool = !matches!(Self::WIDTH, Some(..=128));
 
     /// The value in the working type.
     fn to_work(&self) -> Self::Work;
@@ -90,24 +60,11 @@ pub(crate) trait Whole: Sized + 'static {
     fn to_i128(&self) -> Option<i128>;
     /// The value in this type, if it fits.
     fn from_i128(value: i128) -> Option<Self>;
-    /// How many times `sign * stride` can be added, for a `sign` of −1, 0 or 1 and a positive
-    /// `stride`. It may say fewer.
-    #[cfg_attr(not(feature = "num-rational"), allow(dead_code, reason = "it serves `Ratio`"))]
-    fn strides(&self, sign: i8, stride: &Self) -> u64;
-    /// Adds, in place, one or two of the [`Whole::strides`].
-    #[cfg_attr(not(feature = "num-rational"), allow(dead_code, reason = "it serves `Ratio`"))]
-    fn add_stride(&mut self, sign: i8, stride: &Self);
 
     /// A number below 128, which every integer type holds.
     #[inline(always)]
     fn digit(value: i8) -> Self {
         Self::from_i128(value.unsigned_abs().into()).expect("every integer type holds 0 to 127")
-    }
-    /// Writes the [`Repr::limbs`] of the size over the first of some zeros, and says if the value is
-    /// negative.
-    #[cfg(feature = "alloc")]
-    fn copy_limbs(&self, _: &mut [u64]) -> bool {
-        false
     }
     /// Runs `work` on the value in the working type, without a copy if that is its own.
     #[inline]
@@ -116,20 +73,6 @@ pub(crate) trait Whole: Sized + 'static {
             Some(same_type) => work(same_type),
             None => work(&self.to_work()),
         }
-    }
-    /// `self − other` in the working type.
-    #[inline]
-    fn work_minus(&self, other: &Self) -> Self::Work {
-        self.to_work() - &other.to_work()
-    }
-    /// [`Work::root_rem`] without a copy of the value.
-    #[inline]
-    fn work_root_rem(&self) -> (Self::Work, Self::Work) {
-        self.to_work().root_rem()
-    }
-    /// A quick guess at whether two big values could be in one shell. A wrong guess costs only time.
-    fn may_be_near(&self, _other: &Self) -> bool {
-        true
     }
     /// `self − start`, or `None` if that is negative or takes more than machine arithmetic.
     #[inline(always)]
@@ -148,7 +91,7 @@ pub(crate) trait Whole: Sized + 'static {
 /// from `T::Int`, as in `let n: u64 = Corner::new().xy_to_n(&3, &2)?`. No bound leads here from a
 /// public trait.
 pub trait IntegerType:
-    Repr<Self> + Whole + Clone + Debug + Display + Ord + Hash + Send + Sync + 'static
+    Whole + InLane + Steps + Clone + Debug + Display + Ord + Hash + Send + Sync + 'static
 {
     /// [`Number::Signed`].
     type Signed: Number;
@@ -163,43 +106,35 @@ impl<I: IntegerType> Number for I {
 #[diagnostic::do_not_recommend]
 impl<I: IntegerType> Integer for I {}
 
-/// Makes a [`Whole`] type a number. The block holds the rest of its [`Repr`].
-macro_rules! impl_integer {
-    ($int:ty: $signed:ty { $($rest:tt)* }) => {
-        impl $crate::number::traits::repr::IntegerType for $int {
-            type Signed = $signed;
-        }
-
-        impl $crate::number::Repr<$int> for $int {
-            #[inline(always)]
-            fn as_whole(&self) -> Option<&Self> {
-                Some(self)
-            }
-            #[inline(always)]
-            fn to_fraction<W: Work>(&self) -> Result<$crate::number::Fraction<W>, $crate::Error> {
-                $crate::number::widen(self).map($crate::number::Fraction::whole)
-            }
-            #[inline(always)]
-            fn from_fraction<W: Work>(value: $crate::number::Fraction<W>) -> Result<Self, $crate::Error> {
-                $crate::number::narrow(value.into_whole().ok_or($crate::Error::Overflow)?)
-            }
-            /// An integer has no offset.
-            #[inline(always)]
-            fn join<W: Work>(whole: W, _: &$crate::number::Offset<W>, _: i8) -> Result<Self, $crate::Error> {
-                $crate::number::narrow(whole)
-            }
-            $($rest)*
-        }
-    };
+impl<I: IntegerType> Repr<I> for I {
+    #[inline(always)]
+    fn as_whole(&self) -> Option<&I> {
+        Some(self)
+    }
+    #[inline(always)]
+    fn from_whole(whole: I) -> I {
+        whole
+    }
+    #[inline(always)]
+    fn to_fraction<W: Work>(&self) -> Tried<Fraction<W>> {
+        widen(self).map(Fraction::whole)
+    }
+    #[inline(always)]
+    fn from_fraction<W: Work>(value: Fraction<W>) -> Tried<I> {
+        Ok(narrow(value.into_whole().ok_or(Error::Overflow)?)?)
+    }
+    /// An integer has no offset.
+    #[inline(always)]
+    fn join<W: Work>(whole: W, _: &Offset<W>, _: i8) -> Tried<I> {
+        Ok(narrow(whole)?)
+    }
 }
-
-pub(crate) use impl_integer;
 
 /// An input in a working type.
 #[inline(always)]
-pub(crate) fn widen<W: Work>(value: &impl Whole) -> Result<W, Error> {
+pub(crate) fn widen<W: Work>(value: &impl Whole) -> Tried<W> {
     if const { W::IS_NARROW } {
-        W::admit(value.to_i128().ok_or(Error::TOO_NARROW)?)
+        W::admit(&Wrapping(value.to_i128().ok_or(Miss::TooNarrow)?))
     } else {
         Ok(value.to_work().convert())
     }
@@ -222,9 +157,10 @@ pub(crate) fn narrow<I: Whole, W: Work>(value: W) -> Result<I, Error> {
 
 /// `floor(value + 1/2)`, as an input in a working type.
 #[inline(always)]
-pub(crate) fn nearest<W: Work, T: Number>(value: &T) -> Result<W, Error> {
+pub(crate) fn nearest<W: Work, T: Number>(value: &T) -> Tried<W> {
     match value.as_whole() {
         Some(whole) => widen(whole),
-        None => W::admit_from(value.split::<W::Double>()?.0),
+        None if W::IS_NARROW => W::admit(&value.split::<W::Double>()?.0),
+        None => Ok(value.split()?.0),
     }
 }

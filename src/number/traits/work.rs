@@ -1,20 +1,18 @@
 //! A single signed integer to compute in.
 
-#[cfg(feature = "alloc")]
-use alloc::string::String;
 use core::any::Any;
 use core::cmp::Ordering;
 use core::fmt::Debug;
 use core::mem;
 use core::ops::{Shl, Shr};
 
-use crate::Error;
+use super::arith::{Ring, Scalar};
+use crate::error::{Miss, Tried};
 use crate::limbs::quotient::schoolbook;
-use crate::number::Arith;
 
-/// [`Arith`] on one value, which can therefore branch, divide and take roots.
+/// One integer with all its arithmetic: any product, any quotient, and roots.
 pub(crate) trait Work:
-    Arith<Mask = bool>
+    Ring<Mask = bool>
     + Ord
     + Debug
     + Shl<usize, Output = Self>
@@ -29,7 +27,7 @@ pub(crate) trait Work:
     /// A narrow type declines an input unless it is below `2^INPUT_BITS` in size; `geometry::route`
     /// says why that is enough. `None` for the exact type of some number type, which takes all.
     const INPUT_BITS: Option<u32> = None;
-    /// Whether the type may decline, with [`Error::TOO_NARROW`].
+    /// Whether the type may decline, with [`Miss::TooNarrow`].
     const IS_NARROW: bool = Self::INPUT_BITS.is_some();
 
     /// The value of a machine integer.
@@ -43,25 +41,8 @@ pub(crate) trait Work:
     /// The quotient rounded down, and the remainder. The divisor is positive.
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self);
     /// `(s, r)` with `self = s² + r` and `0 ≤ r ≤ 2s`. The value is not negative.
-    fn root_rem(self) -> (Self, Self);
+    fn root_rem(&self) -> (Self, Self);
 
-    /// The value of a sign and limbs, lowest first, for which the type has room.
-    #[cfg(feature = "alloc")]
-    fn of_limbs(is_negative: bool, limbs: &[u64]) -> Self {
-        let size =
-            limbs.iter().rfold(Self::of(0), |high, limb| (high << 64) + &Self::of((*limb).into()));
-        if is_negative { -size } else { size }
-    }
-    /// The value of ASCII digits without leading zeros, unless it is too long for any answer.
-    fn of_digits(digits: &str) -> Option<Self> {
-        let value: u128 = if digits.is_empty() { 0 } else { digits.parse().ok()? };
-        Some(Self::of((value / 2).cast_signed()).doubled().plus((value % 2) as i64))
-    }
-    /// The decimal text, if there is a faster way to it than `Display`.
-    #[cfg(feature = "alloc")]
-    fn long_decimal(&self) -> Option<String> {
-        None
-    }
     /// The greatest common divisor, which is not negative.
     fn gcd(&self, other: &Self) -> Self {
         let (mut common, mut rest) = (self.clone().absolute(), other.clone().absolute());
@@ -101,31 +82,25 @@ pub(crate) trait Work:
         mem::forget(self);
         value
     }
-    /// A machine integer as an input, or [`Error::TOO_NARROW`] if this type declines it.
+    /// A value of another working type as an input, unless this type declines it.
     #[inline(always)]
-    fn admit(value: i128) -> Result<Self, Error> {
-        match Self::INPUT_BITS {
-            Some(bits) if !(-1..=0).contains(&(value >> bits)) => Err(Error::TOO_NARROW),
-            _ => Ok(Self::of(value)),
+    fn admit(value: &impl Work) -> Tried<Self> {
+        if const { !Self::IS_NARROW } {
+            return Ok(value.clone().convert());
         }
+        let is_short = |value: &i128| (-1..=0).contains(&(value >> Self::INPUT_BITS.unwrap_or(0)));
+        value.as_i128().filter(is_short).map(Self::of).ok_or(Miss::TooNarrow)
     }
-    /// [`Work::admit`] for a value of another working type.
+}
+
+impl<W: Work> Scalar for W {
     #[inline(always)]
-    fn admit_from(value: impl Work) -> Result<Self, Error> {
-        if const { Self::IS_NARROW } {
-            Self::admit(value.as_i128().ok_or(Error::TOO_NARROW)?)
-        } else {
-            Ok(value.convert())
-        }
+    fn residue(&self, divisor: &Self) -> Self {
+        self.clone().div_floor_rem(divisor).1
     }
-    /// [`Work::admit_from`] for a value that is still needed.
     #[inline(always)]
-    fn admit_copy(value: &impl Work) -> Result<Self, Error> {
-        if const { Self::IS_NARROW } {
-            Self::admit(value.as_i128().ok_or(Error::TOO_NARROW)?)
-        } else {
-            Ok(value.clone().convert())
-        }
+    fn over(self, divisor: &Self) -> Self {
+        self.div_floor_rem(divisor).0
     }
 }
 
@@ -136,14 +111,15 @@ fn convert_halves<V: Work>(value: impl Work) -> V {
     (high.convert::<V>() << half) + &low.convert()
 }
 
-/// The items of [`Arith`] that follow from a [`Work`] type's order.
+/// The items of `Arith` that follow from a [`Work`] type's order.
 macro_rules! arith_by_branches {
     () => {
+        type Param = Self;
         type Mask = bool;
 
         #[inline(always)]
-        fn branch(mask: bool) -> bool {
-            mask
+        fn more(self, option: &Self) -> Self {
+            self + option
         }
         #[inline(always)]
         fn scaled(self, constant: i8) -> Self {
@@ -157,32 +133,6 @@ macro_rules! arith_by_branches {
         #[inline(always)]
         fn halved(self) -> Self {
             self >> 1usize
-        }
-        /// A square costs two thirds of what another product does.
-        #[inline]
-        fn oblong(&self, extra: &Self) -> Self {
-            match extra.bit_len() {
-                0 => self.squared(),
-                bits if bits < self.bit_len() / 64 => self.squared() + &extra.clone().times(self),
-                _ => (self.clone() + extra).times(self),
-            }
-        }
-        /// This needs no third value, and so no allocation.
-        #[inline]
-        fn less_excess(self, level: Self, slack: &Self) -> (Self, Self) {
-            if self <= level {
-                return (self, level);
-            }
-            if Work::sign(slack).is_eq() {
-                let lowered = -(self - &level - &level);
-                return (level, lowered);
-            }
-            let excess = self - &level - slack;
-            if excess.negative() {
-                return (excess + slack + &level, level);
-            }
-            let lowered = -(excess - &level);
-            (level + slack, lowered)
         }
         #[inline(always)]
         fn positive_part(self) -> Self {

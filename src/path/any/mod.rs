@@ -6,10 +6,12 @@ mod text;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::list::Plain;
-use crate::geometry::{Grid, Task};
-use crate::number::{Arith, Number, Whole, narrow};
-use crate::{Corner, Error, Orientation, Oriented, PathOption};
+use super::list::{Plain, grid_paths};
+use super::options::Named;
+use super::*;
+use crate::geometry::{Grid, ToCells, ToNumbers};
+use crate::number::{Number, Scalar, Whole, Word, narrow};
+use crate::{Error, Orientation, Oriented};
 pub use rebased::Rebased;
 
 /// Any grid path, with its options and orientation, chosen at run time.
@@ -39,7 +41,7 @@ pub use rebased::Rebased;
 /// # Ok::<(), planepath::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct AnyPath<T: Number>(pub(super) Oriented<Plain<T>>);
+pub struct AnyPath<T: Number>(Oriented<Plain<T>>);
 
 impl<T: Number> AnyPath<T> {
     /// The path's own name, whichever name it was made by.
@@ -48,7 +50,7 @@ impl<T: Number> AnyPath<T> {
     /// assert_eq!("ulam".parse::<planepath::AnyPath<i64>>().unwrap().name(), "square-spiral");
     /// ```
     pub fn name(&self) -> &'static str {
-        self.0.plain.name()
+        self.0.plain.own_name()
     }
 
     /// Every option that the path has, with its value. The last two are `n_start` and `orient`.
@@ -111,20 +113,43 @@ impl<T: Number> AnyPath<T> {
 }
 
 impl<T: Number> Grid<T> for AnyPath<T> {
-    type Shape<A: Arith> = <Oriented<Plain<T>> as Grid<T>>::Shape<A>;
+    type Shape<A: Scalar> = <Oriented<Plain<T>> as Grid<T>>::Shape<A>;
 
     #[inline(always)]
     fn start(&self) -> &T::Int {
         self.0.start()
     }
     #[inline(always)]
-    fn shape<A: Arith>(&self, lift: impl FnMut(&T::Int) -> A) -> Self::Shape<A> {
+    fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<A> {
         self.0.shape(lift)
     }
-    fn specialised<K: Task<T>>(&self, task: K) -> K::Output {
-        self.0.specialised(task)
+    #[inline(always)]
+    fn guess_cell(&self, k: i64) -> Option<(Word, Word)> {
+        self.0.guess_cell(k)
+    }
+    #[inline(always)]
+    fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
+        self.0.guess_k(x, y)
+    }
+    fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize> {
+        self.0.cells_in_vectors(turn, slices)
+    }
+    fn numbers_in_vectors(&self, turn: Orientation, slices: ToNumbers<T>) -> Option<usize> {
+        self.0.numbers_in_vectors(turn, slices)
     }
 }
+
+macro_rules! from_each {
+    ($($path:ident),*) => {$(
+        impl<T: Number> From<$path<T>> for AnyPath<T> {
+            fn from(path: $path<T>) -> Self {
+                Self(Oriented { plain: Plain::$path(path), orientation: Orientation::Identity })
+            }
+        }
+    )*};
+}
+
+grid_paths!(from_each);
 
 /// The plain Corner path.
 impl<T: Number> Default for AnyPath<T> {

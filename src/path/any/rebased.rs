@@ -1,8 +1,9 @@
 //! A path in `i64` whose N reach further than that type does.
 
 use super::AnyPath;
+use crate::geometry::Grid;
 use crate::number::{Number, Whole};
-use crate::{Error, PathOption, PlanePath};
+use crate::{Error, PathOption};
 
 /// A path in `i64`, renumbered to start at `i64::MIN`.
 ///
@@ -37,7 +38,7 @@ impl<T: Number> AnyPath<T> {
     /// assert!(planepath::AnyPath::<u8>::default().rebased().is_ok());
     /// ```
     pub fn rebased(&self) -> Result<Rebased, Error> {
-        let start = self.n_start().to_i128().filter(|start| start.unsigned_abs() >> 120 == 0);
+        let start = self.start().to_i128().filter(|start| start.unsigned_abs() >> 120 == 0);
         let from_zero = self.clone().with(PathOption::NStart(T::Int::digit(0)))?;
         let path = from_zero.convert()?.with(PathOption::NStart(i64::MIN))?;
         Ok(Rebased { path, shift: start.ok_or(Error::Overflow)? - i128::from(i64::MIN) })

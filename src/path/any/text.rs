@@ -4,10 +4,11 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::AnyPath;
-use crate::catalogue::{self, UNKNOWN_OPTION, UNKNOWN_PATH};
+use crate::catalogue::{self, UNKNOWN_PATH};
 use crate::decimal::Digits;
 use crate::number::{Integer, Number};
 use crate::path::list::Plain;
+use crate::path::options::{Named, UNKNOWN_OPTION};
 use crate::{Error, Orientation, Oriented, PathOption, SacksSpiral};
 
 impl<T: Number> fmt::Display for AnyPath<T> {

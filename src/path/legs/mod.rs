@@ -3,20 +3,23 @@
 mod shape;
 mod table;
 mod tables;
-pub(crate) mod vectors;
+mod vectors;
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::options::check_range;
-use crate::catalogue::PathEntry;
-use crate::geometry::Grid;
+use super::entry::PathEntry;
+use super::options::Named;
+use crate::geometry::vectors::in_words;
+use crate::geometry::{Grid, Orientation, ToCells, ToNumbers, Track};
 use crate::names::named_choices;
-use crate::number::{Arith, Number, Whole, Word};
+use crate::number::{Number, Scalar, Whole, Word};
+use crate::simd::dispatch;
 use crate::{Direction, Error, PathOption};
 use shape::TableShape;
 use table::LegTable;
 use tables::FAMILIES;
+use vectors::{FLOAT_BITS, InFloats};
 
 /// A path whose shells are a few straight legs: the diamond, hexagonal and triangular spirals, hex
 /// rings, rows, and more. There is a constructor for each, with its picture.
@@ -74,14 +77,6 @@ struct Family {
 }
 
 impl<T: Number> LegPath<T> {
-    pub(crate) const ENTRIES: &'static [PathEntry] = &{
-        let (mut entries, mut at) = ([FAMILIES[0].entry; FAMILIES.len()], 0);
-        while at < entries.len() {
-            (entries[at], at) = (FAMILIES[at].entry, at + 1);
-        }
-        entries
-    };
-
     fn of(family: &'static Family) -> Self {
         let zero = || T::Int::digit(0);
         let mut path = Self {
@@ -102,11 +97,53 @@ impl<T: Number> LegPath<T> {
         path
     }
 
-    pub(crate) fn named(name: &str) -> Option<Self> {
+    /// The path's name, as in the [`catalogue`](crate::catalogue).
+    ///
+    /// ```
+    /// assert_eq!(planepath::LegPath::<u8>::hex_rings().name(), "hex-rings");
+    /// ```
+    pub fn name(&self) -> &'static str {
+        self.family.entry.name
+    }
+
+    /// Every option that the path has, with its value. The last is `n_start`.
+    ///
+    /// ```
+    /// use planepath::{LegPath, PathOption};
+    ///
+    /// assert!(LegPath::<u8>::rows().options().eq([PathOption::Width(1), PathOption::NStart(1)]));
+    /// ```
+    pub fn options(&self) -> impl Iterator<Item = PathOption<T::Int>> {
+        (0..).map_while(|index| self.option(index))
+    }
+
+    /// Numbers the first cell `n_start`.
+    ///
+    /// ```
+    /// use planepath::{LegPath, PlanePath};
+    ///
+    /// assert_eq!(LegPath::hex_rings().with_n_start(1).n_to_xy(&2i8), Ok((1, 0)));
+    /// ```
+    #[must_use]
+    pub fn with_n_start(self, n_start: T::Int) -> Self {
+        Self { n_start, ..self }
+    }
+}
+
+impl<T: Number> Named<T> for LegPath<T> {
+    const ENTRIES: &'static [PathEntry] = &{
+        let (mut entries, mut at) = ([FAMILIES[0].entry; FAMILIES.len()], 0);
+        while at < entries.len() {
+            (entries[at], at) = (FAMILIES[at].entry, at + 1);
+        }
+        entries
+    };
+
+    fn named(name: &str) -> Option<Self> {
         FAMILIES.iter().find(|family| family.entry.name == name).map(|family| Self::of(family))
     }
 
-    pub(crate) fn name(&self) -> &'static str {
+    fn own_name(&self) -> &'static str {
         self.family.entry.name
     }
 
@@ -124,7 +161,7 @@ impl<T: Number> LegPath<T> {
         }
     }
 
-    pub(crate) fn option(&self, index: usize) -> Option<PathOption<T::Int>> {
+    fn option(&self, index: usize) -> Option<PathOption<T::Int>> {
         Some(match *self.family.options.get(index)? {
             PathOption::XStart(_) => PathOption::XStart(self.x_start.clone()),
             PathOption::YStart(_) => PathOption::YStart(self.y_start.clone()),
@@ -135,25 +172,8 @@ impl<T: Number> LegPath<T> {
         })
     }
 
-    pub(crate) fn with(mut self, option: PathOption<T::Int>) -> Result<Self, Error> {
-        if self.family.options.iter().all(|own| own.name() != option.name()) {
-            return Err(option.refused(self.family.lacking));
-        }
-        check_range(&option)?;
-        self.set(option);
-        Ok(self)
-    }
-
-    /// Numbers the first cell `n_start`.
-    ///
-    /// ```
-    /// use planepath::{LegPath, PlanePath};
-    ///
-    /// assert_eq!(LegPath::hex_rings().with_n_start(1).n_to_xy(&2i8), Ok((1, 0)));
-    /// ```
-    #[must_use]
-    pub fn with_n_start(self, n_start: T::Int) -> Self {
-        Self { n_start, ..self }
+    fn lacking(&self) -> &'static [&'static str] {
+        self.family.lacking
     }
 }
 
@@ -191,9 +211,7 @@ builders! {
 }
 
 impl<T: Number> Grid<T> for LegPath<T> {
-    type Shape<A: Arith> = TableShape<A>;
-
-    const IS_TABLE: bool = true;
+    type Shape<A: Scalar> = TableShape<A>;
 
     #[inline(always)]
     fn start(&self) -> &T::Int {
@@ -201,29 +219,51 @@ impl<T: Number> Grid<T> for LegPath<T> {
     }
 
     #[inline(always)]
-    fn shape<A: Arith>(&self, mut lift: impl FnMut(&T::Int) -> A) -> TableShape<A> {
+    fn shape<A: Scalar>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> TableShape<A> {
         let origin = (lift(&self.x_start), lift(&self.y_start));
         TableShape::new(&self.family.tables[self.variant], lift(&self.size), origin)
     }
 
     #[inline(always)]
     fn guess_cell(&self, k: i64) -> Option<(Word, Word)> {
-        self.plain_shape()?.guess_cell(k)
+        self.guess(
+            #[inline(always)]
+            |shape| shape.guess_cell(k),
+        )
     }
 
     #[inline(always)]
     fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
-        self.plain_shape()?.guess_k(x, y)
+        self.guess(
+            #[inline(always)]
+            |shape| shape.guess_k(x, y),
+        )
+    }
+
+    fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize> {
+        dispatch((self.in_floats(turn)?, slices))
+    }
+
+    fn numbers_in_vectors(&self, turn: Orientation, slices: ToNumbers<T>) -> Option<usize> {
+        dispatch((slices, self.in_floats(turn)?))
     }
 }
 
 impl<T: Number> LegPath<T> {
-    /// The formulas with their zeros folded in, if the size and the origin are 0.
+    /// Makes a guess in words, if the options are below 2^24. Zeros get a copy that folds them in.
     #[inline(always)]
-    fn plain_shape(&self) -> Option<TableShape<Word>> {
+    fn guess<A>(&self, guess: impl Fn(TableShape<Word>) -> Option<A>) -> Option<A> {
         let is_zero = |option: &T::Int| option.to_i128() == Some(0);
-        let is_plain = is_zero(&self.size) & is_zero(&self.x_start) & is_zero(&self.y_start);
-        if is_plain { Some(self.shape(|_| Word::default())) } else { None }
+        if is_zero(&self.size) & is_zero(&self.x_start) & is_zero(&self.y_start) {
+            return guess(self.shape(|_| Word::default()));
+        }
+        let words = Track::<_, Word, _>::new(self).ok()?;
+        words.options_below(24).ok().and_then(|()| guess(words.shape))
+    }
+
+    fn in_floats(&self, turn: Orientation) -> Option<InFloats> {
+        let (words, start) = in_words(self)?;
+        words.options_below(FLOAT_BITS).ok().map(|()| InFloats::new(words.shape, start, turn))
     }
 
     fn key(&self) -> (&str, usize, [&T::Int; 4]) {
@@ -247,8 +287,7 @@ impl<T: Number> Hash for LegPath<T> {
 
 impl<T: Number> fmt::Debug for LegPath<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let options = (0..).map_while(|index| self.option(index));
-        options
+        self.options()
             .fold(f.debug_tuple("LegPath").field(&self.name()), |fields, option| {
                 fields.field(&option)
             })

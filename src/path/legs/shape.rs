@@ -3,23 +3,28 @@
 use core::num::Wrapping;
 
 use super::table::{LegTable, Row, Term};
-use crate::geometry::{Heading, Place, Seam, Shape, Shells};
-use crate::number::{Arith, Word};
+use crate::geometry::estimate::Estimate;
+use crate::geometry::{Heading, Outline, Place, Seam, Shape, Shells};
+use crate::number::{Arith, Scalar, Word};
 
-pub(crate) struct TableShape<A> {
-    table: &'static LegTable,
+pub(crate) struct TableShape<A: Arith> {
+    pub(super) table: &'static LegTable,
     /// `L` and `R`, unless the size is 0.
-    halves: Option<(A, A)>,
+    halves: Option<(A::Param, A::Param)>,
     /// The number of cells in shell 0.
-    base: A,
+    base: A::Param,
     /// What is added to every cell.
-    origin: (A, A),
+    pub(super) origin: (A::Param, A::Param),
 }
 
-impl<A: Arith> TableShape<A> {
+impl<A: Scalar> TableShape<A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn new(table: &'static LegTable, size: A, origin: (A, A)) -> Self {
-        let is_sized = A::branch((-size.clone()).negative());
+    pub(super) fn new(
+        table: &'static LegTable,
+        size: A::Param,
+        origin: (A::Param, A::Param),
+    ) -> Self {
+        let is_sized = (-size.clone()).negative();
         let halves = is_sized.then(|| (size.clone().plus(1).halved(), size.clone().halved()));
         let mut shape = Self { table, halves, base: size.scaled(0), origin };
         shape.base = shape.with_constants(&table.cells, shape.base.clone());
@@ -27,11 +32,11 @@ impl<A: Arith> TableShape<A> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn with_constants(&self, term: &Term, sum: A) -> A {
+    pub(super) fn with_constants<V: Arith<Param = A::Param>>(&self, term: &Term, sum: V) -> V {
         let sum = sum.plus(term.one.into());
         match &self.halves {
             Some((left, right)) => {
-                sum + &left.clone().scaled(term.left) + &right.clone().scaled(term.right)
+                sum.more(&(left.clone().scaled(term.left) + &right.clone().scaled(term.right)))
             }
             None => sum,
         }
@@ -49,8 +54,8 @@ impl<A: Arith> TableShape<A> {
         Place { d, t }: Place<A>,
     ) -> (A, A) {
         (
-            self.in_shell(x, &d) + &t.clone().scaled(step.0) + &self.origin.0,
-            self.in_shell(y, &d) + &t.scaled(step.1) + &self.origin.1,
+            (self.in_shell(x, &d) + &t.clone().scaled(step.0)).more(&self.origin.0),
+            (self.in_shell(y, &d) + &t.scaled(step.1)).more(&self.origin.1),
         )
     }
 
@@ -62,12 +67,12 @@ impl<A: Arith> TableShape<A> {
         };
         let [d, behind, ahead] =
             [at_cell(&row.solved[0]), at_cell(&row.solved[1]), at_cell(&row.solved[2])];
-        if A::branch(d.negative()) | A::branch(behind.negative()) | A::branch(ahead.negative()) {
+        if d.negative() | behind.negative() | ahead.negative() {
             return None;
         }
         let (d, behind) = match row.is_doubled {
             false => (d, behind),
-            true if A::branch(d.odd()) | A::branch(behind.odd()) => return None,
+            true if d.odd() | behind.odd() => return None,
             true => (d.halved(), behind.halved()),
         };
         Some(Place { t: self.in_shell(&row.start, &d) + &behind, d })
@@ -81,13 +86,14 @@ impl<A: Arith> TableShape<A> {
 }
 
 impl TableShape<Word> {
-    /// The cell of `k` for a size of 0, unless the guess at its leg is wrong, as it may be by a corner.
+    /// The cell of `k`, unless the guess at its leg is wrong, as it may be by a corner.
     ///
     /// The whole part of the float root is the shell, and its fraction says how far round it `k` is.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn guess_cell(&self, k: i64) -> Option<(Word, Word)> {
         let growth = self.table.cells.shell;
-        let [d, parts] = self.table.estimate?.shell_and_parts(k, growth);
+        let [d, parts] =
+            Estimate::with_scale(self.table.scale?, self.base.0).shell_and_parts(k, growth);
         let row = self.table.row_at((parts - d.scaled(growth)).0 as usize);
         let t = Wrapping(k) - self.shells().first(&d);
         let behind = t - self.in_shell(&row.start, &d);
@@ -98,14 +104,20 @@ impl TableShape<Word> {
     /// The `k` of a cell, unless it is off its likely leg, or in a shell that may pass 64 bits.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
+        let (x, y) = (x - self.origin.0, y - self.origin.1);
         let Place { d, t } = self.solve(self.table.row_toward(&x, &y), &x, &y)?;
         (d.0 >> 30 == 0).then(|| (self.shells().first(&d) + t).0.cast_unsigned())
     }
 }
 
-impl<A: Arith> Shape<A> for TableShape<A> {
+impl<A: Scalar> Shape<A> for TableShape<A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn shells(&self) -> Shells<&A> {
+    fn outline(&self) -> Outline {
+        self.table.outline
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn shells(&self) -> Shells<&A::Param> {
         Shells::Rounds {
             growth: self.table.cells.shell,
             base: &self.base,
@@ -115,43 +127,13 @@ impl<A: Arith> Shape<A> for TableShape<A> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn cell(&self, place: Place<A>) -> (A, A) {
-        self.on_row(&self.table.rows()[self.leg_of(&place)], place)
+        self.on_row(&self.table.rows()[self.leg_of(&place, true)], place)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn place(&self, x: A, y: A) -> Place<A> {
-        let (x, y) = (x - &self.origin.0, y - &self.origin.1);
+        let (x, y) = (x.less(&self.origin.0), y.less(&self.origin.1));
         self.solve(self.table.row_toward(&x, &y), &x, &y).unwrap_or_else(|| self.search(x, y))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn headings(&self, odd: bool) -> [Heading; 2] {
-        [self.heading(odd, 0), self.heading(odd, 1 % self.legs())]
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn bend(&self, d: &A) -> A {
-        self.leg_ends(d, 0).1.plus(1)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_joined(&self) -> bool {
-        !self.table.has_jumps
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_table(&self) -> bool {
-        true
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn legs(&self) -> usize {
-        self.table.rows().len()
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn has_long_steps(&self) -> bool {
-        self.table.has_long_steps
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -173,12 +155,12 @@ impl<A: Arith> Shape<A> for TableShape<A> {
 
     /// Counting the legs that have begun takes no branch, and passes over the empty ones.
     #[inline]
-    fn leg_of(&self, Place { d, t }: &Place<A>) -> usize {
-        if self.table.has_centre && A::branch(d.clone().plus(-1).negative()) {
+    fn leg_of(&self, Place { d, t }: &Place<A>, _: bool) -> usize {
+        if self.table.has_centre && d.clone().plus(-1).negative() {
             return 0;
         }
         let rows = self.table.rows()[1..].iter();
-        let has_begun = |start: A| usize::from(!A::branch(t.below(&start)));
+        let has_begun = |start: A| usize::from(!t.below(&start));
         match self.halves {
             None => rows
                 .map(|row| has_begun(d.clone().scaled(row.start.shell).plus(row.start.one.into())))

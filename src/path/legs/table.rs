@@ -4,9 +4,9 @@
 //! cell `first + u·step`, for `0 ≤ u < count`. `s` is `r + 1`, `w` is the path's size, and `L` and `R`
 //! are `w/2` rounded up and down. A row may end in `jump` or `close`, which are the [`Seam`]s.
 
-use crate::geometry::estimate::{Estimate, MOST_GROWTH};
-use crate::geometry::{Heading, MOST_LEGS, Seam};
-use crate::number::Arith;
+use crate::geometry::estimate::MOST_GROWTH;
+use crate::geometry::{FORMULA_BITS, Fills, Heading, MOST_LEGS, Outline, Seam};
+use crate::number::Scalar;
 
 /// A sum of multiples of the shell's number, 1, `L`, `R`, and a cell's x and y.
 #[derive(Clone, Copy, Debug)]
@@ -38,6 +38,12 @@ impl Term {
     /// Whether the value grows on the way out from the origin through a cell.
     const fn rises_to(self, (x, y): (i8, i8)) -> bool {
         self.x * x + self.y * y > 0
+    }
+
+    /// The sum of the sizes of its multiples.
+    const fn weight(self) -> u32 {
+        let Self { shell, one, left, right, x, y } = self;
+        (shell.abs() + one.abs() + left.abs() + right.abs() + x.abs() + y.abs()) as u32
     }
 
     /// The value in shell 0.
@@ -92,15 +98,13 @@ impl Row {
 #[derive(Debug)]
 pub(crate) struct LegTable {
     rows: [Row; MOST_LEGS],
-    len: usize,
+    pub outline: Outline,
     /// The number of cells in a shell.
     pub cells: Term,
     /// Whether shell 0, which the counts leave empty, is the origin alone.
     pub has_centre: bool,
-    pub has_jumps: bool,
-    pub has_long_steps: bool,
-    /// For a size of 0, if the shells grow.
-    pub estimate: Option<Estimate>,
+    /// `2 / growth`, if the shells grow.
+    pub scale: Option<f64>,
     /// Far out, the leg at each whole value of `t / d`.
     legs_by_part: [u8; MOST_GROWTH],
     /// Far out, the leg in each of the [`WEDGES`].
@@ -115,12 +119,15 @@ impl LegTable {
         let blank = Row::new([Term { shell: 1, ..ZERO }, ZERO], (0, 1), Seam::Joined, ZERO, ZERO);
         let mut table = Self {
             rows: [blank; MOST_LEGS],
-            len: 0,
+            outline: Outline {
+                legs: 0,
+                has_jumps: false,
+                has_long_steps: false,
+                fills: Fills::Other,
+            },
             cells: ZERO,
             has_centre: false,
-            has_jumps: false,
-            has_long_steps: false,
-            estimate: None,
+            scale: None,
             legs_by_part: [0; MOST_GROWTH],
             legs_by_wedge: [0; WEDGES.len() * 4],
         };
@@ -130,16 +137,19 @@ impl LegTable {
                 ([reader.term(), reader.term()], (reader.term().one, reader.term().one));
             let (count, seam) = (reader.term(), reader.seam());
             assert!(step.0.abs() <= 2 && step.1.abs() <= 2, "a step is at most two cells each way");
-            table.rows[table.len] = Row::new(first, step, seam, table.cells, count.plus(-1, ONE));
+            table.rows[table.outline.legs] =
+                Row::new(first, step, seam, table.cells, count.plus(-1, ONE));
             table.note_far_cells();
-            (table.len, table.cells) = (table.len + 1, table.cells.plus(1, count));
-            table.has_jumps |= matches!(seam, Seam::Jump);
-            table.has_long_steps |= step.0.abs() == 2 || step.1.abs() == 2;
+            (table.outline.legs, table.cells) =
+                (table.outline.legs + 1, table.cells.plus(1, count));
+            table.outline.has_jumps |= matches!(seam, Seam::Jump);
+            table.outline.has_long_steps |= step.0.abs() == 2 || step.1.abs() == 2;
         }
-        let Term { shell: growth, one: base, .. } = table.cells;
+        table.check_rows();
+        let growth = table.cells.shell;
         assert!(growth as usize <= MOST_GROWTH, "a shell grows by at most 16 cells");
         if growth > 0 {
-            table.estimate = Some(Estimate::with_scale(2.0 / growth as f64, base as i64));
+            table.scale = Some(2.0 / growth as f64);
         }
         if let Term { one: 0, left: 0, right: 0, .. } = table.cells {
             // The first leg also takes in the corner after it. In shell 0 that is the centre.
@@ -150,19 +160,49 @@ impl LegTable {
         table
     }
 
+    /// Checks what the other modules take on trust: that a fraction moves by at most two cells across a
+    /// seam, and that no formula has large constants.
+    const fn check_rows(&self) {
+        let mut leg = 0;
+        while leg < self.outline.legs {
+            let Row { first, intercept, step, seam, start, steps, solved, .. } = self.rows[leg];
+            let next = self.rows[(leg + 1) % self.outline.legs].first;
+            let shells_on = (leg + 1 == self.outline.legs && matches!(seam, Seam::Joined)) as i8;
+            let mut axis = 0;
+            while axis < 2 {
+                let last = first[axis].plus(if axis == 0 { step.0 } else { step.1 }, steps);
+                let join = next[axis].plus(shells_on * next[axis].shell, ONE).plus(-1, last);
+                let is_short =
+                    matches!(join, Term { shell: 0, one: -2..=2, left: 0, right: 0, .. });
+                assert!(
+                    is_short || matches!(seam, Seam::Jump),
+                    "a leg must end beside the next, or jump"
+                );
+                assert!((intercept[axis].weight() + 2) >> FORMULA_BITS == 0);
+                axis += 1;
+            }
+            assert!(
+                (solved[0].weight() + solved[1].weight() + solved[2].weight() + start.weight())
+                    >> FORMULA_BITS
+                    == 0
+            );
+            leg += 1;
+        }
+    }
+
     /// Enters the newest row wherever its leg lies far out, where only the multiples of `d` matter.
     const fn note_far_cells(&mut self) {
-        let Row { start, steps, solved: [shell, behind, ahead], .. } = self.rows[self.len];
+        let Row { start, steps, solved: [shell, behind, ahead], .. } = self.rows[self.outline.legs];
         let mut part = start.shell;
         while part < start.shell + steps.shell {
-            (self.legs_by_part[part as usize], part) = (self.len as u8, part + 1);
+            (self.legs_by_part[part as usize], part) = (self.outline.legs as u8, part + 1);
         }
         let mut wedge = 0;
         while wedge < self.legs_by_wedge.len() {
             let (x, y) = WEDGES[wedge / 4];
             let cell = (if wedge & 1 == 1 { -x } else { x }, if wedge & 2 == 2 { -y } else { y });
             if shell.rises_to(cell) && behind.rises_to(cell) && ahead.rises_to(cell) {
-                self.legs_by_wedge[wedge] = self.len as u8;
+                self.legs_by_wedge[wedge] = self.outline.legs as u8;
             }
             wedge += 1;
         }
@@ -170,7 +210,7 @@ impl LegTable {
 
     #[inline(always)]
     pub fn rows(&self) -> &[Row] {
-        &self.rows[..self.len]
+        &self.rows[..self.outline.legs]
     }
 
     /// The likely leg of a place that is `part` times `d` along its shell.
@@ -181,8 +221,8 @@ impl LegTable {
 
     /// The likely leg of a cell.
     #[inline(always)]
-    pub fn row_toward<A: Arith>(&self, x: &A, y: &A) -> &Row {
-        let count = |mask| usize::from(A::branch(mask));
+    pub fn row_toward<A: Scalar>(&self, x: &A, y: &A) -> &Row {
+        let count = usize::from;
         let (across, up) = (x.clone().absolute(), y.clone().absolute());
         let steepness = count(across.below(&up.clone().doubled()))
             + count(across.below(&up))

@@ -4,7 +4,7 @@ use super::table::LegTable;
 use super::{Family, LegPath};
 use crate::Number;
 use crate::PathOption::*;
-use crate::catalogue::PathEntry;
+use crate::path::entry::PathEntry;
 
 /// Each path is its constructor, its name, its options, its line in the catalogue, and a table for
 /// each of its choices.

@@ -5,13 +5,17 @@
 
 use fearless_simd::prelude::*;
 
+use super::shape::TableShape;
+use super::table::Term;
 use crate::geometry::estimate::Estimate;
-use crate::geometry::{Leg, MOST_LEGS, Place, Shells};
+use crate::geometry::vectors::{fill_numbers, last_k};
+use crate::geometry::{MOST_LEGS, Orientation, Place, Shape, ToCells, ToNumbers};
 use crate::number::lanes::{Lanes, is_float, range};
 use crate::number::{Floats, Number, Word, rarely};
+use crate::simd::Kernel;
 
 /// Options, coordinates and shells' numbers below `2^FLOAT_BITS` in size keep to that bound.
-pub(crate) const FLOAT_BITS: u32 = 44;
+pub(super) const FLOAT_BITS: u32 = 44;
 
 /// `p·first + q·second + constant`.
 type Plane = [f64; 3];
@@ -29,37 +33,75 @@ struct Planes {
     place: [Plane; 2],
 }
 
-/// A table's legs in floats.
-pub(crate) struct InFloats {
+/// A table's legs in floats, with its first N and its turn.
+pub(super) struct InFloats {
+    shape: TableShape<Word>,
+    start: i64,
+    turn: Orientation,
     legs: [Planes; MOST_LEGS],
     len: usize,
 }
 
+impl<T: Number> Kernel for (InFloats, ToCells<'_, T>) {
+    type Output = usize;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run<S: Simd>(self, simd: S) -> usize {
+        self.0.cells(simd, self.1)
+    }
+}
+
+impl<T: Number> Kernel for (ToNumbers<'_, T>, InFloats) {
+    type Output = usize;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run<S: Simd>(self, simd: S) -> usize {
+        let (slices, legs) = self;
+        fill_numbers::<S, T>(
+            simd,
+            (legs.shape.shells(), legs.start, legs.turn),
+            slices,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |x, y| legs.place(x, y),
+        )
+    }
+}
+
 impl InFloats {
-    pub fn new(legs: impl Iterator<Item = Leg<Word>>) -> Self {
-        let mut all = Self { legs: [Planes::default(); MOST_LEGS], len: 0 };
+    /// Puts the options into each row's terms.
+    pub fn new(shape: TableShape<Word>, start: i64, turn: Orientation) -> Self {
+        let (mut legs, rows) = ([Planes::default(); MOST_LEGS], shape.table.rows());
+        let (left, bottom) = (shape.origin.0.exact_float(), shape.origin.1.exact_float());
+        let constant = |term: &Term| shape.with_constants(term, Word::default()).exact_float();
+        let line = |term: &Term| [term.shell.into(), constant(term)];
         let mut before = [[0.0; 3]; 2];
-        for leg in legs {
-            let [start, steps, x, y] = [&leg.t, &leg.steps, &leg.x, &leg.y].map(|affine| {
-                [affine.slope, affine.at(&-leg.shell(Word::default()))].map(Word::exact_float)
-            });
-            let (dx, dy) = (f64::from(leg.heading.0), f64::from(leg.heading.1));
-            let along = |first: [f64; 2], step: f64| {
-                [first[0] - step * start[0], step, first[1] - step * start[1]]
+        for (planes, row) in legs.iter_mut().zip(rows) {
+            let along = |term: &Term, step: i8, origin: f64| {
+                [term.shell.into(), step.into(), constant(term) + origin]
             };
-            // Cramer's rule, with a determinant of 1 or 2 in size.
-            let solved = |p: f64, q: f64| {
-                [p, q, -p * x[1] - q * y[1]].map(|term| term / (x[0] * dy - y[0] * dx))
+            let cell = [
+                along(&row.intercept[0], row.step.0, left),
+                along(&row.intercept[1], row.step.1, bottom),
+            ];
+            let solved = |term: &Term| {
+                let (p, q, scale) =
+                    (f64::from(term.x), f64::from(term.y), if row.is_doubled { 0.5 } else { 1.0 });
+                [p, q, constant(term) - p * left - q * bottom].map(|part| part * scale)
             };
-            let (cell, place) =
-                ([along(x, dx), along(y, dy)], [solved(dy, -dx), solved(-y[0], x[0])]);
-            let (old_dx, old_dy) = (before[0][1], before[1][1]);
-            let turn = (before == [along(x, old_dx), along(y, old_dy)])
-                .then_some([dx - old_dx, dy - old_dy]);
-            all.legs[all.len] = Planes { start, steps, cell, turn, place };
-            (all.len, before) = (all.len + 1, cell);
+            let (start, steps) = (line(&row.start), line(&row.steps));
+            let at_start = |[p, q, constant]: Plane| [p + q * start[0], q * start[1] + constant];
+            let change = [0, 1].map(|axis| cell[axis][1] - before[axis][1]);
+            let turn = (before.map(at_start) == cell.map(at_start)).then_some(change);
+            *planes = Planes {
+                start,
+                steps,
+                cell,
+                turn,
+                place: [solved(&row.solved[0]), solved(&row.solved[1])],
+            };
+            before = cell;
         }
-        all
+        Self { len: rows.len(), shape, start, turn, legs }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -93,15 +135,10 @@ impl InFloats {
         way
     }
 
-    /// Writes the points of N from `start`, up to a vector with a lane in doubt, and counts them.
+    /// Writes the points of N, up to a vector with a lane in doubt, and counts them.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn cells<S: Simd, T: Number>(
-        &self,
-        simd: S,
-        (shells, start, last_k): (Shells<&Word>, i64, u64),
-        ns: &[T],
-        [xs, ys]: [&mut [T]; 2],
-    ) -> usize {
+    fn cells<S: Simd, T: Number>(&self, simd: S, (ns, xs, ys): ToCells<T>) -> usize {
+        let (shells, start, last_k) = (self.shape.shells(), self.start, last_k::<T>(self.start));
         let (growth, base) = shells.growth_and_base();
         let (estimate, last_k) = match Estimate::new(shells) {
             Some(estimate) => (estimate, last_k),
@@ -139,12 +176,12 @@ impl InFloats {
                 d = is_early.select(d - 1.0, is_late.select(d + 1.0, d));
                 t = on_line::<S>(mean_len, d).mul_add_precise(d, high) + low;
             }
-            let (mut x, mut y) = self.cell::<S>(d, t);
+            let (mut x, mut y) = self.turn.apply(self.cell::<S>(d, t));
             // The span is all ones, so one comparison serves both coordinates.
             let mut doubt =
                 k.simd_gt(last_k) | ((x.0 - min) | (y.0 - min)).cast_unsigned().simd_gt(span);
             if const { is_float::<T>() } {
-                let [dx, dy] = self.along::<S>(d, t, offset);
+                let (dx, dy) = self.turn.apply(self.along::<S>(d, t, offset).into());
                 (x, y, doubt) = (x.moved(dx), y.moved(dy), doubt | dx.is_nan());
             }
             if doubt.any_true() {
@@ -159,7 +196,7 @@ impl InFloats {
 
     /// A lane that is not sure of its place gets one outside its shell.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn place<S: Simd>(&self, x: Lanes<S>, y: Lanes<S>) -> Place<Lanes<S>> {
+    fn place<S: Simd>(&self, x: Lanes<S>, y: Lanes<S>) -> Place<Lanes<S>> {
         const LIMIT: i64 = 1 << FLOAT_BITS;
         let is_near = (((x.0 + LIMIT) | (y.0 + LIMIT)) & -(2 * LIMIT)).simd_eq(0);
         let (x, y) = (x.exact_float(), y.exact_float());

@@ -6,10 +6,10 @@ use core::f64::consts::{PI, SQRT_2};
 use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 
-use crate::Error;
-use crate::catalogue::PathEntry;
+use super::entry::PathEntry;
+use crate::error::{Error, Miss};
 use crate::geometry::{Bounds, Properties, Turn};
-use crate::number::{Arith, Exact, Fraction, Number, Whole, Work, float, narrow, nearest};
+use crate::number::{Arith, Exact, Fraction, Number, Ring, Whole, Work, float, narrow};
 
 /// Robert Sacks's spiral: N lies at radius `sqrt(N)`, and the squares lie on the positive X axis.
 ///
@@ -29,9 +29,13 @@ use crate::number::{Arith, Exact, Fraction, Number, Whole, Work, float, narrow, 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SacksSpiral<T: Number>(PhantomData<T>);
 
+fn exact<T: Number>(value: &T) -> Result<Fraction<Exact<T>>, Error> {
+    value.to_fraction().map_err(Miss::at_last)
+}
+
 /// The exact value of an N on the spiral.
 fn on_spiral<T: Number>(n: &T) -> Result<Fraction<Exact<T>>, Error> {
-    let n = n.to_fraction::<Exact<T>>()?;
+    let n = exact(n)?;
     if n.numerator().negative() { Err(Error::BeforeStart) } else { Ok(n) }
 }
 
@@ -88,10 +92,7 @@ impl<T: Number> SacksSpiral<T> {
     /// assert_eq!(spiral.xy_to_n(&0.0, &1.0), Err(planepath::Error::OffPath));
     /// ```
     pub fn xy_to_n<C: Number>(&self, x: &C, y: &C) -> Result<T::Int, Error> {
-        narrow(
-            polar::number_near(x.to_fraction::<Exact<C>>()?, y.to_fraction()?)
-                .ok_or(Error::OffPath)?,
-        )
+        narrow(polar::number_near(exact(x)?, exact(y)?).ok_or(Error::OffPath)?)
     }
 
     /// Whether the point of a whole N is within 1/2 of `(x, y)`.
@@ -121,7 +122,7 @@ impl<T: Number> SacksSpiral<T> {
     ) -> Result<RangeInclusive<T::Int>, Error> {
         // Twice the least and the greatest distance from an axis, squared.
         let reach = |a: &C, b: &C| {
-            let (a, b) = (nearest::<Exact<C>, _>(a)?, nearest(b)?);
+            let (a, b) = (exact(a)?.split().0, exact(b)?.split().0);
             let (middle, width) = ((a.clone() + &b).absolute(), (a - &b).absolute().plus(1));
             Ok::<_, Error>((
                 (middle.clone() - &width).positive_part().squared(),
@@ -158,7 +159,7 @@ impl<T: Number> SacksSpiral<T> {
     /// assert_eq!(planepath::SacksSpiral::new().n_to_rsquared(&7u8), Ok(7));
     /// ```
     pub fn n_to_rsquared(&self, n: &T) -> Result<T, Error> {
-        T::from_fraction(on_spiral(n)?)
+        T::from_fraction(on_spiral(n)?).map_err(Miss::at_last)
     }
 
     /// `sqrt(N)`, correctly rounded.
@@ -184,11 +185,7 @@ impl<T: Number> SacksSpiral<T> {
     /// assert_eq!(planepath::SacksSpiral::new().n_to_turn(&1u8), Ok(planepath::Turn::Left));
     /// ```
     pub fn n_to_turn(&self, n: &T) -> Result<Turn, Error> {
-        if nearest::<Exact<T>, _>(n)?.sign().is_gt() {
-            Ok(Turn::Left)
-        } else {
-            Err(Error::BeforeStart)
-        }
+        if exact(n)?.split().0.sign().is_gt() { Ok(Turn::Left) } else { Err(Error::BeforeStart) }
     }
 
     /// `(N, x, y)` for `n`, `n + 1`, …, for as long as they fit their types.
@@ -207,7 +204,7 @@ impl<T: Number> SacksSpiral<T> {
         n: &T,
     ) -> Result<impl Iterator<Item = (T, f64, f64)> + use<T>, Error> {
         self.n_to_xy(n)?;
-        let (first, offset) = n.split::<Exact<T>>()?;
+        let (first, offset) = n.split::<Exact<T>>().map_err(Miss::at_last)?;
         let wholes = core::iter::successors(Some(first), |whole| Some(whole.clone().plus(1)));
         Ok(wholes.map_while(move |whole| {
             let (x, y) = polar::point(offset.added_to(whole.clone(), 1).ok()?).ok()?;

@@ -1,0 +1,51 @@
+//! Reaching a value where it is stored: as a vector's lane, as limbs, or to step it in place.
+
+/// How a type sits in a 64-bit vector lane.
+#[derive(Clone, Copy)]
+pub(crate) enum Lane {
+    /// As an integer from `min` to `max`.
+    Integer { min: i128, max: i128 },
+    /// As the bits of an `f64`.
+    Float,
+}
+
+/// A type in a vector's lane. One that has no vector route takes the defaults.
+pub(crate) trait InLane: Sized {
+    const LANE: Option<Lane> = None;
+
+    /// The value's 64 bits.
+    #[inline(always)]
+    fn to_lane(&self) -> Option<i64> {
+        None
+    }
+    /// The inverse of [`InLane::to_lane`]. An integer type keeps the bits that it has room for.
+    #[inline(always)]
+    fn from_lane(_: i64) -> Option<Self> {
+        None
+    }
+}
+
+/// Walking in place, by a positive stride. `None` stands for a stride of 1.
+pub(crate) trait Steps {
+    /// How many times `sign · stride` can be added with an exact result, for a `sign` of −1, 0 or 1.
+    /// It may say fewer.
+    fn room(&self, sign: i8, stride: Option<&Self>) -> u64;
+    /// Adds `count · stride`, for a `count` from −2 to 2 that there is [`Steps::room`] for.
+    fn add_steps(&mut self, count: i8, stride: Option<&Self>);
+}
+
+/// An integer as a sign and 64-bit limbs, lowest first.
+pub(crate) trait Limbs: Sized {
+    /// How many limbs its size has.
+    fn limbs(&self) -> usize;
+    /// Writes those over the first of some zeros, and says if the value is negative.
+    fn copy_limbs(&self, limbs: &mut [u64]) -> bool;
+    /// The value of a sign and limbs, which may have zeros at their top. `None` if it does not fit.
+    fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self>;
+
+    /// The same in place, where a type can use its buffer again.
+    #[inline(always)]
+    fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
+        Self::of_limbs(is_negative, limbs).map(|value| *self = value)
+    }
+}
