@@ -8,6 +8,7 @@ mod draw;
 mod every_path;
 mod examples;
 mod exhaustive;
+mod leg_walks;
 mod oeis;
 #[path = "../oracle/mod.rs"]
 mod oracle;
