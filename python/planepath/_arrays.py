@@ -74,7 +74,7 @@ def answer(
         columns = in_machine(arrays)
         if columns is None:
             columns = one_by_one(partial(call, path), arrays, 2 if method in _PAIRS else 1)
-            if method == "xy_is_visited":
+            if method in ("xy_is_visited", "jumps_after"):
                 return [columns[0].astype(bool)]
             if wanted is None and not grows and all(array.dtype != object for array in arrays):
                 return list(map(_narrowed, columns))

@@ -162,6 +162,15 @@ impl Grid {
         elementwise!(this.n_to_turn([n]; native), this.get().0, |path, [n]| path.n_to_turn(n))
     }
 
+    /// Whether the path jumps between the whole number nearest to N and the next one.
+    ///
+    /// >>> Corner().jumps_after([8, 9])
+    /// array([False,  True])
+    #[pyo3(signature = (n, *, native = None))]
+    fn jumps_after<'py>(this: &This<'py>, n: &Object<'py>, native: Native) -> Reply<'py> {
+        elementwise!(this.jumps_after([n]; native), this.get().0, |path, [n]| path.jumps_after(n))
+    }
+
     /// The shell that N is in, counted from 0.
     ///
     /// >>> Corner().n_to_shell(10)

@@ -43,6 +43,8 @@ def test_every_call_on_every_dtype(path, dtype):
         assert_each(getattr(path, call), ns)
     assert_each(lambda n: path.renumber(n, pp.SquareSpiral()), ns)
     assert_each(path.xy_is_visited, ns, ns[0], dtype=bool)
+    if not isinstance(path, pp.SacksSpiral):
+        assert_each(path.jumps_after, ns, dtype=bool)
     assert_each(pp.SquareSpiral().xy_to_n, ns, ns[0], dtype="O" if dtype == "O" else "i8")
 
 
