@@ -67,7 +67,7 @@ mod number;
 pub mod oeis;
 mod path;
 mod plane_path;
-#[cfg(doctest)]
+#[cfg(any(test, doctest))]
 mod sealing;
 mod simd;
 #[cfg(feature = "rayon")]

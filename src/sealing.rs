@@ -1,28 +1,14 @@
 //! Tests that outside code cannot reach the private items behind the public traits.
 //!
-//! Each case that must fail differs from this one, which compiles, only in the item that it uses.
+//! Each case that must fail names the error for a private item, and is one that the unit test below
+//! compiles from inside the crate.
 //!
-//! ```
-//! use planepath::{Integer, Number, PlanePath};
-//! fn number<T: Number>(n: &mut T) { n.clone(); }
-//! fn integer<T: Integer>(n: &mut T) { n.clone(); }
-//! fn path(path: &impl PlanePath<i64>) { path.n_start(); }
+//! ```compile_fail,E0624
+//! fn number<T: planepath::Number>(n: &mut T) { n.add_steps(-2, None); }
 //! ```
 //!
 //! ```compile_fail,E0624
-//! fn number<T: planepath::Number>(n: &mut T) { n.add_unit(-2); }
-//! ```
-//!
-//! ```compile_fail,E0624
-//! fn number<T: planepath::Number>(n: &mut T) { n.to_fraction(); }
-//! ```
-//!
-//! ```compile_fail,E0624
-//! fn number<T: planepath::Number>(n: &mut T) { T::from_fraction(todo!()); }
-//! ```
-//!
-//! ```compile_fail,E0624
-//! fn number<T: planepath::Number>(n: &mut T) { T::from_lane(0); }
+//! fn number<T: planepath::Number>(n: &mut T) { n.as_whole(); }
 //! ```
 //!
 //! ```compile_fail,E0624
@@ -31,10 +17,6 @@
 //!
 //! ```compile_fail,E0624
 //! fn integer<T: planepath::Integer>(n: &mut T) { n.to_work(); }
-//! ```
-//!
-//! ```compile_fail,E0624
-//! fn integer<T: planepath::Integer>(n: &mut T) { let _: T::Work; }
 //! ```
 //!
 //! ```compile_fail,E0624
@@ -67,3 +49,17 @@
 //! fn start_of(path: &impl PlanePath<i64>) -> i64 { *path.start() }
 //! assert_eq!(start_of(&Corner::new()), 77);
 //! ```
+
+#[test]
+fn the_sealed_calls_compile_inside_the_crate() {
+    fn all<T: crate::Integer>(n: &mut T, path: &impl crate::PlanePath<i64>) {
+        n.add_steps(-2, None);
+        assert!(
+            n.as_whole().is_some()
+                && T::LANE.is_some()
+                && n.to_work() == crate::number::Work::of(3)
+        );
+        assert_eq!(*path.start(), 1);
+    }
+    all(&mut 5u8, &crate::Corner::new());
+}

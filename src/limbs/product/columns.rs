@@ -35,6 +35,10 @@ const CHAIN_TERMS: usize = 12;
 const LOW: f64 = ROUNDER;
 const HIGH: f64 = ROUNDER * (1u64 << BITS) as f64;
 
+// A chain's terms keep both of its floats within their ranges.
+const _: () = assert!((CHAIN_TERMS + 2) as f64 * 2.0 * LARGEST_DIGIT * LARGEST_DIGIT < HIGH / 3.0);
+const _: () = assert!((((CHAIN_TERMS + 2) as u64) << (BITS - 1)) as f64 <= LOW / 3.0);
+
 /// Each column's sum is `high·β + low`.
 #[derive(Default)]
 #[repr(align(64))]

@@ -29,6 +29,13 @@ use crate::limbs::product::short_square;
 /// The most limbs in a root.
 pub const LONGEST: usize = 1340;
 
+// The digits of the longest root keep to their bound.
+const _: () = {
+    let (size, digits) =
+        (LARGEST_DIGIT / (1u64 << (BITS - 1)) as f64, LONGEST * 64 / BITS as usize);
+    assert!(1.002 + size * size * digits as f64 / (1 << 15) as f64 <= size);
+};
+
 /// The bits of `s₀`.
 const LEADING_BITS: usize = 62;
 
