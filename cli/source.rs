@@ -8,7 +8,6 @@ use std::sync::{Arc, Mutex};
 use crate::args::{Format, Input, Reading};
 use crate::failure::{Failure, Outcome, tell};
 use crate::input::{Keep, Reader, Record, Request, Wanted};
-use crate::number;
 use crate::output::{Keeping, Kept};
 use crate::progress::{self, Progress};
 
@@ -28,24 +27,6 @@ pub fn named(file: &Path) -> Option<&Path> {
     Some(file).filter(|file| file.as_os_str() != "-")
 }
 
-/// A record that shows a stage on the screen while it is read, if that could take long.
-struct Shown<T>(T);
-
-impl<T: Record> Record for Shown<T> {
-    const NONE: Self = Self(T::NONE);
-
-    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Self, String> {
-        let is_slow = texts.iter().any(|text| number::may_be_slow(text.as_ref()));
-        let _stage = progress::stage_if(is_slow, "reading a number");
-        T::parse(texts, max_digits).map(Self)
-    }
-
-    #[inline(always)]
-    fn plain(text: &[u8], delimiter: u8) -> Option<(Self, usize)> {
-        T::plain(text, delimiter).map(|(record, len)| (Self(record), len))
-    }
-}
-
 /// Where `--keep` holds the cells of the rows, if it is given.
 pub fn keeping(input: &Input, format: Format, wanted: Wanted, outputs: &[&str]) -> Keeping {
     let chosen = (!input.reading.column.is_empty()).then(Vec::new);
@@ -55,7 +36,7 @@ pub fn keeping(input: &Input, format: Format, wanted: Wanted, outputs: &[&str]) 
 
 /// A row that was given as arguments.
 pub fn argument_row<T: Record>(texts: &[String], kept: &Keeping, max_digits: u64) -> Outcome<T> {
-    let Shown(row) = Shown::parse(texts, max_digits).map_err(Failure::Data)?;
+    let row = T::parse(texts, max_digits).map_err(Failure::Data)?;
     if let Some(kept) = kept {
         let cells: Vec<_> = texts.iter().map(Into::into).collect();
         kept.lock().expect("no thread panics").push(&[], &cells).map_err(Failure::Data)?;
@@ -108,14 +89,8 @@ impl<'a> Source<'a> {
 
     /// [`Reader::read_some`].
     #[inline]
-    pub fn read_some<T: Record>(
-        &mut self,
-        mut take: impl FnMut(u64, T) -> Outcome,
-    ) -> Outcome<bool> {
-        let more = self.reader.read_some(
-            #[inline(always)]
-            |line, Shown(record)| take(line, record),
-        );
+    pub fn read_some<T: Record>(&mut self, take: impl FnMut(u64, T) -> Outcome) -> Outcome<bool> {
+        let more = self.reader.read_some(take);
         for note in self.reader.take_notes() {
             progress::aside(|| tell(format!("note: {note}")));
         }

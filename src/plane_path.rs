@@ -354,7 +354,7 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// # Ok::<(), Error>(())
     /// ```
     fn try_points_from(&self, n: &T) -> Result<TryPoints<T, Self>, Error> {
-        self.points_from(n).map(TryPoints::new)
+        self.points_from(n).map(|points| TryPoints { points, ended: false })
     }
 
     /// The path turned or mirrored about the origin.

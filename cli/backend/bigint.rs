@@ -34,12 +34,6 @@ impl Big for BigRational {
     fn den(&self) -> &BigInt {
         self.denom()
     }
-    fn sum(self, other: &Self) -> Self {
-        arith::fraction_sum(&self, other).expect("a big fraction holds any sum")
-    }
-    fn product(self, other: &Self) -> Self {
-        arith::fraction_product(&self, other).expect("a big fraction holds any product")
-    }
     fn reciprocal(self) -> Self {
         self.recip()
     }

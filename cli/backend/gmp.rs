@@ -31,12 +31,6 @@ impl Big for Rational {
     fn den(&self) -> &Integer {
         self.denom()
     }
-    fn sum(self, other: &Self) -> Self {
-        self + other
-    }
-    fn product(self, other: &Self) -> Self {
-        self * other
-    }
     fn reciprocal(self) -> Self {
         self.recip()
     }

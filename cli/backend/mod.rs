@@ -36,11 +36,17 @@ pub trait Big:
     fn small_ratio(num: i128, den: i128) -> Self;
     fn num(&self) -> &Self::Int;
     fn den(&self) -> &Self::Int;
-    fn sum(self, other: &Self) -> Self;
-    fn product(self, other: &Self) -> Self;
     /// The value must not be zero.
     fn reciprocal(self) -> Self;
     fn power(self, exponent: u32) -> Self;
+
+    fn sum(self, other: &Self) -> Self {
+        arith::fraction_sum(&self, other).expect("a big fraction holds any sum")
+    }
+
+    fn product(self, other: &Self) -> Self {
+        arith::fraction_product(&self, other).expect("a big fraction holds any product")
+    }
 
     /// `floor(self + 1/2)`.
     fn nearest(&self) -> Self {

@@ -3,7 +3,7 @@
 use super::plain;
 use crate::backend::Big;
 use crate::failure::quote;
-use crate::number;
+use crate::{number, progress};
 
 /// What a row is read into.
 pub trait Record: Sized {
@@ -19,6 +19,8 @@ pub trait Record: Sized {
 }
 
 fn values<B: Big>(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Vec<B>, String> {
+    let is_slow = texts.iter().any(|text| number::may_be_slow(text.as_ref()));
+    let _stage = progress::stage_if(is_slow, "reading a number");
     texts.iter().map(|text| number::parse(text.as_ref(), max_digits)).collect()
 }
 

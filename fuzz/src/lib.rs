@@ -13,3 +13,5 @@ pub mod inputs;
 pub mod number;
 #[path = "../../tests/oracle/mod.rs"]
 pub mod oracle;
+#[path = "../../cli/progress.rs"]
+pub mod progress;

@@ -11,7 +11,6 @@ use core::ops::Range;
 use crate::geometry::{Grid, route};
 use crate::number::Number;
 use crate::{Error, Orientation, SliceError};
-use neighbours::Neighbours;
 
 /// The most values that a kernel takes in one round. When it stops, this many go one at a time.
 const LONGEST_ROUND: usize = 16;
@@ -42,7 +41,7 @@ pub(crate) fn n_to_xy<T: Number>(
     ys: &mut [T],
 ) -> Result<(), SliceError> {
     let len = common_len([ns.len(), xs.len(), ys.len()])?;
-    let (mut done, mut neighbours) = (0, Neighbours::default());
+    let (mut done, mut kept) = (0, None);
     while done < len {
         let mut count = None;
         if const { T::LANE.is_some() } {
@@ -52,8 +51,8 @@ pub(crate) fn n_to_xy<T: Number>(
             );
         }
         for index in stragglers(done, count, len) {
-            let (x, y) =
-                neighbours.point(path, &ns[index], ns.get(index + 1)).map_err(at(index))?;
+            let (x, y) = neighbours::point(&mut kept, path, &ns[index], ns.get(index + 1))
+                .map_err(at(index))?;
             // Copying reuses the outputs' buffers, which another thread may have allocated.
             xs[index].clone_from(&x);
             ys[index].clone_from(&y);

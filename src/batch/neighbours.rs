@@ -3,69 +3,40 @@
 use crate::Error;
 use crate::geometry::route::{attempt_exactly, n_to_xy};
 use crate::geometry::{Grid, Place, Shape};
-use crate::number::{Arith, Exact, Number, Offset, Whole};
+use crate::number::{Arith, Exact, Limbs, Number, Offset, Whole};
 
-/// The shell of the last N, while the N after it are close.
-pub(super) struct Neighbours<W>(Option<Shell<W>>);
+/// The place of the next N and the length of its shell, if that is the shell of the last N.
+pub(super) type Kept<T> = Option<(Place<Exact<T>>, Exact<T>)>;
 
-struct Shell<W> {
-    d: W,
-    len: W,
-    /// Where the next N is in the shell.
-    t: W,
+/// Whether two numbers are beyond machine size, and agree in most of their upper half.
+#[inline(always)]
+fn may_be_near<I: Limbs>(a: &I, b: &I) -> bool {
+    let (len, pairs) = (a.limbs(), a.magnitude().rev().zip(b.magnitude().rev()));
+    len > 2 && len == b.limbs() && pairs.take((len - 1) / 2).all(|(a, b)| a == b)
 }
 
-impl<W> Default for Neighbours<W> {
-    fn default() -> Self {
-        Self(None)
-    }
-}
-
-impl<W> Neighbours<W> {
-    /// The point of `n`, which is the `next` of the last call if that kept its shell.
-    #[inline(always)]
-    pub fn point<T: Number<Int: Whole<Work = W>>>(
-        &mut self,
-        path: &impl Grid<T>,
-        n: &T,
-        next: Option<&T>,
-    ) -> Result<(T, T), Error> {
-        // A machine-size N has a quicker route than this, so no shell is kept for one.
-        let big = |n: &T::Int| T::Int::WIDTH.is_none() && n.distance_from(path.start()).is_none();
-        if let Some(whole) = n.as_whole().filter(|whole| big(whole)) {
-            let next =
-                next.and_then(T::as_whole).filter(|next| may_be_near(whole, next) && big(next));
-            if next.is_some() || self.0.is_some() {
-                return carry(&mut self.0, path, whole, next);
-            }
-        }
-        n_to_xy(path, n)
-    }
-}
-
-fn may_be_near<I: Whole>(a: &I, b: &I) -> bool {
-    a.limbs() == b.limbs()
-}
-
-#[inline(never)]
-fn carry<T: Number>(
-    kept: &mut Option<Shell<Exact<T>>>,
+/// The point of `n`, which is the `next` of the last call if that kept its shell.
+#[inline(always)]
+pub(super) fn point<T: Number>(
+    kept: &mut Kept<T>,
     path: &impl Grid<T>,
-    n: &T::Int,
-    next: Option<&T::Int>,
+    n: &T,
+    next: Option<&T>,
 ) -> Result<(T, T), Error> {
+    let Some(whole) = n.as_whole().filter(|_| T::Int::WIDTH.is_none()) else {
+        return n_to_xy(path, n);
+    };
+    let next = next.and_then(T::as_whole).filter(|next| may_be_near(whole, next));
+    if next.is_none() && kept.is_none() {
+        return n_to_xy(path, n);
+    }
     attempt_exactly(path, |track| {
-        let Shell { d, len, t } = match kept.take() {
-            Some(shell) => shell,
-            None => {
-                let Place { d, t } = track.position(n)?.0;
-                Shell { len: track.shape.shells().len(&d), d, t }
-            }
-        };
-        let next_t = next
-            .map(|next| next.to_work() - &n.to_work() + &t)
-            .filter(|t| !t.negative() && *t < len);
-        *kept = next_t.map(|t| Shell { d: d.clone(), len, t });
-        track.point((Place { d, t }, Offset::ZERO))
+        let with_len = |place: Place<_>| (place.clone(), track.shape.shells().len(&place.d));
+        let (place, len) =
+            kept.take().map_or_else(|| track.position(whole).map(|found| with_len(found.0)), Ok)?;
+        let t = next.map(|next| whole.with_work(|n| next.to_work() - n) + &place.t);
+        *kept =
+            t.filter(|t| !t.negative() && *t < len).map(|t| (Place { d: place.d.clone(), t }, len));
+        track.point((place, Offset::ZERO))
     })
 }

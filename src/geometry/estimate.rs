@@ -4,7 +4,7 @@ use core::num::Wrapping;
 
 use super::{Place, Shells};
 use crate::limbs::root::float as float_root;
-use crate::number::{DoubleWord, Floats, Word, Work, floor_by_rounding, rarely};
+use crate::number::{DoubleWord, Floats, Word, Work, rarely};
 
 /// Options below `2^ROOT_128_OPTION_BITS` keep the float root of a 128-bit `k` accurate enough.
 pub(crate) const ROOT_128_OPTION_BITS: u32 = 48;
@@ -49,13 +49,7 @@ impl Estimate {
             Shells::Rounds { growth, .. } => SCALES[growth as usize % SCALES.len()],
             _ => 2.0 / growth as f64,
         };
-        (growth != 0).then_some(Self::with_scale(scale, base))
-    }
-
-    /// For shells of `growth · d + base` cells, where `scale` is `2 / growth`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn with_scale(scale: f64, base: i64) -> Self {
-        Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 }
+        (growth != 0).then_some(Self { scale, lag: base as f64 * (0.5 * scale) - 0.5 })
     }
 
     /// For shells that all have `len` cells, while `d` is below 2^48.
@@ -116,12 +110,13 @@ impl Estimate {
         let root = float_root::sqrt(self.square::<Word>(float_root::approximate_large(k)));
         let r = root - self.lag;
         let k = Wrapping(k as i128);
+        let floor = |value| i128::from(Word::floor_less(value, 0.0).0);
         let guess = if r < float_root::ROUNDS_TO_A_UNIT_BELOW {
-            floor(r).into()
+            floor(r)
         } else {
             let coarse = float_root::round_coarsely(r);
             let rem = (k - shells.first(&Wrapping(coarse))).0;
-            coarse + i128::from(floor(float_root::times(rem, 0.5 * self.scale / root)))
+            coarse + floor(float_root::times(rem, 0.5 * self.scale / root))
         };
         confirm(shells, k, Wrapping(guess))
     }
@@ -161,9 +156,4 @@ pub(crate) fn locate_128(shells: Shells<&Word>, k: u128) -> Option<Place<DoubleW
         return Some(Place { d: Wrapping(d.into()), t: Wrapping(t.cast_signed()) });
     }
     Some(Estimate::new(shells)?.refine(shells.map(|option| option.convert()).as_ref(), k))
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn floor(value: f64) -> i64 {
-    floor_by_rounding::<Word>(value, 0.0).0
 }

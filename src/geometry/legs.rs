@@ -129,8 +129,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// 2 if odd and even shells differ in form, and otherwise 1.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn period(&self) -> i8 {
-        let differs = |leg| self.shape.heading(false, leg) != self.shape.heading(true, leg);
-        1 + i8::from((0..self.shape.outline().legs).any(differs))
+        1 + i8::from(self.shape.outline().alternates)
     }
 
     /// The same, but 2 wherever a step is two cells. Each leg then moves by whole steps.
@@ -148,12 +147,13 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// One of the [`Track::leg_count`] legs.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leg(&self, index: usize, period: i8) -> Leg<W> {
-        let (parity, leg) =
-            ((index / self.shape.outline().legs) as i8, index % self.shape.outline().legs);
+        let legs = self.shape.outline().legs;
+        let (parity, leg) = ((index / legs) as i8, index % legs);
         // A leg may be missing from the first shell.
         let d = W::of(parity.into());
         let (start, end) = self.shape.leg_ends(&d, leg);
-        let first_shell = if end < start { parity + period } else { parity };
+        let is_missing = (leg == 0 || legs > 2) && end < start;
+        let first_shell = if is_missing { parity + period } else { parity };
         let [t0, x0, y0, steps0] = self.leg_of_shell(W::of(first_shell.into()), leg);
         let [t1, x1, y1, steps1] = self.leg_of_shell(W::of((first_shell + period).into()), leg);
         Leg {
@@ -164,8 +164,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             y: Affine::through(y0, y1),
             steps: Affine::through(steps0, steps1),
             heading: self.shape.heading(parity == 1, leg),
-            shares_end: leg + 1 < self.shape.outline().legs
-                && end == self.shape.leg_ends(&d, leg + 1).0,
+            shares_end: leg + 1 < legs && end == self.shape.leg_ends(&d, leg + 1).0,
         }
     }
 

@@ -1,6 +1,7 @@
 //! Any grid path, turned or mirrored about the origin.
 
 use super::{Grid, Heading, Orientation, Outline, Place, Seam, Shape, Shells, ToCells, ToNumbers};
+use super::{forward, on_first};
 use crate::number::{Number, Scalar, Word};
 
 /// A grid path turned or mirrored. Made by [`oriented`](crate::PlanePath::oriented).
@@ -54,10 +55,6 @@ impl<A: Scalar, S: Shape<A>> Shape<A> for Turned<S> {
         Outline { fills: plain.fills.turned(self.1), ..plain }
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn shells(&self) -> Shells<&A::Param> {
-        self.0.shells()
-    }
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn cell(&self, place: Place<A>) -> (A, A) {
         self.1.apply(self.0.cell(place))
     }
@@ -70,17 +67,11 @@ impl<A: Scalar, S: Shape<A>> Shape<A> for Turned<S> {
     fn heading(&self, odd: bool, leg: usize) -> Heading {
         self.1.apply(self.0.heading(odd, leg))
     }
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn seam(&self, leg: usize) -> Seam {
-        self.0.seam(leg)
-    }
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn leg_ends(&self, d: &A, leg: usize) -> (A, A) {
-        self.0.leg_ends(d, leg)
-    }
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn leg_of(&self, place: &Place<A>, after: bool) -> usize {
-        self.0.leg_of(place, after)
+    forward! { #[inline(always)] on_first as Shape<A>:
+        fn shells(&self) -> Shells<&A::Param>;
+        fn seam(&self, leg: usize) -> Seam;
+        fn leg_ends(&self, d: &A, leg: usize) -> (A, A);
+        fn leg_of(&self, place: &Place<A>, after: bool) -> usize;
     }
 }
 
@@ -100,9 +91,8 @@ impl<T: Number, P: Grid<T>> Grid<T> for Oriented<P> {
         Some(self.orientation.apply(self.plain.guess_cell(k)?))
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
-        let (x, y) = self.orientation.inverse().apply((x, y));
-        self.plain.guess_k(x, y)
+    fn guess_k(&self, cell: impl Fn() -> Option<(Word, Word)>) -> Option<u64> {
+        self.plain.guess_k(|| Some(self.orientation.inverse().apply(cell()?)))
     }
     fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize> {
         self.plain.cells_in_vectors(self.orientation.then(turn), slices)

@@ -122,8 +122,8 @@ type Ends<W> = Option<(Place<W>, Place<W>)>;
 impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// Widens `ends` to take in the cells of one leg that are inside.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn take_in(&self, ends: Ends<W>, index: usize, rect: &Rect<W>) -> Ends<W> {
-        let cut = Cut::new(self.leg(index, self.whole_period()), rect);
+    fn take_in(&self, ends: Ends<W>, index: usize, period: i8, rect: &Rect<W>) -> Ends<W> {
+        let cut = Cut::new(self.leg(index, period), rect);
         // Every leg leaves a rectangle in the end, so the span has a last `j`.
         let Some(Span { lo, hi: Some(hi) }) = cut.meeting() else { return ends };
         let first = Place { t: cut.clip(&lo).0, d: cut.leg.shell(lo) };
@@ -147,15 +147,15 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             self.coordinate(b.0)?,
             self.coordinate(b.1)?,
         ]);
-        let mut ends = None;
-        let legs = self.leg_count(self.whole_period());
+        let (mut ends, period) = (None, self.whole_period());
+        let legs = self.leg_count(period);
         if const { !W::IS_NARROW } || self.shape.outline().legs != 2 {
-            ends = (0..legs).fold(ends, |ends, index| self.take_in(ends, index, &rect));
+            ends = (0..legs).fold(ends, |ends, index| self.take_in(ends, index, period, &rect));
         } else {
             // Spelled out, each leg's slopes and heading are constants to the compiler.
-            ends = self.take_in(self.take_in(ends, 0, &rect), 1, &rect);
+            ends = self.take_in(self.take_in(ends, 0, period, &rect), 1, period, &rect);
             if legs > 2 {
-                ends = self.take_in(self.take_in(ends, 2, &rect), 3, &rect);
+                ends = self.take_in(self.take_in(ends, 2, period, &rect), 3, period, &rect);
             }
         }
         let Some((first, last)) = ends else { return Ok(None) };

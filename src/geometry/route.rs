@@ -56,27 +56,24 @@ macro_rules! narrowest {
         use $crate::number::{DoubleWord, Word};
 
         let path = $path;
-        attempt::<Word, _, _, _>(
+        let in_words = attempt::<Word, _, _, _>(
             path,
             #[cfg_attr(not(debug_assertions), inline(always))]
             |$track| Ok($formula?),
-        )
-        .or_else(
-            #[inline(always)]
-            move |miss| match miss {
-                Miss::Failed(error) => Err(error),
-                Miss::TooNarrow => out_of_line(move || {
-                    match attempt::<DoubleWord, _, _, _>(
-                        path,
-                        #[cfg_attr(not(debug_assertions), inline(always))]
-                        |$track| Ok($formula?),
-                    ) {
-                        Err(Miss::TooNarrow) => attempt_exactly(path, |$track| Ok($formula?)),
-                        outcome => outcome.map_err(Miss::at_last),
-                    }
-                }),
-            },
-        )
+        );
+        match in_words {
+            Err(Miss::TooNarrow) => out_of_line(move || {
+                match attempt::<DoubleWord, _, _, _>(
+                    path,
+                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    |$track| Ok($formula?),
+                ) {
+                    Err(Miss::TooNarrow) => attempt_exactly(path, |$track| Ok($formula?)),
+                    outcome => outcome.map_err(Miss::at_last),
+                }
+            }),
+            outcome => outcome.map_err(Miss::at_last),
+        }
     }};
 }
 
@@ -107,9 +104,8 @@ pub(crate) fn xy_to_n<T: Number, P: Grid<T>>(path: &P, x: &T, y: &T) -> Result<T
     {
         return n;
     }
-    if let (Some(Ok(x)), Some(Ok(y))) = (x.as_whole().map(widen), y.as_whole().map(widen))
-        && let Some(n) = path.guess_k(x, y).and_then(|k| path.start().advanced_by(k.into()))
-    {
+    let cell = || Some((widen(x.as_whole()?).ok()?, widen(y.as_whole()?).ok()?));
+    if let Some(n) = path.guess_k(cell).and_then(|k| path.start().advanced_by(k.into())) {
         return Ok(n);
     }
     narrowest!(path, |track| track.number(&track.find_nearest(x, y)?.ok_or(Error::OffPath)?))
@@ -215,7 +211,8 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
         };
         let place = if const { W::IS_NARROW } {
             // Comparing big integers costs a call, so that is left to their own type.
-            let refusal = || self.too_far(I::WIDTH.is_some() && n < self.start);
+            let is_before = || I::WIDTH.is_some() && n < self.start;
+            let refusal = || if is_before() { Error::BeforeStart.into() } else { Miss::TooNarrow };
             self.locate_narrow(n.distance_from(self.start).ok_or_else(refusal)?)?
         } else if n < self.start {
             return Err(Error::BeforeStart.into());
@@ -242,13 +239,9 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
             whole.as_i128().zip(self.start.to_i128()).and_then(|(n, start)| n.checked_sub(start));
         match k {
             Some(k) if k >= least => self.locate_narrow(k.cast_unsigned()),
-            _ => Err(self.too_far(k.is_some())),
+            Some(_) => Err(Error::BeforeStart.into()),
+            None => Err(Miss::TooNarrow),
         }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn too_far(&self, before_start: bool) -> Miss {
-        if before_start { Error::BeforeStart.into() } else { Miss::TooNarrow }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

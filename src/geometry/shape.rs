@@ -40,10 +40,12 @@ pub(crate) enum Fills {
 /// What holds for all the legs of a path.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Outline {
-    /// The number of legs in a shell. Some may be empty in shell 0.
+    /// The number of legs in a shell. Any but the second of two may be empty in shell 0.
     pub legs: usize,
     /// Whether any seam is a [`Seam::Jump`]. If so, the path also reaches half a step before its start.
     pub has_jumps: bool,
+    /// Whether odd and even shells have different headings.
+    pub alternates: bool,
     /// Whether a step along some leg changes a coordinate by 2.
     pub has_long_steps: bool,
     pub fills: Fills,
@@ -97,11 +99,31 @@ pub(crate) trait Grid<T: Number>: Clone + Debug + Send + Sync {
     fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<A>;
     /// A shortcut to the cell of `k`. It may decline any `k`.
     fn guess_cell(&self, k: i64) -> Option<(Word, Word)>;
-    /// The same from a cell, which [`Word`] admits, to its `k`.
-    fn guess_k(&self, x: Word, y: Word) -> Option<u64>;
+    /// The same from a cell to its `k`. Only a path with a shortcut asks for the cell in words.
+    fn guess_k(&self, cell: impl Fn() -> Option<(Word, Word)>) -> Option<u64>;
     /// Writes as many of the turned path's cells as its vector kernel can vouch for, and counts them.
     /// `None` if there is no vector route.
     fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize>;
     /// The same the other way.
     fn numbers_in_vectors(&self, turn: Orientation, slices: ToNumbers<T>) -> Option<usize>;
 }
+
+/// Implements some methods of a wrapper by handing each call on. The macro `$call` reaches what it wraps.
+macro_rules! forward {
+    (#[$inline:meta] $call:ident as $trait:path: $(fn $method:ident(&self $(, $argument:ident: $kind:ty)*) -> $answer:ty;)*) => {$(
+        #[$inline]
+        fn $method(&self $(, $argument: $kind)*) -> $answer {
+            $call!(self, |inner| <_ as $trait>::$method(inner $(, $argument)*))
+        }
+    )*};
+}
+
+/// The `$call` of a wrapper with one thing in it.
+macro_rules! on_first {
+    ($wrapper:expr, |$inner:ident| $body:expr) => {{
+        let $inner = &$wrapper.0;
+        $body
+    }};
+}
+
+pub(crate) use {forward, on_first};

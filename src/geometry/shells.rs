@@ -111,6 +111,9 @@ impl<W: Work> Shells<&W> {
     /// How many cells each shell has more than the last, and how many that leaves the first.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn growth_and_base(self) -> (W, W) {
+        if let Rounds { growth, base, .. } = self {
+            return (W::of(growth.into()), base.clone());
+        }
         let second = self.len(&W::of(1));
         let growth = self.len(&W::of(2)) - &second;
         (growth.clone(), second - &growth)
@@ -168,6 +171,10 @@ impl<W: Work> Shells<&W> {
 
     /// The place of `k ≥ 0`, by one integer square root.
     pub fn locate(self, k: W) -> Place<W> {
+        if self.start_at_squares() {
+            let (d, t) = k.root_rem();
+            return Place { d, t };
+        }
         if self.has_centre() && k.is(0) {
             return Place { d: k, t: W::of(0) };
         }

@@ -54,6 +54,7 @@ impl<A: Scalar, F: Formulas<A>> Shape<A> for TwoLegs<F> {
         Outline {
             legs: 2,
             has_jumps: F::SEAM == Seam::Jump,
+            alternates: self.0.headings(false) != self.0.headings(true),
             has_long_steps: false,
             fills: F::FILLS,
         }
@@ -73,8 +74,8 @@ impl<A: Scalar, F: Formulas<A>> Shape<A> for TwoLegs<F> {
     /// Which leg a random N is on is a coin toss, and a branch would pay for that.
     #[inline(always)]
     fn heading(&self, odd: bool, leg: usize) -> Heading {
-        let on_leg = |[first, second]: [Heading; 2]| select_unpredictable(leg == 0, first, second);
-        select_unpredictable(odd, on_leg(self.0.headings(true)), on_leg(self.0.headings(false)))
+        let pick = |[first, second]: [Heading; 2]| select_unpredictable(leg == 0, first, second);
+        select_unpredictable(odd, pick(self.0.headings(true)), pick(self.0.headings(false)))
     }
     #[inline(always)]
     fn seam(&self, _: usize) -> Seam {
@@ -82,8 +83,10 @@ impl<A: Scalar, F: Formulas<A>> Shape<A> for TwoLegs<F> {
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn leg_ends(&self, d: &A, leg: usize) -> (A, A) {
-        let first = A::choose(leg == 0, d.clone().scaled(0), self.0.bend(d));
-        (first, A::choose(leg == 0, self.0.first_leg_end(d), self.0.shells().len(d).plus(-1)))
+        match leg {
+            0 => (d.clone().scaled(0), self.0.first_leg_end(d)),
+            _ => (self.0.bend(d), self.0.shells().len(d).plus(-1)),
+        }
     }
     #[inline(always)]
     fn leg_of(&self, place: &Place<A>, after: bool) -> usize {
@@ -117,7 +120,7 @@ macro_rules! two_leg_grid {
                     None
                 }
                 #[inline(always)]
-                fn guess_k(&self, _: Word, _: Word) -> Option<u64> {
+                fn guess_k(&self, _: impl Fn() -> Option<(Word, Word)>) -> Option<u64> {
                     None
                 }
                 fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize> {

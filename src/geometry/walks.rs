@@ -23,14 +23,8 @@ use crate::number::{Number, Offset, narrow};
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
 pub struct TryPoints<T: Number, P> {
-    points: Points<T, P>,
-    ended: bool,
-}
-
-impl<T: Number, P> TryPoints<T, P> {
-    pub(crate) fn new(points: Points<T, P>) -> Self {
-        Self { points, ended: false }
-    }
+    pub(crate) points: Points<T, P>,
+    pub(crate) ended: bool,
 }
 
 impl<T: Number, P: Grid<T>> Iterator for TryPoints<T, P> {

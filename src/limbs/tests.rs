@@ -16,7 +16,6 @@ use super::quotient::{gcd, reciprocal};
 use super::root::short::{self as short_root, root_len};
 use super::{digits, product, quotient, root};
 use crate::number::Limbs;
-use crate::number::long::limbs_of;
 use crate::simd::InstructionSet;
 
 trait ToLimbs {
@@ -25,7 +24,7 @@ trait ToLimbs {
 
 impl ToLimbs for Z {
     fn to_limbs(&self) -> Vec<u64> {
-        limbs_of(self)
+        Limbs::magnitude(self).collect()
     }
 }
 
@@ -33,22 +32,31 @@ fn int(limbs: &[u64]) -> Z {
     Z::of_limbs(false, limbs).unwrap()
 }
 
-/// Runs a check on each set, and then at AVX-512's width on AVX2.
 fn on_every_set(check: impl Fn() + Sync) {
+    on_sets(InstructionSet::available().collect(), check);
+}
+
+/// For kernels that have no scalar form, and for lengths that it would take minutes over.
+fn on_vector_sets(check: impl Fn() + Sync) {
+    on_sets(
+        InstructionSet::available().filter(|set| *set != InstructionSet::Scalar).collect(),
+        check,
+    );
+}
+
+/// Runs a check on each set, and on AVX2 at AVX-512's width too.
+fn on_sets(sets: Vec<InstructionSet>, check: impl Fn() + Sync) {
     static CHOOSING: std::sync::Mutex<()> = std::sync::Mutex::new(());
     let _guard = CHOOSING.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
-    for set in InstructionSet::available().filter(|set| *set != InstructionSet::Scalar) {
+    for set in sets {
         set.select();
         check();
-    }
-    if InstructionSet::current() == InstructionSet::Avx2 {
-        // A new thread has kept no spectrum of the other width.
-        std::thread::scope(|scope| {
-            scope.spawn(|| {
-                EIGHT_LANES.set(true);
-                check();
+        if set == InstructionSet::Avx2 {
+            // A new thread has kept no spectrum of the other width.
+            std::thread::scope(|scope| {
+                scope.spawn(|| (EIGHT_LANES.set(true), check()));
             });
-        });
+        }
     }
 }
 
@@ -178,8 +186,9 @@ fn every_route_is_exact() {
 fn both_sides_of_every_threshold_are_exact() {
     let complex = (6..10).flat_map(|bits| [4, 5, 6].map(|degree| degree << bits));
     let edges = complex.chain([950, 1900, 4096, 8192, 10_752, 16_384, 21_504]);
-    let lengths = (1..260).chain(edges.flat_map(|edge| [edge - 4, edge, edge + 1]));
-    on_every_set(|| lengths.clone().for_each(check_everything));
+    let lengths = edges.flat_map(|edge| [edge - 4, edge, edge + 1]);
+    on_every_set(|| (1..260).chain([949, 950, 951]).for_each(check_everything));
+    on_vector_sets(|| lengths.clone().for_each(check_everything));
 }
 
 /// `len` limbs of signed digits of `bits` that are as large as can be: all negative, all positive,
@@ -223,14 +232,14 @@ fn roots_take_the_largest_digits(len: usize) {
 
 #[test]
 fn the_largest_digits_are_exact() {
-    on_every_set(|| [16, 47].into_iter().for_each(lanes_take_the_largest_digits));
+    on_vector_sets(|| [16, 47].into_iter().for_each(lanes_take_the_largest_digits));
     on_every_set(|| [4, 10, 52].into_iter().for_each(roots_take_the_largest_digits));
 }
 
 #[test]
 #[ignore = "needs optimisation"]
 fn the_largest_digits_are_exact_at_the_longest_lengths() {
-    on_every_set(|| lanes_take_the_largest_digits(lanes::LONGEST));
+    on_vector_sets(|| lanes_take_the_largest_digits(lanes::LONGEST));
     on_every_set(|| [949, short_root::LONGEST].into_iter().for_each(roots_take_the_largest_digits));
     // Without vectors the same digits come from scalar code, up to the longest length.
     let root = int(&straining(short_root::LONGEST - 2, 48)[0])
@@ -246,7 +255,7 @@ fn the_largest_digits_are_exact_at_the_longest_lengths() {
 #[test]
 #[ignore = "needs optimisation"]
 fn the_complex_transform_takes_the_largest_digits() {
-    on_every_set(|| {
+    on_vector_sets(|| {
         let plan =
             |wrap| fourier::Plan::new(InstructionSet::current(), |other| other > wrap, [1, 1]);
         for plan in core::iter::successors(plan(0), |last| plan(last.wrap())) {
@@ -273,7 +282,7 @@ fn the_complex_transform_takes_the_largest_digits() {
 #[test]
 #[ignore = "needs optimisation"]
 fn factors_too_long_for_the_lanes_are_cut_in_two() {
-    on_every_set(|| {
+    on_vector_sets(|| {
         let [a, b, ..] = operands(2 * lanes::LONGEST + 3);
         assert!(
             int(&product::Factor::new(a.clone(), 0, 2 * a.len() + 1).times(&b))
@@ -284,7 +293,7 @@ fn factors_too_long_for_the_lanes_are_cut_in_two() {
 
 #[test]
 fn pieces_of_every_length_give_the_cyclic_product() {
-    on_every_set(|| {
+    on_vector_sets(|| {
         for (bits, [a, ones, _, b]) in (56..=64).map(|bits| (bits, operands(3 * bits - 50))) {
             let plan = Plan::new(InstructionSet::current(), 128, 0).unwrap().with_bits(bits);
             let modulus: Z = (Z::from(1) << (64 * plan.wrap())) - 1;
@@ -299,7 +308,7 @@ fn pieces_of_every_length_give_the_cyclic_product() {
 /// All ones make every coefficient as great as it can be. One limb more takes shorter pieces.
 fn all_ones_at_the_longest_length_for(bits: usize) {
     let longest = (pieces::most_pieces(bits) * bits as u64 / 64) as usize;
-    on_every_set(|| {
+    on_vector_sets(|| {
         for (len, bits) in [(longest, bits), (longest + 1, bits - 1)] {
             let (ones, coefficients) = (vec![u64::MAX; len], 2 * len.next_power_of_two());
             assert_eq!(pieces::bits_for(coefficients, len), bits);
@@ -334,7 +343,7 @@ fn all_ones_at_the_longest_lengths_for_shorter_pieces() {
 #[ignore = "needs optimisation"]
 fn threads_change_no_answer() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
-    on_every_set(|| {
+    on_vector_sets(|| {
         pool.install(|| super::base::threads::allow(usize::MAX, || check_everything(35_000)))
     });
 }

@@ -16,8 +16,6 @@ fn halves(limbs: &[u64]) -> Cow<'_, [u32]> {
 macro_rules! impl_backend {
     ($module:ident, $backend:ident) => {
         mod $module {
-            use core::cmp::Ordering;
-
             use $backend::{BigInt, BigUint, Sign};
 
             use crate::limbs::base::carry::trimmed;
@@ -25,28 +23,12 @@ macro_rules! impl_backend {
             use crate::limbs::thresholds::{BIGINT_PRODUCT, BIGINT_QUOTIENT, BIGINT_ROOT, Crossover};
             use crate::number::long::Backend;
             use crate::number::traits::repr::IntegerType;
-            use crate::number::{Arith, InLane, Limbs, Steps, Whole, Work, fallback};
+            use crate::number::{InLane, Limbs, Steps, Whole, Work, fallback};
 
             impl Backend for BigInt {
                 const PRODUCT: Crossover = BIGINT_PRODUCT;
                 const QUOTIENT: Crossover = BIGINT_QUOTIENT;
 
-                #[inline]
-                fn own_i128(&self) -> Option<i128> {
-                    self.to_i128()
-                }
-                #[inline]
-                fn own_sign(&self) -> Ordering {
-                    BigInt::sign(self).cmp(&Sign::NoSign)
-                }
-                #[inline]
-                fn own_bit_len(&self) -> usize {
-                    self.bits() as usize
-                }
-                #[inline]
-                fn own_odd(&self) -> bool {
-                    self.magnitude().bit(0)
-                }
                 fn own_product(&self, other: &Self) -> Self {
                     self * other
                 }
@@ -67,7 +49,7 @@ macro_rules! impl_backend {
                 if is_negative { Sign::Minus } else { Sign::Plus }
             }
 
-            impl_backend!(@integer BigInt, true, BigInt::negative, |value: &mut BigInt, minus, digits| {
+            impl_backend!(@integer BigInt, true, |value| BigInt::sign(value) == Sign::Minus, |value: &mut BigInt, minus, digits| {
                 value.assign_from_slice(sign(minus), digits)
             });
             impl_backend!(@integer BigUint, false, |_| false, |value: &mut BigUint, _, digits| {
@@ -105,24 +87,18 @@ macro_rules! impl_backend {
 
         impl Limbs for $int {
             #[inline(always)]
-            fn limbs(&self) -> usize {
-                self.iter_u64_digits().len()
+            fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
+                self.iter_u64_digits()
             }
             #[inline(always)]
-            fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
-                limbs.iter_mut().zip(self.iter_u64_digits()).for_each(|(slot, limb)| *slot = limb);
+            fn has_minus(&self) -> bool {
                 $is_negative(self)
             }
             #[inline(always)]
             fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
-                let mut value = Self::ZERO;
-                value.set_limbs(is_negative, limbs).map(|()| value)
-            }
-            #[inline(always)]
-            fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
-                let limbs = trimmed(limbs);
-                let fits = $is_signed || !is_negative || limbs.is_empty();
-                fits.then(|| $assign(self, is_negative, &*super::halves(limbs)))
+                let (mut value, limbs) = (Self::ZERO, trimmed(limbs));
+                $assign(&mut value, is_negative, &*super::halves(limbs));
+                ($is_signed || !is_negative || limbs.is_empty()).then_some(value)
             }
         }
 
@@ -137,15 +113,6 @@ macro_rules! impl_backend {
             #[inline]
             fn from_work(value: BigInt) -> Option<Self> {
                 value.try_into().ok()
-            }
-            #[inline(always)]
-            fn to_i128(&self) -> Option<i128> {
-                let mut limbs = self.iter_u64_digits();
-                if limbs.len() > 1 {
-                    return self.try_into().ok();
-                }
-                let size = i128::from(limbs.next().unwrap_or(0));
-                Some(if $is_negative(self) { -size } else { size })
             }
             #[inline]
             fn from_i128(value: i128) -> Option<Self> {

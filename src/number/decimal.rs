@@ -17,7 +17,9 @@ use core::fmt;
 
 #[cfg(any(feature = "num-rational", feature = "rug"))]
 pub use super::Fractional;
-use super::{Whole, Work, narrow, power};
+#[cfg(feature = "alloc")]
+use super::Whole;
+use super::{Work, narrow, whole_power};
 #[cfg(feature = "alloc")]
 use crate::limbs::{base::scratch::with_zeros, digits, serves};
 use crate::{Error, Integer};
@@ -72,8 +74,7 @@ fn in_halves<W: Work>(digits: &str) -> W {
         return W::of(digits.parse().unwrap_or(0));
     }
     let (high, low) = digits.split_at(digits.len() / 2);
-    let scale = power(&W::of(10), low.len(), usize::MAX).expect("no power has that many bits");
-    in_halves::<W>(high).times(&scale) + &in_halves(low)
+    in_halves::<W>(high).times(&whole_power(&W::of(10), low.len())) + &in_halves(low)
 }
 
 /// The fraction that a text spells, in lowest terms. After an optional `+` or `-` it is an integer, a

@@ -5,9 +5,9 @@
 
 use core::cmp::Ordering;
 
-use super::{Repr, Work};
+use super::{Repr, Scalar, Work, rarely};
 #[cfg(any(feature = "num-rational", feature = "rug"))]
-use super::{factors, powers};
+use super::{powers::multiplicity, whole_power};
 use crate::error::{Miss, Tried};
 
 /// An exact value `num / den`.
@@ -39,69 +39,9 @@ impl<W: Work> Fraction<W> {
         Self::over(num, Denominator { value: den, coprime: false })
     }
 
-    /// `num / den` in lowest terms, for a positive `den`.
-    #[cfg(any(feature = "num-rational", feature = "rug"))]
-    pub fn reduced(num: W, den: W) -> Self {
-        let [num, den, _] = cancel(num, den);
-        Self::in_lowest_terms(num, den)
-    }
-
-    /// `digits / 10^places` in lowest terms. Only twos and fives can cancel, so that takes no gcd.
-    #[cfg(any(feature = "num-rational", feature = "rug"))]
-    pub fn of_decimal(digits: W, places: usize) -> Self {
-        if digits.is(0) {
-            return Self::whole(digits);
-        }
-        let (twos, fives) = (powers::twos_in(&digits, places), factors::fives_in(&digits, places));
-        let num =
-            if fives == 0 { digits } else { digits.div_floor_rem(&factors::of_five(fives)).0 };
-        Self::in_lowest_terms(num >> twos, factors::of_five::<W>(places - fives) << (places - twos))
-    }
-
-    #[cfg(any(feature = "num-rational", feature = "rug"))]
-    fn in_lowest_terms(num: W, den: W) -> Self {
-        let coprime = den.sign().is_gt() && !W::IS_NARROW;
-        Self::over(num, Denominator { value: den, coprime })
-    }
-
     #[inline]
     fn over(num: W, den: Denominator<W>) -> Self {
         Self { num, den: (!den.value.is(1)).then_some(den) }
-    }
-
-    /// Only a factor that the denominators share can cancel in a sum (Knuth, TAOCP 4.5.1).
-    #[cfg(any(feature = "num-rational", feature = "rug"))]
-    pub fn sum(self, other: Self) -> Self {
-        let coprime = self.is_reduced() && other.is_reduced() && !W::IS_NARROW;
-        let ((a, b), (c, d)) = (self.into_parts(), other.into_parts());
-        let [b, d, common] = cancel(b, d);
-        let [num, common, _] = cancel(a.times(&d) + &c.times(&b), common);
-        Self::over(num, Denominator { value: b.times(&d).times(&common), coprime })
-    }
-
-    #[cfg(any(feature = "num-rational", feature = "rug"))]
-    pub fn product(self, other: Self) -> Self {
-        let coprime = self.is_reduced() && other.is_reduced() && !W::IS_NARROW;
-        let ((a, b), (c, d)) = (self.into_parts(), other.into_parts());
-        let ([a, d, _], [c, b, _]) = (cancel(a, d), cancel(c, b));
-        Self::over(a.times(&c), Denominator { value: b.times(&d), coprime })
-    }
-
-    /// The value of one of GMP's fractions, which are always in lowest terms.
-    #[cfg(feature = "rug")]
-    #[inline]
-    pub fn of_rational(value: &rug::Rational) -> Tried<Self> {
-        use core::any::TypeId;
-
-        let coprime = TypeId::of::<W>() == TypeId::of::<rug::Integer>();
-        let den = Denominator { value: super::widen(value.denom())?, coprime };
-        Ok(Self::over(super::widen(value.numer())?, den))
-    }
-
-    /// Whether the denominator is known to be positive, and the fraction to be in lowest terms.
-    #[cfg(any(feature = "num-rational", feature = "rug"))]
-    pub fn is_reduced(&self) -> bool {
-        self.den.as_ref().is_none_or(|den| den.coprime)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -145,24 +85,70 @@ impl<W: Work> Fraction<W> {
             (num, den.value) = (num.halved(), den.value.halved());
         }
         let odd = small.unsigned_abs() >> small.trailing_zeros();
-        if odd > 1 {
-            Self::over(num, den).cancel_odd(W::of(odd.into()))
-        } else {
-            Self::over(num, den)
-        }
-    }
-
-    #[cold]
-    fn cancel_odd(self, prime: W) -> Self {
-        let Self { mut num, den: Some(mut den) } = self else { return self };
-        let over =
-            |value: &W| Some(value.clone().div_floor_rem(&prime)).filter(|(_, rem)| rem.is(0));
-        while let Some((less_den, _)) = over(&den.value)
-            && let Some((less_num, _)) = over(&num)
-        {
-            (num, den.value) = (less_num, less_den);
+        let prime = || W::of(odd.into());
+        while odd > 1 && den.value.residue(&prime()).is(0) && num.residue(&prime()).is(0) {
+            rarely();
+            (num, den.value) = (num.over(&prime()), den.value.over(&prime()));
         }
         Self::over(num, den)
+    }
+}
+
+#[cfg(any(feature = "num-rational", feature = "rug"))]
+impl<W: Work> Fraction<W> {
+    /// `num / den` in lowest terms, for a positive `den`.
+    pub fn reduced(num: W, den: W) -> Self {
+        let [num, den, _] = cancel(num, den);
+        Self::in_lowest_terms(num, den)
+    }
+
+    /// `digits / 10^places` in lowest terms. Only twos and fives can cancel, so that takes no gcd.
+    pub fn of_decimal(digits: W, places: usize) -> Self {
+        if digits.is(0) {
+            return Self::whole(digits);
+        }
+        let split = |value: W, exponent| value.div_floor_rem(&whole_power(&W::of(5), exponent));
+        let (twos, fives) =
+            (multiplicity(&digits, places, W::split_bits), multiplicity(&digits, places, split));
+        let den = whole_power(&W::of(5), places - fives) << (places - twos);
+        Self::in_lowest_terms(split(digits, fives).0 >> twos, den)
+    }
+
+    fn in_lowest_terms(num: W, den: W) -> Self {
+        let coprime = den.sign().is_gt() && !W::IS_NARROW;
+        Self::over(num, Denominator { value: den, coprime })
+    }
+
+    /// Only a factor that the denominators share can cancel in a sum (Knuth, TAOCP 4.5.1).
+    pub fn sum(self, other: Self) -> Self {
+        let coprime = self.is_reduced() && other.is_reduced() && !W::IS_NARROW;
+        let ((a, b), (c, d)) = (self.into_parts(), other.into_parts());
+        let [b, d, common] = cancel(b, d);
+        let [num, common, _] = cancel(a.times(&d) + &c.times(&b), common);
+        Self::over(num, Denominator { value: b.times(&d).times(&common), coprime })
+    }
+
+    pub fn product(self, other: Self) -> Self {
+        let coprime = self.is_reduced() && other.is_reduced() && !W::IS_NARROW;
+        let ((a, b), (c, d)) = (self.into_parts(), other.into_parts());
+        let ([a, d, _], [c, b, _]) = (cancel(a, d), cancel(c, b));
+        Self::over(a.times(&c), Denominator { value: b.times(&d), coprime })
+    }
+
+    /// The value of one of GMP's fractions, which are always in lowest terms.
+    #[cfg(feature = "rug")]
+    #[inline]
+    pub fn of_rational(value: &rug::Rational) -> Tried<Self> {
+        use core::any::TypeId;
+
+        let coprime = TypeId::of::<W>() == TypeId::of::<rug::Integer>();
+        let den = Denominator { value: super::widen(value.denom())?, coprime };
+        Ok(Self::over(super::widen(value.numer())?, den))
+    }
+
+    /// Whether the denominator is known to be positive, and the fraction to be in lowest terms.
+    pub fn is_reduced(&self) -> bool {
+        self.den.as_ref().is_none_or(|den| den.coprime)
     }
 }
 

@@ -1,7 +1,5 @@
 //! GMP's integers and fractions, through rug.
 
-use core::cmp::Ordering;
-
 use rug::integer::Order;
 use rug::{Complete, Integer, Rational};
 
@@ -17,31 +15,6 @@ impl Backend for Integer {
     const PRODUCT: Crossover = GMP_PRODUCT;
     const QUOTIENT: Crossover = GMP_QUOTIENT;
 
-    #[inline]
-    fn own_i128(&self) -> Option<i128> {
-        // Most options are zero. The limbs of another value can be read without a call into GMP.
-        if self.is_zero() {
-            return Some(0);
-        }
-        let size = match *self.as_limbs() {
-            [limb] => i128::from(limb),
-            [_, _, _, _, _, ..] => return None,
-            _ => return self.to_i128(),
-        };
-        Some(if self.is_negative() { -size } else { size })
-    }
-    #[inline]
-    fn own_sign(&self) -> Ordering {
-        self.cmp0()
-    }
-    #[inline]
-    fn own_bit_len(&self) -> usize {
-        self.significant_digits::<bool>()
-    }
-    #[inline]
-    fn own_odd(&self) -> bool {
-        self.is_odd()
-    }
     fn own_product(&self, other: &Self) -> Self {
         (self * other).into()
     }
@@ -86,18 +59,16 @@ impl Steps for Integer {
 }
 
 impl Limbs for Integer {
-    #[inline]
-    fn limbs(&self) -> usize {
-        size_of_val(self.as_limbs()).div_ceil(8)
-    }
-    #[inline]
+    #[inline(always)]
     #[allow(clippy::useless_conversion, reason = "GMP's limbs have 32 bits on some targets")]
-    fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
-        if size_of_val(self.as_limbs()) == 8 * self.as_limbs().len() {
-            limbs.iter_mut().zip(self.as_limbs()).for_each(|(slot, limb)| *slot = u64::from(*limb));
-        } else {
-            self.write_digits(limbs, Order::Lsf);
-        }
+    fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
+        let (own, parts) = (self.as_limbs(), 8 / self.as_limbs().first().map_or(8, size_of_val));
+        let upper = move |at| own.get(at).filter(|_| parts == 2).map_or(0, |half| u64::from(*half));
+        (0..own.len().div_ceil(parts))
+            .map(move |at| u64::from(own[parts * at]) | upper(2 * at + 1) << 32)
+    }
+    #[inline(always)]
+    fn has_minus(&self) -> bool {
         self.is_negative()
     }
     #[inline]
@@ -117,10 +88,6 @@ impl Whole for Integer {
     #[inline]
     fn from_work(value: Integer) -> Option<Self> {
         Some(value)
-    }
-    #[inline]
-    fn to_i128(&self) -> Option<i128> {
-        self.as_i128()
     }
     #[inline]
     fn from_i128(value: i128) -> Option<Self> {

@@ -5,7 +5,6 @@
     allow(dead_code, reason = "it serves the big types")
 )]
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::fmt::Debug;
@@ -43,22 +42,11 @@ pub(crate) trait Backend:
     const PRODUCT: Crossover;
     const QUOTIENT: Crossover;
 
-    fn own_i128(&self) -> Option<i128>;
-    fn own_sign(&self) -> Ordering;
-    fn own_bit_len(&self) -> usize;
-    fn own_odd(&self) -> bool;
     fn own_product(&self, other: &Self) -> Self;
     fn own_div_floor_rem(&self, divisor: &Self) -> (Self, Self);
     /// `None` where ours is the faster, as for the next.
     fn own_gcd(&self, other: &Self) -> Option<Self>;
     fn own_root_rem(&self) -> Option<(Self, Self)>;
-}
-
-/// The magnitude's limbs, lowest first.
-pub(crate) fn limbs_of(value: &impl Limbs) -> Vec<u64> {
-    let mut limbs = vec![0; value.limbs()];
-    value.copy_limbs(&mut limbs);
-    limbs
 }
 
 #[inline(always)]
@@ -89,7 +77,7 @@ impl<B: Backend> Arith for B {
     }
     #[inline]
     fn odd(&self) -> bool {
-        self.own_odd()
+        self.magnitude().next().is_some_and(|low| low & 1 == 1)
     }
 }
 
@@ -122,15 +110,17 @@ impl<B: Backend> Work for B {
     }
     #[inline]
     fn as_i128(&self) -> Option<i128> {
-        self.own_i128()
+        self.to_i128()
     }
     #[inline]
     fn sign(&self) -> Ordering {
-        self.own_sign()
+        if self.has_minus() { Ordering::Less } else { self.limbs().cmp(&0) }
     }
     #[inline]
     fn bit_len(&self) -> usize {
-        self.own_bit_len()
+        self.magnitude()
+            .next_back()
+            .map_or(0, |top| 64 * self.limbs() - top.leading_zeros() as usize)
     }
 
     fn product(&self, other: &Self) -> Self {
@@ -138,8 +128,8 @@ impl<B: Backend> Work for B {
         if !wins(self.limbs().min(other.limbs()), B::PRODUCT) {
             return self.own_product(other);
         }
-        let limbs = limbs_of(self);
-        let others = (self != other).then(|| limbs_of(other));
+        let limbs = Vec::from_iter(self.magnitude());
+        let others = (self != other).then(|| Vec::from_iter(other.magnitude()));
         let product = product::product(&limbs, others.as_ref().unwrap_or(&limbs));
         drop((limbs, others));
         of(self.negative() != other.negative(), &product)
@@ -150,7 +140,10 @@ impl<B: Backend> Work for B {
         if !wins(self.limbs().saturating_sub(divisor.limbs()).min(divisor.limbs()), B::QUOTIENT) {
             return self.own_div_floor_rem(divisor);
         }
-        let (quotient, rem) = quotient::div_rem(&limbs_of(&self), &limbs_of(divisor));
+        let (quotient, rem) = quotient::div_rem(
+            &Vec::from_iter(self.magnitude()),
+            &Vec::from_iter(divisor.magnitude()),
+        );
         let (quotient, rem): (B, B) = (of(false, &quotient), of(false, &rem));
         match (self.negative(), rem.is(0)) {
             (false, _) => (quotient, rem),
@@ -160,7 +153,9 @@ impl<B: Backend> Work for B {
     }
 
     fn gcd(&self, other: &Self) -> Self {
-        self.own_gcd(other).unwrap_or_else(|| of(false, &gcd::gcd(limbs_of(self), limbs_of(other))))
+        self.own_gcd(other).unwrap_or_else(|| {
+            of(false, &gcd::gcd(self.magnitude().collect(), other.magnitude().collect()))
+        })
     }
 
     fn root_rem(&self) -> (Self, Self) {

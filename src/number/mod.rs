@@ -7,8 +7,6 @@ pub mod arith;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod bigint;
 pub mod decimal;
-#[cfg(any(feature = "num-rational", feature = "rug"))]
-mod factors;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod fallback;
 pub(crate) mod float;
@@ -36,7 +34,7 @@ use core::hash::Hash;
 pub(crate) use fraction::{Fraction, Offset};
 pub(crate) use traits::arith::{Arith, Floats, Ring, Scalar, UNDER_HALF, floor_by_rounding};
 
-pub(crate) use powers::{kth_root, power};
+pub(crate) use powers::{kth_root, power, whole_power};
 pub(crate) use traits::repr::{Exact, Repr, Whole, narrow, nearest, widen};
 pub(crate) use traits::storage::{InLane, Lane, Limbs, Steps};
 pub(crate) use traits::work::Work;

@@ -2,10 +2,15 @@
 
 use super::Work;
 
+/// `base^exponent`, in a type that has room for it.
+pub(crate) fn whole_power<W: Work>(base: &W, exponent: usize) -> W {
+    power(base, exponent, usize::MAX).expect("no power has that many bits")
+}
+
 /// `base^exponent`; `None` if that has more than `most_bits`. The twos of a long power are a shift.
 pub(crate) fn power<W: Work>(base: &W, exponent: usize, most_bits: usize) -> Option<W> {
     if most_bits == usize::MAX && exponent > 64 && !base.odd() && !base.is(0) {
-        let twos = twos_in(base, usize::MAX);
+        let twos = multiplicity(base, base.bit_len(), W::split_bits);
         return Some(
             power(&(base.clone() >> twos), exponent, most_bits)? << twos.checked_mul(exponent)?,
         );
@@ -24,19 +29,32 @@ pub(crate) fn power<W: Work>(base: &W, exponent: usize, most_bits: usize) -> Opt
     (power.bit_len() <= most_bits).then_some(power)
 }
 
-/// How many times 2 divides a value that is not zero, up to `most`.
-pub(super) fn twos_in<W: Work>(value: &W, most: usize) -> usize {
-    if value.odd() {
-        return 0;
+/// How many times a prime divides a value, up to `most`. `split` divides by a power of that prime.
+pub(super) fn multiplicity<W: Work>(
+    value: &W,
+    most: usize,
+    split: fn(W, usize) -> (W, W),
+) -> usize {
+    /// A run of twos or fives below this, which is usual, takes one pass with a divisor of one limb.
+    const SHORT: usize = 27;
+    let within = |most: usize| by_halving(split(value.clone(), most).1, most, split);
+    match within(most.min(SHORT)) {
+        SHORT => within(most),
+        short => short,
     }
-    // Each round keeps the half of the bits that holds the lowest one.
-    let (mut rest, mut count) = (value.clone().absolute(), 0);
-    while rest.bit_len() > 1 {
-        let half = rest.bit_len() / 2;
-        let (high, low) = rest.split_bits(half);
-        (rest, count) = if low.is(0) { (high, count + half) } else { (low, count) };
+}
+
+/// The same for a value below the prime's power `most`. Each split leaves half as much to look through.
+fn by_halving<W: Work>(value: W, most: usize, split: fn(W, usize) -> (W, W)) -> usize {
+    if value.is(0) || most <= 1 {
+        return if value.is(0) { most } else { 0 };
     }
-    count.min(most)
+    let (half, (high, low)) = (most / 2, split(value, most / 2));
+    if low.is(0) {
+        half + by_halving(high, most - half, split)
+    } else {
+        by_halving(low, half, split)
+    }
 }
 
 /// `floor(value^(1/k))` for a value that is not negative, and `k ≥ 3`.
@@ -59,7 +77,7 @@ pub(crate) fn kth_root<W: Work>(value: &W, k: usize) -> W {
         });
     }
     let top = kth_root(&(value.clone() >> (k * low)), k).plus(1);
-    let divisor = power(&top, k - 1, usize::MAX).expect("no power has that many bits");
+    let divisor = whole_power(&top, k - 1);
     let quotient = (value.clone() >> ((k - 1) * low)).div_floor_rem(&divisor).0;
     let sum = (top << low).times(&W::of(k as i128 - 1)) + &quotient;
     // A mean is never below the root, and rounding down keeps it at or above the root's floor.

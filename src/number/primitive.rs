@@ -2,7 +2,8 @@
 
 use super::traits::repr::IntegerType;
 use super::wide::{Wide64, Wide128};
-use super::{InLane, Lane, Limbs, Steps, Whole, Work};
+use super::{InLane, Lane, Limbs, Steps, Whole};
+use crate::limbs::base::carry::{bit_len, bits_at, join};
 
 macro_rules! impl_primitive {
     ($($int:ty: $signed:ty, $wide:ty;)*) => {$(
@@ -40,14 +41,20 @@ macro_rules! impl_primitive {
         }
 
         impl Limbs for $int {
-            fn limbs(&self) -> usize {
-                self.to_work().limbs()
+            fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
+                let size = self.abs_diff(0) as u128;
+                (0..(128 - size.leading_zeros()).div_ceil(64)).map(move |at| (size >> (64 * at)) as u64)
             }
-            fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
-                self.to_work().copy_limbs(limbs)
+            fn has_minus(&self) -> bool {
+                self.to_i128().is_some_and(i128::is_negative)
+            }
+            #[inline(always)]
+            fn to_i128(&self) -> Option<i128> {
+                (*self).try_into().ok()
             }
             fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
-                Self::from_work(Limbs::of_limbs(is_negative, limbs)?)
+                let size = Some(join(bits_at(limbs, 64), bits_at(limbs, 0))).filter(|_| bit_len(limbs) <= 128)?;
+                if is_negative { Self::from_i128(0i128.checked_sub_unsigned(size)?) } else { size.try_into().ok() }
             }
         }
 
@@ -56,21 +63,6 @@ macro_rules! impl_primitive {
 
             const WIDTH: Option<u32> = Some(<$int>::BITS);
 
-            #[inline]
-            fn to_work(&self) -> $wide {
-                self.to_i128().map_or_else(|| <$wide>::of_unsigned(*self as u128), <$wide>::of)
-            }
-            #[inline]
-            fn from_work(value: $wide) -> Option<Self> {
-                match value.as_i128() {
-                    Some(value) => Self::from_i128(value),
-                    None => value.unsigned()?.try_into().ok(),
-                }
-            }
-            #[inline(always)]
-            fn to_i128(&self) -> Option<i128> {
-                (*self).try_into().ok()
-            }
             #[inline(always)]
             fn from_i128(value: i128) -> Option<Self> {
                 value.try_into().ok()

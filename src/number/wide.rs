@@ -39,19 +39,6 @@ pub(crate) enum Wide<const BYTES: usize> {
 use Wide::{Inline, Spilled};
 
 impl<const BYTES: usize> Wide<BYTES> {
-    #[inline]
-    pub fn of_unsigned(value: u128) -> Self {
-        i128::try_from(value).map_or_else(|_| Spilled(value.as_()), Inline)
-    }
-
-    #[inline]
-    pub fn unsigned(&self) -> Option<u128> {
-        match self {
-            Inline(value) => (*value).try_into().ok(),
-            Spilled(value) => (*value).try_into().ok(),
-        }
-    }
-
     fn spilled(&self) -> Int<BYTES> {
         match self {
             Inline(value) => (*value).as_(),
@@ -86,14 +73,11 @@ impl<const BYTES: usize> Wide<BYTES> {
 }
 
 impl<const BYTES: usize> Limbs for Wide<BYTES> {
-    fn limbs(&self) -> usize {
-        self.bit_len().div_ceil(64)
-    }
-    fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
+    fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
         let bytes = self.spilled().unsigned_abs().to_le_bytes();
-        for (limb, chunk) in limbs.iter_mut().zip(bytes.as_chunks().0) {
-            *limb = u64::from_le_bytes(*chunk);
-        }
+        (0..self.bit_len().div_ceil(64)).map(move |at| u64::from_le_bytes(bytes.as_chunks().0[at]))
+    }
+    fn has_minus(&self) -> bool {
         self.negative()
     }
     fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {

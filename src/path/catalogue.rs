@@ -17,35 +17,29 @@ pub use super::entry::PathEntry;
 pub use super::options::OptionEntry;
 use crate::names::{Phrase, phrase};
 
-const GROUPS: [&[&[PathEntry]]; 2] = [super::list::ENTRIES, &[&[SacksSpiral::<u8>::ENTRY]]];
-
-/// The entry at a place in the list.
+/// The entry of a grid path, by its place in the list.
 const fn entry(mut index: usize) -> Option<PathEntry> {
-    let (mut group, mut family) = (0, 0);
-    while group < GROUPS.len() {
-        match GROUPS[group] {
-            families if family == families.len() => (group, family) = (group + 1, 0),
-            families if index < families[family].len() => return Some(families[family][index]),
-            families => (index, family) = (index - families[family].len(), family + 1),
+    let mut families = super::list::ENTRIES;
+    while let [family, others @ ..] = families {
+        if index < family.len() {
+            return Some(family[index]);
         }
+        (index, families) = (index - family.len(), others);
     }
     None
 }
 
-const COUNT: usize = {
-    let mut count = 0;
-    while entry(count).is_some() {
-        count += 1;
-    }
-    count
-};
-
-const PATHS: [PathEntry; COUNT] = {
-    let (mut all, mut at) = ([PathEntry::new("", ""); COUNT], 0);
-    while let Some(next) = entry(at) {
-        (all[at], at) = (next, at + 1);
-    }
-    all
+/// Those, and SacksSpiral's after them.
+const PATHS: &[PathEntry] = {
+    const MOST: usize = 64;
+    const FILLED: &([PathEntry; MOST], usize) = &{
+        let (mut all, mut at) = ([SacksSpiral::<u8>::ENTRY; MOST], 0);
+        while let Some(next) = entry(at) {
+            (all[at], at) = (next, at + 1);
+        }
+        (all, at + 1)
+    };
+    FILLED.0.split_at(FILLED.1).0
 };
 
 pub(crate) const UNKNOWN_PATH: &str = phrase!("a path's name must be", PATHS);
@@ -56,7 +50,7 @@ pub(crate) const UNKNOWN_PATH: &str = phrase!("a path's name must be", PATHS);
 /// assert!(planepath::catalogue::paths().iter().any(|path| path.name == "ulam"));
 /// ```
 pub fn paths() -> &'static [PathEntry] {
-    &PATHS
+    PATHS
 }
 
 /// The entry with a name.

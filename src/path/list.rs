@@ -4,7 +4,7 @@ use super::entry::PathEntry;
 use super::options::Named;
 use super::*;
 use crate::geometry::{
-    Grid, Heading, Orientation, Outline, Place, Seam, Shape, Shells, ToCells, ToNumbers,
+    Grid, Heading, Orientation, Outline, Place, Seam, Shape, Shells, ToCells, ToNumbers, forward,
 };
 use crate::number::{Number, Scalar, Word};
 
@@ -25,16 +25,6 @@ macro_rules! grid_paths {
 }
 
 pub(crate) use grid_paths;
-
-/// Implements methods by handing each call to whichever path or shape an enum holds.
-macro_rules! forward {
-    ($trait:path: $(fn $method:ident(&self $(, $argument:ident: $kind:ty)*) -> $answer:ty;)*) => {$(
-        #[inline]
-        fn $method(&self $(, $argument: $kind)*) -> $answer {
-            on_each!(self, |each| <_ as $trait>::$method(each $(, $argument)*))
-        }
-    )*};
-}
 
 macro_rules! plain_paths {
     ($($path:ident),*) => {
@@ -69,7 +59,7 @@ macro_rules! plain_paths {
             fn set(&mut self, option: PathOption<T::Int>) {
                 on_each!(self, |path| path.set(option))
             }
-            forward! { Named<T>:
+            forward! { #[inline] on_each as Named<T>:
                 fn own_name(&self) -> &'static str;
                 fn option(&self, index: usize) -> Option<PathOption<T::Int>>;
                 fn lacking(&self) -> &'static [&'static str];
@@ -85,17 +75,17 @@ macro_rules! plain_paths {
                     $(Self::$path(path) => PlainShape::$path(path.shape::<A>(lift)),)*
                 }
             }
-            forward! { Grid<T>:
+            forward! { #[inline(always)] on_each as Grid<T>:
                 fn start(&self) -> &T::Int;
                 fn guess_cell(&self, k: i64) -> Option<(Word, Word)>;
-                fn guess_k(&self, x: Word, y: Word) -> Option<u64>;
+                fn guess_k(&self, cell: impl Fn() -> Option<(Word, Word)>) -> Option<u64>;
                 fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize>;
                 fn numbers_in_vectors(&self, turn: Orientation, slices: ToNumbers<T>) -> Option<usize>;
             }
         }
 
         impl<T: Number, A: Scalar> Shape<A> for PlainShape<T, A> {
-            forward! { Shape<A>:
+            forward! { #[inline] on_each as Shape<A>:
                 fn outline(&self) -> Outline;
                 fn shells(&self) -> Shells<&A::Param>;
                 fn heading(&self, odd: bool, leg: usize) -> Heading;

@@ -269,10 +269,9 @@ macro_rules! common_methods {
             /// assert_eq!(path.n_to_xy(&-7), Ok((0, 0)));
             /// ```
             #[must_use]
+            #[allow(clippy::needless_update, reason = "some paths have no other option")]
             pub fn with_n_start(self, n_start: T::Int) -> Self {
-                let mut path = self;
-                path.n_start = n_start;
-                path
+                Self { n_start, ..self }
             }
         }
 
@@ -313,6 +312,27 @@ macro_rules! wider_methods {
             /// ```
             pub fn wider(&self) -> &T::Int {
                 &self.wider
+            }
+        }
+    };
+}
+
+/// Implements `Eq` and `Hash` for a path that is chosen at run time.
+macro_rules! equal_by_name_and_options {
+    ($path:ident) => {
+        /// Paths are equal if they have the same name and options. That holds on `f64` too.
+        impl<T: Number> PartialEq for $path<T> {
+            fn eq(&self, other: &Self) -> bool {
+                self.name() == other.name() && self.options().eq(other.options())
+            }
+        }
+
+        impl<T: Number> Eq for $path<T> {}
+
+        impl<T: Number> core::hash::Hash for $path<T> {
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                self.name().hash(state);
+                self.options().for_each(|option| option.hash(state));
             }
         }
     };

@@ -14,7 +14,7 @@ pub(crate) use numbers::{fill_numbers, numbers_by_formulas};
 use super::route::TrackOf;
 use super::{Grid, HasFormulas, Place, Shells, Track};
 use crate::number::lanes::{Lanes, is_float, range};
-use crate::number::{Number, Whole, Word};
+use crate::number::{Limbs, Number, Word};
 
 /// Shell numbers and coordinates below this in size cannot wrap in a formula.
 const LANE_LIMIT: i64 = 1 << 61;

@@ -106,12 +106,8 @@ enum Spectrum {
     Modular(modular::Spectrum),
 }
 
-/// A product modulo `B^W + sign`: `W` limbs, and a small signed limb above them.
-struct Residue {
-    limbs: Vec<u64>,
-    top: i64,
-    sign: i64,
-}
+/// A product modulo `B^W + sign`: `W` limbs with a small signed limb above them, and the sign.
+type Residue = (fourier::Wrapped, i64);
 
 impl Plan {
     /// A transform for an answer of `len` limbs from factors of these lengths, if there is one.
@@ -139,8 +135,8 @@ impl Plan {
 
     fn square(self, limbs: &[u64]) -> Residue {
         match self {
-            Self::Complex(plan) => Residue::complex(plan.square(limbs)),
-            Self::Modular(plan) => Residue::modular(plan.square(limbs)),
+            Self::Complex(plan) => (plan.square(limbs), 1),
+            Self::Modular(plan) => ((plan.square(limbs), 0), -1),
         }
     }
 }
@@ -148,19 +144,9 @@ impl Plan {
 impl Spectrum {
     fn times(&self, limbs: &[u64]) -> Residue {
         match self {
-            Self::Complex(spectrum) => Residue::complex(spectrum.times(limbs)),
-            Self::Modular(spectrum) => Residue::modular(spectrum.times(limbs)),
+            Self::Complex(spectrum) => (spectrum.times(limbs), 1),
+            Self::Modular(spectrum) => ((spectrum.times(limbs), 0), -1),
         }
-    }
-}
-
-impl Residue {
-    fn complex((limbs, top): fourier::Wrapped) -> Self {
-        Self { limbs, top, sign: 1 }
-    }
-
-    fn modular(limbs: Vec<u64>) -> Self {
-        Self { limbs, top: 0, sign: -1 }
     }
 }
 
@@ -215,7 +201,7 @@ fn multiply(low: &mut [u64], a: &[u64], b: &[u64]) {
 
 /// `a·b − c` in `len` limbs, from the residue of `a·b`.
 fn recover(residue: Residue, [a, b, c]: [&[u64]; 3], len: usize) -> Vec<u64> {
-    let Residue { limbs: mut value, mut top, sign } = residue;
+    let ((mut value, mut top), sign) = residue;
     let wrap = value.len();
     for (index, chunk) in c.chunks(wrap).enumerate() {
         top += match sign > 0 && index % 2 == 1 {

@@ -7,6 +7,7 @@ use core::num::Wrapping;
 
 use super::storage::{InLane, Limbs, Steps};
 use crate::error::{Error, Miss, Tried};
+use crate::limbs::base::scratch::with_zeros;
 use crate::number::{Fraction, Integer, Number, Offset, Work};
 
 /// The working type of `T` that has room for every intermediate value.
@@ -45,19 +46,24 @@ pub(crate) trait Repr<I>: InLane + Steps {
 /// How an [`Integer`] goes to and from a working type.
 pub(crate) trait Whole: Limbs + 'static {
     /// An integer with room for every intermediate value.
-    type Work: Work;
+    type Work: Work + Limbs;
 
     /// The type's width, or `None` if it grows as needed.
     const WIDTH: Option<u32> = None;
     /// Whether a value can have more than 128 bits.
+    #[cfg(feature = "alloc")]
     const IS_LONG: bool = !matches!(Self::WIDTH, Some(..=128));
 
     /// The value in the working type.
-    fn to_work(&self) -> Self::Work;
+    #[inline]
+    fn to_work(&self) -> Self::Work {
+        self.to_i128().map(Work::of).or_else(|| by_limbs(self)).expect("the working type has room")
+    }
     /// The value in this type, if it fits.
-    fn from_work(value: Self::Work) -> Option<Self>;
-    /// The value as an `i128`, if it fits.
-    fn to_i128(&self) -> Option<i128>;
+    #[inline]
+    fn from_work(value: Self::Work) -> Option<Self> {
+        value.as_i128().map_or_else(|| by_limbs(&value), Self::from_i128)
+    }
     /// The value in this type, if it fits.
     fn from_i128(value: i128) -> Option<Self>;
 
@@ -85,6 +91,11 @@ pub(crate) trait Whole: Limbs + 'static {
     fn advanced_by(&self, distance: u128) -> Option<Self> {
         Self::from_i128(self.to_i128()?.checked_add_unsigned(distance)?)
     }
+}
+
+#[inline(never)]
+fn by_limbs<B: Limbs>(value: &impl Limbs) -> Option<B> {
+    with_zeros(value.limbs(), |limbs| B::of_limbs(value.copy_limbs(limbs), limbs))
 }
 
 /// The integer types. They are numbers through this one impl so that the compiler can infer `T`

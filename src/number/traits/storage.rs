@@ -36,16 +36,29 @@ pub(crate) trait Steps {
 
 /// An integer as a sign and 64-bit limbs, lowest first.
 pub(crate) trait Limbs: Sized {
-    /// How many limbs its size has.
-    fn limbs(&self) -> usize;
-    /// Writes those over the first of some zeros, and says if the value is negative.
-    fn copy_limbs(&self, limbs: &mut [u64]) -> bool;
+    /// The limbs of its size, with no zero at their top.
+    fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator;
+    fn has_minus(&self) -> bool;
     /// The value of a sign and limbs, which may have zeros at their top. `None` if it does not fit.
     fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self>;
 
-    /// The same in place, where a type can use its buffer again.
+    /// How many limbs its size has.
     #[inline(always)]
-    fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
-        Self::of_limbs(is_negative, limbs).map(|value| *self = value)
+    fn limbs(&self) -> usize {
+        self.magnitude().len()
+    }
+    /// Writes those over the first of some zeros, and says if the value is negative.
+    #[inline(always)]
+    fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
+        limbs.iter_mut().zip(self.magnitude()).for_each(|(slot, limb)| *slot = limb);
+        self.has_minus()
+    }
+    /// The value as an `i128`, if it fits.
+    #[inline(always)]
+    fn to_i128(&self) -> Option<i128> {
+        let mut limbs = Some(self.magnitude()).filter(|limbs| limbs.len() <= 2)?;
+        let size =
+            u128::from(limbs.next().unwrap_or(0)) | u128::from(limbs.next().unwrap_or(0)) << 64;
+        if self.has_minus() { 0i128.checked_sub_unsigned(size) } else { size.try_into().ok() }
     }
 }

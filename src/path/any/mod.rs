@@ -4,12 +4,11 @@ mod rebased;
 mod text;
 
 use core::fmt;
-use core::hash::{Hash, Hasher};
 
 use super::list::{Plain, grid_paths};
 use super::options::Named;
 use super::*;
-use crate::geometry::{Grid, ToCells, ToNumbers};
+use crate::geometry::{Grid, ToCells, ToNumbers, forward, on_first};
 use crate::number::{Number, Scalar, Whole, Word, narrow};
 use crate::{Error, Orientation, Oriented};
 pub use rebased::Rebased;
@@ -116,26 +115,15 @@ impl<T: Number> Grid<T> for AnyPath<T> {
     type Shape<A: Scalar> = <Oriented<Plain<T>> as Grid<T>>::Shape<A>;
 
     #[inline(always)]
-    fn start(&self) -> &T::Int {
-        self.0.start()
-    }
-    #[inline(always)]
     fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<A> {
         self.0.shape(lift)
     }
-    #[inline(always)]
-    fn guess_cell(&self, k: i64) -> Option<(Word, Word)> {
-        self.0.guess_cell(k)
-    }
-    #[inline(always)]
-    fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
-        self.0.guess_k(x, y)
-    }
-    fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize> {
-        self.0.cells_in_vectors(turn, slices)
-    }
-    fn numbers_in_vectors(&self, turn: Orientation, slices: ToNumbers<T>) -> Option<usize> {
-        self.0.numbers_in_vectors(turn, slices)
+    forward! { #[inline(always)] on_first as Grid<T>:
+        fn start(&self) -> &T::Int;
+        fn guess_cell(&self, k: i64) -> Option<(Word, Word)>;
+        fn guess_k(&self, cell: impl Fn() -> Option<(Word, Word)>) -> Option<u64>;
+        fn cells_in_vectors(&self, turn: Orientation, slices: ToCells<T>) -> Option<usize>;
+        fn numbers_in_vectors(&self, turn: Orientation, slices: ToNumbers<T>) -> Option<usize>;
     }
 }
 
@@ -165,21 +153,7 @@ impl<T: Number, P: Into<Self>> From<Oriented<P>> for AnyPath<T> {
     }
 }
 
-/// Paths are equal if they have the same name and options. That holds on `f64` too.
-impl<T: Number> PartialEq for AnyPath<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.name() == other.name() && self.options().eq(other.options())
-    }
-}
-
-impl<T: Number> Eq for AnyPath<T> {}
-
-impl<T: Number> Hash for AnyPath<T> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.name().hash(state);
-        self.options().for_each(|option| option.hash(state));
-    }
-}
+equal_by_name_and_options!(AnyPath);
 
 impl<T: Number> fmt::Debug for AnyPath<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,7 +2,7 @@
 
 use super::AnyPath;
 use crate::geometry::Grid;
-use crate::number::{Number, Whole};
+use crate::number::{Limbs, Number, Whole};
 use crate::{Error, PathOption};
 
 /// A path in `i64`, renumbered to start at `i64::MIN`.

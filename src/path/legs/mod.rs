@@ -6,14 +6,13 @@ mod tables;
 mod vectors;
 
 use core::fmt;
-use core::hash::{Hash, Hasher};
 
 use super::entry::PathEntry;
 use super::options::Named;
 use crate::geometry::vectors::in_words;
 use crate::geometry::{Grid, Orientation, ToCells, ToNumbers, Track};
 use crate::names::named_choices;
-use crate::number::{Number, Scalar, Whole, Word};
+use crate::number::{Limbs, Number, Scalar, Whole, Word};
 use crate::simd::dispatch;
 use crate::{Direction, Error, PathOption};
 use shape::TableShape;
@@ -233,7 +232,8 @@ impl<T: Number> Grid<T> for LegPath<T> {
     }
 
     #[inline(always)]
-    fn guess_k(&self, x: Word, y: Word) -> Option<u64> {
+    fn guess_k(&self, cell: impl Fn() -> Option<(Word, Word)>) -> Option<u64> {
+        let (x, y) = cell()?;
         self.guess(
             #[inline(always)]
             |shape| shape.guess_k(x, y),
@@ -265,25 +265,9 @@ impl<T: Number> LegPath<T> {
         let (words, start) = in_words(self)?;
         words.options_below(FLOAT_BITS).ok().map(|()| InFloats::new(words.shape, start, turn))
     }
-
-    fn key(&self) -> (&str, usize, [&T::Int; 4]) {
-        (self.name(), self.variant, [&self.size, &self.x_start, &self.y_start, &self.n_start])
-    }
 }
 
-impl<T: Number> PartialEq for LegPath<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.key() == other.key()
-    }
-}
-
-impl<T: Number> Eq for LegPath<T> {}
-
-impl<T: Number> Hash for LegPath<T> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.key().hash(state);
-    }
-}
+equal_by_name_and_options!(LegPath);
 
 impl<T: Number> fmt::Debug for LegPath<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

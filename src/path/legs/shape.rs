@@ -92,8 +92,7 @@ impl TableShape<Word> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn guess_cell(&self, k: i64) -> Option<(Word, Word)> {
         let growth = self.table.cells.shell;
-        let [d, parts] =
-            Estimate::with_scale(self.table.scale?, self.base.0).shell_and_parts(k, growth);
+        let [d, parts] = Estimate::new(self.shells())?.shell_and_parts(k, growth);
         let row = self.table.row_at((parts - d.scaled(growth)).0 as usize);
         let t = Wrapping(k) - self.shells().first(&d);
         let behind = t - self.in_shell(&row.start, &d);

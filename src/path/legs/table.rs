@@ -103,8 +103,6 @@ pub(crate) struct LegTable {
     pub cells: Term,
     /// Whether shell 0, which the counts leave empty, is the origin alone.
     pub has_centre: bool,
-    /// `2 / growth`, if the shells grow.
-    pub scale: Option<f64>,
     /// Far out, the leg at each whole value of `t / d`.
     legs_by_part: [u8; MOST_GROWTH],
     /// Far out, the leg in each of the [`WEDGES`].
@@ -122,12 +120,12 @@ impl LegTable {
             outline: Outline {
                 legs: 0,
                 has_jumps: false,
+                alternates: false,
                 has_long_steps: false,
                 fills: Fills::Other,
             },
             cells: ZERO,
             has_centre: false,
-            scale: None,
             legs_by_part: [0; MOST_GROWTH],
             legs_by_wedge: [0; WEDGES.len() * 4],
         };
@@ -146,11 +144,7 @@ impl LegTable {
             table.outline.has_long_steps |= step.0.abs() == 2 || step.1.abs() == 2;
         }
         table.check_rows();
-        let growth = table.cells.shell;
-        assert!(growth as usize <= MOST_GROWTH, "a shell grows by at most 16 cells");
-        if growth > 0 {
-            table.scale = Some(2.0 / growth as f64);
-        }
+        assert!(table.cells.shell as usize <= MOST_GROWTH, "a shell grows by at most 16 cells");
         if let Term { one: 0, left: 0, right: 0, .. } = table.cells {
             // The first leg also takes in the corner after it. In shell 0 that is the centre.
             let Row { first, step, seam, start, steps, .. } = table.rows[0];
@@ -181,6 +175,7 @@ impl LegTable {
                 assert!((intercept[axis].weight() + 2) >> FORMULA_BITS == 0);
                 axis += 1;
             }
+            assert!(leg != 1 || self.outline.legs > 2 || steps.one >= 0, "this leg needs a cell");
             assert!(
                 (solved[0].weight() + solved[1].weight() + solved[2].weight() + start.weight())
                     >> FORMULA_BITS
