@@ -41,9 +41,10 @@ fn headings(kind: Kind) -> Option<Vec<Cell>> {
 }
 
 /// Goes on from a spiral's first loop. It turns left as soon as the cell that way is free, and right
-/// on an axis or a diagonal.
+/// on an axis or a diagonal. Just after a sharp turn it does not turn left, as that would leave the loop.
 fn spiral(mut cells: Vec<Cell>, headings: &[Cell], covers: impl Fn(Cell) -> bool) -> Vec<Cell> {
     let (mut seen, mut leg): (HashSet<_>, _) = (cells.iter().copied().collect(), 0);
+    let mut before = headings[headings.len() - 1];
     while cells.len() < CELLS {
         let ((x, y), (dx, dy)) = (cells[cells.len() - 1], headings[leg]);
         let (x, y) = (x + dx, y + dy);
@@ -53,7 +54,9 @@ fn spiral(mut cells: Vec<Cell>, headings: &[Cell], covers: impl Fn(Cell) -> bool
         let (to_x, to_y) = headings[next];
         let is_free = covers((x + to_x, y + to_y)) && !seen.contains(&(x + to_x, y + to_y));
         let is_on_spoke = y == 0 || (headings.len() > 6 && (x == 0 || x.abs() == y.abs()));
-        if if dx * to_y > dy * to_x { is_free } else { is_on_spoke } {
+        let is_sharp = before.0 * dx + before.1 * dy < 0;
+        before = (dx, dy);
+        if if dx * to_y > dy * to_x { is_free && !is_sharp } else { is_on_spoke } {
             leg = next;
         }
     }
