@@ -13,7 +13,9 @@ use core::mem::take;
 
 use super::barrett::div_rem;
 use super::schoolbook;
-use crate::limbs::base::carry::{add, bit_len, bits_at, compare, join, shifted, sub, trimmed};
+use crate::limbs::base::carry::{
+    add, bit_len, bits_at, compare, join, shift_right, shifted, sub, trimmed,
+};
 use crate::limbs::product::{Factor, product};
 use crate::limbs::thresholds::HALF_GCD;
 
@@ -22,7 +24,26 @@ type Pair = [Vec<u64>; 2];
 
 /// The greatest common divisor, which is 0 if both are.
 pub fn gcd(a: Vec<u64>, b: Vec<u64>) -> Vec<u64> {
-    let mut pair = levelled([a, b]);
+    let twos = |limbs: &[u64]| {
+        limbs
+            .iter()
+            .position(|limb| *limb != 0)
+            .map(|at| 64 * at + limbs[at].trailing_zeros() as usize)
+    };
+    let (Some(in_a), Some(in_b)) = (twos(&a), twos(&b)) else {
+        let [greater, _] = sorted([a, b]);
+        return greater;
+    };
+    // Without its twos, a power of two is short.
+    let odd = of_odd([(a, in_a), (b, in_b)].map(|(mut limbs, twos)| {
+        shift_right(&mut limbs, twos);
+        limbs
+    }));
+    shifted(&odd, in_a.min(in_b), odd.len() + in_a.min(in_b) / 64 + 1)
+}
+
+fn of_odd(pair: Pair) -> Vec<u64> {
+    let mut pair = levelled(pair);
     while pair[0].len() > 2 {
         if !advance(&mut pair, 0, &mut []) {
             let [long, short] = sorted(pair);
