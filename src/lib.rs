@@ -41,8 +41,9 @@
 //!
 //! # Features
 //!
-//! The default features give num-bigint's integers and `Ratio`. `rug` adds GMP's types, `rayon` adds
-//! threads, and `arbitrary` serves fuzzing harnesses. Without `std` the crate is `no_std`.
+//! The default features give num-bigint's integers and `Ratio`. `rug` adds GMP's types, `ruint` and
+//! `bnum` add integers of 256 and 512 bits, `rayon` adds threads, and
+//! `arbitrary` serves fuzzing harnesses. Without `std` the crate is `no_std`.
 //! `docs/backends.md` has the table of features and that of number types.
 //!
 //! Each backend crate is re-exported here under its feature.
@@ -91,10 +92,14 @@ pub use simd::InstructionSet;
 #[doc(hidden)]
 pub use limbs::thresholds;
 
+#[cfg(feature = "bnum")]
+pub use bnum;
 #[cfg(feature = "num-bigint")]
 pub use num_bigint;
 #[cfg(feature = "rug")]
 pub use rug;
+#[cfg(feature = "ruint")]
+pub use ruint;
 #[cfg(feature = "num-rational")]
 pub use {num_bigint_04, num_rational};
 

@@ -373,7 +373,8 @@ pub trait PlanePath<T: Number>: Grid<T> {
     ///
     /// Integers of up to 64 bits, and floats, go through vector instructions while the options are
     /// below 2^60.
-    /// A big whole N in the shell of the one before it takes no root. After an error, the answers
+    /// Big whole N of up to 3,000 digits share vectors too, and their answers reuse the outputs' storage.
+    /// From about 600 digits, an N in the shell of the one before it takes no root. After an error, the answers
     /// before its index are written and the rest of the outputs are as they were.
     ///
     /// ```

@@ -26,6 +26,8 @@ impl Long {
 enum Work {
     /// Of `a`, or of `a² + by`.
     Root(Option<i8>),
+    /// Of a slice of so many N, which are `a` and the square of `b` with more and more bits cut off.
+    Roots(u8, u8),
     Product,
     /// Of `a` and `b`, each times so many of the leading bits of `b`.
     Gcd(u8),
@@ -62,6 +64,23 @@ fn check<I: planepath::Integer>(ours: fn(&Integer) -> I, a: &Integer, b: &Intege
             assert!((cursor.x(), cursor.y()) == (&point.0, &point.1));
             assert!(spiral.xy_to_n(&point.0, &point.1).as_ref() == Ok(&n[0]));
             assert!(corner.n_to_xy(&n[0]) == Ok((x.clone(), y.clone())) && (xs, ys) == ([x], [y]));
+        }
+        Work::Roots(count, cut) => {
+            let number = |at: u32| match (at % 2, at * u32::from(cut)) {
+                (0, cut) => (a >> cut).complete(),
+                (_, cut) => ((b >> cut).complete().square() - at / 2 % 2).abs(),
+            };
+            let ns: Vec<_> = (0..u32::from(count % 40)).map(number).collect();
+            let cell = |n: &Integer| {
+                let (root, rem) = n.sqrt_rem_ref().complete();
+                (ours(&rem.clone().min(root.clone())), ours(&(root.clone() * 2u8 - rem).min(root)))
+            };
+            let (cells, ns): ((Vec<_>, Vec<_>), Vec<_>) =
+                ns.iter().map(|n| (cell(n), ours(n))).unzip();
+            let (mut xs, mut ys, mut back) = (ns.clone(), ns.clone(), cells.0.clone());
+            corner.n_to_xy_slice(&ns, &mut xs, &mut ys).unwrap();
+            corner.xy_to_n_slice(&xs, &ys, &mut back).unwrap();
+            assert!((xs, ys) == cells && back == ns);
         }
         Work::Gcd(share) => {
             let common = (b >> (b.significant_bits() * u32::from(share) / 255)).complete() + 1u8;

@@ -1,8 +1,10 @@
 //! Machine types, num-bigint and GMP all give the model's answer, or the same error.
 #![no_main]
 
+use planepath::bnum::types::I512;
 use planepath::num_rational::Ratio;
 use planepath::rug::Rational;
+use planepath::ruint::aliases::U256;
 use planepath_fuzz::for_types;
 use planepath_fuzz::inputs::{Cell, Fraction, Int, N, Path};
 use planepath_fuzz::oracle::Q;
@@ -22,13 +24,13 @@ libfuzzer_sys::fuzz_target!(|input: (Path, Question)| {
     match input.1 {
         Question::AtN(n, fraction) => {
             let model = AtN::new(&spec, fraction.value() + n.value(&spec));
-            for_types!(at_n(&spec, &model): u64, i128, f64, Ratio<i64>, Q, Rational);
+            for_types!(at_n(&spec, &model): u64, i128, U256, I512, f64, Ratio<i64>, Q, Rational);
         }
         Question::AtPoint(cell, dx, dy) => {
             let (x, y) = cell.value(&spec);
             let point = (dx.value() + x, dy.value() + y);
             let n = spec.number(&nearest(&point.0), &nearest(&point.1));
-            for_types!(at_xy(&spec, &point, &n): u64, u128, f64, Ratio<i64>, Q, Rational);
+            for_types!(at_xy(&spec, &point, &n): u64, u128, U256, I512, f64, Ratio<i64>, Q, Rational);
         }
         Question::Walk(n, fraction, moves) => {
             let moves = moves.map(|by| i16::from(if by % 4 == 0 { by } else { by.signum() }));

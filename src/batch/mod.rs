@@ -11,6 +11,8 @@ use core::ops::Range;
 use crate::geometry::{Grid, route};
 use crate::number::Number;
 use crate::{Error, Orientation, SliceError};
+#[cfg(feature = "alloc")]
+use crate::{geometry::long, number::Whole};
 
 /// The most values that a kernel takes in one round. When it stops, this many go one at a time.
 const LONGEST_ROUND: usize = 16;
@@ -50,6 +52,11 @@ pub(crate) fn n_to_xy<T: Number>(
                 (&ns[done..], &mut xs[done..], &mut ys[done..]),
             );
         }
+        #[cfg(feature = "alloc")]
+        if const { T::Int::IS_LONG } {
+            let slices = (&ns[done..], &mut xs[done..], &mut ys[done..]);
+            count = if kept.is_some() { Some(0) } else { long::slices::cells(path, slices) };
+        }
         for index in stragglers(done, count, len) {
             let (x, y) = neighbours::point(&mut kept, path, &ns[index], ns.get(index + 1))
                 .map_err(at(index))?;
@@ -76,6 +83,10 @@ pub(crate) fn xy_to_n<T: Number>(
                 Orientation::Identity,
                 (&xs[done..], &ys[done..], &mut ns[done..]),
             );
+        }
+        #[cfg(feature = "alloc")]
+        if const { T::Int::IS_LONG } {
+            count = long::slices::numbers(path, (&xs[done..], &ys[done..], &mut ns[done..]));
         }
         for index in stragglers(done, count, len) {
             ns[index] = route::xy_to_n(path, &xs[index], &ys[index]).map_err(at(index))?;

@@ -1,19 +1,13 @@
 //! Carrying a shell from one big N of a slice to the next.
 
 use crate::Error;
+use crate::geometry::long::may_be_near;
 use crate::geometry::route::{attempt_exactly, n_to_xy};
 use crate::geometry::{Grid, Place, Shape};
-use crate::number::{Arith, Exact, Limbs, Number, Offset, Whole};
+use crate::number::{Arith, Exact, Number, Offset, Whole};
 
 /// The place of the next N and the length of its shell, if that is the shell of the last N.
 pub(super) type Kept<T> = Option<(Place<Exact<T>>, Exact<T>)>;
-
-/// Whether two numbers are beyond machine size, and agree in most of their upper half.
-#[inline(always)]
-fn may_be_near<I: Limbs>(a: &I, b: &I) -> bool {
-    let (len, pairs) = (a.limbs(), a.magnitude().rev().zip(b.magnitude().rev()));
-    len > 2 && len == b.limbs() && pairs.take((len - 1) / 2).all(|(a, b)| a == b)
-}
 
 /// The point of `n`, which is the `next` of the last call if that kept its shell.
 #[inline(always)]

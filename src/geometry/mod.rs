@@ -7,9 +7,8 @@ mod cursor;
 pub(crate) mod estimate;
 mod formula;
 mod legs;
-#[cfg(feature = "alloc")]
-mod limb_route;
 mod line;
+pub(crate) mod long;
 mod orientation;
 mod oriented;
 mod properties;

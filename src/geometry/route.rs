@@ -81,9 +81,8 @@ pub(crate) use narrowest;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn n_to_xy<T: Number, P: Grid<T>>(path: &P, n: &T) -> Result<(T, T), Error> {
-    #[cfg(feature = "alloc")]
     if const { T::Int::IS_LONG }
-        && let Some(point) = super::limb_route::n_to_xy(path, n)
+        && let Some(point) = super::long::n_to_xy(path, n)
     {
         return point;
     }
@@ -98,9 +97,8 @@ pub(crate) fn n_to_xy<T: Number, P: Grid<T>>(path: &P, n: &T) -> Result<(T, T), 
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn xy_to_n<T: Number, P: Grid<T>>(path: &P, x: &T, y: &T) -> Result<T::Int, Error> {
-    #[cfg(feature = "alloc")]
     if const { T::Int::IS_LONG }
-        && let Some(n) = super::limb_route::xy_to_n(path, x, y)
+        && let Some(n) = super::long::xy_to_n(path, x, y)
     {
         return n;
     }

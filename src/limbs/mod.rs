@@ -22,6 +22,8 @@
 pub mod base;
 #[cfg(feature = "alloc")]
 pub mod digits;
+#[cfg(feature = "alloc")]
+pub mod many;
 pub mod product;
 pub mod quotient;
 pub mod root;

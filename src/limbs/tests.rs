@@ -14,7 +14,7 @@ use super::product::modular::{Plan, add_wrapping, pieces};
 use super::product::{fourier, lanes};
 use super::quotient::{gcd, reciprocal};
 use super::root::short::{self as short_root, root_len};
-use super::{digits, product, quotient, root};
+use super::{digits, many, product, quotient, root};
 use crate::number::Limbs;
 use crate::simd::InstructionSet;
 
@@ -249,6 +249,80 @@ fn the_largest_digits_are_exact_at_the_longest_lengths() {
     let (mut value, mut found) = (shifted(&value, 0, 2 * len), vec![0; len]);
     short_root::sqrt_rem(&mut value, bits, &mut found);
     assert!(int(&found) == root && trimmed(&value[..len]).is_empty());
+}
+
+/// Roots and squares in lanes, of numbers in any order and with any tail.
+fn many_at_once(roots: &[Z]) {
+    let rems = |root: &Z| [0, 1, 2].map(|times| -> Z { root.clone() * times });
+    let pairs: Vec<_> = roots.iter().flat_map(|root| rems(root).map(|rem| (root, rem))).collect();
+    let len = |root: &Z| (bit_len(&root.to_limbs()) + 4).div_ceil(64);
+    let numbers: Vec<_> = pairs.iter().map(|(root, _)| len(root)).zip(0..).collect();
+    let value = |at: usize| pairs[at].0.clone() * pairs[at].0 + &pairs[at].1;
+    let mut taken = 0;
+    let finished = many::sqrt_rem(many::Job {
+        numbers: &numbers,
+        load: &|at, limbs| assert!(!value(at).copy_limbs(limbs)),
+        take: &mut |at, [root, rem, _]| {
+            taken += 1;
+            (&int(root), int(rem)) == pairs[at]
+        },
+    });
+    assert_eq!((finished, taken), (Some(true), pairs.len()), "{:?}", numbers[taken - 1]);
+    let finished = many::square(many::Job {
+        numbers: &numbers,
+        load: &|at, limbs| assert!(!pairs[at].0.copy_limbs(limbs)),
+        take: &mut |at, [square, ..]| int(square) == pairs[at].0.clone() * pairs[at].0,
+    });
+    assert_eq!(finished, Some(true));
+}
+
+/// Roots of so many bits. Those that strain their digits have the least and the greatest `s₀` above them.
+fn roots_of(bits: usize) -> Vec<Z> {
+    let len = bits.div_ceil(64);
+    let cut = |limbs: Vec<u64>| int(&limbs) >> (bit_len(&limbs) - bit_len(&limbs).min(bits));
+    let strained = straining(len, 28).into_iter().flat_map(|digits| {
+        let below = (bits - 41) / 56 * 56;
+        let low: Z = int(&digits) % (Z::from(1) << below);
+        let (least, most): (Z, Z) =
+            (Z::from(1) << (bits - 1), (Z::from(1) << bits) - (Z::from(1) << below));
+        [(least + &low) >> 8, (most + &low) >> 8]
+    });
+    operands(len)
+        .map(cut)
+        .into_iter()
+        .chain(strained)
+        .filter(|root| bit_len(&root.to_limbs()) > 64)
+        .collect()
+}
+
+#[test]
+fn many_roots_and_squares_are_exact() {
+    let mixed = [80, 5000, 97, 1000, 64 * many::LONGEST - 4, 130].map(roots_of).concat();
+    on_vector_sets(|| {
+        (1..18).chain([mixed.len()]).for_each(|len| many_at_once(&mixed[mixed.len() - len..]))
+    });
+}
+
+#[test]
+#[ignore = "needs optimisation"]
+fn many_roots_and_squares_are_exact_at_every_length() {
+    on_vector_sets(|| (80..=64 * many::LONGEST - 4).for_each(|bits| many_at_once(&roots_of(bits))));
+}
+
+#[test]
+fn roots_in_registers_are_exact() {
+    for root in (80..=256).flat_map(roots_of).chain((64..80).map(|bits| Z::from(1) << bits)) {
+        for rem in [0, 1, 2].map(|times| -> Z { root.clone() * times }) {
+            let value = root.clone() * &root + &rem;
+            let found = match value.limbs() {
+                ..=4 => {
+                    root::registers::of_four(value.to_array()).unwrap().map(|limbs| int(&limbs))
+                }
+                _ => root::registers::of_eight(value.to_array()).unwrap().map(|limbs| int(&limbs)),
+            };
+            assert!(found == [root.clone(), rem], "{value}");
+        }
+    }
 }
 
 /// Every length of the complex transform, with the longest factors that its error bound allows.

@@ -21,6 +21,10 @@ pub const MODULAR_TRANSFORM: Crossover = Crossover::new(1 << 15, 120);
 
 /// The root, from which it is found in vector lanes.
 pub const LANE_ROOT: Crossover = Crossover::new(22, 5);
+/// The root, from which the N of a slice share vectors.
+pub const MANY_ROOTS: Crossover = Crossover::new(3, 3);
+/// The same for the squares of a slice's cells.
+pub const MANY_SQUARES: Crossover = Crossover::new(20, 6);
 /// The root, from which it is found by Newton's iteration.
 pub const NEWTON_ROOT: Crossover = Crossover::new(950, 16);
 /// The divisor, from which a reciprocal is found by Newton's iteration.

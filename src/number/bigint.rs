@@ -96,9 +96,14 @@ macro_rules! impl_backend {
             }
             #[inline(always)]
             fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
-                let (mut value, limbs) = (Self::ZERO, trimmed(limbs));
-                $assign(&mut value, is_negative, &*super::halves(limbs));
-                ($is_signed || !is_negative || limbs.is_empty()).then_some(value)
+                let mut value = Self::ZERO;
+                value.set_limbs(is_negative, limbs).map(|()| value)
+            }
+            #[inline(always)]
+            fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
+                let limbs = trimmed(limbs);
+                let fits = $is_signed || !is_negative || limbs.is_empty();
+                fits.then(|| $assign(self, is_negative, &*super::halves(limbs)))
             }
         }
 

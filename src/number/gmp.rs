@@ -1,6 +1,7 @@
 //! GMP's integers and fractions, through rug.
 
 use rug::integer::Order;
+use rug::ops::NegAssign;
 use rug::{Complete, Integer, Rational};
 
 use super::long::{Backend, wins};
@@ -27,6 +28,21 @@ impl Backend for Integer {
     fn own_root_rem(&self) -> Option<(Self, Self)> {
         (!serves(self.limbs() / 2)).then(|| self.sqrt_rem_ref().complete())
     }
+}
+
+/// rug's `as_limbs`, which is a call that cannot be inlined.
+#[inline(always)]
+#[expect(unsafe_code, reason = "a short N is asked for its limbs several times")]
+fn own_limbs(value: &Integer) -> &[impl Copy + Into<u64>] {
+    // SAFETY: `d` points to as many limbs as `size` says, and they live as long as the value.
+    unsafe {
+        let raw = &*value.as_raw();
+        core::slice::from_raw_parts(raw.d.as_ptr(), raw.size.unsigned_abs() as usize)
+    }
+}
+
+fn limb_bytes<Limb>(_: &[Limb]) -> usize {
+    size_of::<Limb>()
 }
 
 impl IntegerType for Integer {
@@ -59,13 +75,14 @@ impl Steps for Integer {
 }
 
 impl Limbs for Integer {
+    /// GMP's own limbs have 32 bits on some targets.
     #[inline(always)]
-    #[allow(clippy::useless_conversion, reason = "GMP's limbs have 32 bits on some targets")]
     fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
-        let (own, parts) = (self.as_limbs(), 8 / self.as_limbs().first().map_or(8, size_of_val));
-        let upper = move |at| own.get(at).filter(|_| parts == 2).map_or(0, |half| u64::from(*half));
+        let (own, parts) = (own_limbs(self), 8 / limb_bytes(own_limbs(self)));
+        let upper =
+            move |at: usize| own.get(at).filter(|_| parts == 2).map_or(0, |half| (*half).into());
         (0..own.len().div_ceil(parts))
-            .map(move |at| u64::from(own[parts * at]) | upper(2 * at + 1) << 32)
+            .map(move |at| own[parts * at].into() | upper(2 * at + 1) << 32)
     }
     #[inline(always)]
     fn has_minus(&self) -> bool {
@@ -73,8 +90,32 @@ impl Limbs for Integer {
     }
     #[inline]
     fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
-        let size = Self::from_digits(trimmed(limbs), Order::Lsf);
-        Some(if is_negative { -size } else { size })
+        let mut value = Self::new();
+        value.set_limbs(is_negative, limbs).map(|()| value)
+    }
+    #[inline(always)]
+    #[expect(unsafe_code, reason = "GMP's import costs as much as a short root")]
+    fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
+        let limbs = trimmed(limbs);
+        let size = i32::try_from(limbs.len()).ok()?;
+        if limb_bytes(own_limbs(self)) != 8 {
+            self.assign_digits(limbs, Order::Lsf);
+            if is_negative {
+                self.neg_assign();
+            }
+            return Some(());
+        }
+        if self.capacity() < 64 * limbs.len() {
+            *self = Self::with_capacity(64 * limbs.len());
+        }
+        // SAFETY: we hold the only reference, and `d` has room for so many limbs of 64 bits. The top
+        // one is not zero, so they and their signed count are a sound integer.
+        unsafe {
+            let raw = &mut *self.as_raw_mut();
+            raw.d.cast::<u64>().as_ptr().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len());
+            raw.size = if is_negative { -size } else { size };
+        }
+        Some(())
     }
 }
 

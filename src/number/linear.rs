@@ -8,13 +8,10 @@ use core::cmp::Ordering;
 use core::num::Wrapping;
 use core::ops::{Add, Neg, Sub};
 
-use super::{Arith, Scalar, Word};
+use super::{Arith, SPARE_BITS, Scalar, Word};
 use crate::limbs::base::carry::{self, bit_len, join, shift_right};
 use crate::limbs::base::scratch::with_zeros;
 use crate::limbs::quotient::schoolbook::{divide_by_limb, residue};
-
-/// The caller keeps every coefficient below `2^COEFFICIENT_BITS` in size.
-pub(crate) const COEFFICIENT_BITS: u32 = 61;
 
 /// The two long numbers, `u` and `v`.
 pub(crate) struct Pair<'a> {
@@ -60,17 +57,32 @@ impl<'a> Linear<'a> {
         'a: 'b,
     {
         let is_negative = self.negative();
-        let Self { terms, odd, twos, pair } = Self::choose(is_negative, -self, self).reduced();
-        match (terms, odd << twos) {
-            ([1, 0, 0], 1) => return (is_negative, pair.limbs[0]),
-            ([0, 1, 0], 1) => return (is_negative, pair.limbs[1]),
-            _ => carry::set_combination(limbs, pair.limbs, terms),
+        match Self::choose(is_negative, -self, self).reduced() {
+            Self { terms: [1, 0, 0], odd: 1, twos: 0, pair } => (is_negative, pair.limbs[0]),
+            Self { terms: [0, 1, 0], odd: 1, twos: 0, pair } => (is_negative, pair.limbs[1]),
+            size => {
+                size.write(limbs);
+                (is_negative, limbs)
+            }
         }
-        shift_right(limbs, twos as usize);
-        if odd > 1 {
-            divide_by_limb(limbs, odd.cast_unsigned());
+    }
+
+    /// Writes a value that is not negative to `limbs`, which are one more than the pair's.
+    #[inline(always)]
+    pub fn write(self, limbs: &mut [u64]) {
+        carry::set_combination(limbs, self.pair.limbs, self.terms);
+        self.divide(limbs, self.twos);
+    }
+
+    /// Divides by the odd part of the denominator, and by some twos.
+    #[inline(always)]
+    fn divide(self, limbs: &mut [u64], twos: u32) {
+        if twos > 0 {
+            shift_right(limbs, twos as usize);
         }
-        (is_negative, limbs)
+        if self.odd > 1 {
+            divide_by_limb(limbs, self.odd.cast_unsigned());
+        }
     }
 
     /// Sets `limbs`, which are more than the pair's, to `(factor · limbs + self) / 2` in two's
@@ -86,10 +98,7 @@ impl<'a> Linear<'a> {
         if is_negative {
             carry::negate(limbs);
         }
-        shift_right(limbs, (self.twos + 1 - shared) as usize);
-        if self.odd > 1 {
-            divide_by_limb(limbs, self.odd.cast_unsigned());
-        }
+        self.divide(limbs, self.twos + 1 - shared);
         is_negative
     }
 
@@ -105,7 +114,7 @@ impl<'a> Linear<'a> {
     #[inline(always)]
     fn sign(&self) -> Ordering {
         let ([a, b, c], [u, v]) = (self.terms, self.pair.leading.map(i128::from));
-        debug_assert!(self.terms.iter().all(|term| term.abs() >> COEFFICIENT_BITS == 0));
+        debug_assert!(self.terms.iter().all(|term| term.abs() >> SPARE_BITS == 0));
         let rough = i128::from(a) * u + i128::from(b) * v;
         if rough.abs() > i128::from(a.abs() + b.abs() + c.abs()) {
             rough.cmp(&0)

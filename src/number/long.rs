@@ -118,9 +118,7 @@ impl<B: Backend> Work for B {
     }
     #[inline]
     fn bit_len(&self) -> usize {
-        self.magnitude()
-            .next_back()
-            .map_or(0, |top| 64 * self.limbs() - top.leading_zeros() as usize)
+        self.size_bits()
     }
 
     fn product(&self, other: &Self) -> Self {

@@ -6,9 +6,12 @@
 pub mod arith;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod bigint;
+#[cfg(feature = "bnum")]
+mod bnum;
 pub mod decimal;
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod fallback;
+pub(crate) mod fixed;
 pub(crate) mod float;
 mod fraction;
 #[cfg(feature = "rug")]
@@ -22,6 +25,8 @@ mod powers;
 mod primitive;
 #[cfg(feature = "num-rational")]
 mod ratio;
+#[cfg(feature = "ruint")]
+mod ruint;
 #[cfg(test)]
 mod tests;
 mod traits;
@@ -40,6 +45,10 @@ pub(crate) use traits::storage::{InLane, Lane, Limbs, Steps};
 pub(crate) use traits::work::Work;
 pub(crate) use word::{DoubleWord, Word, rarely};
 
+/// The bits that a formula may add to a long value, as its caller must see to. A `Fixed` has a limb to
+/// spare, and a `Linear` keeps its coefficients in words.
+pub(crate) const SPARE_BITS: u32 = 61;
+
 /// A type that N and coordinates can have. The trait is sealed.
 ///
 /// | type | [`Int`](Self::Int) | [`Signed`](Self::Signed) | feature |
@@ -50,6 +59,8 @@ pub(crate) use word::{DoubleWord, Word, rarely};
 /// | `BigInt`, `BigUint` of num-bigint 0.4 | itself | `BigInt` | `num-rational` |
 /// | `Ratio<I>` of any integer above | `I` | the signed ratio | `num-rational` |
 /// | `rug::Integer`, `rug::Rational` | `rug::Integer` | itself | `rug` |
+/// | `U256`, `I256`, `U512`, `I512` of bnum | itself | the signed type of its width | `bnum` |
+/// | `U256`, `U512` of ruint | itself | bnum's signed type of its width | `ruint` |
 ///
 /// An `f64` stands for its exact value, and on a grid path an `f64` answer is the exact answer rounded
 /// once. [`SacksSpiral`](crate::SacksSpiral)'s are within two units of their last place.

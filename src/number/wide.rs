@@ -10,6 +10,7 @@ use bnum::cast::As;
 use super::traits::work::arith_by_branches;
 use super::{Arith, Limbs, Ring, Work};
 use crate::limbs::base::carry::bit_len;
+use crate::limbs::base::scratch::with_zeros;
 use crate::limbs::root::short as short_root;
 
 /// Room for types of up to 64 bits. The largest value is in a line's formula: `step · y²`, where y
@@ -20,13 +21,14 @@ pub(crate) type Wide64 = Wide<64>;
 /// coordinates have 130 bits before the binary point and 1,074 after it.
 pub(crate) type Wide128 = Wide<320>;
 
+/// Room for 512-bit types, on the grounds of [`Wide64`]. [`Wide128`] has room for those of 256 bits.
+#[cfg(feature = "bnum")]
+pub(crate) type Wide512 = Wide<576>;
+
 /// Room for a sum of two products of 127-bit values, and so not the exact type of any number type.
 pub(crate) type Product128 = Wide<PRODUCT_BYTES>;
 
 const PRODUCT_BYTES: usize = 40;
-
-/// Enough 64-bit limbs for the square root of any of them to work in.
-const MOST_LIMBS: usize = 42;
 
 /// A signed integer of `BYTES` bytes, as fast as an `i128` while it fits one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -216,12 +218,13 @@ impl<const BYTES: usize> Work for Wide<BYTES> {
             let (root, rem) = Wrapping(*value).root_rem();
             return (Inline(root.0), Inline(rem.0));
         }
-        let (mut value, mut root) = ([0; MOST_LIMBS], [0; MOST_LIMBS]);
-        self.copy_limbs(&mut value);
-        let bits = self.bit_len();
-        let len = short_root::root_len(bits);
-        short_root::sqrt_rem(&mut value[..2 * len], bits, &mut root[..len]);
-        let of = |limbs| Self::of_limbs(false, limbs).expect("it is less than the value");
-        (of(&root[..len]), of(&value[..len]))
+        let (bits, len) = (self.bit_len(), short_root::root_len(self.bit_len()));
+        with_zeros(3 * len, |limbs| {
+            let (value, root) = limbs.split_at_mut(2 * len);
+            self.copy_limbs(value);
+            short_root::sqrt_rem(value, bits, root);
+            let of = |limbs| Self::of_limbs(false, limbs).expect("it is less than the value");
+            (of(root), of(&value[..len]))
+        })
     }
 }

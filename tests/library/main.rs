@@ -9,6 +9,7 @@ mod every_path;
 mod examples;
 mod exhaustive;
 mod leg_walks;
+mod long;
 mod oeis;
 #[path = "../oracle/mod.rs"]
 mod oracle;

@@ -51,6 +51,8 @@ macro_rules! for_every_type {
             num_bigint::BigUint, planepath::num_bigint_04::BigUint,
             planepath::rug::Integer, planepath::rug::Rational
         );
+        #[cfg(feature = "ruint")]
+        $crate::for_types!($check $arguments: planepath::ruint::aliases::U256, planepath::bnum::types::I512);
     }};
 }
 

@@ -52,6 +52,19 @@ impl Sample for planepath::rug::Integer {}
 #[cfg(feature = "rug")]
 impl Sample for planepath::rug::Rational {}
 
+#[cfg(feature = "ruint")]
+mod fixed_width {
+    use planepath::bnum::types::{I256, I512, U256, U512};
+    use planepath::ruint::aliases;
+
+    impl super::Sample for I256 {}
+    impl super::Sample for I512 {}
+    impl super::Sample for U256 {}
+    impl super::Sample for U512 {}
+    impl super::Sample for aliases::U256 {}
+    impl super::Sample for aliases::U512 {}
+}
+
 impl Sample for f64 {
     /// Our denominators are powers of two, so the value has a finite decimal form, and the
     /// standard library's parser rounds that correctly.

@@ -4,7 +4,34 @@ use core::array;
 use core::cmp::Ordering;
 
 /// An addition or a subtraction, with its carry.
-type Step = fn(u64, u64) -> (u64, bool);
+pub type Step = fn(u64, u64, bool) -> (u64, bool);
+
+macro_rules! steps {
+    ($($name:ident $instruction:ident $overflowing:ident;)*) => {$(
+        #[inline(always)]
+        #[allow(unsafe_code, unused_unsafe, reason = "only the intrinsic keeps a carry in its flag")]
+        pub fn $name(a: u64, b: u64, carry: bool) -> (u64, bool) {
+            #[cfg(target_arch = "x86_64")]
+            {
+                let mut value = 0;
+                // SAFETY: every x86-64 has the instruction.
+                let carry = unsafe { core::arch::x86_64::$instruction(carry.into(), a, b, &mut value) };
+                (value, carry != 0)
+            }
+            #[cfg(not(target_arch = "x86_64"))]
+            {
+                let (partial, first) = a.$overflowing(b);
+                let (value, second) = partial.$overflowing(carry.into());
+                (value, first | second)
+            }
+        }
+    )*};
+}
+
+steps! {
+    adding _addcarry_u64 overflowing_add;
+    subtracting _subborrow_u64 overflowing_sub;
+}
 
 /// Threads a carry through two slices of one length: four limbs at a time, and then one.
 macro_rules! in_runs {
@@ -71,25 +98,25 @@ pub fn negate(limbs: &mut [u64]) {
 /// `target += addend`; returns the carry.
 #[inline]
 pub fn add_limb(target: &mut [u64], addend: u64) -> u64 {
-    ripple(target, addend, u64::overflowing_add)
+    ripple(target, addend, adding)
 }
 
 /// `target −= subtrahend`; returns the borrow.
 #[inline]
 pub fn sub_limb(target: &mut [u64], subtrahend: u64) -> u64 {
-    ripple(target, subtrahend, u64::overflowing_sub)
+    ripple(target, subtrahend, subtracting)
 }
 
 /// `target += source`, where the source is no longer; returns the carry.
 #[inline]
 pub fn add(target: &mut [u64], source: &[u64]) -> u64 {
-    combine(target, source, u64::overflowing_add)
+    combine(target, source, adding)
 }
 
 /// `target −= source`, where the source is no longer; returns the borrow.
 #[inline]
 pub fn sub(target: &mut [u64], source: &[u64]) -> u64 {
-    combine(target, source, u64::overflowing_sub)
+    combine(target, source, subtracting)
 }
 
 #[inline(always)]
@@ -98,7 +125,7 @@ fn ripple(target: &mut [u64], mut carry: u64, step: Step) -> u64 {
         if carry == 0 {
             break;
         }
-        let (value, overflow) = step(*limb, carry);
+        let (value, overflow) = step(*limb, carry, false);
         (*limb, carry) = (value, overflow.into());
     }
     carry
@@ -112,18 +139,16 @@ fn combine(target: &mut [u64], source: &[u64], step: Step) -> u64 {
     ripple(high, carry.into(), step)
 }
 
-/// Adds or subtracts a run of limbs. The compiler keeps its carries in the processor's flag.
+/// Adds or subtracts a run of limbs.
 #[inline(always)]
-fn chain<const N: usize>(
+pub fn chain<const N: usize>(
     limbs: &mut [u64; N],
     source: &[u64; N],
     mut carry: bool,
     step: Step,
 ) -> bool {
     for (limb, &source) in limbs.iter_mut().zip(source) {
-        let (partial, first) = step(*limb, source);
-        let (value, second) = step(partial, carry.into());
-        (*limb, carry) = (value, first | second);
+        (*limb, carry) = step(*limb, source, carry);
     }
     carry
 }
@@ -131,13 +156,13 @@ fn chain<const N: usize>(
 /// `target += source * factor`, as far as the shorter goes; returns the carry.
 #[inline(always)]
 pub fn add_product(target: &mut [u64], source: &[u64], factor: u64) -> u64 {
-    add_or_sub_product(target, source, factor, u64::overflowing_add)
+    add_or_sub_product(target, source, factor, adding)
 }
 
 /// `target −= source * factor`, as far as the shorter goes; returns the borrow.
 #[inline(always)]
 pub fn sub_product(target: &mut [u64], source: &[u64], factor: u64) -> u64 {
-    add_or_sub_product(target, source, factor, u64::overflowing_sub)
+    add_or_sub_product(target, source, factor, subtracting)
 }
 
 #[inline(always)]
@@ -161,7 +186,7 @@ fn product_run<const N: usize>(
         let product = u128::from(source[at]) * u128::from(factor);
         (lows[at], highs[at], top) = (product as u64, top, (product >> 64) as u64);
     }
-    top += u64::from(chain(&mut lows, &highs, false, u64::overflowing_add));
+    top += u64::from(chain(&mut lows, &highs, false, adding));
     top + u64::from(chain(limbs, &lows, false, step))
 }
 
@@ -187,8 +212,8 @@ pub fn scale(limbs: &mut [u64], factor: u64, carry: u64) -> u64 {
 /// `target += addend`, in two's complement.
 #[inline(always)]
 pub fn add_signed(target: &mut [u64], addend: i64) {
-    ripple(target, addend.max(0).cast_unsigned(), u64::overflowing_add);
-    ripple(target, addend.min(0).unsigned_abs(), u64::overflowing_sub);
+    ripple(target, addend.max(0).cast_unsigned(), adding);
+    ripple(target, addend.min(0).unsigned_abs(), subtracting);
 }
 
 /// `target = a·u + b·v + c`, in two's complement. The target is one limb longer than `u` and `v`, and

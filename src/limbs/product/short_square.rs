@@ -52,6 +52,21 @@ fn written_out<const LEN: usize>(square: &mut [u64], a: &[u64]) {
     });
 }
 
+/// `a²` modulo `B^LEN`, for a few limbs whose number is a constant where this is called.
+#[inline(always)]
+pub fn unrolled_square<const LEN: usize>(a: &[u64]) -> [u64; LEN] {
+    let mut square = [0; LEN];
+    for (row, &factor) in a.iter().enumerate() {
+        let mut carry = 0;
+        for at in 0..(a.len() + 1).min(LEN - row) {
+            let product = u128::from(factor) * u128::from(a.get(at).copied().unwrap_or(0));
+            let sum = product + u128::from(square[row + at]) + carry;
+            (square[row + at], carry) = (sum as u64, sum >> 64);
+        }
+    }
+    square
+}
+
 #[inline(never)]
 fn in_a_loop(square: &mut [u64], a: &[u64]) {
     let mut carry = [0; 2];

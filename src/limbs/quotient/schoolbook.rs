@@ -25,6 +25,7 @@ pub fn residue(value: &[u64], divisor: u64) -> u64 {
 
 /// Divides in place: the remainder is left in the lowest `divisor.len()` limbs, and the quotient
 /// above it. The divisor has its top bit set, and exceeds as many limbs at the top of `value`.
+#[inline(always)]
 pub fn divide(value: &mut [u64], divisor: &[u64]) {
     let len = divisor.len();
     let (leading, second) =

@@ -60,16 +60,34 @@ pub fn round_coarsely(value: f64) -> i128 {
 /// multiply settles the last unit.
 #[inline]
 pub fn sqrt_rem(value: u128) -> (u64, u128) {
-    let float = sqrt(approximate(value));
-    let remainder = |root: i128| (value as i128).wrapping_sub(root.wrapping_mul(root));
-    let guess = if float < ROUNDS_TO_A_UNIT_BELOW {
-        i128::from(round(float))
-    } else {
-        let coarse = round_coarsely(float);
-        coarse + i128::from(round(times(remainder(coarse), 0.5 / float)))
-    };
-    let root = guess - i128::from(remainder(guess) < 0);
-    (root as u64, remainder(root) as u128)
+    match sqrt(approximate(value)) {
+        float if float < ROUNDS_TO_A_UNIT_BELOW => settled(value, round(float).into()),
+        float => refined(value, float),
+    }
+}
+
+/// [`sqrt_rem`], for a value of at least 2^118.
+#[inline(always)]
+pub fn large_sqrt_rem(value: u128) -> (u64, u128) {
+    refined(value, sqrt((value >> 65) as i64 as f64 * (2.0 * TWO_64)))
+}
+
+#[inline(always)]
+fn refined(value: u128, float: f64) -> (u64, u128) {
+    let coarse = round_coarsely(float);
+    settled(value, coarse + i128::from(round(times(remainder(value, coarse), 0.5 / float))))
+}
+
+/// The answer, from a guess that is the root or one more.
+#[inline(always)]
+fn settled(value: u128, guess: i128) -> (u64, u128) {
+    let rem = remainder(value, guess);
+    ((guess + (rem >> 127)) as u64, (rem + ((2 * guess - 1) & (rem >> 127))) as u128)
+}
+
+#[inline(always)]
+fn remainder(value: u128, root: i128) -> i128 {
+    (value as i128).wrapping_sub(root.wrapping_mul(root))
 }
 
 #[cfg(test)]

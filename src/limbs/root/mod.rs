@@ -1,6 +1,7 @@
 //! Square roots.
 
 pub mod float;
+pub mod registers;
 pub mod short;
 
 #[cfg(feature = "alloc")]

@@ -23,7 +23,6 @@ use super::float;
 use crate::limbs::base::carry::{add, add_limb, bits_at, is_negative, negate, sub, sub_limb};
 use crate::limbs::base::scratch::with_zeros;
 use crate::limbs::base::signed_digits::{self, BITS, LARGEST_DIGIT, MASK};
-use crate::limbs::base::unroll::with_constant;
 use crate::limbs::product::short_square;
 
 /// The most limbs in a root.
@@ -55,14 +54,6 @@ pub fn root_len(bits: usize) -> usize {
 ///
 /// `value` has `bits > 124` bits, `root` has `root_len(bits)` limbs, and `value` has twice as many.
 pub fn sqrt_rem(value: &mut [u64], bits: usize, root: &mut [u64]) {
-    with_constant!(root.len(), [2 3 4] |LEN| {
-        return of_any_length(&mut value[..2 * LEN], bits, &mut root[..LEN]);
-    });
-    of_any_length(value, bits, root);
-}
-
-#[inline(always)]
-fn of_any_length(value: &mut [u64], bits: usize, root: &mut [u64]) {
     estimate(
         value,
         bits,

@@ -51,7 +51,6 @@ pub(crate) trait Whole: Limbs + 'static {
     /// The type's width, or `None` if it grows as needed.
     const WIDTH: Option<u32> = None;
     /// Whether a value can have more than 128 bits.
-    #[cfg(feature = "alloc")]
     const IS_LONG: bool = !matches!(Self::WIDTH, Some(..=128));
 
     /// The value in the working type.

@@ -42,6 +42,25 @@ pub(crate) trait Limbs: Sized {
     /// The value of a sign and limbs, which may have zeros at their top. `None` if it does not fit.
     fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self>;
 
+    /// The same in place, where a type can use its buffer again. A failure changes nothing.
+    #[inline(always)]
+    fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
+        Self::of_limbs(is_negative, limbs).map(|value| *self = value)
+    }
+    /// Its size in `LEN` limbs, which must be enough.
+    #[inline(always)]
+    fn to_array<const LEN: usize>(&self) -> [u64; LEN] {
+        let mut limbs = self.magnitude();
+        core::array::from_fn(|_| limbs.next().unwrap_or(0))
+    }
+    /// How many bits its size has.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn size_bits(&self) -> usize {
+        self.magnitude()
+            .next_back()
+            .map_or(0, |top| 64 * self.limbs() - top.leading_zeros() as usize)
+    }
     /// How many limbs its size has.
     #[inline(always)]
     fn limbs(&self) -> usize {

@@ -1,0 +1,199 @@
+//! The two main calls on whole numbers beyond 128 bits, where only the answers are allocated.
+//!
+//! | N has | its root or square is taken | the path's formulas run on |
+//! |---|---|---|
+//! | up to eight limbs | in `registers` | `Fixed` |
+//! | more | on `limbs`, or for many N at once in `slices` | `Linear` |
+//!
+//! Each function gives `None` for what must take the general route: a short number, a fraction, a long
+//! option, or shells that grow fast or not at all.
+
+#[cfg(feature = "alloc")]
+mod limbs;
+mod registers;
+#[cfg(feature = "alloc")]
+pub(crate) mod slices;
+
+use core::any::{Any, TypeId};
+use core::marker::PhantomData;
+use core::num::Wrapping;
+
+use super::shape::{FORMULA_BITS, Fills, Grid, Shape};
+use super::shells::Place;
+use super::track::find;
+use crate::Error;
+use crate::number::{Arith, Limbs, Number, SPARE_BITS, Scalar, SignedInt, Whole, Word};
+
+/// The bounds on an option, and on how much a shell grows.
+const OPTION_BITS: u32 = 24;
+const STEP_BITS: u32 = 10;
+
+// A coordinate's constant is a formula of options and of products of two steps, over a denominator of
+// up to sixteen steps. N's is a formula of options, times a shell's length, over 2.
+const _: () = assert!(2 * STEP_BITS + 2 <= OPTION_BITS);
+const _: () = assert!(FORMULA_BITS + OPTION_BITS + 2 * (STEP_BITS + 4) < SPARE_BITS);
+const _: () = assert!(FORMULA_BITS + 2 * OPTION_BITS + 5 < SPARE_BITS);
+
+/// A path whose shells grow, and whose options are short.
+struct Short<'a, T, P> {
+    number: PhantomData<T>,
+    path: &'a P,
+    /// Its options, in the order that it asks for them.
+    options: [Word; 3],
+    n_start: Word,
+}
+
+/// An option in a word. A long one stays too long.
+#[inline(always)]
+fn word(option: &impl Whole) -> Word {
+    let mut limbs = option.magnitude();
+    let size = if limbs.len() > 1 { u64::MAX } else { limbs.next().unwrap_or(0) }
+        .min(1 << OPTION_BITS)
+        .cast_signed();
+    Wrapping(if option.has_minus() { -size } else { size })
+}
+
+impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
+    #[inline(always)]
+    fn new(path: &'a P) -> Option<Self> {
+        let (mut options, n_start) = ([Word::default(); 3], word(path.start()));
+        let mut slots = options.iter_mut();
+        path.shape::<Word>(
+            #[inline(always)]
+            |option| {
+                *slots.next().expect("no path has more options") = word(option);
+                Word::default()
+            },
+        );
+        let all = options.iter().fold(n_start.0.abs(), |all, option| all | option.0.abs());
+        let short = Self { number: PhantomData, path, options, n_start };
+        (all >> OPTION_BITS == 0 && (1..1 << STEP_BITS).contains(&short.growth())).then_some(short)
+    }
+
+    // These are worked out where they are used, so that a path's constants fold there.
+
+    #[inline(always)]
+    fn growth(&self) -> i64 {
+        self.shape::<Word>().shells().growth_and_base().0.0
+    }
+
+    /// The N that the path's quadratic starts from.
+    #[inline(always)]
+    fn start(&self) -> Word {
+        self.n_start.plus(self.shape::<Word>().shells().has_centre().into())
+    }
+
+    /// The root of `scale·N + shift` gives the shell.
+    #[inline(always)]
+    fn scale_and_shift(&self) -> (i64, i64) {
+        let (scale, shift) = self.shape::<Word>().shells().completed();
+        (scale.0, (shift - scale * self.start()).0)
+    }
+
+    #[inline(always)]
+    fn shape<A: Scalar<Param = Word>>(&self) -> P::Shape<A> {
+        let mut options = self.options.iter().copied();
+        self.path.shape::<A>(|_| options.next().unwrap_or_default())
+    }
+
+    /// Whether the path has any cell with a negative coordinate, as far as its outline tells.
+    #[inline(always)]
+    fn may_be_negative(&self) -> bool {
+        self.shape::<Word>().outline().fills != Fills::Quadrant
+    }
+
+    /// The cell of the N whose scaled value has this root and remainder.
+    #[inline(always)]
+    fn cell<A: Scalar<Param = Word>>(&self, root: A, rem: A) -> Result<(A, A), Error> {
+        let shape = self.shape::<A>();
+        let (x, y) = shape.cell(shape.shells().place_of_root(root, rem));
+        if is_signed::<T>() || !self.may_be_negative() || !(x.negative() | y.negative()) {
+            Ok((x, y))
+        } else {
+            Err(Error::Overflow)
+        }
+    }
+
+    /// A cell's shell `d`, and the `rest` in `2N = growth·d² + rest`.
+    #[inline(always)]
+    fn shell_and_rest<A: Scalar<Param = Word>>(&self, x: A, y: A) -> Result<(A, A), Error> {
+        let Place { d, t } = find(&self.shape::<A>(), x, y).ok_or(Error::OffPath)?;
+        let (growth, base) = self.shape::<Word>().shells().growth_and_base();
+        let slope = Wrapping(2 * base.0 - growth.0);
+        Ok((d.clone(), d.times(&slope) + &t.more(&self.start()).doubled()))
+    }
+
+    /// Sets a point to the cell of N. A failure leaves it as it was.
+    #[inline(always)]
+    fn set_cell(&self, n: &T::Int, [x, y]: [&mut T; 2]) -> Attempt {
+        if n.has_minus() {
+            return Some(Err(Error::BeforeStart));
+        }
+        let attempt = registers::set_cell(self, n, [&mut *x, &mut *y]);
+        #[cfg(feature = "alloc")]
+        let attempt = attempt.or_else(|| limbs::set_cell(self, n, [x, y]));
+        attempt
+    }
+
+    /// Sets N to that of a cell. A failure leaves it as it was.
+    #[inline(always)]
+    fn set_number(&self, cell: [&T::Int; 2], n: &mut T::Int) -> Attempt {
+        let attempt = registers::set_number(self, cell, n);
+        #[cfg(feature = "alloc")]
+        let attempt = attempt.or_else(|| limbs::set_number(self, cell, n));
+        attempt
+    }
+}
+
+/// How setting an answer went, or `None` if the route does not serve.
+type Attempt = Option<Result<(), Error>>;
+
+#[inline(always)]
+fn is_signed<T: Number>() -> bool {
+    TypeId::of::<T::Int>() == TypeId::of::<SignedInt<T>>()
+}
+
+/// Sets a number to a whole value, in its own storage if it is an integer.
+#[inline(always)]
+fn set<T: Number>(slot: &mut T, (is_negative, size): (bool, &[u64])) -> Result<(), Error> {
+    let outcome = match (slot as &mut dyn Any).downcast_mut::<T::Int>() {
+        Some(whole) => whole.set_limbs(is_negative, size),
+        None => T::Int::of_limbs(is_negative, size).map(|whole| *slot = T::from_whole(whole)),
+    };
+    outcome.ok_or(Error::Overflow)
+}
+
+/// Whether two numbers are long, and agree in most of their upper half. They are then likely to share a
+/// shell, which is quicker than a root of each.
+#[inline(always)]
+pub(crate) fn may_be_near<I: Limbs>(a: &I, b: &I) -> bool {
+    let (len, pairs) = (a.limbs(), a.magnitude().rev().zip(b.magnitude().rev()));
+    len > 32 && len == b.limbs() && pairs.take((len - 1) / 2).all(|(a, b)| a == b)
+}
+
+#[inline(always)]
+fn long_n<T: Number>(n: &T) -> Option<&T::Int> {
+    n.as_whole().filter(|n| n.limbs() > 2)
+}
+
+#[inline(always)]
+fn long_cell<'a, T: Number>(x: &'a T, y: &'a T) -> Option<[&'a T::Int; 2]> {
+    Some([x.as_whole()?, y.as_whole()?]).filter(|[x, y]| x.limbs().max(y.limbs()) > 1)
+}
+
+#[inline]
+pub(super) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Option<Result<(T, T), Error>> {
+    let (n, short) = (long_n(n)?, Short::new(path)?);
+    let (mut x, mut y) = (T::from_whole(T::Int::digit(0)), T::from_whole(T::Int::digit(0)));
+    Some(short.set_cell(n, [&mut x, &mut y])?.map(|()| (x, y)))
+}
+
+#[inline]
+pub(super) fn xy_to_n<T: Number>(
+    path: &impl Grid<T>,
+    x: &T,
+    y: &T,
+) -> Option<Result<T::Int, Error>> {
+    let (cell, short, mut n) = (long_cell(x, y)?, Short::new(path)?, T::Int::digit(0));
+    Some(short.set_number(cell, &mut n)?.map(|()| n))
+}

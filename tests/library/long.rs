@@ -1,0 +1,71 @@
+//! Whole numbers beyond 128 bits, alone and in slices, against the oracle.
+
+use planepath::num_bigint::{BigInt, BigUint};
+
+use crate::draw::small_specs;
+use crate::for_types;
+use crate::oracle::check::{AtN, at_n, at_xy, slices};
+use crate::oracle::model::q;
+use crate::oracle::tally::assert_each_type_ran;
+use crate::oracle::{Q, Sample, Spec, Z};
+
+/// N of about so many bits: a random one, both sides of its shell's start, and the greatest.
+fn around(spec: &Spec, bits: usize, rng: &mut fastrand::Rng) -> [Z; 4] {
+    let random = (0..bits / 32 + 1).fold(Z::from(1), |n, _| (n << 32) + rng.u32(..));
+    let random = &random >> (random.bits() as usize - bits);
+    let first = spec.first(&spec.shell(&random));
+    [&first - 1, random, (Z::from(1) << bits) - 1, first]
+}
+
+/// Each N and its cell. The N that the type lacks test that an overflow is reported.
+fn alone<T: Sample>(spec: &Spec, models: &[(AtN, (Q, Q), Option<Z>)])
+where
+    T::Signed: Sample,
+{
+    for (model, point, n) in models {
+        at_n::<T>(spec, model);
+        at_xy::<T>(spec, point, n);
+    }
+}
+
+#[test]
+fn both_sides_of_four_and_eight_limbs() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for spec in small_specs() {
+        let mut lengths = [128, 129, 250, 255, 256, 257, 506, 511, 512, 513];
+        rng.shuffle(&mut lengths);
+        let ns = lengths[..3].iter().flat_map(|&bits| around(&spec, bits, &mut rng));
+        let model =
+            |n: Z| (AtN::new(&spec, q(n.clone())), spec.point(&q(n.clone())).unwrap(), Some(n));
+        let models: Vec<_> = ns.map(model).collect();
+        for_types!(alone(&spec, &models): BigInt);
+        #[cfg(feature = "ruint")]
+        {
+            use planepath::bnum::types::{I256, I512, U256};
+            use planepath::ruint::aliases;
+            for_types!(alone(&spec, &models): I256, U256, I512, aliases::U256, aliases::U512);
+        }
+    }
+    assert_each_type_ran(100);
+}
+
+#[test]
+fn slices_of_mixed_lengths_stop_at_their_first_error() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for spec in small_specs() {
+        let lengths = [(130, 520), (130, 520), (500, 3000), (2500, 4000), (2500, 11_100)]
+            .map(|(least, most)| rng.usize(least..most));
+        let mut ns: Vec<Q> =
+            lengths.into_iter().flat_map(|bits| around(&spec, bits, &mut rng)).map(q).collect();
+        ns.sort_by_cached_key(|n| (n.numer().bits() > 2500, rng.u8(..)));
+        let mut points: Vec<_> = ns.iter().map(|n| spec.point(n).unwrap()).collect();
+        for _ in 0..2 {
+            for_types!(slices(&spec, &ns, &points): BigInt, BigUint);
+            #[cfg(feature = "rug")]
+            for_types!(slices(&spec, &ns, &points): planepath::rug::Integer, Q);
+            let at = ns.len() - rng.usize(1..5);
+            (ns[at], points[at].0) = (-&ns[at], q(-1) - &points[at].0);
+        }
+    }
+    assert_each_type_ran(50);
+}
