@@ -50,6 +50,10 @@ def main() -> None:
         ns = [rng.randrange(10 ** (digits - 1), 10**digits) for _ in range(1000)]
         assert list(map(pp.Corner().n_to_xy, ns)) == list(map(with_isqrt, ns))
         row(f"a {digits:,}-digit `int`", ns, "a function on `math.isqrt`", with_isqrt)
+    for digits, kind in [(100, int), (1000, int), (100, gmpy2.mpz), (1000, gmpy2.mpz)]:
+        ns = [kind(rng.randrange(10 ** (digits - 1), 10**digits)) for _ in range(1000)]
+        work = f"a list of 1,000 `{kind.__name__}` of {digits:,} digits"
+        row(work, [ns], "a loop on `gmpy2.isqrt_rem`", lambda ns: [gmpy2.isqrt_rem(n) for n in ns])
     n = rng.getrandbits(3_321_928)
     row(
         "a million-digit `int`",

@@ -73,7 +73,8 @@ def answer(
     def unmasked(*arrays: Array) -> Sequence[Array]:
         columns = in_machine(arrays)
         if columns is None:
-            columns = one_by_one(partial(call, path), arrays, 2 if method in _PAIRS else 1)
+            columns = _long_points(path, arrays[0]) if method == "n_to_xy" else None
+            columns = columns or one_by_one(partial(call, path), arrays, 1 + (method in _PAIRS))
             if method in ("xy_is_visited", "jumps_after"):
                 return [columns[0].astype(bool)]
             if wanted is None and not grows and all(array.dtype != object for array in arrays):
@@ -104,6 +105,19 @@ def _fits(array: Array, in_float: bool) -> bool:
         with np.errstate(over="ignore", under="ignore"):
             return array.itemsize <= 8 or bool((array.astype(np.float64) == array).all())
     return within(array, -EXACT_FLOATS, EXACT_FLOATS - 1) if in_float else within(array, *INT64)
+
+
+def _long_points(path: Any, ns: Array) -> list[Array] | None:
+    """The points of an array of objects, by the slice call, if they are all integers."""
+    if not isinstance(path, _core.Grid) or ns.dtype != object:
+        return None
+    values = ns.ravel().tolist()
+    if not all(kind is int or kind.__name__ == "mpz" for kind in set(map(type, values))):
+        return None
+    columns = path._points(values)
+    if columns is None:
+        return None
+    return [np.fromiter(column, object, ns.size).reshape(ns.shape) for column in columns]
 
 
 def _from_high_n(

@@ -3,14 +3,14 @@
 use planepath::num_bigint_04::BigInt;
 use planepath::{AnyPath, Error, PlanePath};
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::types::{PyDict, PyList};
 
 use crate::answer::{Reply, exception};
 use crate::arrays::{in_python, into_i64};
 use crate::lazy::{Lazy, start_of_walk};
-use crate::options;
 use crate::route::{Paths, elementwise, exactly, numbers, on_bits, on_numbers, paths_of};
 use crate::value::{Dtype, Native, Object, Value, coordinates, points};
+use crate::{lists, options};
 
 /// The compiled part of `planepath.GridPath`.
 #[pyclass(module = "planepath._core", frozen, subclass)]
@@ -43,6 +43,11 @@ impl Grid {
     fn _rebased(&self) -> Option<(Self, i128)> {
         let rebased = self.0.big.rebased().ok()?;
         Some((rebased.path().convert().and_then(Self::of).ok()?, rebased.decode(0)))
+    }
+
+    /// The x and the y of some integers, by the slice call. `None` if one is huge or has no point.
+    fn _points<'py>(&self, ns: &Bound<'py, PyList>) -> PyResult<Option<[Bound<'py, PyList>; 2]>> {
+        lists::points(&self.0.big, self.0.bits, ns)
     }
 
     fn _name(&self) -> &'static str {

@@ -8,6 +8,7 @@ mod facts;
 mod grid;
 mod helpers;
 mod lazy;
+mod lists;
 mod numbers;
 mod options;
 mod route;

@@ -210,3 +210,14 @@ def test_grids():
             spiral.grid((0, 0), (size, size))
     with pytest.raises(ValueError, match="not finite"):
         spiral.grid((0, 0), (np.nan, 1))
+
+
+@pytest.mark.parametrize("kind", [int, gmpy2.mpz])
+def test_a_list_of_long_integers_answers_as_its_values_do(kind):
+    ns = [kind(7 ** (at * 37 % 900) + at) for at in range(600)]
+    for path in (corner, pp.SquareSpiral(wider=3), pp.path("hex-spiral")):
+        xs, ys = path.n_to_xy(ns)
+        assert repr(list(zip(xs, ys, strict=True))) == repr([path.n_to_xy(n) for n in ns])
+    ns[500] = kind(-(10**50))
+    with pytest.raises(pp.BeforeStartError, match="at index 500"):
+        corner.n_to_xy(ns)
