@@ -74,15 +74,18 @@ fn text(operands: &Operands) -> [f64; 2] {
     ]
 }
 
+/// The lengths that the environment asks for, or else these.
+pub fn lengths_or(usual: &[usize]) -> Vec<usize> {
+    let listed = |list: String| list.split(',').map(|len| len.parse().unwrap()).collect();
+    std::env::var("DIGITS").map_or(usual.into(), listed)
+}
+
 pub fn table() {
-    let lengths = std::env::var("DIGITS").map_or(LENGTHS.into(), |list| {
-        list.split(',').map(|len| len.parse().unwrap()).collect::<Vec<_>>()
-    });
     println!(
         "\n| digits | `n_to_xy` | `xy_to_n` | on rug | | SquareSpiral | | `parse` | `to_string` |"
     );
     println!("|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
-    for digits in lengths {
+    for digits in lengths_or(&LENGTHS) {
         let operands = Operands::new(digits);
         assert!(Corner::new().n_to_xy(&operands.gmp[0]) == Ok(cell(&operands.gmp[0])));
         let ratios = [

@@ -19,6 +19,8 @@ mod lengths;
 #[cfg(feature = "rug")]
 mod long;
 mod machine;
+#[cfg(feature = "rug")]
+mod many;
 mod measure;
 
 fn main() {
@@ -55,8 +57,12 @@ fn main() {
         ("scaling", command::scaling),
         #[cfg(feature = "cli")]
         ("forms", command::forms),
+        #[cfg(all(feature = "rug", feature = "ruint"))]
+        ("fixed-width", many::fixed_width),
         #[cfg(feature = "rug")]
         ("lengths", lengths::table),
+        #[cfg(feature = "rug")]
+        ("many", many::table),
         #[cfg(all(feature = "rug", tuning))]
         ("crossovers", crossovers::table),
     ];
