@@ -17,7 +17,7 @@ use core::fmt;
 
 #[cfg(any(feature = "num-rational", feature = "rug"))]
 pub use super::Fractional;
-#[cfg(feature = "alloc")]
+#[cfg(any(feature = "num-rational", feature = "rug"))]
 use super::Whole;
 use super::{Work, narrow, whole_power};
 #[cfg(feature = "alloc")]
