@@ -7,9 +7,9 @@ use crate::geometry::Grid;
 use crate::limbs::base::carry::{self, bit_len, trimmed};
 use crate::limbs::base::scratch::with_zeros;
 use crate::limbs::product::{set_square_less, square_less};
+use crate::limbs::root;
 use crate::limbs::root::short::root_len;
 use crate::limbs::thresholds::TRANSFORM_SQUARE;
-use crate::limbs::{root, serves};
 use crate::number::linear::{Linear, Pair};
 use crate::number::{Limbs, Number};
 
@@ -41,7 +41,7 @@ pub fn set_cell<T: Number>(
     n: &T::Int,
     point: [&mut T; 2],
 ) -> Attempt {
-    let room = Some(n.limbs() / 2 + 1).filter(|room| serves(room - 1))?;
+    let room = n.limbs() / 2 + 1;
     Some(with_zeros(
         3 * room + 1,
         #[inline(always)]
@@ -86,7 +86,7 @@ pub fn set_number<T: Number>(
     cell: [&T::Int; 2],
     n: &mut T::Int,
 ) -> Attempt {
-    let len = Some(cell[0].limbs().max(cell[1].limbs())).filter(|len| serves(*len))?;
+    let len = cell[0].limbs().max(cell[1].limbs());
     let takes_transform = TRANSFORM_SQUARE.reached_by(len);
     Some(with_shell(
         short,

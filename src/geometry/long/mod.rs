@@ -22,6 +22,7 @@ use super::shape::{FORMULA_BITS, Fills, Grid, Shape};
 use super::shells::Place;
 use super::track::find;
 use crate::Error;
+use crate::limbs::serves;
 use crate::number::{Arith, Limbs, Number, SPARE_BITS, Scalar, SignedInt, Whole, Word};
 
 /// The bounds on an option, and on how much a shell grows.
@@ -171,14 +172,17 @@ pub(crate) fn may_be_near<I: Limbs>(a: &I, b: &I) -> bool {
     len > 32 && len == b.limbs() && pairs.take((len - 1) / 2).all(|(a, b)| a == b)
 }
 
+/// N, if it is for these routes. Only this asks, because the instruction set may change at any time.
 #[inline(always)]
 fn long_n<T: Number>(n: &T) -> Option<&T::Int> {
-    n.as_whole().filter(|n| n.limbs() > 2)
+    n.as_whole().filter(|n| n.limbs() > 2 && serves(n.limbs() / 2))
 }
 
 #[inline(always)]
 fn long_cell<'a, T: Number>(x: &'a T, y: &'a T) -> Option<[&'a T::Int; 2]> {
-    Some([x.as_whole()?, y.as_whole()?]).filter(|[x, y]| x.limbs().max(y.limbs()) > 1)
+    let [x, y] = [x.as_whole()?, y.as_whole()?];
+    let len = x.limbs().max(y.limbs());
+    (len > 1 && serves(len)).then_some([x, y])
 }
 
 #[inline]

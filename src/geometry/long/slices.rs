@@ -10,7 +10,6 @@ use core::array::from_fn;
 use super::{Short, is_signed, limbs, long_cell, long_n, may_be_near, registers, set};
 use crate::geometry::{Grid, ToCells, ToNumbers};
 use crate::limbs::many::{self, Job};
-use crate::limbs::serves;
 use crate::limbs::thresholds::{Crossover, MANY_ROOTS, MANY_SQUARES};
 use crate::number::fixed::Fixed;
 use crate::number::{Limbs, Number};
@@ -45,19 +44,23 @@ fn in_runs(
     }
 }
 
+#[inline(always)]
+fn whole<T: Number>(value: &T) -> &T::Int {
+    value.as_whole().expect("only whole numbers have a length")
+}
+
 #[inline(never)]
 pub(crate) fn cells<T: Number>(path: &impl Grid<T>, (ns, xs, ys): ToCells<T>) -> Option<usize> {
     let (short, mut done) = (Short::new(path)?, 0);
     let root_len = |at: usize| {
-        let n = long_n(ns.get(at)?).filter(|n| !n.has_minus() && serves(n.limbs() / 2))?;
+        let n = long_n(ns.get(at)?).filter(|n| !n.has_minus())?;
         let is_near = ns.get(at + 1).and_then(T::as_whole).is_some_and(|next| may_be_near(n, next));
         let bits = n.size_bits() + short.scale_and_shift().0.ilog2() as usize + 2;
         (!is_near).then(|| (bits.div_ceil(2) + 4).div_ceil(64))
     };
-    let whole = |at: usize| ns[at].as_whole().expect("only whole numbers have a length");
     // Only an unsigned type can fail here, and the outputs after a failure must stay as they are.
     in_runs(root_len, (is_signed::<T>(), MANY_ROOTS), |numbers, together| {
-        let load = &|at, value: &mut [u64]| limbs::write_scaled(&short, whole(at), value);
+        let load = &|at, value: &mut [u64]| limbs::write_scaled(&short, whole(&ns[at]), value);
         let take = &mut |at: usize, [root, rem, spare]: [&mut [u64]; 3]| {
             let point = [&mut xs[at], &mut ys[at]];
             let outcome = if root.len() <= registers::LONGEST {
@@ -73,7 +76,7 @@ pub(crate) fn cells<T: Number>(path: &impl Grid<T>, (ns, xs, ys): ToCells<T>) ->
             || {
                 let mut each = numbers
                     .iter()
-                    .map(|&(_, at)| short.set_cell(whole(at), [&mut xs[at], &mut ys[at]]));
+                    .map(|&(_, at)| short.set_cell(whole(&ns[at]), [&mut xs[at], &mut ys[at]]));
                 each.all(|attempt| attempt.and_then(Result::ok).map(|()| done += 1).is_some())
             },
         )
@@ -84,9 +87,9 @@ pub(crate) fn cells<T: Number>(path: &impl Grid<T>, (ns, xs, ys): ToCells<T>) ->
 #[inline(never)]
 pub(crate) fn numbers<T: Number>(path: &impl Grid<T>, (xs, ys, ns): ToNumbers<T>) -> Option<usize> {
     let (short, mut done) = (Short::new(path)?, 0);
-    let cell = |at: usize| long_cell(xs.get(at)?, &ys[at]);
-    let shell_len = |at: usize| cell(at).map(|[x, y]| x.limbs().max(y.limbs()) + 1);
-    let cell = |at: usize| cell(at).expect("only long cells have a length");
+    let shell_len =
+        |at: usize| long_cell(xs.get(at)?, &ys[at]).map(|[x, y]| x.limbs().max(y.limbs()) + 1);
+    let cell = |at: usize| [whole(&xs[at]), whole(&ys[at])];
     // Any cell may be off the path, so these keep their order.
     in_runs(shell_len, (false, MANY_SQUARES), |numbers, together| {
         // Such a cell leaves a zero here, and fails when it is taken.
