@@ -1,7 +1,7 @@
 //! Carrying a shell from one big N of a slice to the next.
 
 use crate::Error;
-use crate::geometry::long::may_be_near;
+use crate::geometry::long::{agree_from, may_be_near};
 use crate::geometry::route::{attempt_exactly, n_to_xy};
 use crate::geometry::{Grid, Place, Shape};
 use crate::number::{Arith, Exact, Number, Offset, Whole};
@@ -28,9 +28,18 @@ pub(super) fn point<T: Number>(
         let with_len = |place: Place<_>| (place.clone(), track.shape.shells().len(&place.d));
         let (place, len) =
             kept.take().map_or_else(|| track.position(whole).map(|found| with_len(found.0)), Ok)?;
-        let t = next.map(|next| whole.with_work(|n| next.to_work() - n) + &place.t);
-        *kept =
-            t.filter(|t| !t.negative() && *t < len).map(|t| (Place { d: place.d.clone(), t }, len));
-        track.point((place, Offset::ZERO))
+        let here = place.clone();
+        let t = next.map(|next| moved(place.t, whole, next)).filter(|t| !t.negative() && *t < len);
+        *kept = t.map(|t| (Place { d: place.d, t }, len));
+        track.point((here, Offset::ZERO))
     })
+}
+
+/// `t + to − from`, for numbers of one length. Most neighbours differ only in their lowest limb.
+fn moved<I: Whole>(t: I::Work, from: &I, to: &I) -> I::Work {
+    let lowest = |value: &I| i128::from(value.magnitude().next().unwrap_or(0));
+    match i64::try_from(lowest(to) - lowest(from)) {
+        Ok(gap) if !(from.has_minus() || to.has_minus()) && agree_from(1, from, to) => t.plus(gap),
+        _ => from.with_work(|from| to.to_work() - from) + &t,
+    }
 }

@@ -50,6 +50,23 @@ fn both_sides_of_four_and_eight_limbs() {
 }
 
 #[test]
+fn long_neighbours_share_their_shell_correctly() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for spec in small_specs() {
+        let [.., all_ones, first] = around(&spec, 2200, &mut rng);
+        let gaps = [0, 1, -2, 1, 1, 1 << 63, -1 << 64, 1 << 100, 5];
+        let walk = |from: Z| {
+            gaps.into_iter().scan(from, |n, gap: i128| Some(q(std::mem::replace(n, &*n + gap))))
+        };
+        let ns: Vec<Q> = walk(first).chain(walk(all_ones - 1)).collect();
+        for_types!(slices(&spec, &ns, &[]): BigInt);
+        #[cfg(feature = "rug")]
+        for_types!(slices(&spec, &ns, &[]): planepath::rug::Integer);
+    }
+    assert_each_type_ran(50);
+}
+
+#[test]
 fn slices_of_mixed_lengths_stop_at_their_first_error() {
     let mut rng = fastrand::Rng::with_seed(2);
     for spec in small_specs() {

@@ -168,8 +168,18 @@ fn set<T: Number>(slot: &mut T, (is_negative, size): (bool, &[u64])) -> Result<(
 /// shell, which is quicker than a root of each.
 #[inline(always)]
 pub(crate) fn may_be_near<I: Limbs>(a: &I, b: &I) -> bool {
-    let (len, pairs) = (a.limbs(), a.magnitude().rev().zip(b.magnitude().rev()));
-    len > 32 && len == b.limbs() && pairs.take((len - 1) / 2).all(|(a, b)| a == b)
+    let len = a.limbs();
+    len > 32
+        && len == b.limbs()
+        && a.magnitude().next_back() == b.magnitude().next_back()
+        && agree_from(len / 2 + 1, a, b)
+}
+
+/// Whether two numbers of one length have the same limbs from some place up.
+#[inline(always)]
+pub(crate) fn agree_from<I: Limbs>(first: usize, a: &I, b: &I) -> bool {
+    // Without an early exit, the compiler compares a vector at a time.
+    a.magnitude().zip(b.magnitude()).skip(first).fold(0, |all, (a, b)| all | (a ^ b)) == 0
 }
 
 /// N, if it is for these routes. Only this asks, because the instruction set may change at any time.
