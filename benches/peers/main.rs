@@ -18,6 +18,8 @@ mod legs;
 mod lengths;
 #[cfg(feature = "rug")]
 mod long;
+#[cfg(feature = "rug")]
+mod lopsided;
 mod machine;
 #[cfg(feature = "rug")]
 mod many;
@@ -63,6 +65,8 @@ fn main() {
         ("lengths", lengths::table),
         #[cfg(feature = "rug")]
         ("many", many::table),
+        #[cfg(feature = "rug")]
+        ("lopsided", lopsided::table),
         #[cfg(all(feature = "rug", tuning))]
         ("crossovers", crossovers::table),
     ];

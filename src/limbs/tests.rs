@@ -167,6 +167,29 @@ fn gcds_are_exact_on_both_sides_of_every_threshold() {
     });
 }
 
+/// A long operand beside a short factor, quotient or divisor.
+fn lopsided(len: usize) {
+    for (long, short) in [1, 2, 10, 30, 60, 100]
+        .into_iter()
+        .flat_map(|short| operands(len).into_iter().zip(operands(short)))
+    {
+        let whole = int(&long) * int(&short);
+        assert!(int(&product::product(&long, &short)) == whole, "{len}");
+        for (divisor, quotient) in [(&long, &short), (&short, &long)] {
+            for rem in [Z::from(0), int(divisor) - 1] {
+                let found = quotient::div_rem(&(whole.clone() + &rem).to_limbs(), divisor);
+                assert!((int(&found.0), int(&found.1)) == (int(quotient), rem), "{len}");
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs optimisation"]
+fn lopsided_operands_are_exact() {
+    on_every_set(|| [40, 401, 1601, 5000].into_iter().for_each(lopsided));
+}
+
 fn check_everything(len: usize) {
     products(len);
     reciprocals_keep_to_their_bound(len);

@@ -43,6 +43,8 @@ pub const SPLIT_PRINTING: Crossover = Crossover::new(36, 2);
 pub const BIGINT_PRODUCT: Crossover = Crossover::new(36, 3);
 /// The shorter of a divisor and its quotient, from which we divide faster than num-bigint.
 pub const BIGINT_QUOTIENT: Crossover = Crossover::new(12, 3);
+/// The longer operand, from which we beat num-bigint with a short divisor, quotient or factor too.
+pub const BIGINT_LOPSIDED: Crossover = Crossover::new(256, 20);
 /// The root, from which a processor without vectors halves it by num-bigint's products.
 pub const BIGINT_ROOT: Crossover = Crossover::new(200, 8);
 /// The shorter factor, from which we multiply faster than GMP.

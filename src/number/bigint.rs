@@ -20,7 +20,7 @@ macro_rules! impl_backend {
 
             use crate::limbs::base::carry::trimmed;
             use crate::limbs::serves;
-            use crate::limbs::thresholds::{BIGINT_PRODUCT, BIGINT_QUOTIENT, BIGINT_ROOT, Crossover};
+            use crate::limbs::thresholds::{BIGINT_LOPSIDED, BIGINT_PRODUCT, BIGINT_QUOTIENT, BIGINT_ROOT, Crossover};
             use crate::number::long::Backend;
             use crate::number::traits::repr::IntegerType;
             use crate::number::{InLane, Limbs, Steps, Whole, Work, fallback};
@@ -28,6 +28,7 @@ macro_rules! impl_backend {
             impl Backend for BigInt {
                 const PRODUCT: Crossover = BIGINT_PRODUCT;
                 const QUOTIENT: Crossover = BIGINT_QUOTIENT;
+                const LOPSIDED: Option<Crossover> = Some(BIGINT_LOPSIDED);
 
                 fn own_product(&self, other: &Self) -> Self {
                     self * other

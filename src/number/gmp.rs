@@ -15,6 +15,7 @@ use crate::limbs::thresholds::{Crossover, GMP_GCD, GMP_PRODUCT, GMP_QUOTIENT};
 impl Backend for Integer {
     const PRODUCT: Crossover = GMP_PRODUCT;
     const QUOTIENT: Crossover = GMP_QUOTIENT;
+    const LOPSIDED: Option<Crossover> = None;
 
     fn own_product(&self, other: &Self) -> Self {
         (self * other).into()

@@ -16,7 +16,7 @@ use crate::limbs::base::scratch::with_zeros;
 use crate::limbs::base::threads;
 use crate::limbs::quotient::{self, gcd};
 use crate::limbs::root::short::root_len;
-use crate::limbs::thresholds::Crossover;
+use crate::limbs::thresholds::{Crossover, LANE_PRODUCT};
 use crate::limbs::{product, root, serves};
 
 /// A signed big integer, with the arithmetic that its own crate has.
@@ -41,6 +41,8 @@ pub(crate) trait Backend:
     /// The lengths from which our product and our quotient are the faster.
     const PRODUCT: Crossover;
     const QUOTIENT: Crossover;
+    /// The same for the longer operand, however short the other is.
+    const LOPSIDED: Option<Crossover>;
 
     fn own_product(&self, other: &Self) -> Self;
     fn own_div_floor_rem(&self, divisor: &Self) -> (Self, Self);
@@ -58,6 +60,10 @@ fn of<B: Backend>(is_negative: bool, limbs: &[u64]) -> B {
 #[inline(always)]
 pub(super) fn wins(len: usize, from: Crossover) -> bool {
     from.reached_by(len) && serves(usize::MAX)
+}
+
+fn is_lopsided<B: Backend>(long: usize) -> bool {
+    B::LOPSIDED.is_some_and(|from| wins(long, from))
 }
 
 impl<B: Backend> Arith for B {
@@ -123,7 +129,8 @@ impl<B: Backend> Work for B {
 
     fn product(&self, other: &Self) -> Self {
         threads::checkpoint(self.limbs().max(other.limbs()));
-        if !wins(self.limbs().min(other.limbs()), B::PRODUCT) {
+        let (short, long) = (self.limbs().min(other.limbs()), self.limbs().max(other.limbs()));
+        if !(wins(short, B::PRODUCT) || (wins(short, LANE_PRODUCT) && is_lopsided::<B>(long))) {
             return self.own_product(other);
         }
         let limbs = Vec::from_iter(self.magnitude());
@@ -135,7 +142,8 @@ impl<B: Backend> Work for B {
 
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
         threads::checkpoint(self.limbs());
-        if !wins(self.limbs().saturating_sub(divisor.limbs()).min(divisor.limbs()), B::QUOTIENT) {
+        let short = self.limbs().saturating_sub(divisor.limbs()).min(divisor.limbs());
+        if !(wins(short, B::QUOTIENT) || (divisor.limbs() > 1 && is_lopsided::<B>(self.limbs()))) {
             return self.own_div_floor_rem(divisor);
         }
         let (quotient, rem) = quotient::div_rem(

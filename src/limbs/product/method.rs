@@ -14,10 +14,14 @@ use super::{fourier, modular, schoolbook, short_square};
 use crate::limbs::base::carry::{add, add_limb, is_negative, negate, sub, sub_limb, trimmed};
 use crate::limbs::base::scratch::with_zeros;
 use crate::limbs::thresholds::{
-    LANE_PRODUCT, LANE_SQUARE, MODULAR_TRANSFORM, TRANSFORM_PRODUCT, TRANSFORM_SQUARE,
+    LANE_PRODUCT, LANE_SQUARE, MODULAR_TRANSFORM, SHARED, TRANSFORM_PRODUCT, TRANSFORM_SQUARE,
     unless_fuzzing,
 };
 use crate::simd::{InstructionSet, dispatch};
+
+/// A factor that is much the longer is cut into pieces of so many times the other, or of so many limbs.
+const PIECE_TIMES: usize = 8;
+const PIECE_LIMBS: usize = unless_fuzzing(200, 8);
 
 /// `a · b`, in `a.len() + b.len() + 1` limbs.
 pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
@@ -26,6 +30,19 @@ pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
         return square_less(a, &[], len);
     }
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+    let piece = (PIECE_TIMES * short.len()).max(PIECE_LIMBS);
+    if long.len() > 2 * piece
+        && LANE_PRODUCT.reached_by(short.len())
+        && !SHARED.reached_by(short.len())
+    {
+        // Pieces stay in the cache, and share one transform of the short factor.
+        let (mut whole, short) =
+            (vec![0; len], Factor::new(short.into(), piece, short.len() + piece + 1));
+        for (at, part) in (0..).step_by(piece).zip(long.chunks(piece)) {
+            add(&mut whole[at..], trimmed(&short.times(part)));
+        }
+        return whole;
+    }
     // Neither factor is transformed yet, which adds half to the cost of a transform.
     match Plan::new([short.len(), long.len()], len)
         .filter(|_| TRANSFORM_PRODUCT.reached_by(short.len() * 2 / 3))
