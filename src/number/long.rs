@@ -66,6 +66,15 @@ fn is_lopsided<B: Backend>(long: usize) -> bool {
     B::LOPSIDED.is_some_and(|from| wins(long, from))
 }
 
+/// Divides without the `skipped` lowest limbs. The rest of the divisor is longer than the quotient, so
+/// that gives the quotient or one more.
+fn short_quotient<B: Backend>(dividend: B, divisor: &B, skipped: usize) -> (B, B) {
+    let top = |value: &B| of::<B>(false, &Vec::from_iter(value.magnitude().skip(skipped)));
+    let quotient = top(&dividend).div_floor_rem(&top(divisor)).0;
+    let rem = dividend - &quotient.product(divisor);
+    if rem.negative() { (quotient.plus(-1), rem + divisor) } else { (quotient, rem) }
+}
+
 impl<B: Backend> Arith for B {
     arith_by_branches!();
 
@@ -142,7 +151,14 @@ impl<B: Backend> Work for B {
 
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
         threads::checkpoint(self.limbs());
-        let short = self.limbs().saturating_sub(divisor.limbs()).min(divisor.limbs());
+        let excess = self.limbs().saturating_sub(divisor.limbs());
+        if !self.negative()
+            && is_lopsided::<B>(divisor.limbs())
+            && divisor.limbs() > 5 * (excess + 2)
+        {
+            return short_quotient(self, divisor, divisor.limbs() - excess - 2);
+        }
+        let short = excess.min(divisor.limbs());
         if !(wins(short, B::QUOTIENT) || (divisor.limbs() > 1 && is_lopsided::<B>(self.limbs()))) {
             return self.own_div_floor_rem(divisor);
         }

@@ -5,34 +5,14 @@ use alloc::vec::Vec;
 
 use super::reciprocal::reciprocal;
 use super::schoolbook;
-use crate::limbs::base::carry::{
-    add, add_limb, compare, is_negative, negate, shift_right, shifted, sub, sub_limb, trimmed,
-};
-use crate::limbs::product::{Factor, product};
+use crate::limbs::base::carry::{add_limb, compare, shift_right, shifted, sub, trimmed};
+use crate::limbs::product::Factor;
 use crate::limbs::thresholds::BARRETT;
 
 /// The quotient and the remainder. The divisor is not zero.
 pub fn div_rem(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
     let (dividend, divisor) = (trimmed(dividend), trimmed(divisor));
     let quotient_len = (dividend.len() + 1).saturating_sub(divisor.len()).max(1);
-    if let Some(skipped) = divisor
-        .len()
-        .checked_sub(quotient_len + 1)
-        .filter(|skipped| *skipped > 4 * quotient_len && dividend.len() >= divisor.len())
-    {
-        // The divisor's top is longer than the quotient, so it gives that or one more.
-        let mut quotient = div_rem(&dividend[skipped..], &divisor[skipped..]).0;
-        let mut rem = product(trimmed(&quotient), divisor);
-        rem.resize(dividend.len() + 1, 0);
-        sub(&mut rem, dividend);
-        negate(&mut rem);
-        if is_negative(&rem) {
-            add(&mut rem, divisor);
-            sub_limb(&mut quotient, 1);
-        }
-        rem.truncate(divisor.len());
-        return (quotient, rem);
-    }
     // A reciprocal costs more than a block does, so two short blocks beat one long one.
     let blocks = if 3 * quotient_len < divisor.len() {
         1

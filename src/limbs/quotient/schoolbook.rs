@@ -1,6 +1,9 @@
 //! Long division and the binary gcd (Knuth, TAOCP 4.3.1 and 4.5.2).
 
+use core::hint::select_unpredictable;
+
 use crate::limbs::base::carry::{add, join, sub_product};
+use crate::limbs::base::rarely;
 
 /// Divides in place by a limb that is not zero; returns the remainder.
 pub fn divide_by_limb(value: &mut [u64], divisor: u64) -> u64 {
@@ -12,6 +15,27 @@ pub fn divide_by_limb(value: &mut [u64], divisor: u64) -> u64 {
         rem
     });
     rem >> shift
+}
+
+/// `floor(value / divisor)`, if that fits a limb.
+#[inline(always)]
+#[allow(unsafe_code, reason = "the compiler would call a routine for any 128-bit quotient")]
+pub fn limb_quotient(value: u128, divisor: u64) -> Option<u64> {
+    let high = Some((value >> 64) as u64).filter(|high| *high < divisor);
+    #[cfg(target_arch = "x86_64")]
+    return high.map(|high| {
+        let mut low = value as u64;
+        // SAFETY: every x86-64 has the instruction, and it cannot fault, because the quotient fits.
+        unsafe {
+            core::arch::asm!(
+                "div {}", in(reg) divisor, inout("rax") low, inout("rdx") high => _,
+                options(nomem, nostack),
+            );
+        }
+        low
+    });
+    #[cfg(not(target_arch = "x86_64"))]
+    high.map(|_| (value / u128::from(divisor)) as u64)
 }
 
 /// What a value leaves over a limb that is not zero.
@@ -28,12 +52,20 @@ pub fn residue(value: &[u64], divisor: u64) -> u64 {
 #[inline(always)]
 pub fn divide(value: &mut [u64], divisor: &[u64]) {
     let len = divisor.len();
-    let (leading, second) =
-        (Leading::new(divisor[len - 1]), if len > 1 { divisor[len - 2] } else { 0 });
+    let leading =
+        LeadingPair::new(join(divisor[len - 1], if len > 1 { divisor[len - 2] } else { 0 }));
+    if len == 2 {
+        let mut rem = join(value[value.len() - 1], value[value.len() - 2]);
+        for at in (0..value.len() - 2).rev() {
+            (value[at + 2], rem) = leading.divide(rem, value[at]);
+        }
+        return value[..2].copy_from_slice(&[rem as u64, (rem >> 64) as u64]);
+    }
     for at in (0..value.len() - len).rev() {
         let (body, top) = value[at..=at + len].split_at_mut(len);
-        let third = if len > 1 { body[len - 2] } else { 0 };
-        let mut limb = leading.estimate([third, body[len - 1], top[0]], second);
+        let (high, third) = (join(top[0], body[len - 1]), if len > 1 { body[len - 2] } else { 0 });
+        // This is never too low, and rarely too high.
+        let mut limb = if high < leading.pair { leading.divide(high, third).0 } else { u64::MAX };
         top[0] = top[0].wrapping_sub(sub_product(body, divisor, limb));
         while top[0] != 0 {
             limb -= 1;
@@ -80,34 +112,75 @@ impl Leading {
         let rem = low.wrapping_sub(quotient.wrapping_mul(self.limb));
         let too_high = rem > guess as u64;
         let quotient = quotient.wrapping_sub(too_high.into());
-        let rem = core::hint::select_unpredictable(too_high, rem.wrapping_add(self.limb), rem);
+        let rem = select_unpredictable(too_high, rem.wrapping_add(self.limb), rem);
         if rem >= self.limb { (quotient + 1, rem - self.limb) } else { (quotient, rem) }
     }
+}
 
-    /// Knuth's estimate of a quotient limb (step D3), from the dividend's top three limbs and the
-    /// divisor's second: never too low, and rarely too high.
+/// The same for its two leading limbs.
+#[derive(Clone, Copy)]
+struct LeadingPair {
+    pair: u128,
+    /// `floor((B³ − 1) / pair) − B`.
+    reciprocal: u64,
+}
+
+impl LeadingPair {
+    /// The upper limb's reciprocal is at most four too high.
     #[inline(always)]
-    pub fn estimate(self, [low, middle, high]: [u64; 3], second: u64) -> u64 {
-        if high >= self.limb {
-            return u64::MAX;
+    fn new(pair: u128) -> Self {
+        let (high, low) = ((pair >> 64) as u64, pair as u64);
+        let mut reciprocal = limb_quotient(join(!high, u64::MAX), high).unwrap_or(u64::MAX);
+        // Each carry out of `(B + reciprocal) · pair` lowers it by one, or by two.
+        let (mut middle, carry) = high.wrapping_mul(reciprocal).overflowing_add(low);
+        let count = u64::from(carry) + u64::from(carry & (middle >= high));
+        (reciprocal, middle) = (reciprocal - count, middle.wrapping_sub(count.wrapping_mul(high)));
+        let (sum, carry) =
+            (u128::from(reciprocal) * u128::from(low)).overflowing_add(join(middle, 0));
+        Self { pair, reciprocal: reciprocal - u64::from(carry) - u64::from(carry & (sum >= pair)) }
+    }
+
+    /// The quotient and remainder of `high·B + low`, where `high` is below the pair.
+    #[inline(always)]
+    fn divide(self, high: u128, low: u64) -> (u64, u128) {
+        let guess = (high >> 64) * u128::from(self.reciprocal) + high;
+        let quotient = (guess >> 64) as u64;
+        let rem = join(high as u64, low).wrapping_sub(self.pair);
+        let rem = rem.wrapping_sub(self.pair.wrapping_mul(quotient.into()));
+        let too_high = (rem >> 64) as u64 >= guess as u64;
+        let quotient = quotient.wrapping_add((!too_high).into());
+        let rem = select_unpredictable(too_high, rem.wrapping_add(self.pair), rem);
+        if rem >= self.pair {
+            rarely();
+            return (quotient + 1, rem - self.pair);
         }
-        let (limb, rest) = self.divide(high, middle);
-        limb - u64::from(u128::from(limb) * u128::from(second) > join(rest, low))
+        (quotient, rem)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Leading, join};
+    use bnum::types::U256;
+
+    use super::{Leading, LeadingPair, join};
 
     const HALF: u64 = 1 << 63;
 
     #[test]
-    fn an_estimate_is_lowered_only_when_the_second_limb_shows_it_too_high() {
-        // 2^128 / (2^127 + 1) is just under 2.
-        assert_eq!(Leading::new(HALF).estimate([0, 0, 1], 1), 1);
-        assert_eq!(Leading::new(HALF).estimate([2, 0, 1], 1), 2);
-        assert_eq!(Leading::new(HALF).estimate([0, HALF, HALF], HALF + 1), u64::MAX);
+    fn a_pair_divides_as_bnum_does() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut limb = || [0, 1, HALF, u64::MAX, rng.u64(..), rng.u64(..)][rng.usize(..6)];
+        let wide = |value: u128| U256::try_from(value).unwrap();
+        for _ in 0..100_000 {
+            let pair = join(limb() | HALF, limb());
+            let (high, low) = (join(limb(), limb()).min(pair - 1), limb());
+            let (quotient, rem) = LeadingPair::new(pair).divide(high, low);
+            let value = (wide(high) << 64u32) + wide(low.into());
+            assert_eq!(
+                (wide(quotient.into()), wide(rem)),
+                (value / wide(pair), value % wide(pair))
+            );
+        }
     }
 
     #[test]
