@@ -24,7 +24,7 @@ pub const LANE_ROOT: Crossover = Crossover::new(22, 5);
 /// The root, from which the N of a slice share vectors.
 pub const MANY_ROOTS: Crossover = Crossover::new(3, 3);
 /// The same for the squares of a slice's cells.
-pub const MANY_SQUARES: Crossover = Crossover::new(20, 6);
+pub const MANY_SQUARES: Crossover = Crossover::new(18, 6);
 /// The root, from which it is found by Newton's iteration.
 pub const NEWTON_ROOT: Crossover = Crossover::new(950, 16);
 /// The divisor, from which a reciprocal is found by Newton's iteration.
@@ -50,9 +50,9 @@ pub const BIGINT_ROOT: Crossover = Crossover::new(200, 8);
 /// The shorter factor, from which we multiply faster than GMP.
 pub const GMP_PRODUCT: Crossover = Crossover::new(110, 3);
 /// The shorter of a divisor and its quotient, from which we divide faster than GMP.
-pub const GMP_QUOTIENT: Crossover = Crossover::new(400, 3);
+pub const GMP_QUOTIENT: Crossover = Crossover::new(160, 3);
 /// The shorter number, from which we find a gcd faster than GMP.
-pub const GMP_GCD: Crossover = Crossover::new(30_000, 3);
+pub const GMP_GCD: Crossover = Crossover::new(6000, 3);
 /// The value, from which a processor without vectors does better with the backend's arithmetic.
 pub const BACKEND_WITHOUT_VECTORS: Crossover = Crossover::new(24, 8);
 
