@@ -102,6 +102,15 @@ pub(crate) fn xy_to_n<T: Number, P: Grid<T>>(path: &P, x: &T, y: &T) -> Result<T
     {
         return n;
     }
+    // Lending copies to the routes below lets a fixed-width type stay in registers above.
+    let copies =
+        const { T::Int::IS_LONG && T::Int::WIDTH.is_some() }.then(|| (x.clone(), y.clone()));
+    let (x, y) = copies.as_ref().map_or((x, y), |(x, y)| (x, y));
+    if const { T::Int::IS_LONG }
+        && let Some(n) = super::long::long_xy_to_n(path, x, y)
+    {
+        return n;
+    }
     let cell = || Some((widen(x.as_whole()?).ok()?, widen(y.as_whole()?).ok()?));
     if let Some(n) = path.guess_k(cell).and_then(|k| path.start().advanced_by(k.into())) {
         return Ok(n);

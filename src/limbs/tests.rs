@@ -284,19 +284,19 @@ fn many_at_once(roots: &[Z]) {
     let mut taken = 0;
     let finished = many::sqrt_rem(many::Job {
         numbers: &numbers,
-        load: &|at, limbs| assert!(!value(at).copy_limbs(limbs)),
+        load: &|at, [.., limbs]| !value(at).copy_limbs(limbs),
         take: &mut |at, [root, rem, _]| {
             taken += 1;
             (&int(root), int(rem)) == pairs[at]
         },
     });
-    assert_eq!((finished, taken), (Some(true), pairs.len()), "{:?}", numbers[taken - 1]);
+    assert_eq!((finished, taken), (Some(pairs.len()), pairs.len()), "{:?}", numbers[taken - 1]);
     let finished = many::square(many::Job {
         numbers: &numbers,
-        load: &|at, limbs| assert!(!pairs[at].0.copy_limbs(limbs)),
-        take: &mut |at, [square, ..]| int(square) == pairs[at].0.clone() * pairs[at].0,
+        load: &|at, [_, limbs, _]| !pairs[at].0.copy_limbs(limbs),
+        take: &mut |at, [_, square, _]| int(square) == pairs[at].0.clone() * pairs[at].0,
     });
-    assert_eq!(finished, Some(true));
+    assert_eq!(finished, Some(pairs.len()));
 }
 
 /// Roots of so many bits. Those that strain their digits have the least and the greatest `s₀` above them.
@@ -322,7 +322,7 @@ fn roots_of(bits: usize) -> Vec<Z> {
 fn many_roots_and_squares_are_exact() {
     let mixed = [80, 5000, 97, 1000, 64 * many::LONGEST - 4, 130].map(roots_of).concat();
     on_vector_sets(|| {
-        (1..18).chain([mixed.len()]).for_each(|len| many_at_once(&mixed[mixed.len() - len..]))
+        (1..34).chain([mixed.len()]).for_each(|len| many_at_once(&mixed[mixed.len() - len..]))
     });
 }
 

@@ -18,7 +18,7 @@ macro_rules! impl_backend {
         mod $module {
             use $backend::{BigInt, BigUint, Sign};
 
-            use crate::limbs::base::carry::trimmed;
+            use crate::limbs::base::carry::{join, trimmed};
             use crate::limbs::serves;
             use crate::limbs::thresholds::{BIGINT_LOPSIDED, BIGINT_PRODUCT, BIGINT_QUOTIENT, BIGINT_ROOT, Crossover};
             use crate::number::long::Backend;
@@ -102,9 +102,16 @@ macro_rules! impl_backend {
             }
             #[inline(always)]
             fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
-                let limbs = trimmed(limbs);
-                let fits = $is_signed || !is_negative || limbs.is_empty();
-                fits.then(|| $assign(self, is_negative, &*super::halves(limbs)))
+                match *trimmed(limbs) {
+                    [_, ..] if is_negative && !$is_signed => return None,
+                    // With no storage to use again, this takes half the time.
+                    [low, high] if self.limbs() == 0 => {
+                        let size = BigUint::from(join(high, low));
+                        *self = Self::from_work(BigInt::from_biguint(sign(is_negative), size))?;
+                    }
+                    ref limbs => $assign(self, is_negative, &*super::halves(limbs)),
+                }
+                Some(())
             }
         }
 

@@ -7,7 +7,7 @@ use bnum::types::{I256, I512, U256, U512};
 use super::traits::repr::IntegerType;
 use super::wide::{Wide128, Wide512};
 use super::{InLane, Limbs, Steps, Whole};
-use crate::limbs::base::carry::trimmed;
+use crate::limbs::base::carry::trimmed_len;
 
 macro_rules! impl_bnum {
     ($($int:ty: $signed:ty, $wide:ty;)*) => {$(
@@ -35,7 +35,7 @@ macro_rules! impl_bnum {
             fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
                 let bytes = if self.has_minus() { self.wrapping_neg() } else { *self }.to_le_bytes();
                 let limbs: [u64; size_of::<$int>() / 8] = from_fn(|at| u64::from_le_bytes(bytes.as_chunks().0[at]));
-                (0..trimmed(&limbs).len()).map(move |at| limbs[at])
+                (0..trimmed_len(&limbs)).map(move |at| limbs[at])
             }
             #[inline(always)]
             fn has_minus(&self) -> bool {

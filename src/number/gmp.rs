@@ -97,8 +97,8 @@ impl Limbs for Integer {
     #[inline(always)]
     #[expect(unsafe_code, reason = "GMP's import costs as much as a short root")]
     fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
-        let limbs = trimmed(limbs);
-        let size = i32::try_from(limbs.len()).ok()?;
+        // Copying the zeros too lets a constant length be copied without a call.
+        let size = i32::try_from(trimmed(limbs).len()).ok()?;
         if limb_bytes(own_limbs(self)) != 8 {
             self.assign_digits(limbs, Order::Lsf);
             if is_negative {
@@ -109,8 +109,8 @@ impl Limbs for Integer {
         if self.capacity() < 64 * limbs.len() {
             *self = Self::with_capacity(64 * limbs.len());
         }
-        // SAFETY: we hold the only reference, and `d` has room for so many limbs of 64 bits. The top
-        // one is not zero, so they and their signed count are a sound integer.
+        // SAFETY: we hold the only reference, and `d` has room for so many limbs of 64 bits. The last
+        // that `size` counts is not zero, so they are a sound integer.
         unsafe {
             let raw = &mut *self.as_raw_mut();
             raw.d.cast::<u64>().as_ptr().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len());

@@ -67,39 +67,31 @@ impl<'a> Linear<'a> {
         }
     }
 
-    /// Writes a value that is not negative to `limbs`, which are one more than the pair's.
+    /// Writes the value in two's complement to `limbs`, which are one more than the pair's.
     #[inline(always)]
     pub fn write(self, limbs: &mut [u64]) {
+        let is_divided = self.twos > 0 || self.odd > 1;
+        if is_divided {
+            return self.reduced().write_quotient(limbs);
+        }
         carry::set_combination(limbs, self.pair.limbs, self.terms);
-        self.divide(limbs, self.twos);
     }
 
-    /// Divides by the odd part of the denominator, and by some twos.
-    #[inline(always)]
-    fn divide(self, limbs: &mut [u64], twos: u32) {
-        if twos > 0 {
-            shift_right(limbs, twos as usize);
-        }
+    #[inline(never)]
+    fn write_quotient(self, limbs: &mut [u64]) {
+        let is_negative = self.negative();
+        carry::set_combination(
+            limbs,
+            self.pair.limbs,
+            Self::choose(is_negative, -self, self).terms,
+        );
+        shift_right(limbs, self.twos as usize);
         if self.odd > 1 {
             divide_by_limb(limbs, self.odd.cast_unsigned());
         }
-    }
-
-    /// Sets `limbs`, which are more than the pair's, to `(factor · limbs + self) / 2` in two's
-    /// complement, and then to the size of that. It must be whole. The answer is whether it is negative.
-    #[inline(always)]
-    pub fn mean_with(self, factor: i64, limbs: &mut [u64]) -> bool {
-        let [a, b, c] = self.terms;
-        let factor = (factor * self.odd) << self.twos;
-        let shared = (a | b | c | factor).trailing_zeros().min(self.twos + 1);
-        carry::scale_and_add(limbs, (factor >> shared).cast_unsigned(), 0);
-        carry::add_combination(limbs, self.pair.limbs, self.terms.map(|term| term >> shared));
-        let is_negative = carry::is_negative(limbs);
         if is_negative {
             carry::negate(limbs);
         }
-        self.divide(limbs, self.twos + 1 - shared);
-        is_negative
     }
 
     /// The same value without the twos that cancel.

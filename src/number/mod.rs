@@ -43,7 +43,9 @@ pub(crate) use powers::{kth_root, power, whole_power};
 pub(crate) use traits::repr::{Exact, Repr, Whole, narrow, nearest, widen};
 pub(crate) use traits::storage::{InLane, Lane, Limbs, Steps};
 pub(crate) use traits::work::Work;
-pub(crate) use word::{DoubleWord, Word, rarely};
+pub(crate) use word::{DoubleWord, Word};
+
+pub(crate) use crate::limbs::base::rarely;
 
 /// The bits that a formula may add to a long value, as its caller must see to. A `Fixed` has a limb to
 /// spare, and a `Linear` keeps its coefficients in words.

@@ -8,7 +8,7 @@ use ruint::aliases::{U256, U512};
 use super::traits::repr::IntegerType;
 use super::wide::{Wide128, Wide512};
 use super::{InLane, Limbs, Steps, Whole};
-use crate::limbs::base::carry::trimmed;
+use crate::limbs::base::carry::trimmed_len;
 
 macro_rules! impl_ruint {
     ($($int:ty: $signed:ty, $wide:ty;)*) => {$(
@@ -34,7 +34,7 @@ macro_rules! impl_ruint {
         impl Limbs for $int {
             #[inline(always)]
             fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
-                trimmed(self.as_limbs()).iter().copied()
+                self.as_limbs()[..trimmed_len(self.as_limbs())].iter().copied()
             }
             #[inline(always)]
             fn to_array<const LEN: usize>(&self) -> [u64; LEN] {

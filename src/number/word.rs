@@ -14,10 +14,6 @@ pub(crate) type Word = Wrapping<i64>;
 /// The same for a 128-bit N.
 pub(crate) type DoubleWord = Wrapping<i128>;
 
-/// Marks a branch as rare, so that it stays a branch and the processor can run ahead.
-#[cold]
-pub(crate) fn rarely() {}
-
 impl Floats for Word {
     type Float = f64;
 

@@ -1,7 +1,7 @@
 //! N of any length. The path's formulas run on [`Linear`] sums of two long numbers, so each answer
 //! takes one pass over the limbs.
 
-use super::{Attempt, Short, set};
+use super::{Attempt, Short, Square, set};
 use crate::Error;
 use crate::geometry::Grid;
 use crate::limbs::base::carry::{self, bit_len, trimmed};
@@ -10,7 +10,7 @@ use crate::limbs::product::{set_square_less, square_less};
 use crate::limbs::root;
 use crate::limbs::root::short::root_len;
 use crate::limbs::thresholds::TRANSFORM_SQUARE;
-use crate::number::linear::{Linear, Pair};
+use crate::number::linear::Pair;
 use crate::number::{Limbs, Number};
 
 /// Writes the value whose root gives the shell of a positive N over some zeros.
@@ -57,27 +57,43 @@ pub fn set_cell<T: Number>(
     ))
 }
 
-/// Gives `work` the [`Short::shell_and_rest`] of a cell, and `extra` zeros.
+/// Writes the [`Short::shell_and_rest`] of a cell. Each has a limb more than the longer coordinate, and
+/// `zeros` has room for both coordinates.
 #[inline(always)]
-pub fn with_shell<T: Number>(
+pub fn write_shell_and_rest<T: Number>(
     short: &Short<T, impl Grid<T>>,
     [x, y]: [&T::Int; 2],
-    extra: usize,
-    work: impl FnOnce(Linear, Linear, &mut [u64]) -> Result<(), Error>,
+    [shell, rest, zeros]: [&mut [u64]; 3],
 ) -> Result<(), Error> {
-    let len = x.limbs().max(y.limbs());
-    with_zeros(
-        2 * len + extra,
-        #[inline(always)]
-        |limbs| {
-            let (u, rest) = limbs.split_at_mut(len);
-            let (v, extra) = rest.split_at_mut(len);
-            let [a, b] = [x.copy_limbs(u), y.copy_limbs(v)].map(|minus| if minus { -1 } else { 1 });
-            let pair = Pair::new(u, v);
-            let (d, rest) = short.shell_and_rest(pair.sum(a, 0), pair.sum(0, b))?;
-            work(d, rest, extra)
-        },
-    )
+    let (u, v) = zeros[..2 * (shell.len() - 1)].split_at_mut(shell.len() - 1);
+    let [a, b] = [x.copy_limbs(u), y.copy_limbs(v)].map(|minus| if minus { -1 } else { 1 });
+    let pair = Pair::new(u, v);
+    let (d, added) = short.shell_and_rest(pair.sum(a, 0), pair.sum(0, b))?;
+    d.write(shell);
+    added.write(rest);
+    Ok(())
+}
+
+/// Sets N from the square of its shell, which has room for it, and the rest.
+#[inline(always)]
+pub fn set_from_square<T: Number>(
+    short: &Short<T, impl Grid<T>>,
+    square: &mut [u64],
+    rest: &[u64],
+    n: &mut T::Int,
+) -> Result<(), Error> {
+    let Square { factor, halving } = short.square();
+    carry::scale_and_add(square, factor.cast_unsigned(), 0);
+    carry::add_signed_limbs(square, rest);
+    // No N is more than an option below zero.
+    let is_negative = carry::is_negative(square);
+    if is_negative {
+        carry::negate(square);
+    }
+    if halving {
+        carry::shift_right(square, 1);
+    }
+    set(n, (is_negative, square))
 }
 
 #[inline(never)]
@@ -86,24 +102,23 @@ pub fn set_number<T: Number>(
     cell: [&T::Int; 2],
     n: &mut T::Int,
 ) -> Attempt {
-    let len = cell[0].limbs().max(cell[1].limbs());
+    let len = cell[0].limbs().max(cell[1].limbs()) + 1;
     let takes_transform = TRANSFORM_SQUARE.reached_by(len);
-    Some(with_shell(
-        short,
-        cell,
-        len + 1 + if takes_transform { 0 } else { 2 * len + 3 },
+    Some(with_zeros(
+        if takes_transform { 4 * len } else { 6 * len },
         #[inline(always)]
-        |d, rest, extra| {
-            let (shell, room) = extra.split_at_mut(len + 1);
-            let d = trimmed(d.limbs(shell).1);
-            let n_len =
-                len + len.max(d.len()) + 1 + usize::from(short.growth() > 2 || d.len() > len);
-            let mut long = takes_transform.then(|| square_less(d, &[], n_len));
-            let square = long.as_deref_mut().unwrap_or_else(|| {
-                set_square_less(&mut room[..n_len], d, &[]);
-                &mut room[..n_len]
-            });
-            set(n, (rest.mean_with(short.growth(), square), square))
+        |limbs| {
+            let (shell, others) = limbs.split_at_mut(len);
+            let (rest, others) = others.split_at_mut(len);
+            let (zeros, room) = others.split_at_mut(2 * len);
+            write_shell_and_rest(short, cell, [shell, rest, zeros])?;
+            let d = trimmed(shell);
+            let n_len = len + (len - 1).max(d.len());
+            if takes_transform {
+                return set_from_square(short, &mut square_less(d, &[], n_len), rest, n);
+            }
+            set_square_less(&mut room[..n_len], d, &[]);
+            set_from_square(short, &mut room[..n_len], rest, n)
         },
     ))
 }

@@ -115,35 +115,51 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
         }
     }
 
-    /// A cell's shell `d`, and the `rest` in `2N = growth·d² + rest`.
+    /// A cell's shell `d`, and the `rest` in `N·2^halving = factor·d² + rest`.
     #[inline(always)]
     fn shell_and_rest<A: Scalar<Param = Word>>(&self, x: A, y: A) -> Result<(A, A), Error> {
         let Place { d, t } = find(&self.shape::<A>(), x, y).ok_or(Error::OffPath)?;
-        let (growth, base) = self.shape::<Word>().shells().growth_and_base();
-        let slope = Wrapping(2 * base.0 - growth.0);
-        Ok((d.clone(), d.times(&slope) + &t.more(&self.start()).doubled()))
+        let (Square { factor, halving }, t) = (self.square(), t.more(&self.start()));
+        let base = self.shape::<Word>().shells().growth_and_base().1.0;
+        let slope = Wrapping((base << u32::from(halving)) - factor);
+        let rest = if halving { t.doubled() } else { t };
+        Ok((d.clone(), if slope.0 == 0 { rest } else { d.times(&slope) + &rest }))
     }
 
-    /// Sets a point to the cell of N. A failure leaves it as it was.
+    /// What the square of its shell counts for in an N, which is half the growth.
     #[inline(always)]
-    fn set_cell(&self, n: &T::Int, [x, y]: [&mut T; 2]) -> Attempt {
+    fn square(&self) -> Square {
+        let halving = self.growth() & 1 == 1;
+        Square { factor: self.growth() >> u32::from(!halving), halving }
+    }
+
+    /// Sets a point to the cell of an N beyond [`registers::set_cell`]. A failure leaves it as it was.
+    #[inline(never)]
+    fn set_long_cell(&self, n: &T::Int, [x, y]: [&mut T; 2]) -> Attempt {
         if n.has_minus() {
             return Some(Err(Error::BeforeStart));
         }
-        let attempt = registers::set_cell(self, n, [&mut *x, &mut *y]);
+        let attempt = registers::set_long_cell(self, n, [&mut *x, &mut *y]);
         #[cfg(feature = "alloc")]
         let attempt = attempt.or_else(|| limbs::set_cell(self, n, [x, y]));
         attempt
     }
 
-    /// Sets N to that of a cell. A failure leaves it as it was.
-    #[inline(always)]
-    fn set_number(&self, cell: [&T::Int; 2], n: &mut T::Int) -> Attempt {
-        let attempt = registers::set_number(self, cell, n);
+    /// The same the other way.
+    #[inline(never)]
+    fn set_long_number(&self, cell: [&T::Int; 2], n: &mut T::Int) -> Attempt {
+        let attempt = registers::set_long_number(self, cell, n);
         #[cfg(feature = "alloc")]
         let attempt = attempt.or_else(|| limbs::set_number(self, cell, n));
         attempt
     }
+}
+
+/// A `factor`, or half of it.
+#[derive(Clone, Copy)]
+struct Square {
+    factor: i64,
+    halving: bool,
 }
 
 /// How setting an answer went, or `None` if the route does not serve.
@@ -195,19 +211,48 @@ fn long_cell<'a, T: Number>(x: &'a T, y: &'a T) -> Option<[&'a T::Int; 2]> {
     (len > 1 && serves(len)).then_some([x, y])
 }
 
-#[inline]
-pub(super) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Option<Result<(T, T), Error>> {
-    let (n, short) = (long_n(n)?, Short::new(path)?);
-    let (mut x, mut y) = (T::from_whole(T::Int::digit(0)), T::from_whole(T::Int::digit(0)));
-    Some(short.set_cell(n, [&mut x, &mut y])?.map(|()| (x, y)))
+/// What a route writes over zeros. Giving each route its own lets the inlined one's stay in registers.
+#[inline(always)]
+fn written<A>(mut zeros: A, route: impl FnOnce(&mut A) -> Attempt) -> Option<Result<A, Error>> {
+    match route(&mut zeros)? {
+        Ok(()) => Some(Ok(zeros)),
+        Err(error) => Some(Err(error)),
+    }
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Option<Result<(T, T), Error>> {
+    let (n, short) = (long_n(n)?, Short::new(path)?);
+    let zeros = || (T::from_whole(T::Int::digit(0)), T::from_whole(T::Int::digit(0)));
+    let point = written(
+        zeros(),
+        #[inline(always)]
+        |(x, y)| registers::set_cell(&short, n, [x, y]),
+    );
+    point.or_else(|| written(zeros(), |(x, y)| short.set_long_cell(n, [x, y])))
+}
+
+/// This serves coordinates of two limbs, and the next function serves longer ones.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn xy_to_n<T: Number>(
     path: &impl Grid<T>,
     x: &T,
     y: &T,
 ) -> Option<Result<T::Int, Error>> {
-    let (cell, short, mut n) = (long_cell(x, y)?, Short::new(path)?, T::Int::digit(0));
-    Some(short.set_number(cell, &mut n)?.map(|()| n))
+    let (cell, short) = (long_cell(x, y)?, Short::new(path)?);
+    written(
+        T::Int::digit(0),
+        #[inline(always)]
+        |n| registers::set_number(&short, cell, n),
+    )
+}
+
+#[inline]
+pub(super) fn long_xy_to_n<T: Number>(
+    path: &impl Grid<T>,
+    x: &T,
+    y: &T,
+) -> Option<Result<T::Int, Error>> {
+    let (cell, short) = (long_cell(x, y)?, Short::new(path)?);
+    written(T::Int::digit(0), |n| short.set_long_number(cell, n))
 }

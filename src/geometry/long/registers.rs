@@ -3,36 +3,30 @@
 use core::array::from_fn;
 use core::num::Wrapping;
 
-use super::{Attempt, STEP_BITS, Short, set};
+use super::{Attempt, STEP_BITS, Short, Square, set};
 use crate::Error;
 use crate::geometry::{FORMULA_BITS, Grid};
-use crate::limbs::product::short_square::unrolled_square;
+use crate::limbs::base::carry::trimmed;
+use crate::limbs::product::short_square::{low_square, unrolled_square};
 use crate::limbs::root::registers::{of_eight, of_four};
 use crate::number::fixed::Fixed;
 use crate::number::{Arith, Limbs, Number, SPARE_BITS};
 
-/// The most limbs in a coordinate.
-pub const LONGEST: usize = 4;
-
 // A shell's number is a formula of the coordinates, and `2N` is its square times a step.
 const _: () = assert!(2 * FORMULA_BITS + STEP_BITS + 2 < SPARE_BITS);
 
+/// This serves up to four limbs, and is short enough to inline.
 #[inline(always)]
 pub fn set_cell<T: Number>(
     short: &Short<T, impl Grid<T>>,
     n: &T::Int,
     point: [&mut T; 2],
 ) -> Attempt {
-    if n.limbs() <= 4
-        && let Some(found) = scaled::<T, 5, 4>(short, n).and_then(of_four)
-    {
-        return Some(set_point(short, found.map(Fixed), point));
-    }
-    if n.limbs() <= 2 * LONGEST { of_eight_limbs(short, n, point) } else { None }
+    Some(set_point(short, of_four(scaled::<T, 5, 4>(short, n)?)?.map(Fixed), point))
 }
 
-#[inline(never)]
-fn of_eight_limbs<T: Number>(
+#[inline(always)]
+pub fn set_long_cell<T: Number>(
     short: &Short<T, impl Grid<T>>,
     n: &T::Int,
     point: [&mut T; 2],
@@ -40,20 +34,36 @@ fn of_eight_limbs<T: Number>(
     Some(set_point(short, of_eight(scaled::<T, 9, 8>(short, n)?)?.map(Fixed), point))
 }
 
-/// The value whose root gives the shell of a positive N, if it fits as many limbs as that does.
+/// The value whose root gives the shell of a positive N, if both fit `LEN` limbs.
 #[inline(always)]
-fn scaled<T: Number, const ROOM: usize, const LEN: usize>(
+pub fn scaled<T: Number, const ROOM: usize, const LEN: usize>(
     short: &Short<T, impl Grid<T>>,
     n: &T::Int,
 ) -> Option<[u64; LEN]> {
+    if n.limbs() > LEN || n.has_minus() {
+        return None;
+    }
     let (scale, shift) = short.scale_and_shift();
     let Fixed(value) = Fixed::<ROOM>::size_of(n).times(&Wrapping(scale)).plus(shift);
     (value[LEN] == 0).then(|| from_fn(|at| value[at]))
 }
 
+/// [`set_point`], from fewer than `LEN` limbs of each.
+#[inline(always)]
+pub fn set_point_from<T: Number, const LEN: usize>(
+    short: &Short<T, impl Grid<T>>,
+    [root, rem]: [&[u64]; 2],
+    point: [&mut T; 2],
+) -> Result<(), Error> {
+    let fixed = |limbs: &[u64]| {
+        Fixed::<LEN>(from_fn(|at| if at < root.len().min(LEN - 1) { limbs[at] } else { 0 }))
+    };
+    set_point(short, [fixed(root), fixed(&rem[..root.len()])], point)
+}
+
 /// Sets a point from a root and a remainder that have a limb to spare.
 #[inline(always)]
-pub fn set_point<T: Number, const LEN: usize>(
+fn set_point<T: Number, const LEN: usize>(
     short: &Short<T, impl Grid<T>>,
     [root, rem]: [Fixed<LEN>; 2],
     [x_slot, y_slot]: [&mut T; 2],
@@ -65,26 +75,32 @@ pub fn set_point<T: Number, const LEN: usize>(
     set(y_slot, (signs[1], &Fixed::choose(signs[1], -y, y).0))
 }
 
+/// This serves coordinates of up to two limbs, and is short enough to inline.
 #[inline(always)]
 pub fn set_number<T: Number>(
     short: &Short<T, impl Grid<T>>,
     cell: [&T::Int; 2],
     n: &mut T::Int,
 ) -> Attempt {
-    match cell[0].limbs().max(cell[1].limbs()) {
-        ..=2 => Some(of_cell::<T, 3, 5>(short, cell, n)),
-        3..=LONGEST => Some(of_long_cell(short, cell, n)),
-        _ => None,
+    if cell[0].limbs() > 2 || cell[1].limbs() > 2 {
+        return None;
     }
+    Some(of_cell::<T, 3, 5>(short, cell, n))
 }
 
-#[inline(never)]
-fn of_long_cell<T: Number>(
+#[inline(always)]
+pub fn set_long_number<T: Number>(
     short: &Short<T, impl Grid<T>>,
     cell: [&T::Int; 2],
     n: &mut T::Int,
-) -> Result<(), Error> {
-    of_cell::<T, 5, 9>(short, cell, n)
+) -> Attempt {
+    match cell[0].limbs().max(cell[1].limbs()) {
+        ..=3 => Some(of_cell::<T, 4, 7>(short, cell, n)),
+        4 => Some(of_cell::<T, 5, 9>(short, cell, n)),
+        5 | 6 => Some(of_cell::<T, 7, 13>(short, cell, n)),
+        7 | 8 => Some(of_cell::<T, 9, 17>(short, cell, n)),
+        _ => None,
+    }
 }
 
 #[inline(always)]
@@ -94,14 +110,15 @@ fn of_cell<T: Number, const LEN: usize, const TWICE: usize>(
     n: &mut T::Int,
 ) -> Result<(), Error> {
     let (d, rest) = short.shell_and_rest(Fixed::<LEN>::of(x), Fixed::of(y))?;
-    let square = Fixed::<TWICE>(match d.0[LEN - 1] {
-        0 => unrolled_square(&d.0[..LEN - 1]),
-        _ => unrolled_square(&d.0),
-    });
-    let found = match short.growth() {
-        2 => square + &rest.halved().lengthened(),
-        growth => (square.times(&Wrapping(growth)) + &rest.lengthened()).halved(),
-    };
+    let mut square = Fixed([0; TWICE]);
+    match d.0[LEN - 1] {
+        0 if LEN <= 5 => square.0 = unrolled_square(&d.0[..LEN - 1]),
+        _ => low_square(&mut square.0, trimmed(&d.0)),
+    }
+    let Square { factor, halving } = short.square();
+    let found =
+        if factor == 1 { square } else { square.times(&Wrapping(factor)) } + &rest.lengthened();
+    let found = if halving { found.halved() } else { found };
     // No N is more than an option below zero.
     let is_negative = found.negative();
     set(n, (is_negative, &if is_negative { -found } else { found }.0))

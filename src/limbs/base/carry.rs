@@ -62,6 +62,13 @@ pub fn trimmed(limbs: &[u64]) -> &[u64] {
     &limbs[..limbs.iter().rposition(|limb| *limb != 0).map_or(0, |top| top + 1)]
 }
 
+/// The length of that, for so few limbs that a loop would cost more than it saves.
+#[inline(always)]
+#[cfg(feature = "bnum")]
+pub fn trimmed_len<const LEN: usize>(limbs: &[u64; LEN]) -> usize {
+    (0..LEN).fold(0, |len, at| if limbs[at] == 0 { len } else { at + 1 })
+}
+
 /// The number of bits up to the highest one.
 #[inline]
 pub fn bit_len(limbs: &[u64]) -> usize {
@@ -226,35 +233,25 @@ pub fn set_combination(target: &mut [u64], [u, v]: [&[u64]; 2], [a, b, c]: [i64;
         top[0] = 0;
         return add_signed(target, c);
     }
-    top[0] = combination(low, [u, v], [a, b, c], |_| 0).cast_unsigned();
-}
-
-/// `target += a·u + b·v + c`, in the manner of [`set_combination`], but the target may be longer.
-#[inline]
-pub fn add_combination(target: &mut [u64], [u, v]: [&[u64]; 2], terms: [i64; 3]) {
-    let (low, high) = target.split_at_mut(u.len());
-    add_signed(high, combination(low, [u, v], terms, |limb| limb));
-}
-
-/// Multiplying the flipped bits of `u` by `|a|` gives `−|a|·u + |a|·(B^len − 1)`, so every product
-/// can be unsigned. Returns the carry.
-#[inline(always)]
-fn combination(
-    target: &mut [u64],
-    [u, v]: [&[u64]; 2],
-    [a, b, c]: [i64; 3],
-    kept: fn(u64) -> u64,
-) -> i64 {
+    // Multiplying the flipped bits of `u` by `|a|` gives `−|a|·u + |a|·(B^len − 1)`, so every product
+    // can be unsigned.
     let [flip_u, flip_v] = [a, b].map(|term| (term >> 63).cast_unsigned());
     let excess = -a.min(0) - b.min(0);
     let (a, b) = (u128::from(a.unsigned_abs()), u128::from(b.unsigned_abs()));
     let mut carry = c + excess;
-    for ((limb, u), v) in target.iter_mut().zip(u).zip(v) {
+    for ((limb, u), v) in low.iter_mut().zip(u).zip(v) {
         let products = a * u128::from(u ^ flip_u) + b * u128::from(v ^ flip_v);
-        let sum = (products + u128::from(kept(*limb))).cast_signed() + i128::from(carry);
+        let sum = products.cast_signed() + i128::from(carry);
         (*limb, carry) = (sum as u64, (sum >> 64) as i64);
     }
-    carry - excess
+    top[0] = (carry - excess).cast_unsigned();
+}
+
+/// `target += source`, in two's complement. The source is no longer.
+#[inline(always)]
+pub fn add_signed_limbs(target: &mut [u64], source: &[u64]) {
+    let (low, high) = target.split_at_mut(source.len());
+    add_signed(high, add(low, source).cast_signed() - i64::from(is_negative(source)));
 }
 
 /// Shifts up by less than 128 bits, and drops what leaves the top.

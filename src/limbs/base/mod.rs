@@ -12,3 +12,7 @@ pub mod buffer;
 pub mod threads;
 #[cfg(feature = "alloc")]
 pub mod vector;
+
+/// Marks a branch as rare, so that it stays a branch and the processor can run ahead.
+#[cold]
+pub(crate) fn rarely() {}

@@ -2,6 +2,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::array::from_fn;
 use core::ops::Range;
 
 use fearless_simd::prelude::*;
@@ -27,13 +28,13 @@ impl<S: Simd> Digits<S> {
     #[inline(always)]
     pub fn new(simd: S, len: usize) -> Self {
         let zeros = vec![S::u64s::splat(simd, 0); len * 64 / BITS as usize + 12];
-        Self { digits: [zeros.clone(), zeros.clone()], words: [zeros.clone(), zeros] }
+        Self { digits: from_fn(|_| zeros.clone()), words: from_fn(|_| zeros.clone()) }
     }
 
     /// Fills the first words of each lane, from a byte of its row. Each word takes in one byte too many.
     #[inline(always)]
     pub fn read(&mut self, simd: S, rows: &mut Rows, from: impl Fn(usize) -> usize, count: usize) {
-        for (vector, words) in self.words.iter_mut().enumerate() {
+        for (vector, words) in self.words[..rows.vectors].iter_mut().enumerate() {
             let rows = rows.bytes::<S>(vector, &from, 7 * count + 1);
             for (at, word) in (0..).step_by(7).zip(&mut words[..count]) {
                 *word = S::u64s::from_fn(
@@ -50,7 +51,7 @@ impl<S: Simd> Digits<S> {
     /// The inverse of [`Digits::read`]. The last word's eighth byte stays.
     #[inline(always)]
     pub fn write(&self, rows: &mut Rows, to: impl Fn(usize) -> usize, count: usize) {
-        for (vector, words) in self.words.iter().enumerate() {
+        for (vector, words) in self.words[..rows.vectors].iter().enumerate() {
             let mut rows = rows.bytes::<S>(vector, &to, 7 * count + 1);
             for (at, word) in (0..).step_by(7).zip(&words[..count]) {
                 for (row, lane) in rows.iter_mut().zip(word.as_slice()) {
@@ -60,23 +61,23 @@ impl<S: Simd> Digits<S> {
         }
     }
 
-    /// Squares the root of each row, which has `len` limbs, and writes the lowest limbs `to` a place
+    /// Squares the root of each row, which has at most so many `bits`, and writes the lowest limbs `to` a place
     /// in the row. The limb after those is written too.
     #[inline(always)]
-    pub fn square(&mut self, simd: S, rows: &mut Rows, len: usize, to: Range<usize>) {
-        let (count, wanted) = ((8 * len).div_ceil(7), (8 * to.len()).div_ceil(7));
+    pub fn square(&mut self, simd: S, rows: &mut Rows, bits: usize, to: Range<usize>) {
+        let (count, wanted) = (bits.div_ceil(56), (8 * to.len()).div_ceil(7));
         let root = 8 * rows.part;
         self.read(simd, rows, |_| root, count);
         let zero = S::u64s::splat(simd, 0);
-        for (digits, words) in self.digits.iter_mut().zip(&mut self.words) {
+        for (digits, words) in self.digits[..rows.vectors].iter_mut().zip(&mut self.words) {
             for (pair, word) in digits.as_chunks_mut().0.iter_mut().zip(&words[..count]) {
                 *pair = [*word & MASK, (*word >> BITS) & MASK];
             }
             digits[2 * count..][..8].fill(zero);
-            let mut carry = zero;
-            for (round, pair) in
-                words.as_chunks_mut().0[..wanted.div_ceil(2)].iter_mut().enumerate()
-            {
+            let (mut carry, rounds) = (zero, &mut words.as_chunks_mut().0[..wanted.div_ceil(2)]);
+            let (rounds, beyond) = rounds.split_at_mut(count.min(rounds.len()));
+            beyond.fill([zero; 2]);
+            for (round, pair) in rounds.iter_mut().enumerate() {
                 let [a, b, c, d] = columns::<S>(digits, 2 * count, 4 * round);
                 *pair = [carried::<S>(a, b, &mut carry), carried::<S>(c, d, &mut carry)];
             }
@@ -147,6 +148,24 @@ pub fn times<S: Simd>(a: S::u64s, b: S::u64s) -> S::u64s {
     {
         on_set!(as_avx512, Avx512, u64x8, _mm512_mul_epi32);
         on_set!(as_avx2, Avx2, u64x4, _mm256_mul_epi32);
+    }
+    #[cfg(target_arch = "aarch64")]
+    if let Some(set) = simd.level().as_neon() {
+        use core::arch::aarch64::{
+            vmovn_s64, vmull_s32, vreinterpretq_s64_u64, vreinterpretq_u64_s64,
+        };
+
+        use fearless_simd::{Neon, u64x2};
+
+        fearless_simd::kernel!(
+            #[inline(always)]
+            fn product(set: Neon, a: u64x2<Neon>, b: u64x2<Neon>) -> u64x2<Neon> {
+                let (a, b) = (vreinterpretq_s64_u64(a.into()), vreinterpretq_s64_u64(b.into()));
+                vreinterpretq_u64_s64(vmull_s32(vmovn_s64(a), vmovn_s64(b))).simd_into(set)
+            }
+        );
+        let (a, b) = (u64x2::from_slice(set, a.as_slice()), u64x2::from_slice(set, b.as_slice()));
+        return S::u64s::from_slice(simd, product(set, a, b).as_slice());
     }
     let low = |value: S::u64s, lane: usize| i64::from(value.as_slice()[lane] as i32);
     S::u64s::from_fn(simd, |lane| (low(a, lane) * low(b, lane)).cast_unsigned())

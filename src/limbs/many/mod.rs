@@ -8,140 +8,158 @@
 
 mod digits;
 mod root;
+mod rows;
 
 use alloc::vec::Vec;
 
 use fearless_simd::prelude::*;
 
 use super::base::carry::{bit_len, sub};
+use super::base::unroll::with_constant;
+use super::product::short_square::unrolled_square;
 use super::root::short::settle;
 use crate::simd::{Kernel, dispatch};
 use digits::{Digits, MOST_DIGITS};
+use rows::Rows;
 
 /// The most limbs in a root, or in a number that is squared.
 pub const LONGEST: usize = 86;
 
 const _: () = assert!(64 * LONGEST + 2 * 56 <= 28 * MOST_DIGITS);
 
-/// The vectors that take turns, so that one runs while the other waits.
-const VECTORS: usize = 2;
+/// The most vectors that take turns, so that one runs while the others wait.
+const VECTORS: usize = 4;
 
 /// The most numbers in a group.
-const MOST_LANES: usize = 8 * VECTORS;
+pub const MOST_LANES: usize = 8 * VECTORS;
 
 /// What to do for some numbers, which go faster if like lengths come together.
 pub struct Job<'a> {
     /// For each number, a length of at most [`LONGEST`], and what the two calls know it by.
     pub numbers: &'a [(usize, usize)],
-    /// Writes a number over some zeros.
-    pub load: &'a dyn Fn(usize, &mut [u64]),
-    /// Receives its answers. It gives `false` to stop the job.
+    /// Gets zeros for a number: a spare part and a root's, of that length, and a value's of twice that.
+    /// It gives `false` to stop a job of squares before this number.
+    pub load: &'a dyn Fn(usize, [&mut [u64]; 3]) -> bool,
+    /// Gets its root's part, its value's and the spare one. It may stop the job too.
     pub take: &'a mut dyn FnMut(usize, [&mut [u64]; 3]) -> bool,
 }
 
-/// Gives `take` each number's root, its remainder, and a limb more than those to work in. A number has at
-/// least 128 bits, and its length is that of its root with four bits to spare.
+/// Finds the root of each value, and leaves the remainder in the value's place. Both have the number's
+/// length, and the spare part has a limb more. A value has at least 128 bits, and its root has four
+/// bits to spare.
 ///
-/// The answer is whether the job ran to its end, or `None` without vector instructions.
-pub fn sqrt_rem(job: Job) -> Option<bool> {
+/// The answer is how many numbers were taken, or `None` without vector instructions.
+pub fn sqrt_rem(job: Job) -> Option<usize> {
     dispatch(Groups::<true>(job)).flatten()
 }
 
-/// The same for squares. The first thing that `take` gets is the square, in twice the number's length.
-pub fn square(job: Job) -> Option<bool> {
+/// The same for the square of each root, which becomes the value. The spare part stays as it was.
+pub fn square(job: Job) -> Option<usize> {
     dispatch(Groups::<false>(job)).flatten()
 }
 
 struct Groups<'a, const TAKES_ROOTS: bool>(Job<'a>);
 
-/// The rows of a group. Each has a low square, a root and a value, in one, one and two parts.
-#[derive(Default)]
-struct Rows {
-    limbs: Vec<u64>,
-    /// The limbs in a part.
-    part: usize,
-}
-
-impl Rows {
-    /// `len` bytes of the row of each lane of a vector, from a place that depends on the row.
-    #[inline(always)]
-    #[expect(
-        unsafe_code,
-        reason = "it makes each pair of digits one load, in place of several shifts"
-    )]
-    fn bytes<S: Simd>(
-        &mut self,
-        vector: usize,
-        from: impl Fn(usize) -> usize,
-        len: usize,
-    ) -> [&mut [u8]; 8] {
-        let (start, all) = (self.limbs.as_mut_ptr().cast(), 8 * self.limbs.len());
-        // SAFETY: these are the same bytes, any eight of which are a `u64`.
-        let mut rest: &mut [u8] = unsafe { core::slice::from_raw_parts_mut(start, all) };
-        let (first, row_len, mut rows) =
-            (vector * S::u64s::LEN, 32 * self.part, <[&mut [u8]; 8]>::default());
-        rest = &mut rest[first * row_len..];
-        for (lane, slot) in rows[..S::u64s::LEN].iter_mut().enumerate() {
-            let row;
-            (row, rest) = rest.split_at_mut(row_len);
-            *slot = &mut row[from(first + lane)..][..len];
-        }
-        rows
-    }
-}
-
 impl<const TAKES_ROOTS: bool> Kernel for Groups<'_, TAKES_ROOTS> {
-    type Output = Option<bool>;
+    type Output = Option<usize>;
 
     #[inline(always)]
-    fn run<S: Simd>(self, simd: S) -> Option<bool> {
-        let Job { numbers, load, take } = self.0;
-        let longest =
-            |numbers: &[(usize, usize)]| numbers.iter().fold(0, |len, own| own.0.max(len));
-        let lanes = cfg!(target_endian = "little").then_some(VECTORS * S::u64s::LEN)?;
-        let (mut rows, mut digits) = (Rows::default(), Digits::new(simd, longest(numbers)));
-        for group in numbers.chunks(lanes) {
-            let (len, mut bits) = (longest(group), [0; MOST_LANES]);
-            let part = len + 2;
-            rows.part = part;
-            rows.limbs.clear();
-            rows.limbs.resize(4 * part * lanes, 0);
-            for (lane, row) in rows.limbs.chunks_exact_mut(4 * part).enumerate() {
-                // A lane with no number of its own repeats the last.
-                let (own, number) = group[lane.min(group.len() - 1)];
-                if TAKES_ROOTS {
-                    load(number, &mut row[2 * part..][..2 * own]);
-                    bits[lane] = bit_len(&row[2 * part..][..2 * own]);
-                } else {
-                    load(number, &mut row[part..][..own]);
-                }
-            }
-            if TAKES_ROOTS {
-                root::estimate(simd, &mut rows, &bits[..lanes], &mut digits);
-            }
-            digits.square(
-                simd,
-                &mut rows,
-                len,
-                if TAKES_ROOTS { 0..len } else { 2 * part..2 * (part + len) },
-            );
-            for (row, &(own, number)) in rows.limbs.chunks_exact_mut(4 * part).zip(group) {
-                let (square, rest) = row.split_at_mut(part);
-                let (root, value) = rest.split_at_mut(part);
-                let answers = if TAKES_ROOTS {
-                    // The estimate is within one, so the remainder is below five roots in size.
-                    let (root, rem) = (&mut root[..own], &mut value[..own]);
-                    sub(rem, &square[..own]);
-                    settle(root, rem);
-                    [root, rem, &mut square[..=own]]
-                } else {
-                    [&mut value[..2 * own], root, square]
-                };
-                if !take(number, answers) {
-                    return Some(false);
-                }
+    fn run<S: Simd>(self, simd: S) -> Option<usize> {
+        let (numbers, mut job) = (self.0.numbers, self.0);
+        let most_lanes = cfg!(target_endian = "little").then_some(VECTORS * S::u64s::LEN)?;
+        let mut room = (Vec::new(), Digits::new(simd, longest(numbers)));
+        let mut done = 0;
+        for group in numbers.chunks(most_lanes) {
+            job.numbers = group;
+            let count = if TAKES_ROOTS {
+                roots(simd, &mut job, &mut room)
+            } else {
+                squares(simd, &mut job, &mut room)
+            };
+            done += count;
+            if count < group.len() {
+                break;
             }
         }
-        Some(true)
+        Some(done)
     }
+}
+
+#[inline(always)]
+fn longest(numbers: &[(usize, usize)]) -> usize {
+    numbers.iter().fold(0, |len, own| own.0.max(len))
+}
+
+/// Does a job of one group, and counts what was taken.
+#[inline(always)]
+fn roots<S: Simd>(simd: S, job: &mut Job, room: &mut (Vec<u64>, Digits<S>)) -> usize {
+    // At these lengths the loops cost more than what is in them, unless they are written out.
+    with_constant!(longest(job.numbers), [3 4 5 6 7 8] |LEN| {
+        return simd.vectorize(#[inline(always)] || roots_of::<S, LEN>(simd, job, room));
+    });
+    roots_of::<S, 0>(simd, job, room)
+}
+
+/// Unless `LEN` is 0, it stands for each number's length.
+#[inline(always)]
+fn roots_of<S: Simd, const LEN: usize>(
+    simd: S,
+    Job { numbers, load, take }: &mut Job,
+    (limbs, digits): &mut (Vec<u64>, Digits<S>),
+) -> usize {
+    let padded = |len| if LEN == 0 { len } else { LEN };
+    let (len, mut bits) = (padded(longest(numbers)), [0; MOST_LANES]);
+    let mut rows = Rows::of_zeros::<S>(limbs, len, numbers.len());
+    for (([spare, root, value], &(own, number)), bits) in rows.parts().zip(*numbers).zip(&mut bits)
+    {
+        let value = &mut value[..2 * padded(own)];
+        load(number, [spare, root, value]);
+        *bits = bit_len(value);
+    }
+    let bits = &bits[..numbers.len()];
+    let most =
+        if LEN == 0 { bits.iter().fold(0, |most, bits| most.max(*bits)) } else { 128 * LEN - 8 };
+    root::estimate(simd, &mut rows, (bits, most), digits);
+    if LEN == 0 {
+        digits.square(simd, &mut rows, most / 2 + 2, 0..len);
+    }
+    for (done, ([square, root, value], &(own, number))) in rows.parts().zip(*numbers).enumerate() {
+        // The estimate is within one, so the remainder is below five roots in size.
+        let (root, rem) = (&mut root[..padded(own)], &mut value[..padded(own)]);
+        match LEN {
+            0 => sub(rem, &square[..own]),
+            _ => sub(rem, &unrolled_square::<LEN>(root)),
+        };
+        settle(root, rem);
+        if !take(number, [root, rem, &mut square[..=padded(own)]]) {
+            return done;
+        }
+    }
+    numbers.len()
+}
+
+#[inline(always)]
+fn squares<S: Simd>(
+    simd: S,
+    Job { numbers, load, take }: &mut Job,
+    (limbs, digits): &mut (Vec<u64>, Digits<S>),
+) -> usize {
+    let (len, mut most, mut loaded) = (longest(numbers), 0, 0);
+    let mut rows = Rows::of_zeros::<S>(limbs, len, numbers.len());
+    for ([spare, root, value], &(own, number)) in rows.parts().zip(*numbers) {
+        if !load(number, [&mut spare[..own], &mut root[..own], value]) {
+            break;
+        }
+        (most, loaded) = (bit_len(&root[..own]).max(most), loaded + 1);
+    }
+    let value = 2 * rows.part;
+    digits.square(simd, &mut rows, most, value..value + 2 * len);
+    for (done, ([spare, root, value], &(own, number))) in
+        rows.parts().zip(&numbers[..loaded]).enumerate()
+    {
+        if !take(number, [root, &mut value[..2 * own], &mut spare[..own]]) {
+            return done;
+        }
+    }
+    loaded
 }

@@ -35,37 +35,51 @@ const _: () =
     assert!(MOST_DIGITS as f64 * LARGEST * LARGEST * ((1u64 << 54) as f64) < 0.999 * BIAS as f64);
 const _: () = assert!(1.1 + (BIAS >> BITS) as f64 / (1u64 << 40) as f64 + 0.001 < LARGEST);
 
-/// Sets each row's root to that of its value, which has so many `bits`, rounded down and give or take
-/// one. The bytes below a root's point spill into the part before it.
+/// Sets each row's root to that of its value, rounded down and give or take one. The values have so many
+/// `bits`, and none has over `most`. The bytes below a root's point spill into the part before it.
 #[inline(always)]
-pub fn estimate<S: Simd>(simd: S, rows: &mut Rows, bits: &[usize], room: &mut Digits<S>) {
+pub fn estimate<S: Simd>(
+    simd: S,
+    rows: &mut Rows,
+    (bits, most): (&[usize], usize),
+    room: &mut Digits<S>,
+) {
     // The value has `count` words below `n₀` that matter, and as many again that do not.
-    let count = (bits.iter().fold(0, |most, bits| most.max(*bits)) - 80).div_ceil(112);
-    let raised_bytes = |lane: usize| (112 * count + 96 - bits[lane]) / 16;
-    let part = 8 * rows.part;
+    let count = (most - 80).div_ceil(112);
+    let raised_bytes = |lane: usize| (112 * count + 96 - bits.get(lane).unwrap_or(&most)) / 16;
+    let (part, vectors) = (8 * rows.part, rows.vectors);
+    // A lane with no number of its own must still have a root.
+    for [.., value] in rows.parts().skip(bits.len()) {
+        value[(most - 1) / 64] = 1 << ((most - 1) % 64);
+    }
     room.read(simd, rows, |lane| 2 * part + 7 * count - 2 * raised_bytes(lane), count + 2);
 
     let (zero, last) = (S::u64s::splat(simd, 0), 2 * count);
-    let Digits { digits: [a, b], words } = room;
-    let mut digits = [&mut a[..last + 8], &mut b[..last + 8]];
-    let mut divisions = [Division::<S>::new(&words[0][count..]), Division::new(&words[1][count..])];
-    // `s₀` is in no column, so a zero stands in its place.
-    digits.iter_mut().for_each(|digits| digits.fill(zero));
+    let Digits { digits, words } = room;
+    let (digits, words) = (&mut digits[..vectors], &mut words[..vectors]);
+    let mut divisions = [Division::<S>::new(&words[0][count..]); VECTORS];
+    for (division, words) in divisions.iter_mut().zip(&*words).skip(1) {
+        *division = Division::new(&words[count..]);
+    }
+    let mut known = [[zero; 4]; VECTORS];
     for first in (0..=last).step_by(4) {
-        let known =
-            [columns::<S>(digits[0], first + 1, first), columns::<S>(digits[1], first + 1, first)];
+        for (known, digits) in known.iter_mut().zip(&mut *digits) {
+            // Zeros stand for the digits that are not found yet, and for `s₀`, which is in no column.
+            digits[first..first + 4].fill(zero);
+            *known = columns::<S>(digits, first + 1, first);
+        }
         unrolled!(for AT in [0 1 2 3] {
             let k = first + AT;
             if (1..=last).contains(&k) {
-                for vector in 0..VECTORS {
-                    let (digits, word) = (&mut *digits[vector], words[vector][(last - k) / 2]);
+                for vector in 0..vectors.min(VECTORS) {
+                    let (digits, word) = (&mut digits[vector][..=k], words[vector][(last - k) / 2]);
                     // The digits of this round meet only those of the opening one.
                     let mut own = zero;
                     for (earlier, opening) in (1..AT + 1).rev().enumerate() {
                         own += times::<S>(digits[first + earlier], digits[opening]);
                     }
                     let column = known[vector][AT] + own + if first == 0 { zero } else { own };
-                    let brought_down = if k % 2 == 1 { word >> BITS } else { word } & MASK;
+                    let brought_down = if AT % 2 == 1 { word >> BITS } else { word } & MASK;
                     digits[k] = divisions[vector].next_digit(brought_down - column);
                 }
             }
@@ -86,6 +100,7 @@ pub fn estimate<S: Simd>(simd: S, rows: &mut Rows, bits: &[usize], room: &mut Di
 }
 
 /// The state of a vector of roots between two digits.
+#[derive(Clone, Copy)]
 struct Division<S: Simd> {
     /// `s₀`.
     leading: S::f64s,

@@ -1,5 +1,6 @@
 //! The square root of one or two limbs, from a float's.
 
+use crate::limbs::base::rarely;
 use crate::limbs::base::rounding::ROUNDER;
 
 /// 2^64.
@@ -66,10 +67,27 @@ pub fn sqrt_rem(value: u128) -> (u64, u128) {
     }
 }
 
-/// [`sqrt_rem`], for a value of at least 2^118.
+/// [`sqrt_rem`], for a value of at least 2^126, with fewer steps that wait for each other.
+///
+/// The float root is within 2^13, so `coarse` is low by 2^15 to 2^17. Newton's step from there is right
+/// to 2^−20. Rounding it to 2^−12 and taking as much off leaves the root or, rarely, one less.
 #[inline(always)]
 pub fn large_sqrt_rem(value: u128) -> (u64, u128) {
-    refined(value, sqrt((value >> 65) as i64 as f64 * (2.0 * TWO_64)))
+    // A float that is not negative, in units of `2^−bits`, less one.
+    let low_count = |float: f64, bits: u32| {
+        let rounder = ROUNDER / f64::from(1 << bits);
+        (float + rounder).to_bits().wrapping_sub(rounder.to_bits() + 1)
+    };
+    let rest = |root: u64| value - u128::from(root) * u128::from(root);
+    let float = sqrt((value >> 66) as i64 as f64);
+    let coarse = low_count(float, 17) << 16;
+    let guess = coarse + (low_count((rest(coarse) >> 32) as i64 as f64 * (0.25 / float), 12) >> 12);
+    let (rem, twice) = (rest(guess), 2 * u128::from(guess));
+    if rem > twice {
+        rarely();
+        return (guess + 1, rem - twice - 1);
+    }
+    (guess, rem)
 }
 
 #[inline(always)]
@@ -92,7 +110,7 @@ fn remainder(value: u128, root: i128) -> i128 {
 
 #[cfg(test)]
 mod tests {
-    use super::sqrt_rem;
+    use super::{large_sqrt_rem, sqrt_rem};
 
     #[test]
     fn roots_are_right_on_both_sides_of_squares_of_every_size() {
@@ -103,6 +121,7 @@ mod tests {
                 let (square, last) = (u128::from(root).pow(2), 2 * u128::from(root));
                 for rem in [0, last.min(1), last / 2, last] {
                     assert_eq!(sqrt_rem(square + rem), (root, rem));
+                    assert!(root >> 63 == 0 || large_sqrt_rem(square + rem) == (root, rem));
                 }
             }
         }

@@ -17,11 +17,16 @@ use crate::limbs::quotient::schoolbook;
 /// The root and the remainder. `None` if the value fits two limbs.
 #[inline(always)]
 pub fn of_four(value: [u64; 4]) -> Option<[[u64; 3]; 2]> {
-    let (high, low) = (join(value[3], value[2]), join(value[1], value[0]));
-    let shift = (127 - high.checked_ilog2()?) & !1;
-    let (s, r) = float::large_sqrt_rem(high << shift | low >> 1 >> (127 - shift));
-    let q = (r << 63 | low << shift >> 65) / u128::from(s);
-    let root = join(s, q.try_into().unwrap_or(u64::MAX)) >> (shift / 2);
+    let (top, unused) = match value {
+        [_, _, 0, 0] => return None,
+        [a, b, c, 0] => ([0, a, b, c], 64),
+        _ => (value, 0),
+    };
+    let shift = top[3].leading_zeros() & 62;
+    let raised = |at: usize| (join(top[at], top[at - 1]) << shift >> 64) as u64;
+    let (s, r) = float::large_sqrt_rem(join(raised(3), raised(2)));
+    let q = schoolbook::limb_quotient(r << 63 | u128::from(raised(1) >> 1), s).unwrap_or(u64::MAX);
+    let root = join(s, q) >> ((unused + shift) / 2);
     Some(with_remainder(&value, [root as u64, (root >> 64) as u64, 0]))
 }
 
@@ -34,10 +39,15 @@ pub fn of_eight(value: [u64; 8]) -> Option<[[u64; 5]; 2]> {
     let [s, r] = of_four(from_fn(|at| raised(at + 4)))?;
     let twice = [raised(2), raised(3), r[0], r[1], r[2]];
     let mut parts: [u64; 4] = from_fn(|at| bits_at(&twice, 64 * at + 1));
-    if join(parts[3], parts[2]) < join(s[1], s[0]) {
-        schoolbook::divide(&mut parts, &s[..2]);
-    } else {
+    if join(parts[3], parts[2]) >= join(s[1], s[0]) {
         parts = [u64::MAX; 4];
+    } else if shift >= 128 {
+        // The quotient's lower limb would be shifted out.
+        let mut upper = [parts[1], parts[2], parts[3]];
+        schoolbook::divide(&mut upper, &s[..2]);
+        parts[3] = upper[2];
+    } else {
+        schoolbook::divide(&mut parts, &s[..2]);
     }
     let root = [parts[2], parts[3], s[0], s[1], 0, 0];
     Some(with_remainder(

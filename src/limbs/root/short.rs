@@ -155,6 +155,9 @@ pub fn settle(root: &mut [u64], rem: &mut [u64]) {
 #[inline(always)]
 fn exceeds_twice(rem: &[u64], root: &[u64]) -> bool {
     let limb = |at: usize| root.get(at).copied().unwrap_or(0);
+    if rem[rem.len() - 1] / 2 < limb(rem.len() - 1) {
+        return false;
+    }
     let twice = (0..rem.len()).map(|at| limb(at) << 1 | limb(at.wrapping_sub(1)) >> 63);
     rem.iter().copied().rev().gt(twice.rev())
 }
