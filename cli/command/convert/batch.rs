@@ -20,8 +20,11 @@ const FULL_DIGITS: u64 = 1 << 20;
 /// What a big row costs beyond its digits, in digits.
 const ROW_DIGITS: u64 = 200;
 
-/// Fewer digits than this are not worth waking other threads for.
-const THREADED_DIGITS: u64 = 1 << 15;
+/// About so many digits are worth handing to another thread.
+const TASK_DIGITS: u64 = 1 << 15;
+
+/// The big rows in one slice call: enough to fill its vectors.
+const SHARING_ROWS: usize = 32;
 
 /// Room for the outputs of a slice call.
 pub type Scratch = [[i64; SLICE_ROWS]; 2];
@@ -46,17 +49,19 @@ pub trait Conversion<const N: usize>: Sync {
         output: &mut Output,
     ) -> Result<(), SliceError>;
     /// Writes the answer to any row.
-    fn general(&self, row: &[Self::Big; N], style: &RowStyle, text: &mut Vec<u8>) -> Outcome;
+    fn general(&self, row: [&Self::Big; N], style: &RowStyle, text: &mut Vec<u8>) -> Outcome;
+    /// The answer to each of some big rows by a slice call, up to the first that has none.
+    fn together(&self, columns: [&[Self::Big]; N], style: &RowStyle) -> Vec<Vec<u8>>;
 }
 
 /// A row that the machine path cannot take.
-struct BigRow<B, const N: usize> {
+struct BigRow {
     /// How many machine-size rows of its batch come before it.
     after: usize,
     /// Its line or argument number.
     position: u64,
-    /// `None` for a `none` row.
-    values: Option<[B; N]>,
+    /// About how many digits it has, or `None` for a `none` row.
+    digits: Option<u64>,
 }
 
 /// Rows that wait for their answers.
@@ -65,7 +70,8 @@ pub struct Batch<'a, const N: usize, C: Conversion<N>> {
     /// What the positions of the rows count.
     unit: &'static str,
     columns: [Vec<i64>; N],
-    big_rows: Vec<BigRow<C::Big, N>>,
+    big_rows: Vec<BigRow>,
+    big_columns: [Vec<C::Big>; N],
     big_digits: u64,
 }
 
@@ -76,6 +82,7 @@ impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
             unit,
             columns: [const { Vec::new() }; N],
             big_rows: Vec::new(),
+            big_columns: [const { Vec::new() }; N],
             big_digits: 0,
         }
     }
@@ -101,18 +108,25 @@ impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
 
     fn push_big(&mut self, position: u64, row: Row<C::Big, N>) -> bool {
         let values = row.into_values();
-        self.big_digits += ROW_DIGITS + values.iter().flatten().map(Big::digits).sum::<u64>();
-        self.big_rows.push(BigRow { after: self.columns[0].len(), position, values });
+        let digits = values.as_ref().map(|values| values.iter().map(Big::digits).sum::<u64>());
+        self.big_digits += ROW_DIGITS + digits.unwrap_or(0);
+        self.big_rows.push(BigRow { after: self.columns[0].len(), position, digits });
+        let values = values.unwrap_or_else(|| [0; N].map(Big::of));
+        self.big_columns.iter_mut().zip(values).for_each(|(column, value)| column.push(value));
         self.big_digits >= FULL_DIGITS
     }
 
     /// Writes out the answers, up to the first failure.
     pub fn answer(self, output: &mut Output) -> Outcome {
-        let answer = |row| self.answer_big_row(row, &output.style);
-        let answers: Vec<_> = if self.big_rows.len() > 1 && self.big_digits > THREADED_DIGITS {
-            self.big_rows.par_iter().map(answer).collect()
+        let len = self.big_rows.len();
+        let each = (len * TASK_DIGITS as usize).div_ceil(self.big_digits.max(1) as usize).max(1);
+        let tasks =
+            Vec::from_iter((0..len).step_by(each).map(|first| first..len.min(first + each)));
+        let answer = |rows: Range<usize>| self.answer_big_rows(rows, &output.style);
+        let answers: Vec<_> = if tasks.len() > 1 {
+            tasks.into_par_iter().flat_map_iter(answer).collect()
         } else {
-            self.big_rows.iter().map(answer).collect()
+            answer(0..len)
         };
         let (mut done, mut scratch) = (0, [[0; SLICE_ROWS]; 2]);
         for (row, text) in self.big_rows.iter().zip(answers) {
@@ -124,10 +138,30 @@ impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
         output.flush()
     }
 
-    fn answer_big_row(&self, row: &BigRow<C::Big, N>, style: &RowStyle) -> Outcome<Vec<u8>> {
-        let mut text = Vec::new();
-        match &row.values {
-            Some(values) => (self.conversion.general(values, style, &mut text))
+    fn answer_big_rows(&self, rows: Range<usize>, style: &RowStyle) -> Vec<Outcome<Vec<u8>>> {
+        let mut answers = Vec::with_capacity(rows.len());
+        while answers.len() < rows.len() {
+            let first = rows.start + answers.len();
+            let may_share = |row: &&BigRow| row.digits.is_some_and(|digits| digits < TASK_DIGITS);
+            let count = self.big_rows[first..rows.end]
+                .iter()
+                .take(SHARING_ROWS)
+                .take_while(may_share)
+                .count();
+            let columns = self.big_columns.each_ref().map(|column| &column[first..first + count]);
+            let texts = self.conversion.together(columns, style);
+            let alone = (texts.len() < count.max(1)).then_some(first + texts.len());
+            answers.extend(texts.into_iter().map(Ok));
+            answers.extend(alone.map(|at| self.answer_big_row(at, style)));
+        }
+        answers
+    }
+
+    fn answer_big_row(&self, at: usize, style: &RowStyle) -> Outcome<Vec<u8>> {
+        let (row, mut text) = (&self.big_rows[at], Vec::new());
+        let values = self.big_columns.each_ref().map(|column| &column[at]);
+        match row.digits {
+            Some(_) => (self.conversion.general(values, style, &mut text))
                 .map_err(|failure| failure.within(format!("{} {}", self.unit, row.position)))?,
             None => style.none(&mut text),
         }
@@ -150,7 +184,7 @@ impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
                 Err(SliceError { index, error: Error::Overflow, .. }) => {
                     let row =
                         self.conversion.decode(columns.map(|column| column[index])).map(Big::of);
-                    self.conversion.general(&row, &output.style, &mut output.text)?;
+                    self.conversion.general(row.each_ref(), &output.style, &mut output.text)?;
                     index + 1
                 }
                 Err(SliceError { index, .. }) => {

@@ -25,7 +25,7 @@ fn answered(outcome: Result<(), SliceError>, len: usize) -> usize {
 }
 
 /// Shows the stage of a computation if its inputs are huge.
-fn stage<B: Big>(inputs: &[B], stage: &'static str) -> Progress {
+fn stage<B: Big>(inputs: &[&B], stage: &'static str) -> Progress {
     progress::stage_if(inputs.iter().any(|input| input.digits() > HUGE_DIGITS), stage)
 }
 
@@ -34,6 +34,12 @@ fn write<F: Field, const N: usize>(answer: Option<[F; N]>, style: &RowStyle, tex
         Some(fields) => style.row(&fields.each_ref(), text),
         None => style.none(text),
     }
+}
+
+fn row_text<B: Big>(fields: &[&B], style: &RowStyle) -> Vec<u8> {
+    let mut text = Vec::new();
+    style.row(fields, &mut text);
+    text
 }
 
 impl<B: Big> Conversion<1> for ToPoint<B> {
@@ -64,8 +70,8 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
         outcome
     }
 
-    fn general(&self, row: &[B; 1], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
-        let (finding, [n]) = (stage(row, "taking the square root"), row);
+    fn general(&self, row: [&B; 1], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
+        let (finding, [n]) = (stage(&row, "taking the square root"), row);
         let Some(grid) = &self.0.grid else {
             write(if_on_path(SacksSpiral::new().n_to_xy(n))?.map(<[f64; 2]>::from), style, text);
             return Ok(());
@@ -80,6 +86,13 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
             point => write(point.map(<[B; 2]>::from), style, text),
         }
         Ok(())
+    }
+
+    fn together(&self, [ns]: [&[B]; 1], style: &RowStyle) -> Vec<Vec<u8>> {
+        let Some(grid) = &self.0.grid else { return Vec::new() };
+        let [mut xs, mut ys] = [(); 2].map(|()| vec![B::of(0); ns.len()]);
+        let count = answered(grid.n_to_xy_slice(ns, &mut xs, &mut ys), ns.len());
+        xs.iter().zip(&ys).take(count).map(|(x, y)| row_text(&[x, y], style)).collect()
     }
 }
 
@@ -115,11 +128,18 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
         outcome
     }
 
-    fn general(&self, row: &[B; 2], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
-        let (finding, [x, y]) = (stage(row, "multiplying"), row);
+    fn general(&self, row: [&B; 2], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
+        let (finding, [x, y]) = (stage(&row, "multiplying"), row);
         let n = shared(x.digits().max(y.digits()), || self.0.number_at(x, y))?;
         drop(finding);
         write(n.map(|n| [n]), style, text);
         Ok(())
+    }
+
+    fn together(&self, [xs, ys]: [&[B]; 2], style: &RowStyle) -> Vec<Vec<u8>> {
+        let Some(grid) = &self.0.grid else { return Vec::new() };
+        let mut ns = vec![B::Int::default(); xs.len()];
+        let count = answered(grid.xy_to_n_slice(xs, ys, &mut ns), xs.len());
+        ns.into_iter().take(count).map(|n| row_text(&[&B::from(n)], style)).collect()
     }
 }
