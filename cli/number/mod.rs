@@ -4,10 +4,12 @@ mod factorials;
 mod grammar;
 mod size;
 mod terms;
+mod value;
 
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::quote;
 use terms::{Evaluator, Term};
+pub use value::Value;
 
 /// Why a text is not an acceptable number.
 #[derive(Debug, PartialEq)]

@@ -2,13 +2,14 @@
 
 use std::path::Path;
 
-use super::n::N;
+use super::sets;
 use super::subset::Subset;
 use crate::args::{Mark, Plot};
 use crate::backend::Big;
 use crate::bfile;
 use crate::failure::{Failure, Outcome, quote};
 use crate::input::{Request, Row, Wanted};
+use crate::number::Value;
 use crate::source::{self, Source};
 
 pub struct Marks<B> {
@@ -26,8 +27,8 @@ pub fn read<B: Big>(file: &Path, options: &Plot, listed: &mut Subset<B>) -> Outc
     let mut source = Source::new(Some(file), &options.reading, request, None)?;
     let mut add = |line, row: Row<B, 1>| {
         match row {
-            Row::Small([n]) => listed.insert(&N::Small(n)),
-            Row::Big([n]) if n.is_whole() => listed.insert(&N::of(n)),
+            Row::Small([n]) => listed.insert(&Value::Small(n)),
+            Row::Big([n]) if n.is_whole() => listed.insert(&Value::of(n)),
             Row::Big([n]) => {
                 return Err(Failure::at_line(
                     line,
@@ -52,11 +53,11 @@ impl<B: Big> Marks<B> {
     #[inline(always)]
     pub fn contains_small(&self, n: i128, primes: &Subset<B>) -> bool {
         let sieved = primes.get_small(n).filter(|_| self.listed.is_none());
-        sieved.unwrap_or_else(|| self.contains(&N::Small(n), primes))
+        sieved.unwrap_or_else(|| self.contains(&Value::Small(n), primes))
     }
 
-    pub fn contains(&self, n: &N<B>, primes: &Subset<B>) -> bool {
+    pub fn contains(&self, n: &Value<B>, primes: &Subset<B>) -> bool {
         self.listed.as_ref().is_some_and(|listed| listed.get(n) == Some(true))
-            || self.set.is_some_and(|set| primes.get(n).unwrap_or_else(|| n.is_in(set)))
+            || self.set.is_some_and(|set| primes.get(n).unwrap_or_else(|| sets::contains(set, n)))
     }
 }

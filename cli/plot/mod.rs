@@ -1,10 +1,10 @@
 //! `plot`: choosing the form of a picture, and drawing it.
 
 mod marks;
-mod n;
 mod png;
 mod save;
 mod scene;
+mod sets;
 mod sieve;
 mod subset;
 mod svg;

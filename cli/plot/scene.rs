@@ -6,12 +6,12 @@ use planepath::{Error, PlanePath, SacksSpiral};
 use rayon::prelude::*;
 
 use super::marks::Marks;
-use super::n::N;
 use super::sieve;
 use super::subset::Subset;
 use crate::args::{Mark, Style};
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::Outcome;
+use crate::number::Value;
 use crate::path::Path;
 use crate::progress;
 
@@ -38,7 +38,7 @@ pub struct Scene<'a, B: Big> {
 
 /// A point of the path, placed in cells from the scene's origin.
 pub struct Spot<B> {
-    pub n: N<B>,
+    pub n: Value<B>,
     pub x: f64,
     pub y: f64,
     pub marked: bool,
@@ -101,13 +101,14 @@ impl<'a, B: Big> Scene<'a, B> {
     }
 
     /// Runs that hold every N of the window, unless it [is probed](Self::is_probed).
-    pub fn runs(&self) -> impl Iterator<Item = RangeInclusive<N<B>>> {
+    pub fn runs(&self) -> impl Iterator<Item = RangeInclusive<Value<B>>> {
         let [a, b] = self.corners();
         let runs = self.path.grid.as_ref().and_then(|grid| grid.rect_to_n_runs(a, b).ok());
         let runs = runs.into_iter().flatten().flatten().map(RangeInclusive::into_inner);
         let sacks = self.sacks_candidates().map(RangeInclusive::into_inner);
-        let sacks = sacks.map(|(first, last)| N::Small(first.into())..=N::Small(last.into()));
-        runs.map(|(first, last)| N::of(first.into())..=N::of(last.into())).chain(sacks)
+        let sacks =
+            sacks.map(|(first, last)| Value::Small(first.into())..=Value::Small(last.into()));
+        runs.map(|(first, last)| Value::of(first.into())..=Value::of(last.into())).chain(sacks)
     }
 
     /// The primes of the window, if they are to be marked.
@@ -124,7 +125,7 @@ impl<'a, B: Big> Scene<'a, B> {
         &self,
         row: u32,
         primes: &Subset<B>,
-        mut take: impl FnMut(u32, N<B>, bool),
+        mut take: impl FnMut(u32, Value<B>, bool),
     ) -> Outcome {
         let marks = &self.look.marks;
         let (y, width) = (self.coordinate(1, row), self.width);
@@ -139,7 +140,7 @@ impl<'a, B: Big> Scene<'a, B> {
             done = outcome.map_or_else(|failure| failure.index as u32, |()| width);
             for (column, n) in (0..done).zip(ns.into_iter().map(|n| machine.decode(n))) {
                 let is_marked = marks.contains_small(n, primes);
-                take(column, N::Small(n), is_marked);
+                take(column, Value::Small(n), is_marked);
             }
         }
         for column in done..width {
@@ -148,9 +149,9 @@ impl<'a, B: Big> Scene<'a, B> {
             });
             let n = match found {
                 None | Some(Err(Error::Overflow)) => {
-                    self.path.number_at(&self.coordinate(0, column), &y)?.map(N::of)
+                    self.path.number_at(&self.coordinate(0, column), &y)?.map(Value::of)
                 }
-                Some(n) => n.ok().map(N::Small),
+                Some(n) => n.ok().map(Value::Small),
             };
             if let Some(n) = n {
                 let is_marked = marks.contains(&n, primes);
@@ -163,7 +164,7 @@ impl<'a, B: Big> Scene<'a, B> {
     /// Folds the cells of each row into a `T`, on all threads, and then finishes it.
     pub fn fold_rows<T: Default, U: Send>(
         &self,
-        add: impl Fn(&mut T, [u32; 2], N<B>, bool) + Sync,
+        add: impl Fn(&mut T, [u32; 2], Value<B>, bool) + Sync,
         finish: impl Fn(T) -> U + Sync,
     ) -> Outcome<Vec<U>> {
         let (bar, primes) = (progress::bar(true, Some(self.cells()), "cells"), self.primes());
@@ -199,7 +200,7 @@ impl<'a, B: Big> Scene<'a, B> {
         let groups = (0..=(range.end() - range.start()) / GROUP).into_par_iter().map(|group| {
             let first = range.start() + group * GROUP;
             let spots = (first..=*range.end()).take(GROUP as usize).filter_map(|n| {
-                let n = N::Small(n.into());
+                let n = Value::Small(n.into());
                 let (x, y) = self.position(&n).filter(|&point| self.contains(point))?;
                 Some(Spot { marked: self.look.marks.contains(&n, &primes), n, x, y })
             });
@@ -215,15 +216,15 @@ impl<'a, B: Big> Scene<'a, B> {
     }
 
     /// Where `n + part` is on SacksSpiral, if it is near enough for floats to tell.
-    pub fn on_spiral(&self, n: &N<B>, part: f64) -> Option<(f64, f64)> {
-        let N::Small(n) = n else { return None };
+    pub fn on_spiral(&self, n: &Value<B>, part: f64) -> Option<(f64, f64)> {
+        let Value::Small(n) = n else { return None };
         let (x, y) = SacksSpiral::new().n_to_xy(&(*n as f64 + part)).ok()?;
         Some((x - self.origin[0].small()? as f64, y - self.origin[1].small()? as f64))
     }
 
     /// Where N is, in cells from the origin. A point very far outside is brought in along its
     /// direction. `None` before the start.
-    pub fn position(&self, n: &N<B>) -> Option<(f64, f64)> {
+    pub fn position(&self, n: &Value<B>) -> Option<(f64, f64)> {
         let Some(grid) = &self.path.grid else { return self.on_spiral(n, 0.0) };
         let (x, y) = grid.n_to_xy(&n.big()).ok()?;
         let offsets = [x.difference(&self.origin[0]), y.difference(&self.origin[1])];
@@ -261,16 +262,16 @@ impl<'a, B: Big> Scene<'a, B> {
         // The spiral turns fastest at its start.
         let pieces = match spot.n {
             _ if self.path.grid.is_some() => return Vec::new(),
-            N::Small(n) => 1 + 60 / (n + 1).isqrt().min(61) as i32,
+            Value::Small(n) => 1 + 60 / (n + 1).isqrt().min(61) as i32,
             _ => 1,
         };
         let parts = (-pieces..=pieces).map(|piece| f64::from(piece) / f64::from(pieces));
         parts.filter_map(|part| self.on_spiral(&spot.n, part)).collect()
     }
 
-    pub fn jumps_after(&self, n: &N<B>) -> bool {
+    pub fn jumps_after(&self, n: &Value<B>) -> bool {
         let jumps = match (&self.path.machine, n) {
-            (Some(machine), N::Small(n)) => {
+            (Some(machine), Value::Small(n)) => {
                 machine.encode(*n).map(|n| machine.path().jumps_after(&n))
             }
             _ => None,

@@ -2,10 +2,11 @@
 
 use rayon::prelude::*;
 
-use super::n::N;
+use super::sets;
 use super::subset::{Span, Subset};
 use crate::args::Mark;
 use crate::backend::Big;
+use crate::number::Value;
 
 /// A thread sieves this many words of 64 numbers at a time, which its cache holds.
 const WORDS: usize = 2048;
@@ -26,12 +27,12 @@ pub fn insert_primes<B: Big>(Subset(spans): &mut Subset<B>) {
 }
 
 /// Sets the bit of each prime among `len` numbers from `first`.
-fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
+fn sieve<B: Big>(first: &Value<B>, len: usize, primes: &[u64], words: &mut [u64]) {
     let mut is_left = vec![true; len];
     // The index of the first number that is at least `least`.
-    let index = |least: u64| N::Small(least.into()).beyond(first).unwrap_or(0);
+    let index = |least: u64| Value::Small(least.into()).beyond(first).unwrap_or(0);
     let last = first.plus(len as i128 - 1);
-    let ends_below = |bound: u64| last < N::Small(bound.into());
+    let ends_below = |bound: u64| last < Value::Small(bound.into());
     let is_whole = ends_below(((REACH * len) as u64).pow(2));
     if ends_below(2) {
         return;
@@ -40,8 +41,8 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
     let is_needed = |prime: &&u64| **prime as usize <= REACH * len && !ends_below(prime.pow(2));
     for &prime in primes.iter().take_while(is_needed) {
         let residue = match first {
-            N::Small(n) => n.rem_euclid(prime.into()) as u64,
-            N::Below(n) | N::Above(n) => B::residue(n.num(), prime),
+            Value::Small(n) => n.rem_euclid(prime.into()) as u64,
+            Value::Big(n) => B::residue(n.num(), prime),
         };
         let mut start = index(prime * prime).max(((prime - residue) % prime) as usize);
         while start < len {
@@ -50,7 +51,7 @@ fn sieve<B: Big>(first: &N<B>, len: usize, primes: &[u64], words: &mut [u64]) {
     }
     if !is_whole {
         for (at, is_left) in is_left.iter_mut().enumerate().filter(|(_, is_left)| **is_left) {
-            *is_left = first.plus(at as i128).is_in(Mark::Primes);
+            *is_left = sets::contains(Mark::Primes, &first.plus(at as i128));
         }
     }
     for (word, bits) in words.iter_mut().zip(is_left.chunks(64)) {

@@ -2,12 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::n::N;
 use crate::backend::Big;
+use crate::number::Value;
 
 /// Numbers in a row, with a bit set for each that is in the subset.
 pub struct Span<B> {
-    pub first: N<B>,
+    pub first: Value<B>,
     pub len: usize,
     pub words: Vec<u64>,
 }
@@ -16,7 +16,7 @@ pub struct Subset<B>(pub Vec<Span<B>>);
 
 impl<B: Big> Subset<B> {
     /// An empty one with room for some runs, which come in order. It spans a short gap between two.
-    pub fn of(runs: impl IntoIterator<Item = RangeInclusive<N<B>>>) -> Self {
+    pub fn of(runs: impl IntoIterator<Item = RangeInclusive<Value<B>>>) -> Self {
         let mut spans: Vec<Span<B>> = Vec::new();
         for (first, last) in runs.into_iter().map(RangeInclusive::into_inner) {
             let Some(len) = last.beyond(&first).map(|steps| steps + 1) else { continue };
@@ -33,26 +33,26 @@ impl<B: Big> Subset<B> {
     }
 
     /// The span that has room for N, and its place there.
-    fn find(&self, n: &N<B>) -> Option<(usize, usize)> {
+    fn find(&self, n: &Value<B>) -> Option<(usize, usize)> {
         let span = self.0.partition_point(|span| span.first <= *n).checked_sub(1)?;
         Some((span, n.beyond(&self.0[span].first).filter(|at| *at < self.0[span].len)?))
     }
 
-    pub fn insert(&mut self, n: &N<B>) {
+    pub fn insert(&mut self, n: &Value<B>) {
         if let Some((span, at)) = self.find(n) {
             self.0[span].words[at / 64] |= 1 << (at % 64);
         }
     }
 
     /// Whether it holds N. `None` if it has no room for it.
-    pub fn get(&self, n: &N<B>) -> Option<bool> {
+    pub fn get(&self, n: &Value<B>) -> Option<bool> {
         self.find(n).and_then(|(span, at)| self.0[span].bit(at))
     }
 
     /// The same, but `None` also if there are several spans, as there are not around a path's start.
     #[inline(always)]
     pub fn get_small(&self, n: i128) -> Option<bool> {
-        let [span @ Span { first: N::Small(first), .. }] = &self.0[..] else { return None };
+        let [span @ Span { first: Value::Small(first), .. }] = &self.0[..] else { return None };
         span.bit(n.checked_sub(*first)?.try_into().ok()?)
     }
 }

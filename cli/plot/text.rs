@@ -28,7 +28,7 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let rows = scene.map_rows(|spots| {
         let mut labels = vec![format!(".{pad}"); scene.width as usize];
         for spot in spots {
-            let n = spot.n.label();
+            let n = spot.n.text();
             labels[spot.x as usize] = if spot.marked { format!("[{n}]") } else { n + pad };
         }
         labels

@@ -4,11 +4,11 @@ mod pixels;
 
 use planepath::PlanePath;
 
-use super::n::N;
 use super::scene::{Scene, Spot};
 use crate::args::Style;
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
+use crate::number::Value;
 use pixels::{GLYPH_SIZE, Pixels};
 
 /// A small window is enlarged to about this many pixels along its longer side.
@@ -45,10 +45,10 @@ fn palette(scene_is_grid: bool) -> Vec<u8> {
 }
 
 /// A colour for the parity of N's loop, darker the further along its shell N is, up to `darkest`.
-fn shade<B: Big>(scene: &Scene<B>, n: &N<B>, darkest: u8) -> u8 {
+fn shade<B: Big>(scene: &Scene<B>, n: &Value<B>, darkest: u8) -> u8 {
     let per_loop = u64::from(scene.path.entry.shells_per_loop);
     let in_machine = || {
-        let (machine, N::Small(n)) = (scene.path.machine.as_ref()?, n) else { return None };
+        let (machine, Value::Small(n)) = (scene.path.machine.as_ref()?, n) else { return None };
         let (n, path) = (machine.encode(*n)?, machine.path());
         let d = path.n_to_shell(&n).ok()?;
         let (first, last) = (path.shell_first_n(&d).ok()?, path.shell_last_n(&d).ok()?);
@@ -127,7 +127,7 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
             pixels.disc(here, (block * if numbered { 1.0 } else { dot }).ceil(), colour);
         }
         if numbered {
-            pixels.number(here, &spot.n.label(), unit, if spot.marked { WHITE } else { INK });
+            pixels.number(here, &spot.n.text(), unit, if spot.marked { WHITE } else { INK });
         }
         if lined {
             let thickness = (block / if is_grid { 6.0 } else { 12.0 }).round().clamp(1.0, 12.0);

@@ -3,7 +3,7 @@
 use super::{CELL, Canvas, INK, LINE, Point, paths, short};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
-use crate::plot::n::N;
+use crate::number::Value;
 use crate::plot::scene::{Scene, Spot};
 
 /// librsvg refuses a file of more than a million elements. This leaves room for the frame.
@@ -38,7 +38,7 @@ pub fn most_cells<B: Big>(scene: &Scene<B>) -> u64 {
 
 impl<B: Big> Canvas<'_, B> {
     /// The line from N to N + 1.
-    fn link(&self, n: &N<B>, from: Point, to: Point, layers: &mut Layers) {
+    fn link(&self, n: &Value<B>, from: Point, to: Point, layers: &mut Layers) {
         let ((x1, y1), (x2, y2)) = (self.pixel(from), self.pixel(to));
         if self.scene.path.grid.is_none() {
             // The spiral is a curve, and turns fastest at its start, where the samples crowd.
@@ -92,7 +92,7 @@ impl<B: Big> Canvas<'_, B> {
             );
         }
 
-        let label = spot.n.label();
+        let label = spot.n.text();
         let per_line = per_line(label.len());
         let lines: Vec<_> =
             label.as_bytes().chunks(per_line).map(String::from_utf8_lossy).collect();
