@@ -278,20 +278,20 @@ _GRID_PATHS: dict[str, Callable[..., GridPath]] = {
 
 
 @overload
-def path(name: Literal["sacks-spiral"], /) -> SacksSpiral: ...  # type: ignore[overload-overlap]
+def path(name: Literal["sacks-spiral", "SacksSpiral"], /) -> SacksSpiral: ...  # type: ignore[overload-overlap]
 @overload
 def path(name: str, /, **options: Any) -> GridPath: ...
 def path(name: str, /, **options: Any) -> Path:
     """The path with a name, and any options on top of those that the name sets.
 
-    `path_names` lists the names.
+    `path_names` lists the names. One may be written as a class is, such as "SquareSpiral".
 
     >>> path("cantor", n_start=1)
     Diagonals(direction='up')
     """
     if not isinstance(name, str):
         raise TypeError(f"a path's name must be a str, not {type(name).__name__}")
-    if name == "sacks-spiral":
+    if name in ("sacks-spiral", "SacksSpiral"):
         if options:
             raise TypeError(f"the path sacks-spiral has no option {min(options)}")
         return SacksSpiral()

@@ -53,13 +53,19 @@ pub fn paths() -> &'static [PathEntry] {
     PATHS
 }
 
-/// The entry with a name.
+/// The entry with a name. It may be written as a type's, so `SquareSpiral` finds `square-spiral`.
 ///
 /// ```
+/// assert_eq!(planepath::catalogue::find("MPeaks").map(|path| path.name), Some("m-peaks"));
 /// assert_eq!(planepath::catalogue::find("ulam").map(|path| path.shells_per_loop), Some(2));
 /// ```
 pub fn find(name: &str) -> Option<&'static PathEntry> {
-    paths().iter().find(|entry| entry.name == name)
+    let as_type = |own: &'static str| {
+        let capital =
+            |(at, letter): (usize, u8)| if at == 0 { letter.to_ascii_uppercase() } else { letter };
+        own.split('-').flat_map(move |word| word.bytes().enumerate().map(capital))
+    };
+    paths().iter().find(|entry| entry.name == name || as_type(entry.name).eq(name.bytes()))
 }
 
 /// Every option of any path.

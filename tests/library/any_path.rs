@@ -39,6 +39,14 @@ fn stored_texts_name_the_same_paths() -> Result<(), Error> {
 }
 
 #[test]
+fn a_path_may_be_named_as_its_type_is() {
+    for (text, own) in [("SquareSpiral(wider=2)", "square-spiral(wider=2)"), ("Ulam", "ulam")] {
+        assert_eq!(text.parse::<AnyPath<i64>>().unwrap(), own.parse().unwrap());
+    }
+    assert!("squareSpiral".parse::<AnyPath<i64>>().is_err());
+}
+
+#[test]
 fn any_path_prints_parses_and_converts_back() {
     let mut draw = Draw::seeded(14);
     for _ in 0..500 {

@@ -52,10 +52,10 @@ impl<T: Number> FromStr for AnyPath<T> {
 }
 
 fn named<T: Number>(name: &str) -> Result<AnyPath<T>, Error> {
-    if let Some(plain) = Plain::named(name) {
+    let entry = catalogue::find(name).ok_or(Error::BadText(UNKNOWN_PATH))?;
+    if let Some(plain) = Plain::named(entry.name) {
         return Ok(AnyPath(Oriented { plain, orientation: Orientation::Identity }));
     }
-    let entry = catalogue::find(name).ok_or(Error::BadText(UNKNOWN_PATH))?;
     entry.stands_for.ok_or(SacksSpiral::<T>::NOT_A_GRID)?.parse()
 }
 
