@@ -1,8 +1,11 @@
 """Runs the command on the published cases in a folder: `shared-cases.py PLANEPATH FOLDER`."""
 
+import shlex
 import subprocess
 import sys
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 
@@ -24,6 +27,25 @@ def run(planepath: str, arguments: str, escaped_input: str = "") -> tuple[str, s
     return {0: rows, 1: "error", 2: "error"}.get(done.returncode, "crash"), done.stderr.decode()
 
 
+def sequence_failures(planepath: str, case: list[str]) -> list[str]:
+    """A sequence must come from its own recipe, and from the first that `find` gives for it."""
+    name, path, formula, terms = case
+
+    def lines(*arguments: str) -> list[str]:
+        done = subprocess.run([planepath, *arguments], capture_output=True, text=True, check=False)
+        return done.stdout.splitlines()
+
+    found = [*lines("find", terms), ""][0]
+    wanted = terms.split(",")
+    recipes = [["--path", path, "--of", formula], shlex.split(found, comments=True)]
+    rows = (lines("seq", *recipe, "--count", str(len(wanted))) for recipe in recipes)
+    return [
+        f"{name}: `seq {shlex.join(recipe)}` gives other terms"
+        for recipe, own in zip(recipes, rows, strict=True)
+        if [row.split()[1] for row in own] != wanted
+    ]
+
+
 def failures(planepath: str, folder: Path) -> Iterator[str]:
     for arguments, wanted, *_ in cases(folder / "hard-cases.tsv"):
         found, _ = run(planepath, arguments)
@@ -35,6 +57,10 @@ def failures(planepath: str, folder: Path) -> Iterator[str]:
         found, notes = run(planepath, arguments, given)
         if found != wanted or not (note == "any" or (note in notes if note else not notes)):
             yield f"{why}: {found} and {notes!r}, not {wanted} and {note!r}"
+    with ThreadPoolExecutor(2) as pool:
+        sequences = cases(folder / "sequences.tsv")
+        for messages in pool.map(partial(sequence_failures, planepath), sequences):
+            yield from messages
 
 
 if __name__ == "__main__":

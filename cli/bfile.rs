@@ -5,8 +5,10 @@ use std::io::Read;
 use planepath::oeis::Sequence;
 
 use crate::backend::Big;
-use crate::failure::{Failure, Outcome, quote};
+use crate::failure::{Failure, Outcome};
 use crate::input::{Reader, Record, Request, Row, Wanted};
+use crate::number::Value;
+use crate::terms::Terms;
 
 /// What a file that agrees held.
 #[derive(Debug, PartialEq)]
@@ -28,9 +30,13 @@ pub fn sequence_of(file_name: &str) -> Outcome<&'static Sequence> {
             "the name is not bNNNNNN.txt, so give the sequence, as in `seq A000290 --check FILE`";
         return Err(Failure::Data(advice.into()));
     };
-    Sequence::find(digits).ok_or_else(|| {
-        Failure::Data(format!("A{digits} is not in the catalogue; see `seq --list`"))
-    })
+    Sequence::find(digits).ok_or_else(|| Failure::Data(not_in_catalogue(&format!("A{digits}"))))
+}
+
+pub fn not_in_catalogue(id: &str) -> String {
+    format!(
+        "{id} is not in the catalogue, which `seq --list` shows. Give its formula with --of; `planepath find` looks for one from its terms"
+    )
 }
 
 /// An index and a term or, in the OEIS's other formats, only a term.
@@ -59,42 +65,32 @@ impl<B: Big> Record for Entry<B> {
     }
 }
 
-/// A number for a message, cut short if it is long.
-fn short<B: Big>(value: &B) -> String {
-    let text = value.text();
-    if text.len() > 50 { quote(&text) } else { text }
-}
-
-/// Why a row is not the `next` of a sequence, if it is not.
-fn fault<B: Big>([index, term]: &[B; 2], next: &B, sequence: &Sequence) -> Option<String> {
-    Some(match sequence.term(index.num()).map(B::from) {
-        _ if index > next => {
-            format!("a gap in the indices: {} is missing before {}", short(next), short(index))
+/// Why a row is not the `next` of a sequence, whose term there is `computed`.
+fn fault<B: Big>(
+    [index, term]: &[Value<B>; 2],
+    next: &Value<B>,
+    computed: Option<Value<B>>,
+    name: &str,
+) -> String {
+    let (at, due) = (index.brief(), next.brief());
+    match computed {
+        _ if index > next => format!("a gap in the indices: {due} is missing before {at}"),
+        _ if index < next => {
+            format!("index {at} is repeated or out of order; {due} should come next")
         }
-        _ if index < next => format!(
-            "index {} is repeated or out of order; {} should come next",
-            short(index),
-            short(next)
+        None => format!("{name} has no term at index {at}"),
+        Some(computed) => format!(
+            "first difference at index {at}: the file has {}, and {name} has {}",
+            term.brief(),
+            computed.brief()
         ),
-        Err(_) => format!(
-            "index {} is before the offset of {sequence}, which is {}",
-            short(index),
-            sequence.offset()
-        ),
-        Ok(computed) if computed == *term => return None,
-        Ok(computed) => format!(
-            "first difference at index {}: the file has {}, and {sequence} has {}",
-            short(index),
-            short(term),
-            short(&computed)
-        ),
-    })
+    }
 }
 
 /// Fails at the first gap or difference. `on_progress` gets the bytes read so far.
 pub fn check<B: Big>(
     source: impl Read,
-    sequence: &Sequence,
+    sequence: impl Terms<B>,
     max_digits: u64,
     on_progress: impl Fn(u64),
 ) -> Outcome<Agreement> {
@@ -105,36 +101,39 @@ pub fn check<B: Big>(
         Request { wanted, max_digits, b_file: true, ..Request::default() },
         None,
     );
-    let offset = B::of(sequence.offset().into());
+    let (name, offset) = (sequence.to_string(), sequence.offset());
     let (mut first, mut terms) = (offset.clone(), 0u64);
-    // The indices and terms that are expected, for as long as they are machine integers.
-    let mut expected = None;
+    let (mut unstarted, mut expected) = (Some(sequence), None);
 
     let mut compare = |line, entry: Entry<B>| {
-        if let (Some((index, Ok(term))), Entry::Indexed(Row::Small(row))) =
-            (expected.as_mut().and_then(Iterator::next), &entry)
-            && *row == [index, i128::from(term)]
-        {
-            terms += 1;
+        let row = match entry {
+            Entry::Indexed(Row::Small(row)) => Some(row.map(Value::Small)),
+            Entry::Indexed(row) => row
+                .into_values()
+                .filter(|[index, _]| index.is_whole())
+                .map(|row| row.map(Value::of)),
+            Entry::Next(row) => row.into_value().map(|term| [first.plus(terms.into()), term]),
+        };
+        let refuse = |fault| Failure::at_line(line, fault);
+        let row = row.ok_or_else(|| refuse("the row must be a whole index and a term".into()))?;
+        if let Some(sequence) = unstarted.take() {
+            first = row[0].clone();
+            if first < offset {
+                let (first, offset) = (first.brief(), offset.brief());
+                return Err(refuse(format!(
+                    "index {first} is before the offset of {name}, which is {offset}"
+                )));
+            }
+            expected = Some(sequence.starting_at(first.clone()));
+        }
+        let next = first.plus(terms.into());
+        let computed =
+            expected.as_mut().and_then(|terms| terms.find_map(Result::transpose)).transpose()?;
+        terms += 1;
+        if row[0] == next && computed.as_ref() == Some(&row[1]) {
             return Ok(());
         }
-        let row = match entry {
-            Entry::Indexed(row) => row.into_values().filter(|[index, _]| index.is_whole()),
-            Entry::Next(row) => {
-                row.into_values().map(|[term]| [B::of(terms.into()).sum(&first), term])
-            }
-        };
-        let row =
-            row.ok_or_else(|| Failure::at_line(line, "the row must be a whole index and a term"))?;
-        if terms == 0 {
-            first = row[0].clone();
-            let small = first.small().and_then(|first| i64::try_from(first).ok());
-            expected =
-                small.map(|first| (i128::from(first)..).zip(sequence.terms_from(&first)).skip(1));
-        }
-        let next = B::of(terms.into()).sum(&first);
-        terms += 1;
-        fault(&row, &next, sequence).map_or(Ok(()), |fault| Err(Failure::at_line(line, fault)))
+        Err(refuse(fault(&row, &next, computed, &name)))
     };
     while reader.read_some(&mut compare)? {
         on_progress(reader.bytes_read());
@@ -143,8 +142,9 @@ pub fn check<B: Big>(
     let mut notes = reader.take_notes();
     if first > offset {
         notes.push(format!(
-            "the file starts at index {}, and {sequence} at {offset}",
-            short(&first)
+            "the file starts at index {}, and {name} at {}",
+            first.brief(),
+            offset.brief()
         ));
     }
     if terms == 0 {

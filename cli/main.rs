@@ -7,13 +7,16 @@ mod backend;
 mod bfile;
 mod command;
 mod failure;
+mod find;
 mod input;
 mod number;
 mod output;
 mod path;
 mod plot;
 mod progress;
+mod recipe;
 mod source;
+mod terms;
 
 use std::process::ExitCode;
 
@@ -47,6 +50,7 @@ fn run(command: &Command) -> Outcome {
         | Command::Info { shared } => &shared.engine,
         Command::Pack { options, .. } | Command::Unpack { options, .. } => &options.engine,
         Command::Seq(seq) => &seq.engine,
+        Command::Find(find) => &find.engine,
         Command::Plot(plot) => &plot.engine,
         Command::Paths { format } => return command::paths::run(*format),
         Command::Completions { shell } => {

@@ -4,9 +4,9 @@ use planepath::catalogue::{self, PathEntry};
 use planepath::{AnyPath, Error, PlanePath, Rebased, SacksSpiral};
 
 use crate::args::{PathOptions, flag_of};
-use crate::backend::Big;
+use crate::backend::{Big, shared};
 use crate::failure::{Failure, Outcome};
-use crate::number;
+use crate::number::{self, Value};
 
 /// The chosen path, in the types that the command computes in.
 pub struct Path<B: Big> {
@@ -57,13 +57,26 @@ impl<B: Big> Path<B> {
             let (plain, value) = grid.filter(has_it).zip(value).ok_or_else(lacking)?;
             grid = Some(plain.with(value).map_err(refuse)?);
         }
+        Ok(Self::of(entry, grid))
+    }
+
+    pub fn of(entry: &'static PathEntry, grid: Option<AnyPath<B>>) -> Self {
         let n_start = grid.as_ref().map_or(B::of(0), |grid| grid.n_start().clone().into());
-        Ok(Self {
-            entry,
-            n_start,
-            machine: grid.as_ref().and_then(|grid| grid.rebased().ok()),
-            grid,
-        })
+        Self { entry, n_start, machine: grid.as_ref().and_then(|grid| grid.rebased().ok()), grid }
+    }
+
+    /// [`Path::number_at`], in machine integers where they serve.
+    #[inline]
+    pub fn number_of(&self, x: &Value<B>, y: &Value<B>) -> Outcome<Option<Value<B>>> {
+        let small = |value: &Value<B>| i64::try_from(value.small()?).ok();
+        if let (Some(machine), Some(x), Some(y)) = (&self.machine, small(x), small(y)) {
+            match machine.path().xy_to_n(&x, &y) {
+                Err(Error::Overflow) => {}
+                n => return Ok(n.ok().map(|n| Value::Small(machine.decode(n)))),
+            }
+        }
+        let n = shared(x.digits().max(y.digits()), || self.number_at(&x.as_big(), &y.as_big()));
+        Ok(n?.map(Value::of))
     }
 
     /// The N at a point, if there is one.

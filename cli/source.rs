@@ -6,8 +6,9 @@ use std::path::Path;
 use std::sync::{Arc, Mutex};
 
 use crate::args::{Format, Input, Reading};
+use crate::bfile;
 use crate::failure::{Failure, Outcome, tell};
-use crate::input::{Keep, Reader, Record, Request, Wanted};
+use crate::input::{Indexed, Keep, Reader, Record, Request, Wanted};
 use crate::output::{Keeping, Kept};
 use crate::progress::{self, Progress};
 
@@ -25,6 +26,11 @@ pub fn open(file: Option<&Path>) -> Outcome<(Box<dyn Read>, Option<u64>)> {
 /// The file that an argument names, unless it is `-`, which is standard input.
 pub fn named(file: &Path) -> Option<&Path> {
     Some(file).filter(|file| file.as_os_str() != "-")
+}
+
+/// Whether a file has the name of a b-file.
+pub fn is_b_file(file: &Path) -> bool {
+    bfile::number_in(&file.file_name().unwrap_or_default().to_string_lossy()).is_some()
 }
 
 /// Where `--keep` holds the cells of the rows, if it is given.
@@ -52,7 +58,11 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn of(input: &'a Input, wanted: Wanted, kept: Keeping, max_digits: u64) -> Outcome<Self> {
-        let request = Request { wanted, max_digits, join: input.join, ..Request::default() };
+        let has_terms = input.input.as_deref().is_some_and(is_b_file) && input.join.is_some();
+        let indexed =
+            if has_terms && !input.reading.list { Indexed::AsLastResort } else { Indexed::Never };
+        let request =
+            Request { wanted, max_digits, join: input.join, indexed, ..Request::default() };
         let keep = kept.map(|kept| -> Keep {
             Box::new(move |names, cells| kept.lock().expect("no thread panics").push(names, cells))
         });
@@ -78,6 +88,7 @@ impl<'a> Source<'a> {
             tell(format!("reading `{}` rows; end with Ctrl-D", rows.to_uppercase()));
         }
         let Reading { header, list, decimal, delimiter, comments, .. } = *reading;
+        let list = list || request.list;
         let (typed, no_comments) = (typed && request.join != Some(true), comments == Some(false));
         let reader = Reader::new(
             input,
@@ -85,6 +96,11 @@ impl<'a> Source<'a> {
             keep,
         );
         Ok(Self { file, reader, bar: len.map(|len| progress::rows_bar(Some(len), "bytes")) })
+    }
+
+    /// [`Reader::first_index`].
+    pub fn first_index(&self) -> Option<&str> {
+        self.reader.first_index()
     }
 
     /// [`Reader::read_some`].

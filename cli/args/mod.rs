@@ -2,6 +2,7 @@
 
 mod options;
 mod path_options;
+mod sequences;
 mod values;
 
 use std::path::PathBuf;
@@ -13,6 +14,7 @@ pub use options::{
     Backend, Engine, Format, Input, InputOfN, Mark, Reading, RowsOnPath, Style, Tuples,
 };
 pub use path_options::{PathOptions, defaults_of, flag_of};
+pub use sequences::{Find, Seq};
 use values::{SHIELD, count, file, plain, shielded, within};
 
 /// What numbers as arguments leave no use for.
@@ -41,7 +43,8 @@ Rows:
 
 const NUMBERS: &str = "\
 Numbers are read exactly: 123, -5, 1_000, 0x1f, 9.5, 19/2, 1.5e30, or an expression of those \
-with + - * / ^ ** ! # ( ), such as 2^127-1. n# is the product of the primes up to n.";
+with + - * / ^ ** ! # ( ), such as 2^127-1. n# is the product of the primes up to n. \
+The functions are abs, min, max, floor, mod, gcd, isqrt, and, or, xor, fib and binomial.";
 
 /// The end of a help page.
 fn examples(lines: &[&str]) -> String {
@@ -154,9 +157,12 @@ pub enum Command {
         #[command(flatten)]
         shared: RowsOnPath,
     },
-    /// Print an OEIS sequence as a b-file, `INDEX TERM`, or check b-files
-    #[command(after_help = examples(&["seq A027709 --count 10", "seq A060734 --from 10^40 --count 1", "seq --check b000196.txt", "seq A000196 --check terms.txt"]))]
+    /// Print an OEIS sequence or a formula's values as a b-file, `INDEX TERM`, or check b-files
+    #[command(after_help = sequences::FORMULAS.to_owned() + &examples(&["seq A027709 --count 10", "seq A060734 --from 10^40 --count 1", "seq --check b000196.txt", "seq --path hex-spiral --of 'at(2*k,0)'", "seq --of 'at(x,y)' --order-of diagonals --check terms.txt"]))]
     Seq(Seq),
+    /// Print the arguments with which `seq` gives a sequence that starts with these terms
+    #[command(after_help = examples(&["find 41,43,47,53,61,71,83,97", "find --input b060734.txt --count 1"]))]
+    Find(Find),
     /// Print the path's properties
     #[command(after_help = INFO_ROWS.to_owned() + &examples(&["info --path pyramid-rows --step 3"]))]
     Info {
@@ -178,30 +184,6 @@ pub enum Command {
         after_help = "Example:\n  planepath completions bash > ~/.local/share/bash-completion/completions/planepath"
     )]
     Completions { shell: clap_complete::Shell },
-}
-
-#[derive(Args)]
-pub struct Seq {
-    /// An A-number, such as A000196
-    #[arg(required_unless_present_any = ["check", "list"], conflicts_with = "list", value_parser = plain)]
-    pub id: Option<String>,
-    /// The first index [default: the sequence's offset]
-    #[arg(long, value_name = "I", value_parser = plain, conflicts_with_all = ["check", "list"])]
-    pub from: Option<String>,
-    /// How many terms
-    #[arg(long, value_name = "K", value_parser = count, default_value = "20", conflicts_with_all = ["check", "list"])]
-    pub count: u64,
-    /// Compare b-files with computed terms; - is standard input. With no ID, each is named bNNNNNN.txt
-    #[arg(long, value_parser = file(), value_name = "FILE", num_args = 1.., conflicts_with = "list")]
-    pub check: Vec<PathBuf>,
-    /// List the sequences, what each is, and where it lies
-    #[arg(long)]
-    pub list: bool,
-    /// How rows are written
-    #[arg(long, value_enum, default_value_t)]
-    pub format: Format,
-    #[command(flatten)]
-    pub engine: Engine,
 }
 
 #[derive(Args)]
@@ -252,6 +234,7 @@ pub fn definition() -> clap::Command {
         let can_keep = command.get_arguments().any(|arg| arg.get_id() == "keep");
         match command.get_name() {
             "plot" => for_marks(command),
+            "seq" => sequences::tied(command),
             _ if can_keep => {
                 command.mut_arg("format", |arg| arg.default_value_if("keep", "true", "csv"))
             }

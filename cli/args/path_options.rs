@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, Command, Error, FromArgMatches};
-use planepath::catalogue::{self, OptionEntry};
+use planepath::catalogue::{self, OptionEntry, PathEntry};
 use planepath::{AnyPath, PathOption};
 
 use super::values::plain;
@@ -14,6 +14,12 @@ pub struct PathOptions {
     pub path: String,
     /// The flags that were given, with their values.
     pub options: Vec<(&'static OptionEntry, String)>,
+}
+
+impl PathOptions {
+    pub fn of(path: &str) -> Self {
+        Self { path: path.into(), options: Vec::new() }
+    }
 }
 
 /// The flag of an option, without its dashes.
@@ -41,12 +47,19 @@ impl TypedValueParser for PathText {
     ) -> Result<String, Error> {
         let text = value.to_string_lossy();
         let name = text.split('(').next().unwrap_or_default().trim();
+        let name = catalogue::find(name).map_or(name, |entry| entry.name);
         self.0.parse_ref(command, arg, name.as_ref()).map(|_| text.trim().into())
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         self.0.possible_values()
     }
+}
+
+/// Reads a path's name or its text.
+pub fn path_text() -> impl TypedValueParser<Value = String> {
+    let name = |path: &PathEntry| PossibleValue::new(path.name).help(path.description);
+    PathText(PossibleValuesParser::new(catalogue::paths().iter().map(name)))
 }
 
 /// What an option does, which paths have it, and its default on them.
@@ -66,13 +79,12 @@ fn help_of(option: &OptionEntry, paths: &[(&str, Vec<PathOption<i64>>)]) -> Stri
 impl Args for PathOptions {
     fn augment_args(command: Command) -> Command {
         let entries = catalogue::paths();
-        let names = entries.iter().map(|path| PossibleValue::new(path.name).help(path.description));
         let path = Arg::new("path")
             .short('p')
             .long("path")
             .value_name("PATH")
             .help("The numbering: a name, or a text such as 'corner(wider=3)'")
-            .value_parser(PathText(PossibleValuesParser::new(names)))
+            .value_parser(path_text())
             .default_value(entries[0].name);
 
         let paths: Vec<_> =

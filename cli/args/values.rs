@@ -37,7 +37,8 @@ pub const SHIELD: char = '\0';
 pub fn shielded(argument: OsString) -> OsString {
     match argument.to_str().and_then(|text| text.strip_prefix('-')) {
         Some(rest)
-            if rest.starts_with(|next: char| next.is_ascii_digit() || ".(".contains(next)) =>
+            if rest.starts_with(|next: char| next.is_ascii_digit() || ".(".contains(next))
+                || number::starts_with_call(rest) =>
         {
             format!("{SHIELD}-{rest}").into()
         }

@@ -4,7 +4,7 @@ mod bigint;
 #[cfg(feature = "rug")]
 mod gmp;
 
-use std::ops::Neg;
+use std::ops::{BitAnd, BitOr, BitXor, Neg};
 
 use planepath::{Number, arith, decimal, threads};
 
@@ -16,13 +16,22 @@ pub fn shared<A: Send>(digits: u64, work: impl FnOnce() -> A + Send) -> A {
     if digits > HUGE_DIGITS { threads::spread(work) } else { work() }
 }
 
+/// An integer with the bit operators, in two's complement.
+pub trait Bits:
+    Sized + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self>
+{
+}
+
+impl<I: BitAnd<Output = I> + BitOr<Output = I> + BitXor<Output = I>> Bits for I {}
+
 /// A fraction of any size, in lowest terms.
 pub trait Big:
     decimal::Fractional
-    + Number<Signed = Self, Int: Default + From<i128> + Number<Signed = Self::Int>>
+    + Number<Signed = Self, Int: Default + From<i128> + Number<Signed = Self::Int> + Bits>
     + From<Self::Int>
     + Neg<Output = Self>
     + Ord
+    + std::hash::Hash
 {
     /// The value of hexadecimal digits.
     fn read_hex(digits: &str) -> Self::Int;
@@ -51,6 +60,11 @@ pub trait Big:
     /// `floor(self + 1/2)`.
     fn nearest(&self) -> Self {
         arith::nearest(self).expect("a big integer holds it").into()
+    }
+
+    /// The greatest integer that is not above the value.
+    fn floor(&self) -> Self {
+        arith::div_rem(self.num(), self.den()).expect("a denominator is positive").0.into()
     }
 
     /// What is left of an integer over a positive modulus.

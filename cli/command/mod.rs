@@ -14,7 +14,7 @@ use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::input::arguments;
 use crate::path::Path;
-use crate::{number, plot};
+use crate::{find, number, plot};
 
 pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
     let path = |shared: &RowsOnPath| Path::<B>::new(&shared.path, max_digits);
@@ -56,6 +56,7 @@ pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
             }
         }
         Command::Seq(options) => seq::run::<B>(options),
+        Command::Find(options) => find::run::<B>(options),
         Command::Info { shared } => info::run(&path(shared)?, shared.format),
         Command::Plot(options) => {
             let path = Path::<B>::new(&options.path, max_digits)?;

@@ -29,8 +29,7 @@ pub fn rows_between<B: Big>(from: &B, to: B, reverse: bool) -> Outcome<u64> {
         };
         return Err(Failure::Usage(format!("--to is {cause} --reverse")));
     }
-    // This is the distance rounded down, and 1.
-    let rows = distance.sum(&B::small_ratio(1, 2)).nearest();
+    let rows = distance.floor().sum(&B::of(1));
     Ok(rows.small().and_then(|rows| rows.try_into().ok()).unwrap_or(u64::MAX))
 }
 

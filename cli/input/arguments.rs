@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::marks::{DecimalMark, is_grouped};
 use super::{cells, forms};
 use crate::failure::{Failure, Outcome, quote, tell};
+use crate::number;
 
 /// The text of each number. They come in groups of `size`, or in one group if that is 0. An argument
 /// such as `(3,4)` or `3,4` holds whole groups.
@@ -22,10 +23,15 @@ pub fn texts(
         let grouped =
             inside.is_none() && is_grouped(argument.split('.').next().unwrap_or_default(), &[',']);
         if let Some(mark) = decimal.filter(|mark| *mark == DecimalMark::Comma || grouped) {
-            texts.push(mark.rewrite(&argument).map_err(Failure::Data)?);
+            let has_call = number::has_call(&argument);
+            texts.push(if has_call {
+                argument.into()
+            } else {
+                mark.rewrite(&argument).map_err(Failure::Data)?
+            });
             continue;
         }
-        let parts: Vec<_> = inside.unwrap_or(&argument).split(',').map(str::trim).collect();
+        let parts: Vec<_> = number::split_at_commas(inside.unwrap_or(&argument)).collect();
         let fits = match size {
             0 => true,
             _ => {
@@ -48,4 +54,19 @@ pub fn texts(
         ));
     }
     Ok(texts)
+}
+
+/// The text of each term of a sequence. Commas and spaces part them, and dots may follow the last.
+pub fn terms(arguments: &[String]) -> Vec<&str> {
+    let lists = arguments.iter().map(|list| cells::without_brackets(list).unwrap_or(list));
+    let parts = lists.flat_map(number::split_at_commas).flat_map(|part| {
+        let is_one = number::has_call(part);
+        is_one
+            .then_some(part)
+            .into_iter()
+            .chain(cells::split_at_spaces(part).filter(move |_| !is_one))
+    });
+    let mut terms: Vec<_> = parts.collect();
+    terms.pop_if(|last| ["...", "…"].contains(last));
+    terms
 }

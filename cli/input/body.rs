@@ -3,6 +3,7 @@
 use super::dialect::{Dialect, Form, Frame};
 use super::digits::{Digits, Likeness};
 use super::forms::{self, Label};
+use super::indices::{Indexed, Indices};
 use super::lines::Line;
 use super::list::{self, List};
 use super::passing::{Passing, Reason};
@@ -19,6 +20,7 @@ pub struct Body {
     pub request: Request,
     pub dialect: Dialect,
     pub values: Values,
+    pub indices: Option<Indices>,
     passing: Passing,
     digits: Digits,
     likeness: Likeness,
@@ -33,6 +35,37 @@ pub struct Body {
 impl Body {
     pub fn new(request: Request) -> Self {
         Self { is_table: request.header || request.b_file, request, ..Self::default() }
+    }
+
+    /// [`Dialect::find`], after asking for the terms if the input may be a b-file and is one.
+    pub fn dialect_of(&mut self, head: &[Line], all: bool) -> Outcome<Option<Dialect>> {
+        let Self { request, values: Values { notes, .. }, .. } = self;
+        let is_refused = || match Dialect::find(head, all, request, &mut notes.clone()) {
+            Ok(dialect) => {
+                dialect.is_none_or(|found| found.columns.names.is_empty() && found.width > 1)
+            }
+            Err(_) => true,
+        };
+        let may_be = match request.indexed {
+            Indexed::Never => false,
+            Indexed::AsLastResort => is_refused(),
+            Indexed::IfRising => true,
+        };
+        if may_be && request.wanted.chosen.is_none() && request.join != Some(true) {
+            let Some(indices) = Indices::find(head, all, request) else { return Ok(None) };
+            if indices.is_some() {
+                (request.wanted.chosen, request.list) = (Some(vec!["2".into()]), false);
+            }
+            self.indices = indices;
+        }
+        let mut dialect = Dialect::find(head, all, request, notes)?;
+        if let Some(found) = dialect
+            .as_mut()
+            .filter(|found| self.indices.is_some() && found.columns.names.is_empty())
+        {
+            found.columns.names = vec!["index".into(), request.wanted.names[0].into()];
+        }
+        Ok(dialect)
     }
 
     /// Starts the list if the input is one, or starts it again after a typo.
@@ -137,6 +170,11 @@ impl Body {
         }
         let row = dialect.split(line.number, &line.text, request)?;
         dialect.check(&row, request)?;
+        if let Some(indices) =
+            self.indices.as_mut().filter(|_| request.indexed == Indexed::IfRising)
+        {
+            indices.follow(&row.cells[0])?;
+        }
         if !cells::is_none(&row.cells) {
             let last = self.last.replace((row.delimiter, row.cells.len()));
             doubt(&row, last.map(|(_, count)| count), request, values)?;

@@ -8,6 +8,7 @@
 //! | [`lines`] | finds the line ends, within [`line_limit`] |
 //! | [`joins`] | joins wrapped numbers and quoted cells |
 //! | [`dialect`] | decides once how all lines are read, from [`readings`] of the first and their [`header`] |
+//! | [`indices`] | tells whether they are a b-file, whose second column is then read |
 //! | [`body`] | sends each line to [`passing`], or to one of the three stages below |
 //! | [`rows`] | splits a row of a table into [`cells`], unless it is a [`json`] object |
 //! | [`list`] | finds numbers that are not in rows |
@@ -26,6 +27,7 @@ mod digits;
 mod encoding;
 mod forms;
 mod header;
+mod indices;
 mod joins;
 mod json;
 mod line_limit;
@@ -42,6 +44,7 @@ mod request;
 mod rows;
 mod values;
 
+pub use indices::Indexed;
 pub use marks::DecimalMark;
 pub use reader::Reader;
 pub use record::{Record, Row, Tuple};

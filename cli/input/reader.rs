@@ -4,7 +4,6 @@ use std::io::Read;
 
 use super::body::{Body, Take};
 use super::cells::DELIMITERS;
-use super::dialect::Dialect;
 use super::joins::Joiner;
 use super::lines::{Line, Lines};
 use super::values::Keep;
@@ -77,6 +76,11 @@ impl<R: Read> Reader<R> {
         }
     }
 
+    /// The index of the first row, once the input has been found to be a b-file.
+    pub fn first_index(&self) -> Option<&str> {
+        self.stages.body.indices.as_ref().map(|indices| &*indices.first)
+    }
+
     pub fn bytes_read(&self) -> u64 {
         self.lines.buffer.bytes_read
     }
@@ -145,8 +149,7 @@ impl Stages {
         if self.has_dialect {
             return Ok(());
         }
-        let Some(dialect) = Dialect::find(&head, all, &body.request, &mut body.values.notes)?
-        else {
+        let Some(dialect) = body.dialect_of(&head, all)? else {
             self.head = head.into_iter().map(Line::into_owned).collect();
             return Ok(());
         };

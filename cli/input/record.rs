@@ -3,7 +3,8 @@
 use super::plain;
 use crate::backend::Big;
 use crate::failure::quote;
-use crate::{number, progress};
+use crate::number::{self, Value};
+use crate::progress;
 
 /// What a row is read into.
 pub trait Record: Sized {
@@ -44,6 +45,17 @@ impl<B: Big, const N: usize> Row<B, N> {
         match self {
             Self::Small(values) => Some(values.map(B::of)),
             Self::Big(values) => Some(values),
+            Self::None => None,
+        }
+    }
+}
+
+impl<B: Big> Row<B, 1> {
+    #[inline]
+    pub fn into_value(self) -> Option<Value<B>> {
+        match self {
+            Self::Small([value]) => Some(Value::Small(value)),
+            Self::Big([value]) => Some(Value::Big(value)),
             Self::None => None,
         }
     }

@@ -1,6 +1,6 @@
 //! What a command asks of the reader.
 
-use super::{DecimalMark, forms};
+use super::{DecimalMark, Indexed, forms};
 use crate::failure::quote;
 
 /// What is known about the input before it is read.
@@ -22,6 +22,7 @@ pub struct Request {
     pub no_comments: bool,
     /// It should be an OEIS b-file.
     pub b_file: bool,
+    pub indexed: Indexed,
     /// Somebody is typing it, so a bad line is reported and passed over.
     pub typed: bool,
 }

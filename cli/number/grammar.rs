@@ -1,4 +1,4 @@
-//! The syntax of numbers.
+//! The syntax of numbers and formulas.
 //!
 //! ```text
 //! sum     = product { ("+" | "-") product }
@@ -6,39 +6,86 @@
 //! ratio   = signed { "//" signed }
 //! signed  = { "+" | "-" } postfix [ ("^" | "**") signed ]
 //! postfix = atom { "!" | "#" }
-//! atom    = "(" sum ")" | "0x" hex | digits [ "." digits ] [ ("e" | "*^") [ "+" | "-" ] digits ]
+//! atom    = "(" sum ")" | name [ "(" sum { "," sum } ")" ]
+//!         | "0x" hex | digits [ "." digits ] [ ("e" | "*^") [ "+" | "-" ] digits ]
 //! ```
+//!
+//! A condition is two sums with one of [`COMPARISONS`] between them.
 
 use std::borrow::Cow;
 
-use super::Fault;
+use super::expression::{Expression, Operation, Variable};
 use super::factorials::Product;
-use super::terms::{Evaluator, Term};
+use super::fault::{Fault, MOST_DEPTH, MOST_OPERANDS};
+use super::functions::Function;
 use crate::backend::Big;
 use crate::failure::quote;
 
-pub const MOST_DEPTH: usize = 200;
-pub const MOST_OPERANDS: usize = 200_000;
-
 const MINUS: [char; 2] = ['-', '\u{2212}'];
 
-struct Reader<'a> {
+/// Each sign, and whether it holds when the left side is less, equal and greater.
+const COMPARISONS: [(&str, [bool; 3]); 7] = [
+    ("<=", [true, true, false]),
+    (">=", [false, true, true]),
+    ("!=", [true, false, true]),
+    ("==", [false, true, false]),
+    ("=", [false, true, false]),
+    ("<", [true, false, false]),
+    (">", [false, false, true]),
+];
+
+type Read<'a, B> = Result<Expression<'a, B>, Fault>;
+
+pub struct Reader<'a> {
     rest: &'a str,
-    evaluator: Evaluator,
+    /// Whether it knows the variables and `at`.
+    is_formula: bool,
     operands: usize,
 }
 
-pub fn read<B: Big>(text: &str, evaluator: Evaluator) -> Result<Term<B>, Fault> {
-    let mut reader = Reader { rest: text, evaluator, operands: 0 };
-    let value = reader.sum(0)?;
-    if reader.rest.trim_start().is_empty() {
-        Ok(value)
-    } else {
-        Err(reader.unexpected("an operator"))
-    }
+/// The form of the call that names a cell.
+const AT: &str = "at(X, Y[, OTHERWISE])";
+
+fn name_in(form: &str) -> &str {
+    form.split('(').next().unwrap_or_default()
+}
+
+/// Whether a form such as `min(A, B[, ...])` takes so many arguments.
+fn takes(form: &str, count: usize) -> bool {
+    let count_in = |form: &str| form.split(',').count();
+    count >= count_in(form.split('[').next().unwrap_or_default())
+        && (count <= count_in(form) || form.contains("..."))
+}
+
+/// The only part itself, or else the operation on them all.
+fn joined<B>(operation: Operation, mut parts: Vec<Expression<B>>) -> Expression<B> {
+    if parts.len() == 1 { parts.remove(0) } else { Expression::Apply(operation, parts) }
 }
 
 impl<'a> Reader<'a> {
+    pub fn new(text: &'a str, is_formula: bool) -> Self {
+        Self { rest: text, is_formula, operands: 0 }
+    }
+
+    /// Reads to the end of the text.
+    pub fn rest<B: Big>(mut self) -> Read<'a, B> {
+        let sum = self.sum(0)?;
+        if self.rest.trim_start().is_empty() {
+            Ok(sum)
+        } else {
+            Err(self.unexpected("an operator"))
+        }
+    }
+
+    /// Reads the left side of a condition, and its sign.
+    pub fn comparison<B: Big>(&mut self) -> Result<(Expression<'a, B>, [bool; 3]), Fault> {
+        let left = self.sum(0)?;
+        match COMPARISONS.into_iter().find(|(sign, _)| self.take_pair(sign)) {
+            Some((_, holds)) => Ok((left, holds)),
+            None => Err(self.unexpected("one of `=`, `!=`, `<`, `<=`, `>` and `>=`")),
+        }
+    }
+
     /// Takes the next character if it is one of these.
     fn take(&mut self, letters: &[char]) -> bool {
         self.rest.strip_prefix(letters).map(|rest| self.rest = rest).is_some()
@@ -55,7 +102,7 @@ impl<'a> Reader<'a> {
 
     fn unexpected(&self, wanted: &str) -> Fault {
         Fault::Syntax(match self.rest.trim_start().chars().next() {
-            Some(',') => {
+            Some(',') if !self.is_formula => {
                 "it has a comma; write a decimal point as `.` and group digits with `_`, or add --decimal".into()
             }
             Some(letter) => {
@@ -65,44 +112,42 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn sum<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
-        let mut total = self.product(depth)?;
+    fn sum<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+        let mut parts = vec![self.product(depth)?];
         loop {
-            let next = if self.operator(&['+']) {
-                self.product(depth)?
+            if self.operator(&['+']) {
+                parts.push(self.product(depth)?);
             } else if self.operator(&MINUS) {
-                self.product(depth)?.negated()
+                parts.push(self.product(depth)?.under(Operation::Negation));
             } else {
-                return Ok(total);
-            };
-            total = self.evaluator.sum(total, next)?;
+                return Ok(joined(Operation::Sum, parts));
+            }
         }
     }
 
-    fn product<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
-        let mut total = self.ratio(depth)?;
+    fn product<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+        let mut parts = vec![self.ratio(depth)?];
         loop {
-            let next = if self.operator(&['*', '×']) {
-                self.ratio(depth)?
+            if self.operator(&['*', '×']) {
+                parts.push(self.ratio(depth)?);
             } else if self.operator(&['/']) {
-                self.ratio(depth)?.reciprocal()?
+                parts.push(self.ratio(depth)?.under(Operation::Reciprocal));
             } else {
-                return Ok(total);
-            };
-            total = self.evaluator.product(total, next)?;
+                return Ok(joined(Operation::Product, parts));
+            }
         }
     }
 
     /// Julia's fraction, which binds more tightly than a product.
-    fn ratio<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
-        let mut total = self.signed(depth)?;
+    fn ratio<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+        let mut parts = vec![self.signed(depth)?];
         while self.take_pair("//") {
-            total = self.evaluator.product(total, self.signed(depth)?.reciprocal()?)?;
+            parts.push(self.signed(depth)?.under(Operation::Reciprocal));
         }
-        Ok(total)
+        Ok(joined(Operation::Product, parts))
     }
 
-    fn signed<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
+    fn signed<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
         if depth > MOST_DEPTH {
             return Err(Fault::TooDeep);
         }
@@ -110,31 +155,34 @@ impl<'a> Reader<'a> {
             return self.signed(depth + 1);
         }
         if self.operator(&MINUS) {
-            return Ok(self.signed(depth + 1)?.negated());
+            return Ok(self.signed(depth + 1)?.under(Operation::Negation));
         }
-        let base = self.postfix(depth)?;
+        let base = self.atom(depth)?;
+        let base = self.postfix(base)?;
         if !self.operator(&['^']) && !self.take_pair("**") {
             return Ok(base);
         }
-        let exponent = self.signed(depth + 1)?;
-        self.evaluator.power(base, exponent)
+        Ok(Expression::Apply(Operation::Power, vec![base, self.signed(depth + 1)?]))
     }
 
-    fn postfix<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
-        let mut value = self.atom(depth)?;
+    fn postfix<B: Big>(&mut self, atom: Expression<'a, B>) -> Read<'a, B> {
+        let mut products = Vec::new();
         loop {
-            let product = if self.take(&['!']) {
-                Product::Factorial
+            if !self.rest.starts_with("!=") && self.take(&['!']) {
+                products.push(Product::Factorial);
+                if self.rest.starts_with('!') && !self.rest.starts_with("!=") {
+                    return Err(Fault::Syntax("`!!` is a double factorial, which is not read; for a factorial of a factorial, write `(5!)!`".into()));
+                }
             } else if self.take(&['#']) {
-                Product::Primorial
+                products.push(Product::Primorial);
             } else {
-                return Ok(value);
-            };
-            if product == Product::Factorial && self.rest.starts_with('!') {
-                return Err(Fault::Syntax("`!!` is a double factorial, which is not read; for a factorial of a factorial, write `(5!)!`".into()));
+                return Ok(if products.is_empty() {
+                    atom
+                } else {
+                    atom.under(Operation::UpTo(products))
+                });
             }
             self.count_operand()?;
-            value = self.evaluator.product_up_to(value, product)?;
         }
     }
 
@@ -143,26 +191,71 @@ impl<'a> Reader<'a> {
         if self.operands > MOST_OPERANDS { Err(Fault::TooManyOperands) } else { Ok(()) }
     }
 
-    fn atom<B: Big>(&mut self, depth: usize) -> Result<Term<B>, Fault> {
+    fn atom<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
         self.count_operand()?;
         if self.take(&['(']) {
             let inner = self.sum(depth + 1)?;
             return if self.operator(&[')']) { Ok(inner) } else { Err(self.unexpected("`)`")) };
         }
-        if let Some(rest) = self.rest.strip_prefix("0x").or_else(|| self.rest.strip_prefix("0X")) {
-            self.rest = rest;
-            let digits = self.some_digits(u8::is_ascii_hexdigit)?;
-            return self.evaluator.integer(&digits, 16);
+        if self.rest.starts_with(|first: char| first.is_ascii_alphabetic()) {
+            return self.named(depth);
+        }
+        if self.take_pair("0x") || self.take_pair("0X") {
+            return self.some_digits(u8::is_ascii_hexdigit).map(Expression::Hexadecimal);
         }
         self.decimal()
     }
 
-    fn decimal<B: Big>(&mut self) -> Result<Term<B>, Fault> {
+    /// A variable or a call.
+    fn named<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+        let is_in_name = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
+        let after = self.rest.trim_start_matches(is_in_name);
+        let name = &self.rest[..self.rest.len() - after.len()];
+        if !self.is_formula && !after.trim_start().starts_with('(') {
+            return Err(self.unexpected("a digit"));
+        }
+        self.rest = after;
+        let variable = Variable::NAMES.iter().find(|(known, _)| *known == name);
+        if let Some((_, variable)) = variable.filter(|_| self.is_formula) {
+            return Ok(Expression::Variable(*variable));
+        }
+        let (operation, form) = match Function::FORMS.iter().find(|(form, _)| name_in(form) == name)
+        {
+            Some((form, function)) => (Operation::Call(*function), *form),
+            None if self.is_formula && name == name_in(AT) => (Operation::At, AT),
+            None => return Err(self.unknown(name)),
+        };
+        let mut arguments = Vec::new();
+        while self.operator(if arguments.is_empty() { &['('] } else { &[','] }) {
+            arguments.push(self.sum(depth + 1)?);
+        }
+        if !arguments.is_empty() && !self.operator(&[')']) {
+            return Err(self.unexpected("`,` or `)`"));
+        }
+        if !takes(form, arguments.len()) {
+            return Err(Fault::Syntax(format!("`{name}` is written `{form}`")));
+        }
+        Ok(Expression::Apply(operation, arguments))
+    }
+
+    fn unknown(&self, name: &str) -> Fault {
+        let mut names = Vec::from_iter(Function::FORMS.iter().map(|(form, _)| name_in(form)));
+        if self.is_formula {
+            names.splice(..0, Variable::NAMES.iter().map(|(name, _)| *name).chain([name_in(AT)]));
+        }
+        Fault::Syntax(format!("{} is none of the names {}", quote(name), names.join(", ")))
+    }
+
+    fn decimal<B: Big>(&mut self) -> Read<'a, B> {
         let mut digits = self.digits(u8::is_ascii_digit);
         let fraction =
             if self.take(&['.']) { self.digits(u8::is_ascii_digit) } else { Cow::default() };
         if digits.is_empty() && fraction.is_empty() {
-            return Err(self.unexpected("a digit"));
+            return Err(self.unexpected(if self.is_formula {
+                "a number or a name"
+            } else {
+                "a digit"
+            }));
         }
         let fraction = fraction.trim_end_matches('0');
         if !fraction.is_empty() {
@@ -174,7 +267,7 @@ impl<'a> Reader<'a> {
             let written = self.some_digits(u8::is_ascii_digit)?.parse().unwrap_or(u64::MAX);
             exponent += sign * i128::from(written);
         }
-        self.evaluator.scaled(&digits, exponent)
+        Ok(Expression::Decimal(digits, exponent))
     }
 
     fn some_digits(&mut self, is_digit: impl Fn(&u8) -> bool) -> Result<Cow<'a, str>, Fault> {

@@ -1,49 +1,54 @@
 //! Reading numbers and expressions, exactly and within limits.
 
+mod expression;
 mod factorials;
+mod fault;
+mod fibonacci;
+mod formula;
+mod functions;
 mod grammar;
 mod size;
 mod terms;
 mod value;
 
-use crate::backend::{Big, HUGE_DIGITS};
-use crate::failure::quote;
-use terms::{Evaluator, Term};
+pub use expression::{Scope, Variable};
+pub use fault::Fault;
+pub use formula::{Condition, Formula};
 pub use value::Value;
 
-/// Why a text is not an acceptable number.
-#[derive(Debug, PartialEq)]
-pub enum Fault {
-    Syntax(String),
-    DivisionByZero,
-    FractionalExponent,
-    /// `!` or `#` follows a fraction or a negative number.
-    NotNatural(char),
-    TooManyDigits,
-    TooDeep,
-    TooManyOperands,
-}
+use crate::backend::{Big, HUGE_DIGITS};
 
 /// Reads a number. The error is a message that quotes the text and names the cause.
 pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
-    evaluate(text, max_digits).map_err(|fault| {
-        let cause = match fault {
-            Fault::Syntax(cause) => format!("is not a number: {cause}"),
-            Fault::DivisionByZero => "divides by zero".into(),
-            Fault::FractionalExponent => "has an exponent that is not a whole number".into(),
-            Fault::NotNatural(operator) => format!("has a `{operator}` after a fraction or a negative number"),
-            Fault::TooManyDigits => {
-                format!("is too large: it needs more than {max_digits} digits, the limit that --max-digits sets")
-            }
-            Fault::TooDeep => format!("is nested beyond the limit of {} levels", grammar::MOST_DEPTH),
-            Fault::TooManyOperands => format!("has more than the limit of {} operands", grammar::MOST_OPERANDS),
-        };
-        format!("{} {cause}", quote(text))
+    evaluate(text, max_digits).map_err(|fault| fault.message(text, "number", max_digits))
+}
+
+/// The parts of a text between its commas. One inside parentheses belongs to a call, and parts nothing.
+pub fn split_at_commas(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    let parts = text.split(move |letter| {
+        depth += i64::from(letter == '(') - i64::from(letter == ')');
+        letter == ',' && depth <= 0
+    });
+    parts.map(str::trim)
+}
+
+pub fn starts_with_call(text: &str) -> bool {
+    let name = text.split_inclusive('(').next().filter(|name| name.ends_with('('));
+    name.is_some_and(|name| {
+        functions::Function::FORMS.iter().any(|(form, _)| form.starts_with(name))
     })
 }
 
+/// Whether a text has a name before a parenthesis.
+pub fn has_call(text: &str) -> bool {
+    let mut before_parentheses = text.rsplit('(').skip(1);
+    before_parentheses
+        .any(|part| part.trim_end().ends_with(|last: char| last.is_ascii_alphabetic()))
+}
+
 /// Whether reading a text could take long enough to be worth a word to the user: it is long, or has
-/// a long exponent, a factorial or a primorial.
+/// a long exponent, a factorial, a primorial or a call.
 pub fn may_be_slow(text: &str) -> bool {
     let bytes = text.as_bytes();
     if bytes.len() < 40 && bytes.iter().all(u8::is_ascii_digit) {
@@ -54,6 +59,7 @@ pub fn may_be_slow(text: &str) -> bool {
     };
     text.len() as u64 > HUGE_DIGITS
         || memchr::memchr3(b'!', b'#', b'*', bytes).is_some()
+        || has_call(text)
         || memchr::memchr_iter(b'^', bytes).nth(1).is_some()
         || memchr::memchr3_iter(b'^', b'e', b'E', bytes).any(is_long)
 }
@@ -81,20 +87,12 @@ pub fn short(text: &str, max_digits: u64) -> Option<(i128, i128)> {
     }
 }
 
-/// A first pass computes what is cheap and only sizes up the rest, so that a fault anywhere in an
-/// expression is found before any long computation starts.
 fn evaluate<B: Big>(text: &str, max_digits: u64) -> Result<B, Fault> {
     if let Some((num, den)) = short(text, max_digits) {
         return Ok(B::small_ratio(num, den));
     }
-    let pass = |cheap_only| grammar::read(text, Evaluator { max_digits, cheap_only });
-    if let Term::Known(value) = pass(true)? {
-        return Ok(value);
-    }
-    match pass(false)? {
-        Term::Known(value) => Ok(value),
-        Term::Postponed(_) => unreachable!("the second pass postpones nothing"),
-    }
+    let expression = grammar::Reader::new(text, false).rest()?;
+    expression.value(max_digits, &mut expression::Constant).map(Value::into_big)
 }
 
 #[cfg(test)]

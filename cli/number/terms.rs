@@ -2,16 +2,16 @@
 
 use planepath::decimal;
 
-use super::Fault;
 use super::factorials::Product;
 use super::size::Size;
+use super::{Fault, Value};
 use crate::backend::{Big, shared};
 
 /// The first pass computes values of up to this many digits.
 const CHEAP_DIGITS: f64 = 3000.0;
 
 pub enum Term<B> {
-    Known(B),
+    Known(Value<B>),
     /// Left for the second pass.
     Postponed(Size),
 }
@@ -19,24 +19,36 @@ pub enum Term<B> {
 use Term::{Known, Postponed};
 
 impl<B: Big> Term<B> {
+    pub const UNKNOWN: Self = Postponed(Size::UNKNOWN);
+
     fn size(&self) -> Size {
         match self {
-            Known(value) => Size::of(value),
+            Known(value) => Size::of(&*value.as_big()),
             Postponed(size) => *size,
         }
     }
 
+    #[inline]
+    fn small(&self) -> Option<i128> {
+        if let Known(value) = self { value.small() } else { None }
+    }
+
+    /// About how many digits it has, if it is known.
+    fn digits(&self) -> f64 {
+        if let Known(value) = self { value.digits() as f64 } else { f64::INFINITY }
+    }
+
     pub fn negated(self) -> Self {
         match self {
-            Known(value) => Known(-value),
+            Known(value) => Known(value.negated()),
             postponed => postponed,
         }
     }
 
     pub fn reciprocal(self) -> Result<Self, Fault> {
         match self {
-            Known(value) if value.small() == Some(0) => Err(Fault::DivisionByZero),
-            Known(value) => Ok(Known(value.reciprocal())),
+            Known(Value::Small(0)) => Err(Fault::DivisionByZero),
+            Known(value) => Ok(Known(Value::of(value.into_big().reciprocal()))),
             Postponed(size) => Ok(Postponed(size.power(-1.0))),
         }
     }
@@ -50,7 +62,7 @@ pub struct Evaluator {
 }
 
 impl Evaluator {
-    fn admit(self, size: Size) -> Result<Size, Fault> {
+    pub fn admit(self, size: Size) -> Result<Size, Fault> {
         if size.surely_over() >= self.max_digits as f64 {
             Err(Fault::TooManyDigits)
         } else {
@@ -58,8 +70,15 @@ impl Evaluator {
         }
     }
 
+    #[inline]
+    pub fn small<B>(self, value: i128) -> Result<Term<B>, Fault> {
+        let fits =
+            self.max_digits > 38 || value.unsigned_abs() < 10u128.pow(self.max_digits as u32);
+        if fits { Ok(Known(Value::Small(value))) } else { Err(Fault::TooManyDigits) }
+    }
+
     /// Computes a value of about `digits` digits, unless this pass leaves it for later.
-    fn compute<B: Big>(
+    pub fn compute<B: Big>(
         self,
         size: Size,
         digits: f64,
@@ -76,17 +95,16 @@ impl Evaluator {
         {
             return Err(Fault::TooManyDigits);
         }
-        Ok(Known(value))
+        Ok(Known(Value::of(value)))
     }
 
     pub fn integer<B: Big>(self, digits: &str, radix: u32) -> Result<Term<B>, Fault> {
         let digits = digits.trim_start_matches('0');
         if digits.is_empty() {
-            return Ok(Known(B::of(0)));
+            return self.small(0);
         }
         if let Ok(small) = i128::from_str_radix(digits, radix) {
-            let value = B::of(small);
-            return self.compute(Size::of(&value), 0.0, || value);
+            return self.small(small);
         }
         let per_digit =
             if radix == 10 { Size::exactly(1.0) } else { Size::about(f64::from(radix).log10()) };
@@ -98,7 +116,7 @@ impl Evaluator {
         };
         if radix == 10 && !self.cheap_only {
             // The first pass has already held the length to the limit.
-            return Ok(Known(read()));
+            return Ok(Known(Value::of(read())));
         }
         self.compute(size, size.most, read)
     }
@@ -113,7 +131,7 @@ impl Evaluator {
         if let Ok(places @ 1..) = usize::try_from(-exponent) {
             return self.decimal(significant.trim_start_matches('0'), places);
         }
-        let scale = self.power(Known(B::of(10)), Known(B::of(exponent)))?;
+        let scale = self.power(Known(Value::Small(10)), Known(Value::Small(exponent)))?;
         self.product(self.integer(significant, 10)?, scale)
     }
 
@@ -128,39 +146,78 @@ impl Evaluator {
         })
     }
 
+    /// An operation, as it is done on machine integers, on sizes and on big fractions.
+    #[inline]
     fn combine<B: Big>(
         self,
-        size: Size,
-        a: Term<B>,
-        b: Term<B>,
-        operation: fn(B, &B) -> B,
+        [a, b]: [Term<B>; 2],
+        small: fn(i128, i128) -> Option<i128>,
+        size: fn(Size, Size) -> Size,
+        big: fn(B, &B) -> B,
     ) -> Result<Term<B>, Fault> {
+        if let Some(value) = a.small().zip(b.small()).and_then(|(a, b)| small(a, b)) {
+            return self.small(value);
+        }
+        let (size, digits) = (size(a.size(), b.size()), a.digits() + b.digits());
         match (a, b) {
-            (Known(a), Known(b)) => {
-                self.compute(size, (a.digits() + b.digits()) as f64, || operation(a, &b))
-            }
+            (Known(a), Known(b)) => self.compute(size, digits, || big(a.into_big(), &b.as_big())),
             _ => self.admit(size).map(Postponed),
         }
     }
 
     pub fn sum<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Fault> {
-        self.combine(a.size().sum(b.size()), a, b, B::sum)
+        self.combine([a, b], i128::checked_add, Size::sum, B::sum)
     }
 
-    pub fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Fault> {
-        self.combine(a.size().product(b.size()), a, b, B::product)
+    fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Fault> {
+        self.combine([a, b], i128::checked_mul, Size::product, B::product)
+    }
+
+    /// A factor waits until one of its own length comes, which makes a balanced tree. Near the limit
+    /// none waits, so that a product is refused only if taking it from the left would be.
+    pub fn product_of<B: Big>(
+        self,
+        mut last: Term<B>,
+        factors: impl Iterator<Item = Result<Term<B>, Fault>>,
+    ) -> Result<Term<B>, Fault> {
+        let mut waiting: Vec<(Term<B>, f64)> = Vec::new();
+        let gather = |waiting: &mut Vec<(_, _)>, last| {
+            waiting.drain(..).rev().try_fold(last, |last, (earlier, _)| self.product(earlier, last))
+        };
+        for factor in factors {
+            let factor = factor?;
+            let may_wait = || {
+                let digits = waiting
+                    .iter()
+                    .map(|(_, digits)| *digits)
+                    .chain([last.digits(), factor.digits()]);
+                digits.map(|digits| digits + 1.0).sum::<f64>() <= self.max_digits as f64
+            };
+            if (last.small().is_some() && waiting.is_empty()) || !may_wait() {
+                last = self.product(gather(&mut waiting, last)?, factor)?;
+                continue;
+            }
+            let digits = last.digits();
+            waiting.push((std::mem::replace(&mut last, factor), digits));
+            while let Some((earlier, _)) =
+                waiting.pop_if(|(_, digits)| *digits <= 2.0 * last.digits())
+            {
+                last = self.product(earlier, last)?;
+            }
+        }
+        gather(&mut waiting, last)
     }
 
     /// `n!` or `n#`.
     pub fn product_up_to<B: Big>(self, n: Term<B>, product: Product) -> Result<Term<B>, Fault> {
         let n = match n {
-            Known(n) if n.is_whole() && n >= B::of(0) => {
+            Known(n) if n.is_whole() && n >= Value::Small(0) => {
                 n.small().and_then(|n| u64::try_from(n).ok()).unwrap_or(u64::MAX)
             }
             Known(_) => return Err(Fault::NotNatural(product.operator())),
             Postponed(size) => {
                 self.admit(product.size(10f64.powf(size.least.min(19.0)) as u64))?;
-                return Ok(Postponed(Size::UNKNOWN));
+                return Ok(Term::UNKNOWN);
             }
         };
         let size = product.size(n);
@@ -168,19 +225,24 @@ impl Evaluator {
     }
 
     pub fn power<B: Big>(self, base: Term<B>, exponent: Term<B>) -> Result<Term<B>, Fault> {
+        let small = base.small().zip(exponent.small().and_then(|times| times.try_into().ok()));
+        if let Some(power) = small.and_then(|(base, times)| base.checked_pow(times)) {
+            return self.small(power);
+        }
         // The size of the longer of the base's numerator and denominator, at least.
         let height = match &base {
             Known(base) => {
+                let base = base.as_big();
                 Size::of_integer::<B>(base.num()).least.max(Size::of_integer::<B>(base.den()).least)
             }
             Postponed(size) => size.surely_over().max(0.0),
         };
         let exponent = match exponent {
-            Known(exponent) if exponent.is_whole() => exponent,
+            Known(exponent) if exponent.is_whole() => exponent.into_big(),
             Known(_) => return Err(Fault::FractionalExponent),
             Postponed(size) => {
                 self.admit(Size::exactly(height * 10f64.powf(size.least.min(30.0))))?;
-                return Ok(Postponed(Size::UNKNOWN));
+                return Ok(Term::UNKNOWN);
             }
         };
         let (base, exponent) =
@@ -195,6 +257,6 @@ impl Evaluator {
                 (None, Some(-1..=1)) => 2 + B::residue(exponent.num(), 2) as u32,
                 (None, _) => return Err(Fault::TooManyDigits),
             };
-        self.compute(size, height * f64::from(times), || base.power(times))
+        self.compute(size, height * f64::from(times), || base.into_big().power(times))
     }
 }

@@ -56,6 +56,59 @@ fn factorials_and_primorials_bind_tightest() {
 }
 
 #[test]
+fn functions_take_small_long_and_fractional_values() {
+    assert_values(
+        "abs(-3/2) = 3/2; min(3, -1, 2) = -1; max(1/2, 1/3) = 1/2; floor(-7/2) = -4; floor(10^5000/(10^5000-1)) = 1;
+        mod(-7, 3) = 2; mod(7, -3) = -2; mod(7/2, 1) = 1/2; mod(10^5000, 7) = 2; gcd(-12, 18, 8) = 2; gcd(0, 0) = 0;
+        gcd(-2^127, 0)/2^126 = 2; gcd(6^5000, 10^5000)/2^4999 = 2; isqrt(99) = 9; isqrt(19/2) = 3; isqrt(10^8000-1)-10^4000 = -1;
+        and(-4, 7) = 4; or(-4, 1) = -3; xor(-1, 5) = -6; and(-2^200, 2^201-1)/2^200 = 1; xor(2^5000, -1)+2^5000 = -1;
+        fib(0) = 0; fib(1) = 1; fib(-6) = -8; fib(-7) = 13; fib(90) = 2880067194370816120; fib(20001)*fib(19999)-fib(20000)^2 = 1;
+        binomial(5, 6) = 0; binomial(5, -1) = 0; binomial(-3, 3) = -10; binomial(10^50, 10^50) = 1; binomial(-1, 10^50) = 1;
+        binomial(10^40, 2)/(10^40-1)/10^39 = 5; binomial(9000, 4000)*4000!*5000!/9000! = 1; binomial(9000, 400)*400!*8600!/9000! = 1",
+    );
+    let faults = [
+        ("mod(1, 0)", Fault::DivisionByZero),
+        ("isqrt(-1/2)", Fault::NegativeRoot),
+        ("fib(1/2)", Fault::NotWhole("fib(A)")),
+        ("binomial(4, 1/2)", Fault::NotWhole("binomial(A, B)")),
+    ];
+    faults.into_iter().for_each(|(text, fault)| assert_eq!(read(text, 100), Err(fault)));
+    for text in ["abs()", "abs(1, 2)", "min(1)", "min(1, 2", "min(1,,2)", "at(1, 2)", "k", "Abs(1)"]
+    {
+        assert!(matches!(read(text, 100), Err(Fault::Syntax(_))), "{text}");
+    }
+}
+
+#[test]
+fn binomials_and_fibonacci_numbers_follow_their_recurrences_up_to_the_limit() {
+    let value = |text: String| {
+        let value = read(&text, 1000).unwrap();
+        let digits = value.trim_start_matches('-').len() as u64;
+        assert!(
+            digits < 5 || read(&text, digits).is_ok() && read(&text, digits - 1).is_err(),
+            "{text}"
+        );
+        value
+    };
+    for n in -20..300 {
+        let (a, b) = (n - 1, n - 2);
+        assert_eq!(value(format!("fib({n})")), read(&format!("fib({a})+fib({b})"), 1000).unwrap());
+        for k in [1, 2, 7, n / 17, n / 2].map(|k: i32| k.max(1)) {
+            let sum = read(&format!("binomial({a},{k})+binomial({a},{k}-1)"), 1000).unwrap();
+            assert_eq!(value(format!("binomial({n},{k})")), sum);
+        }
+    }
+}
+
+#[test]
+fn a_product_is_refused_only_if_taking_it_from_the_left_would_be() {
+    assert_eq!(read("1/10^60*10^60*10^60/10^59", 100), Ok("10".into()));
+    assert_eq!(read("10^60*10^60/10^60", 100), Err(Fault::TooManyDigits));
+    let factors = Vec::from_iter((1..=5000).map(|factor| factor.to_string()));
+    assert_eq!(read(&(factors.join("*") + "/5000!"), 100_000), Ok("1".into()));
+}
+
+#[test]
 fn faults_are_named() {
     for text in ["1/0", "0/0", "1/(2-2)", "0^-1", "1/0.0", "10^90000000/0", "1/(7^5000-7^5000)"] {
         assert_eq!(read(text, 100_000_000), Err(Fault::DivisionByZero), "{text}");
@@ -128,7 +181,8 @@ fn the_digit_limit_is_exact_and_covers_every_step() {
 fn what_is_too_large_is_refused_before_any_work() {
     let cases = "1e9999999999 1e-9999999999 1e99999999999999999999999 9^9^9^9 2^-(10^30) 10^100000000 (1001/1000)^99999999 \
         3^99999999*3^199999999 (7^99999999+1)^2 7^99999999/7^-99999999 7^99999999+9^9^9 2^(7^99999999) 10^99999999*10 \
-        15000000! (10^9)# (7^99999999)! (9999999!)# 9999999!^2";
+        15000000! (10^9)# (7^99999999)! (9999999!)# 9999999!^2 fib(10^20) fib(5*10^8) fib(7^99999999) \
+        binomial(10^9,5*10^8) binomial(10^50,10^7) binomial(-10^30,10^30) abs(7^99999999)^2";
     for text in cases.split(' ') {
         assert_eq!(read(text, 100_000_000), Err(Fault::TooManyDigits), "{text}");
     }

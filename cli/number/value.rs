@@ -4,9 +4,10 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use crate::backend::Big;
+use crate::failure::quote;
 
 /// A number is `Small` if it is whole and fits.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Value<B> {
     Small(i128),
     Big(B),
@@ -57,6 +58,12 @@ impl<B: Big> Value<B> {
         if let Self::Small(n) = self { Some(*n) } else { None }
     }
 
+    /// About how many digits it has.
+    pub fn digits(&self) -> u64 {
+        let of_small = |n: i128| u64::from(n.unsigned_abs().max(1).ilog10()) + 1;
+        self.small().map_or_else(|| self.as_big().digits(), of_small)
+    }
+
     pub fn is_whole(&self) -> bool {
         self.small().is_some() || self.as_big().is_whole()
     }
@@ -99,5 +106,11 @@ impl<B: Big> Value<B> {
     /// The value as the command prints it.
     pub fn text(&self) -> String {
         self.small().map_or_else(|| self.as_big().text(), |n| n.to_string())
+    }
+
+    /// The value for a message, cut short if it is long.
+    pub fn brief(&self) -> String {
+        let text = self.text();
+        if text.len() > 50 { quote(&text) } else { text }
     }
 }

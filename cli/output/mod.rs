@@ -11,6 +11,7 @@ pub use kept::Kept;
 use crate::args::Format;
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::{Failure, Outcome};
+use crate::number::Value;
 use crate::progress;
 
 /// Output is passed on when this much has gathered.
@@ -51,6 +52,16 @@ impl<B: Big> Field for B {
         }
         let _stage = progress::stage_if(self.digits() > HUGE_DIGITS, "writing digits");
         self.text().write(text);
+    }
+}
+
+impl<B: Big> Field for Value<B> {
+    #[inline]
+    fn write(&self, text: &mut Vec<u8>) {
+        match self {
+            Self::Small(value) => value.write(text),
+            Self::Big(value) => value.write(text),
+        }
     }
 }
 
@@ -212,6 +223,15 @@ impl Output {
     #[inline]
     pub fn row<F: Field + ?Sized>(&mut self, fields: &[&F]) -> Outcome {
         self.style.row(fields, &mut self.text);
+        self.flush_if_full()
+    }
+
+    #[inline]
+    pub fn machine_rows<const N: usize>(
+        &mut self,
+        rows: impl ExactSizeIterator<Item = [i128; N]>,
+    ) -> Outcome {
+        self.style.machine_rows(rows, &mut self.text);
         self.flush_if_full()
     }
 

@@ -6,7 +6,6 @@ use super::sets;
 use super::subset::Subset;
 use crate::args::{Mark, Plot};
 use crate::backend::Big;
-use crate::bfile;
 use crate::failure::{Failure, Outcome, quote};
 use crate::input::{Request, Row, Wanted};
 use crate::number::Value;
@@ -19,8 +18,7 @@ pub struct Marks<B> {
 
 /// Adds the N of a file to a subset, which keeps only those that it has room for.
 pub fn read<B: Big>(file: &Path, options: &Plot, listed: &mut Subset<B>) -> Outcome {
-    let name = file.file_name().unwrap_or_default().to_string_lossy();
-    let is_b_file = bfile::number_in(&name).is_some() && !options.reading.list;
+    let is_b_file = source::is_b_file(file) && !options.reading.list;
     let wanted = Wanted { chosen: is_b_file.then(|| vec!["2".into()]), ..source::NUMBERS };
     let max_digits = options.engine.max_digits;
     let request = Request { wanted, max_digits, is_set: true, ..Request::default() };

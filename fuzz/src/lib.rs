@@ -15,3 +15,5 @@ pub mod number;
 pub mod oracle;
 #[path = "../../cli/progress.rs"]
 pub mod progress;
+#[path = "../../cli/terms.rs"]
+pub mod terms;

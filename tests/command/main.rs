@@ -4,6 +4,7 @@ mod input;
 mod manual;
 mod plot;
 mod rows;
+mod sequences;
 mod streams;
 
 use std::io::Write;

@@ -1,0 +1,69 @@
+//! The paths that `find` searches.
+
+use std::collections::HashSet;
+
+use planepath::catalogue::{self, PathEntry};
+use planepath::{AnyPath, Orientation, PathOption, PlanePath};
+
+/// The values that each integer option takes. Any other keeps its default.
+const SMALL_VALUES: [(&str, &[i64]); 6] = [
+    ("wider", &[0, 1, 2, 3, 4]),
+    ("step", &[0, 1, 2, 3, 4, 5]),
+    ("width", &[1, 2, 3, 4, 5, 6]),
+    ("height", &[1, 2, 3, 4, 5, 6]),
+    ("x_start", &[0, 1]),
+    ("y_start", &[0, 1]),
+];
+
+/// Two paths are the same if so many of their first cells are.
+const CELLS: usize = 64;
+
+pub struct Trial {
+    pub entry: &'static PathEntry,
+    pub path: AnyPath<i64>,
+    pub first_cells: Vec<(i64, i64)>,
+}
+
+/// How many of a path's options differ from their defaults.
+pub fn changed_options<T: planepath::Number>(path: &AnyPath<T>) -> usize {
+    path.to_string().matches('=').count()
+}
+
+/// A path with each combination of small options.
+fn variants(plain: AnyPath<i64>) -> Vec<AnyPath<i64>> {
+    let options = catalogue::options().iter().filter(|option| option.name != "orient");
+    options.fold(vec![plain], |paths, option| {
+        let integers = SMALL_VALUES
+            .iter()
+            .filter(|(name, _)| *name == option.name)
+            .flat_map(|(_, values)| *values);
+        let choices = option.choices.iter().filter_map(|choice| option.parse(choice).ok());
+        let values =
+            Vec::from_iter(integers.filter_map(|value| option.with_integer(*value)).chain(choices));
+        let changed = paths
+            .iter()
+            .flat_map(|path| values.iter().filter_map(|value| path.clone().with(*value).ok()));
+        Some(Vec::from_iter(changed)).filter(|changed| !changed.is_empty()).unwrap_or(paths)
+    })
+}
+
+/// Each path in all of its orientations, of which the first is the plain one. A path that is the mirror
+/// image of one with fewer options is left out.
+pub fn all() -> Vec<Vec<Trial>> {
+    let own = |entry: &'static PathEntry| {
+        let path = entry.name.parse::<AnyPath<i64>>().ok().filter(|path| path.name() == entry.name);
+        path.into_iter().flat_map(variants).map(move |path| (entry, path))
+    };
+    let mut paths = Vec::from_iter(catalogue::paths().iter().flat_map(own));
+    paths.sort_by_cached_key(|(_, path)| changed_options(path));
+    let mut seen = HashSet::new();
+    let turned = |(entry, path): (_, AnyPath<i64>)| {
+        let trials = Orientation::ALL.into_iter().filter_map(|orientation| {
+            let path = path.clone().with(PathOption::Orient(orientation)).ok()?;
+            let cells = (*path.n_start()..).take(CELLS).map(|n| path.n_to_xy(&n).ok());
+            Some(Trial { entry, first_cells: cells.collect::<Option<_>>()?, path })
+        });
+        Vec::from_iter(trials.filter(|trial| seen.insert(trial.first_cells.clone())))
+    };
+    paths.into_iter().map(turned).filter(|trials| !trials.is_empty()).collect()
+}

@@ -1,0 +1,146 @@
+//! An expression as a tree, and working it out.
+
+use std::borrow::Cow;
+
+use super::factorials::Product;
+use super::functions::Function;
+use super::terms::{Evaluator, Term};
+use super::{Fault, Value};
+use crate::backend::Big;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Variable {
+    Position,
+    Index,
+    N,
+    X,
+    Y,
+    Shell,
+    Dx,
+    Dy,
+    Turn,
+}
+
+impl Variable {
+    pub const NAMES: [(&str, Self); 9] = [
+        ("k", Self::Position),
+        ("i", Self::Index),
+        ("n", Self::N),
+        ("x", Self::X),
+        ("y", Self::Y),
+        ("shell", Self::Shell),
+        ("dx", Self::Dx),
+        ("dy", Self::Dy),
+        ("turn", Self::Turn),
+    ];
+}
+
+/// What the names in a formula stand for at one term.
+pub trait Scope<B> {
+    fn variable(&mut self, variable: Variable) -> Result<Value<B>, Fault>;
+    /// The N of a cell, if the path visits it.
+    fn at(&mut self, x: &Value<B>, y: &Value<B>) -> Option<Value<B>>;
+}
+
+/// The scope of an expression that has no variable and no `at`.
+pub struct Constant;
+
+impl<B> Scope<B> for Constant {
+    fn variable(&mut self, _: Variable) -> Result<Value<B>, Fault> {
+        unreachable!("a constant has no variable")
+    }
+    fn at(&mut self, _: &Value<B>, _: &Value<B>) -> Option<Value<B>> {
+        unreachable!("a constant names no cell")
+    }
+}
+
+pub enum Operation {
+    Sum,
+    Product,
+    Negation,
+    Reciprocal,
+    Power,
+    /// Factorials and primorials, one after another.
+    UpTo(Vec<Product>),
+    Call(Function),
+    At,
+}
+
+pub enum Expression<'a, B> {
+    /// `digits · 10^exponent`.
+    Decimal(Cow<'a, str>, i128),
+    Hexadecimal(Cow<'a, str>),
+    Known(Value<B>),
+    Variable(Variable),
+    Apply(Operation, Vec<Self>),
+}
+
+impl<B: Big> Expression<'_, B> {
+    pub fn under(self, operation: Operation) -> Self {
+        Self::Apply(operation, vec![self])
+    }
+
+    /// Whether it or any part of it passes a test.
+    pub fn has(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        test(self)
+            || matches!(self, Self::Apply(_, parts) if parts.iter().any(|part| part.has(test)))
+    }
+
+    /// Works out the parts that are the same for every term.
+    pub fn settle_constants(&mut self, max_digits: u64) -> Result<(), Fault> {
+        if !self.has(&|part| matches!(part, Self::Variable(_) | Self::Apply(Operation::At, _))) {
+            *self = Self::Known(self.value(max_digits, &mut Constant)?);
+        } else if let Self::Apply(_, parts) = self {
+            parts.iter_mut().try_for_each(|part| part.settle_constants(max_digits))?;
+        }
+        Ok(())
+    }
+
+    /// A first pass computes what is cheap and only sizes up the rest, so that a fault anywhere in an
+    /// expression is found before any long computation starts.
+    pub fn value(&self, max_digits: u64, scope: &mut dyn Scope<B>) -> Result<Value<B>, Fault> {
+        for cheap_only in [true, false] {
+            if let Term::Known(value) = self.term(Evaluator { max_digits, cheap_only }, scope)? {
+                return Ok(value);
+            }
+        }
+        unreachable!("the second pass postpones nothing")
+    }
+
+    fn term(&self, evaluator: Evaluator, scope: &mut dyn Scope<B>) -> Result<Term<B>, Fault> {
+        let (operation, parts) = match self {
+            Self::Decimal(digits, exponent) => return evaluator.scaled(digits, *exponent),
+            Self::Hexadecimal(digits) => return evaluator.integer(digits, 16),
+            Self::Known(value) => return Ok(Term::Known(value.clone())),
+            Self::Variable(variable) => return scope.variable(*variable).map(Term::Known),
+            Self::Apply(operation, parts) => (operation, parts),
+        };
+        let first = parts[0].term(evaluator, scope)?;
+        let mut others = parts[1..].iter().map(|part| part.term(evaluator, scope));
+        match operation {
+            Operation::Sum => others.try_fold(first, |sum, next| evaluator.sum(sum, next?)),
+            Operation::Product => evaluator.product_of(first, others),
+            Operation::Negation => Ok(first.negated()),
+            Operation::Reciprocal => first.reciprocal(),
+            Operation::Power => others.try_fold(first, |base, times| evaluator.power(base, times?)),
+            Operation::UpTo(products) => {
+                products.iter().try_fold(first, |n, product| evaluator.product_up_to(n, *product))
+            }
+            Operation::Call(function) if parts.len() == 1 => function.of_one(evaluator, first),
+            Operation::Call(function) => {
+                others.try_fold(first, |a, b| function.of_two(evaluator, a, b?))
+            }
+            Operation::At => {
+                let (Term::Known(x), Term::Known(y)) = (first, parts[1].term(evaluator, scope)?)
+                else {
+                    return Ok(Term::UNKNOWN);
+                };
+                match (scope.at(&x, &y), parts.get(2)) {
+                    (Some(n), _) => Ok(Term::Known(n)),
+                    (None, Some(otherwise)) => otherwise.term(evaluator, scope),
+                    (None, None) => Err(Fault::OffPath(x.brief(), y.brief())),
+                }
+            }
+        }
+    }
+}
