@@ -77,12 +77,12 @@ pub mod tuple;
 
 pub use error::{Error, SliceError};
 pub use geometry::{
-    Bounds, Cursor, Line, LineFormula, Orientation, Oriented, Points, Properties, Quadratic,
-    RectPoints, Runs, TryPoints, Turn,
+    Around, Bounds, Cursor, Line, LineFormula, Orientation, Oriented, Points, Properties,
+    Quadratic, RectPoints, Runs, TryPoints, Turn,
 };
 pub use number::{Integer, Number, SignedInt, arith, decimal};
 pub use path::{
-    Align, AnyPath, Corner, CornerAlternating, Diagonals, Direction, LegPath, PathOption,
+    Align, AnyPath, Corner, CornerAlternating, Diagonals, Direction, LegPath, Moves, PathOption,
     PyramidRows, PyramidSides, Rebased, SacksSpiral, Skew, SquareSpiral, Szudzik, catalogue,
 };
 pub use plane_path::PlanePath;

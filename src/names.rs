@@ -7,6 +7,7 @@ macro_rules! named_choices {
             /// Every choice, the default first.
             pub const ALL: [Self; [$first_name, $($name),*].len()] = [Self::$first, $(Self::$variant),*];
 
+            #[allow(dead_code, reason = "only the options of paths list them")]
             pub(crate) const NAMES: &[&str] = &[$first_name, $($name),*];
 
             pub(crate) fn name(self) -> &'static str {

@@ -7,8 +7,8 @@ use crate::geometry::route::{self, attempt_exactly, narrowest};
 use crate::geometry::{Grid, Place, Ray, Shape};
 use crate::number::{Number, SignedInt, Work, float, narrow};
 use crate::{
-    Cursor, Error, Line, LineFormula, Orientation, Oriented, Points, Properties, RectPoints, Runs,
-    SliceError, TryPoints, Turn, batch,
+    Around, Cursor, Error, Line, LineFormula, Orientation, Oriented, Points, Properties,
+    RectPoints, Runs, SliceError, TryPoints, Turn, batch,
 };
 
 /// A numbering of the cells of a grid, with N and coordinates of type `T`. The trait is sealed.
@@ -314,6 +314,19 @@ pub trait PlanePath<T: Number>: Grid<T> {
     /// ```
     fn properties(&self) -> Result<Properties<T::Int, SignedInt<T>>, Error> {
         attempt_exactly(self, |track| track.properties())
+    }
+
+    /// The cells around that of the whole number nearest to N. It takes one root and no square, however
+    /// many of them are asked for.
+    ///
+    /// ```
+    /// # use planepath::{PlanePath, SquareSpiral};
+    /// let around = SquareSpiral::new().around(&1i64)?;
+    /// assert_eq!((around.at(1, 0)?, around.at(2, 1)?), (2, 12));
+    /// # Ok::<(), planepath::Error>(())
+    /// ```
+    fn around(&self, n: &T) -> Result<Around<T, Self>, Error> {
+        Around::new(self, n)
     }
 
     /// A cursor at N, which steps and jumps from there.

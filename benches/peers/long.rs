@@ -1,7 +1,7 @@
-//! Huge N: tuples, awkward lengths, threads and malachite.
+//! Huge N: tuples, neighbours, awkward lengths, threads and malachite.
 
 use planepath::num_bigint::BigInt;
-use planepath::{Corner, Integer, PlanePath, decimal, tuple};
+use planepath::{AnyPath, Corner, Integer, Moves, PlanePath, SquareSpiral, decimal, tuple};
 
 use crate::measure::{self, best_times, compare, print_row};
 
@@ -15,6 +15,35 @@ pub fn tuples() {
     let (ours, theirs) = (|| tuple::unpack(&n, &mut triple), || tuple::unpack(&n, &mut pair));
     compare("unpacking a triple, `BigInt`, 10^6 digits", "a pair", 1, ours, theirs);
     assert!(tuple::pack(&triple) == Ok(n));
+}
+
+/// `around` and eight neighbours, beside one `n_to_xy`.
+pub fn around() {
+    let path = SquareSpiral::<BigInt>::new();
+    let random = parsed::<BigInt>(&[measure::decimal(1_000_000, 0)]).remove(0);
+    for (name, n) in
+        [("10^6 digits", random), ("a square of 10^6 digits", BigInt::from(9).pow(1_047_951))]
+    {
+        let moves = Vec::from_iter(Moves::King.on(&AnyPath::from(path.clone())));
+        let neighbours = || {
+            let around = path.around(&n).unwrap();
+            moves.iter().map(move |&(dx, dy)| around.at(dx, dy).unwrap())
+        };
+        let (x, y) = path.n_to_xy(&n).unwrap();
+        assert!(
+            moves
+                .iter()
+                .map(|(dx, dy)| path.xy_to_n(&(&x + dx), &(&y + dy)).unwrap())
+                .eq(neighbours())
+        );
+        compare(
+            &format!("`around` and eight neighbours, {name}"),
+            "one `n_to_xy`",
+            1,
+            || neighbours().map(std::hint::black_box).count(),
+            || path.n_to_xy(&n),
+        );
+    }
 }
 
 /// Lengths around each change of transform, from a root of 2^15 limbs to twice that. The peer's

@@ -40,6 +40,8 @@ fn main() {
         #[cfg(feature = "rug")]
         ("long-tuples", long::tuples),
         #[cfg(feature = "rug")]
+        ("around", long::around),
+        #[cfg(feature = "rug")]
         ("long-awkward", long::awkward),
         #[cfg(all(feature = "rug", feature = "rayon"))]
         ("long-threads", long::threads),

@@ -8,7 +8,9 @@ use planepath::ruint::aliases::U256;
 use planepath_fuzz::for_types;
 use planepath_fuzz::inputs::{Cell, Fraction, Int, N, Path};
 use planepath_fuzz::oracle::Q;
-use planepath_fuzz::oracle::check::{AtN, along_line, at_n, at_xy, confirmed_formula, walk};
+use planepath_fuzz::oracle::check::{
+    AtN, along_line, around, at_n, at_xy, confirmed_formula, walk,
+};
 use planepath_fuzz::oracle::model::nearest;
 
 #[derive(arbitrary::Arbitrary, Debug)]
@@ -17,6 +19,7 @@ enum Question {
     AtPoint(Cell, Fraction, Fraction),
     Walk(N, Fraction, [i8; 6]),
     Line(Cell, Int, Int),
+    Around(N, [(i8, i8, u8); 4]),
 }
 
 libfuzzer_sys::fuzz_target!(|input: (Path, Question)| {
@@ -35,6 +38,12 @@ libfuzzer_sys::fuzz_target!(|input: (Path, Question)| {
         Question::Walk(n, fraction, moves) => {
             let moves = moves.map(|by| i16::from(if by % 4 == 0 { by } else { by.signum() }));
             for_types!(walk(&spec, &(fraction.value() + n.value(&spec)), &moves): u64, f64, Ratio<i64>, Rational);
+        }
+        Question::Around(n, moves) => {
+            let moves = moves.map(|(dx, dy, far)| {
+                [dx, dy].map(|by| i64::from(by) << (far.saturating_sub(199)) >> 5).into()
+            });
+            for_types!(around(&spec, &n.value(&spec).into(), &moves): u8, i64, u128, U256, Q, Rational);
         }
         Question::Line(cell, dx, dy) => {
             let (x, y) = cell.value(&spec);

@@ -3,6 +3,7 @@
 //! A grid path is a sequence of shells. Each shell is longer than the last by a fixed amount and
 //! has a few straight legs. A path gives only its [`Shape`], and this module names none.
 
+mod around;
 mod cursor;
 pub(crate) mod estimate;
 mod formula;
@@ -22,6 +23,7 @@ mod two_legs;
 pub(crate) mod vectors;
 mod walks;
 
+pub use around::Around;
 pub use cursor::Cursor;
 pub use formula::{LineFormula, Quadratic};
 pub(crate) use legs::MOST_LEGS;

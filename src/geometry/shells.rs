@@ -169,6 +169,18 @@ impl<W: Work> Shells<&W> {
         }
     }
 
+    /// How many cells after one place another comes, which is so many `shells` further out.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn distance<A: Scalar<Param = W>>(self, from: Place<A>, to: Place<A>, shells: W) -> A {
+        let is_outer = |place: &Place<A>| i64::from((-place.d.clone()).negative());
+        // A centre is one cell that the shells' lengths leave out.
+        let centre = if self.has_centre() { is_outer(&to) - is_outer(&from) } else { 0 };
+        let (growth, base) = self.growth_and_base();
+        // The shells between them are as long as the first so many, and `growth · d` more each.
+        let first_shells = pairs(&shells).times(&growth) + &base.times(&shells);
+        from.d.times(&growth.times(&shells)).more(&first_shells).plus(centre) + &(to.t - &from.t)
+    }
+
     /// The place of `k ≥ 0`, by one integer square root.
     pub fn locate(self, k: W) -> Place<W> {
         if self.start_at_squares() {

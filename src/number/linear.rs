@@ -94,6 +94,19 @@ impl<'a> Linear<'a> {
         }
     }
 
+    /// The lowest limb of the numerator.
+    #[inline(always)]
+    fn low_limb(&self) -> i64 {
+        let ([a, b, c], [u, v]) = (self.terms, self.pair.limbs.map(|limbs| limbs[0].cast_signed()));
+        a.wrapping_mul(u).wrapping_add(b.wrapping_mul(v)).wrapping_add(c)
+    }
+
+    /// The value, if the long numbers are known to cancel in it.
+    #[inline(always)]
+    pub fn short_value(self) -> Word {
+        Wrapping((self.low_limb() >> self.twos) / self.odd)
+    }
+
     /// The same value without the twos that cancel.
     #[inline(always)]
     fn reduced(self) -> Self {
@@ -187,8 +200,7 @@ impl Arith for Linear<'_> {
     /// An odd factor of the denominator changes no parity.
     #[inline(always)]
     fn odd(&self) -> bool {
-        let ([a, b, c], [u, v]) = (self.terms, self.pair.limbs.map(|limbs| limbs[0].cast_signed()));
-        a.wrapping_mul(u).wrapping_add(b.wrapping_mul(v)).wrapping_add(c) >> self.twos & 1 == 1
+        self.low_limb() >> self.twos & 1 == 1
     }
     #[inline(always)]
     fn negative(&self) -> bool {

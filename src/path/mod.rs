@@ -18,7 +18,7 @@ mod szudzik;
 
 mod any;
 
-pub use any::{AnyPath, Rebased};
+pub use any::{AnyPath, Moves, Rebased};
 pub use corner::Corner;
 pub use corner_alternating::CornerAlternating;
 pub use diagonals::{Diagonals, Direction};

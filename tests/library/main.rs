@@ -3,6 +3,7 @@
 mod allocations;
 mod any_path;
 mod arith;
+mod around;
 mod boundary;
 mod draw;
 mod every_path;

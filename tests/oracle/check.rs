@@ -118,6 +118,24 @@ pub fn at_xy<T: Sample>(spec: &Spec, point: &(Q, Q), n: &Option<Z>) {
     same(path.xy_is_visited(x, y), n.is_some(), spec, &(x, y));
 }
 
+/// `around` a whole N, against the number of each moved cell.
+pub fn around<T: Sample>(spec: &Spec, n: &Q, moves: &[(i64, i64)]) {
+    let Some((given, path)) = counted::<T, _>(|| Some((T::fit(n)?, spec.path()?))) else { return };
+    let (around, point) = (path.around(&given), spec.point(n));
+    same(
+        around.as_ref().map(drop).map_err(|error| *error),
+        point.as_ref().map(drop).map_err(|error| *error),
+        spec,
+        n,
+    );
+    let (Ok(around), Ok((x, y))) = (around, point) else { return };
+    for &(dx, dy) in moves {
+        let moved = spec.number(&(x.to_integer() + dx), &(y.to_integer() + dy));
+        let wanted = moved.as_ref().ok_or(Error::OffPath).and_then(T::answer_int);
+        same(around.at(dx, dy), wanted, spec, &(n, dx, dy));
+    }
+}
+
 /// The runs of a small rectangle, from looking at each of its cells.
 pub fn runs_by_brute_force(spec: &Spec, corners: &[Q; 4]) -> Vec<RangeInclusive<Z>> {
     let [x1, y1, x2, y2] = corners.each_ref().map(nearest);

@@ -35,14 +35,15 @@ pub fn set_point<T: Number>(
     set(y_slot, y.limbs(spare))
 }
 
-#[inline(never)]
-pub fn set_cell<T: Number>(
+/// Gives `work` that root and its remainder, and a limb more than they have to work in.
+#[inline(always)]
+pub fn with_root<T: Number, A>(
     short: &Short<T, impl Grid<T>>,
     n: &T::Int,
-    point: [&mut T; 2],
-) -> Attempt {
+    work: impl FnOnce([&[u64]; 2], &mut [u64]) -> A,
+) -> A {
     let room = n.limbs() / 2 + 1;
-    Some(with_zeros(
+    with_zeros(
         3 * room + 1,
         #[inline(always)]
         |limbs| {
@@ -52,8 +53,22 @@ pub fn set_cell<T: Number>(
             let len = root_len(bits);
             root::sqrt_rem(&mut value[..2 * len], bits, &mut root[..len]);
             let (rem, spare) = value.split_at_mut(len);
-            set_point(short, [&root[..len], rem], &mut spare[..=len], point)
+            work([&root[..len], rem], &mut spare[..=len])
         },
+    )
+}
+
+#[inline(never)]
+pub fn set_cell<T: Number>(
+    short: &Short<T, impl Grid<T>>,
+    n: &T::Int,
+    point: [&mut T; 2],
+) -> Attempt {
+    Some(with_root(
+        short,
+        n,
+        #[inline(always)]
+        |found, spare| set_point(short, found, spare, point),
     ))
 }
 

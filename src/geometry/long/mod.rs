@@ -1,4 +1,4 @@
-//! The two main calls on whole numbers beyond 128 bits, where only the answers are allocated.
+//! The two main calls, and `around`, on whole numbers beyond 128 bits, where only the answers are allocated.
 //!
 //! | N has | its root or square is taken | the path's formulas run on |
 //! |---|---|---|
@@ -8,6 +8,8 @@
 //! Each function gives `None` for what must take the general route: a short number, a fraction, a long
 //! option, or shells that grow fast or not at all.
 
+#[cfg(feature = "alloc")]
+pub(super) mod around;
 #[cfg(feature = "alloc")]
 mod limbs;
 mod registers;

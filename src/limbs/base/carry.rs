@@ -233,6 +233,10 @@ pub fn set_combination(target: &mut [u64], [u, v]: [&[u64]; 2], [a, b, c]: [i64;
         top[0] = 0;
         return add_signed(target, c);
     }
+    if a | b == 0 {
+        target.fill(0);
+        return add_signed(target, c);
+    }
     // Multiplying the flipped bits of `u` by `|a|` gives `−|a|·u + |a|·(B^len − 1)`, so every product
     // can be unsigned.
     let [flip_u, flip_v] = [a, b].map(|term| (term >> 63).cast_unsigned());

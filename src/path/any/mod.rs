@@ -1,5 +1,6 @@
 //! A grid path that is chosen at run time.
 
+mod moves;
 mod rebased;
 mod text;
 
@@ -11,6 +12,7 @@ use super::*;
 use crate::geometry::{Grid, ToCells, ToNumbers, forward, on_first};
 use crate::number::{Number, Scalar, Whole, Word, narrow};
 use crate::{Error, Orientation, Oriented};
+pub use moves::Moves;
 pub use rebased::Rebased;
 
 /// Any grid path, with its options and orientation, chosen at run time.
