@@ -22,7 +22,7 @@ use std::process::ExitCode;
 
 use planepath::num_rational::BigRational;
 
-use args::{Backend, Command, Engine};
+use args::{Backend, Command, Engine, Line, Neighbours};
 use failure::{Failure, Outcome, tell};
 
 fn main() -> ExitCode {
@@ -46,7 +46,8 @@ fn run(command: &Command) -> Outcome {
         | Command::XyToN { shared, .. }
         | Command::Rect { shared, .. }
         | Command::Walk { shared, .. }
-        | Command::Line { shared, .. }
+        | Command::Line(Line { shared, .. })
+        | Command::Neighbours(Neighbours { shared, .. })
         | Command::Info { shared } => &shared.engine,
         Command::Pack { options, .. } | Command::Unpack { options, .. } => &options.engine,
         Command::Seq(seq) => &seq.engine,

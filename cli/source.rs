@@ -139,7 +139,11 @@ fn chosen_columns(given: &[String], count: usize) -> Outcome<Option<Vec<String>>
         return Err(Failure::Usage("--column takes a name, or a position counted from 1".into()));
     }
     if count != 0 && columns.len() != count {
-        let wanted = if count == 1 { "one column" } else { "two columns, as in --column a,b" };
+        let wanted = match count {
+            1 => "one column",
+            2 => "two columns, as in --column a,b",
+            _ => "four columns, as in --column a,b,c,d",
+        };
         return Err(Failure::Usage(format!("--column must give {wanted}")));
     }
     Ok(Some(columns))

@@ -1,21 +1,21 @@
 //! The command line.
 
+mod cells;
 mod options;
 mod path_options;
+mod plot;
 mod sequences;
 mod values;
 
-use std::path::PathBuf;
-
-use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use planepath::tuple::MAX_SIZE;
 
-pub use options::{
-    Backend, Engine, Format, Input, InputOfN, Mark, Reading, RowsOnPath, Style, Tuples,
-};
+pub use cells::{Line, Neighbours};
+pub use options::{Backend, Engine, Format, Input, InputOfN, Reading, RowsOnPath, Tuples};
 pub use path_options::{PathOptions, defaults_of, flag_of};
+pub use plot::{Cells, Mark, Plot, Style};
 pub use sequences::{Find, Seq};
-use values::{SHIELD, count, file, plain, shielded, within};
+use values::{SHIELD, count, plain, shielded, within};
 
 /// What numbers as arguments leave no use for.
 const ROW_OPTIONS: [&str; 6] = ["input", "column", "header", "list", "delimiter", "comments"];
@@ -140,23 +140,11 @@ pub enum Command {
         shared: RowsOnPath,
     },
     /// Print the N at (X + k*DX, Y + k*DY) for k = 0, 1, ...
-    #[command(after_help = examples(&["line 0 0 1 1 --count 5", "line 0 0 1 1 --n-start 41 --polynomial"]))]
-    Line {
-        /// The first point, and the step
-        #[arg(required = true, num_args = 1, value_name = "X Y DX DY", value_parser = plain)]
-        ray: Vec<String>,
-        /// How many rows
-        #[arg(long, value_name = "K", value_parser = count, default_value = "20")]
-        count: u64,
-        /// Print `A B C K0 PERIOD` instead: N is A*k^2 + B*k + C for k = K0, K0 + PERIOD, ...
-        #[arg(long, conflicts_with = "count")]
-        formula: bool,
-        /// Print the formula as people write it, such as `k^2 + k + 41 for k >= 0`
-        #[arg(long, conflicts_with_all = ["count", "formula"])]
-        polynomial: bool,
-        #[command(flatten)]
-        shared: RowsOnPath,
-    },
+    #[command(after_help = examples(&["line 0 0 1 1 --count 5", "line 0 0 1 1 --n-start 41 --polynomial", "line --path ulam --formula --input rays.txt"]))]
+    Line(Line),
+    /// Print the N that are one move away from each N
+    #[command(visible_alias = "neighbors", after_help = examples(&["neighbours --path ulam 1 41", "neighbours --path ulam --moves knight --relative 2^127-1"]))]
+    Neighbours(Neighbours),
     /// Print an OEIS sequence or a formula's values as a b-file, `INDEX TERM`, or check b-files
     #[command(after_help = sequences::FORMULAS.to_owned() + &examples(&["seq A027709 --count 10", "seq A060734 --from 10^40 --count 1", "seq --check b000196.txt", "seq --path hex-spiral --of 'at(2*k,0)'", "seq --of 'at(x,y)' --order-of diagonals --check terms.txt"]))]
     Seq(Seq),
@@ -177,41 +165,13 @@ pub enum Command {
         format: Format,
     },
     /// Draw the numbered grid as text, SVG or PNG
-    #[command(after_help = examples(&["plot --wider 3", "plot 0 0 7 7 --output corner.svg", "plot --path square-spiral --mark primes -500 -500 500 500 --output ulam.png"]))]
+    #[command(after_help = examples(&["plot --wider 3", "plot 0 0 7 7 --output corner.svg", "plot --path square-spiral --mark primes -500 -500 500 500 --output ulam.png", "plot --path ulam --around 2^521-1 --radius 2"]))]
     Plot(Plot),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  planepath completions bash > ~/.local/share/bash-completion/completions/planepath"
     )]
     Completions { shell: clap_complete::Shell },
-}
-
-#[derive(Args)]
-pub struct Plot {
-    /// Two opposite corners [default: a window at the start that fits a terminal]
-    #[arg(value_name = "X1 Y1 X2 Y2", value_parser = plain)]
-    pub window: Vec<String>,
-    /// Highlight these N. Primes above 2^64 are probable primes (Baillie-PSW)
-    #[arg(long, value_enum, value_name = "SET")]
-    pub mark: Option<Mark>,
-    /// Highlight the N in this file too; - is standard input. A bNNNNNN.txt gives its terms
-    #[arg(long, value_name = "FILE", value_parser = file())]
-    pub mark_file: Option<PathBuf>,
-    /// What stands for each N [default: numbers in text and in a small SVG, and otherwise dots]
-    #[arg(long, value_enum)]
-    pub style: Option<Style>,
-    /// The longer side of an SVG or PNG, in pixels
-    #[arg(long, value_name = "PIXELS", value_parser = |text: &str| within(text, 1, 16_000))]
-    pub size: Option<u64>,
-    /// Write a .svg, .png or .txt file instead of printing
-    #[arg(short, long, value_name = "FILE", value_parser = file())]
-    pub output: Option<PathBuf>,
-    #[command(flatten)]
-    pub reading: Reading,
-    #[command(flatten)]
-    pub path: PathOptions,
-    #[command(flatten)]
-    pub engine: Engine,
 }
 
 fn version() -> String {
@@ -224,16 +184,10 @@ fn version() -> String {
 }
 
 pub fn definition() -> clap::Command {
-    let for_marks = |plot: clap::Command| {
-        let options = ["column", "header", "list", "decimal", "delimiter", "comments"].into_iter();
-        options.fold(plot, |plot, id| {
-            plot.mut_arg(id, |arg| arg.requires("mark_file").help_heading("Reading --mark-file"))
-        })
-    };
     Cli::command().version(version()).mut_subcommands(|command| {
         let can_keep = command.get_arguments().any(|arg| arg.get_id() == "keep");
         match command.get_name() {
-            "plot" => for_marks(command),
+            "plot" => plot::tied(command),
             "seq" => sequences::tied(command),
             _ if can_keep => {
                 command.mut_arg("format", |arg| arg.default_value_if("keep", "true", "csv"))

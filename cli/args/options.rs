@@ -113,6 +113,8 @@ pub enum Format {
     Text,
     Csv,
     Jsonl,
+    /// One vector for PARI/GP
+    Gp,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -121,18 +123,4 @@ pub enum Backend {
     Auto,
     NumBigint,
     Gmp,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Mark {
-    Primes,
-    Squares,
-    Pronic,
-    Triangular,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Style {
-    Dots,
-    Numbers,
 }

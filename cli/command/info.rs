@@ -5,21 +5,25 @@ use planepath::{PlanePath, Properties, SacksSpiral};
 use crate::args::Format;
 use crate::backend::Big;
 use crate::failure::Outcome;
-use crate::output::{Output, text_of};
+use crate::output::{Field, Output, text_of};
 use crate::path::Path;
 
 pub fn run<B: Big>(path: &Path<B>, format: Format) -> Outcome {
     let whole = |int: &B::Int| text_of(&B::from(int.clone()));
+    // GP takes any string as true.
+    let truth = |holds: bool| {
+        if format == Format::Gp { u8::from(holds).to_string() } else { holds.to_string() }
+    };
     let properties = match &path.grid {
-        Some(grid) => rows(&grid.properties()?, whole, whole),
-        None => rows(&SacksSpiral::<B>::new().properties(), whole, text_of),
+        Some(grid) => rows(&grid.properties()?, whole, whole, truth),
+        None => rows(&SacksSpiral::<B>::new().properties(), whole, text_of, truth),
     };
     Output::with(format, &["property", "value"], |output| {
         output.words(&["path", path.entry.name])?;
         output.words(&["n_start", &text_of(&path.n_start)])?;
-        properties
-            .iter()
-            .try_for_each(|(name, value)| output.words(&[name, value.as_deref().unwrap_or("none")]))
+        properties.iter().try_for_each(|(name, value)| {
+            output.row::<dyn Field>(&[&output.style.words(name), output.style.or_none(value)])
+        })
     })
 }
 
@@ -27,6 +31,7 @@ fn rows<N, V>(
     p: &Properties<N, V>,
     number: impl Fn(&N) -> String,
     value: impl Fn(&V) -> String,
+    truth: impl Fn(bool) -> String,
 ) -> Vec<(String, Option<String>)> {
     let mut rows = vec![
         (
@@ -69,6 +74,6 @@ fn rows<N, V>(
         ("straight", p.turns_straight),
         ("back", p.turns_back),
     ];
-    rows.extend(turns.map(|(name, occurs)| (format!("turns_{name}"), Some(occurs.to_string()))));
+    rows.extend(turns.map(|(name, occurs)| (format!("turns_{name}"), Some(truth(occurs)))));
     rows
 }

@@ -2,62 +2,146 @@
 
 use planepath::{PlanePath, Quadratic};
 
-use crate::args::Format;
+use super::four_numbers;
+use super::rows::each_row;
+use crate::args::{Format, Line};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
-use crate::output::Output;
-use crate::path::{Path, not_a_grid};
+use crate::input::{Request, Row, Wanted};
+use crate::number::Value;
+use crate::output::{Field, Output};
+use crate::path::{Path, not_a_grid, whole_option};
 use crate::progress;
+use crate::source::Source;
 
-/// Prints `count` numbers along a ray.
-pub fn terms<B: Big>(path: &Path<B>, ray: [B; 4], count: u64, format: Format) -> Outcome {
-    let [mut x, mut y, dx, dy] = ray;
-    let bar = progress::rows_bar(Some(count), "rows");
+const RAY: Wanted = Wanted {
+    names: &["x", "y", "dx", "dy"],
+    chosen: None,
+    advice: "choose the columns of X, Y, DX and DY by name or position, as in --column 2,3,4,5",
+};
+
+/// The most terms on the row of one ray.
+const MOST_IN_ROW: u64 = 1_000_000;
+
+pub fn run<B: Big>(path: &Path<B>, options: &Line) -> Outcome {
+    let (format, max_digits) = (options.shared.format, options.shared.engine.max_digits);
+    let from = options
+        .from
+        .as_ref()
+        .map_or(Ok(B::of(0)), |text| whole_option("--from", text, max_digits))?;
+    let columns: &[&str] = match (options.formula, options.polynomial) {
+        (true, _) => &["a", "b", "c", "k0", "period"],
+        (_, true) => &["polynomial"],
+        _ => &[],
+    };
+    if options.ray.is_empty() {
+        return of_input(path, &from, columns, options);
+    }
+    let ray = four_numbers(&options.ray, "X Y DX DY", max_digits)?;
+    if !columns.is_empty() {
+        let quadratics = quadratics(path, &ray, options)?;
+        return Output::with(format, columns, |output| {
+            print::<B>(&[], &quadratics, options, output)
+        });
+    }
+    let bar = progress::rows_bar(Some(options.count), "rows");
     Output::with(format, &["n"], |output| {
-        for _ in 0..count {
-            match path.number_at(&x, &y)? {
-                Some(n) => output.row(&[&n])?,
-                None => output.none()?,
-            }
-            (x, y) = (x.sum(&dx), y.sum(&dy));
+        (0..options.count).zip(terms(path, ray, &from)).try_for_each(|(_, n)| {
             bar.advance(1);
-        }
-        Ok(())
-    })
-}
-
-pub fn coefficients<B: Big>(path: &Path<B>, ray: &[B; 4], format: Format) -> Outcome {
-    let quadratics = quadratics(path, ray, "--formula")?;
-    Output::with(format, &["a", "b", "c", "k0", "period"], |output| {
-        let Some(quadratics) = quadratics else { return output.none() };
-        quadratics.iter().try_for_each(|q| {
-            let [a, b, c, k0] = [&q.a, &q.b, &q.c, &q.k0].map(|int| B::from(int.clone()));
-            let scale = B::of(q.divisor.into()).reciprocal();
-            let c = c.difference(&B::small_ratio(q.remainder().into(), q.divisor.into()));
-            output.row(&[&a.product(&scale), &b.product(&scale), &c, &k0, &B::of(q.period.into())])
+            output.row(&[output.style.or_none(&n?)])
         })
     })
 }
 
-pub fn polynomial<B: Big>(path: &Path<B>, ray: &[B; 4], format: Format) -> Outcome {
-    let quadratics = quadratics(path, ray, "--polynomial")?;
-    Output::with(format, &["polynomial"], |output| {
-        let Some(quadratics) = quadratics else { return output.none() };
-        quadratics.iter().try_for_each(|quadratic| output.words(&[&quadratic.to_string()]))
+/// Answers each ray of the input: with these columns after it or, if there are none, with its terms.
+fn of_input<B: Big>(path: &Path<B>, from: &B, columns: &[&str], options: &Line) -> Outcome {
+    if !(1..=MOST_IN_ROW).contains(&options.count) {
+        return Err(Failure::Usage(format!(
+            "with many rays, --count must be from 1 to {MOST_IN_ROW}"
+        )));
+    }
+    let of_terms = Vec::from_iter((1..=options.count).map(|at| format!("n{at}")));
+    let names = match columns {
+        [] => of_terms.iter().map(String::as_str).collect(),
+        _ => [RAY.names, columns].concat(),
+    };
+    let request =
+        Request { wanted: RAY, max_digits: options.shared.engine.max_digits, ..Request::default() };
+    let source = Source::new(options.input.as_deref(), &options.reading, request, None)?;
+    Output::with(options.shared.format, &names, |output| {
+        each_row(source, output, |row: Row<B, 4>, output| {
+            let Some(ray) = row.into_values() else { return output.none() };
+            if !columns.is_empty() {
+                return print::<B>(
+                    &ray.each_ref().map(|value| value as _),
+                    &quadratics(path, &ray, options)?,
+                    options,
+                    output,
+                );
+            }
+            let terms = terms(path, ray, from).take(names.len()).collect::<Outcome<Vec<_>>>()?;
+            output.row(&Vec::from_iter(terms.iter().map(|n| output.style.or_none(n))))
+        })
     })
 }
 
-/// The formula of a ray, unless it leaves the path. `flag` is what asked for it.
+/// The N along a ray, from one term on.
+fn terms<B: Big>(
+    path: &Path<B>,
+    [x, y, dx, dy]: [B; 4],
+    from: &B,
+) -> impl Iterator<Item = Outcome<Option<Value<B>>>> {
+    let first = [(x, &dx), (y, &dy)].map(|(at, by)| Value::of(by.clone().product(from).sum(&at)));
+    let [dx, dy] = [dx, dy].map(Value::of);
+    let cells = std::iter::successors(Some(first), move |[x, y]| Some([x.sum(&dx), y.sum(&dy)]));
+    cells.map(|[x, y]| path.number_of(&x, &y))
+}
+
+/// The formulas of a ray. There are none if it leaves the path.
 fn quadratics<B: Big>(
     path: &Path<B>,
     [x, y, dx, dy]: &[B; 4],
-    flag: &str,
-) -> Outcome<Option<Vec<Quadratic<B::Int>>>> {
+    options: &Line,
+) -> Outcome<Vec<Quadratic<B::Int>>> {
+    let flag = if options.formula { "--formula" } else { "--polynomial" };
     let grid = path.grid.as_ref().ok_or_else(|| not_a_grid(path.entry, flag))?;
     if !dx.is_whole() || !dy.is_whole() {
-        return Err(Failure::Usage(format!("{flag} needs DX and DY to be whole numbers")));
+        let failure = if options.ray.is_empty() { Failure::Data } else { Failure::Usage };
+        return Err(failure(format!("{flag} needs DX and DY to be whole numbers")));
     }
-    Ok(grid
-        .line_formula((x, y), (dx.num(), dy.num()))?
-        .map(|formula| formula.quadratics().to_vec()))
+    let formula = grid.line_formula((x, y), (dx.num(), dy.num()))?;
+    Ok(formula.map_or(Vec::new(), |formula| formula.quadratics().to_vec()))
+}
+
+/// Prints a row for each formula, after some first fields.
+fn print<B: Big>(
+    first: &[&dyn Field],
+    quadratics: &[Quadratic<B::Int>],
+    options: &Line,
+    output: &mut Output,
+) -> Outcome {
+    if quadratics.is_empty() {
+        output.style.none_after(first, &mut output.text);
+    }
+    quadratics.iter().try_for_each(|quadratic| {
+        if options.formula {
+            let [a, b, c, k0] = [&quadratic.a, &quadratic.b, &quadratic.c, &quadratic.k0]
+                .map(|int| B::from(int.clone()));
+            let scale = B::small_ratio(1, quadratic.divisor.into());
+            let c = c.difference(&B::small_ratio(
+                quadratic.remainder().into(),
+                quadratic.divisor.into(),
+            ));
+            let (a, b, period) =
+                (a.product(&scale), b.product(&scale), B::of(quadratic.period.into()));
+            return output.row(&[first, &[&a, &b, &c, &k0, &period]].concat());
+        }
+        let text = quadratic.to_string();
+        if options.shared.format != Format::Gp {
+            return output.row(&[first, &[&output.style.words(&text)]].concat());
+        }
+        // The quote keeps GP from putting a value of the user's in the variable's place.
+        let polynomial = text.split(" for").next().unwrap_or_default().replace('k', "'k");
+        output.row(&[first, &[&polynomial]].concat())
+    })
 }

@@ -3,8 +3,10 @@
 mod convert;
 mod info;
 mod line;
+mod neighbours;
 pub mod paths;
 mod rect;
+mod rows;
 mod seq;
 mod tuples;
 mod walk;
@@ -47,14 +49,8 @@ pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
                 read("--to", to)?.map(|to| walk::rows_between(&from, to, *reverse)).transpose()?;
             walk::run(&path, from, count.iter().copied().chain(rows).min(), *reverse, shared.format)
         }
-        Command::Line { ray, count, formula, polynomial, shared } => {
-            let (path, ray) = (path(shared)?, four_numbers(ray, "X Y DX DY", max_digits)?);
-            match (formula, polynomial) {
-                (true, _) => line::coefficients(&path, &ray, shared.format),
-                (_, true) => line::polynomial(&path, &ray, shared.format),
-                _ => line::terms(&path, ray, *count, shared.format),
-            }
-        }
+        Command::Line(options) => line::run(&path(&options.shared)?, options),
+        Command::Neighbours(options) => neighbours::run(&path(&options.shared)?, options),
         Command::Seq(options) => seq::run::<B>(options),
         Command::Find(options) => find::run::<B>(options),
         Command::Info { shared } => info::run(&path(shared)?, shared.format),

@@ -2,76 +2,44 @@
 
 use planepath::{Error, Integer, tuple};
 
+use super::rows::Rows;
 use crate::args::{Input, Tuples};
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::{Failure, Outcome, tell};
-use crate::input::{Tuple, Wanted, arguments};
-use crate::output::Output;
-use crate::progress;
-use crate::source::{self, Source};
+use crate::input::{Tuple, Wanted};
+use crate::{progress, source};
 
 const VALUES: Wanted =
     Wanted { names: &[], chosen: None, advice: "choose the columns, as in --column 2,3,4" };
 
 pub fn pack<B: Big>(values: &[String], input: &Input, options: &Tuples) -> Outcome {
-    let mut has_advised = false;
-    answer_rows(values, input, options, (VALUES, &["n"]), |values: Vec<B>| {
-        let n = packed(&values, options.signed, options.engine.max_digits)?;
+    let (mut has_advised, max_digits) = (false, options.engine.max_digits);
+    let rows = Rows { given: values, input, wanted: VALUES, format: options.format, max_digits };
+    rows.answer(&["n"], |Tuple::<B>(values)| {
+        let Some(values) = values else { return Ok(None) };
+        let n = packed(&values, options.signed, max_digits)?;
         if n.is_none() && !std::mem::replace(&mut has_advised, true) {
             progress::aside(|| {
                 tell("note: a tuple with a negative value has no N, unless you add --signed")
             });
         }
-        Ok(n.map(|n| vec![n]))
+        Ok(n.map(|n| vec![Some(n)]))
     })
 }
 
 pub fn unpack<B: Big>(numbers: &[String], size: usize, input: &Input, options: &Tuples) -> Outcome {
-    let names: Vec<_> = (1..=size).map(|at| format!("x{at}")).collect();
-    let names: Vec<_> = names.iter().map(String::as_str).collect();
-    answer_rows(numbers, input, options, (source::NUMBERS, &names), |row: Vec<B>| {
-        let _stage = progress::stage_if(row[0].digits() > HUGE_DIGITS, "taking roots");
-        let values = match word(&row[0]) {
+    let (format, max_digits) = (options.format, options.engine.max_digits);
+    let rows = Rows { given: numbers, input, wanted: source::NUMBERS, format, max_digits };
+    rows.answer(&Vec::from_iter((1..=size).map(|at| format!("x{at}"))), |Tuple::<B>(row)| {
+        let Some([n]) = row.as_deref() else { return Ok(None) };
+        let _stage = progress::stage_if(n.digits() > HUGE_DIGITS, "taking roots");
+        let values = match word(n) {
             Some(n) => unpack_in(n, size, options.signed)
-                .map(|values| values.into_iter().map(|value| B::of(value.into())).collect()),
-            None => unpack_in(row[0].num().clone(), size, options.signed)
-                .map(|values| values.into_iter().map(B::from).collect()),
+                .map(|values| values.into_iter().map(|value| Some(B::of(value.into()))).collect()),
+            None => unpack_in(n.num().clone(), size, options.signed)
+                .map(|values| values.into_iter().map(|value| Some(B::from(value))).collect()),
         };
         Ok(values.ok())
-    })
-}
-
-/// Prints the answer to the arguments or, if there are none, to each row of the input.
-fn answer_rows<B: Big>(
-    given: &[String],
-    input: &Input,
-    options: &Tuples,
-    (wanted, outputs): (Wanted, &[&str]),
-    mut answer: impl FnMut(Vec<B>) -> Outcome<Option<Vec<B>>>,
-) -> Outcome {
-    let (max_digits, size) = (options.engine.max_digits, wanted.count());
-    let texts = arguments::texts(given, size, input.reading.decimal)?;
-    let kept = source::keeping(input, options.format, wanted.clone(), outputs);
-    let source = given.is_empty().then(|| Source::of(input, wanted, kept.clone(), max_digits));
-    let source = source.transpose()?;
-    Output::beside(kept.clone(), options.format, outputs, |output| {
-        let mut print =
-            |Tuple(row), output: &mut Output| match row.map(&mut answer).transpose()?.flatten() {
-                Some(fields) => output.row(&fields.iter().collect::<Vec<_>>()),
-                None => output.none(),
-            };
-        let Some(mut source) = source else {
-            let mut rows = texts.chunks(if size == 0 { texts.len() } else { size });
-            return rows.try_for_each(|texts| {
-                print(source::argument_row(texts, &kept, max_digits)?, output)
-            });
-        };
-        while source.read_some(|line, row| {
-            print(row, output).map_err(|failure| failure.within(format!("line {line}")))
-        })? {
-            output.flush()?;
-        }
-        Ok(())
     })
 }
 

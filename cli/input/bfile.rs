@@ -8,7 +8,8 @@ use super::notes::Notes;
 /// The most digits that the OEIS takes in a term.
 const MOST_TERM_DIGITS: usize = 1000;
 
-fn is_plain(word: &str) -> bool {
+/// Whether a word is an integer with no plus sign, and no zero in front.
+pub fn is_plain_integer(word: &str) -> bool {
     let digits = word.strip_prefix('-').unwrap_or(word);
     word == "0" || (digits.starts_with(|first| first != '0') && cells::is_digits(digits))
 }
@@ -18,7 +19,10 @@ pub fn note_form(line: &Line, notes: &mut Notes) {
     let row = cells::without_comment(&line.text);
     let row = if row.len() < line.text.len() { row.trim_end() } else { row };
     notes.line = line.number;
-    match row.split_once(' ').filter(|(index, term)| is_plain(index) && is_plain(term)) {
+    match row
+        .split_once(' ')
+        .filter(|(index, term)| is_plain_integer(index) && is_plain_integer(term))
+    {
         Some((_, term)) if term.trim_start_matches('-').len() > MOST_TERM_DIGITS => {
             notes.once(format!("the OEIS takes no term of more than {MOST_TERM_DIGITS} digits"));
         }

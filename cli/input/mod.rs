@@ -44,6 +44,7 @@ mod request;
 mod rows;
 mod values;
 
+pub use bfile::is_plain_integer;
 pub use indices::Indexed;
 pub use marks::DecimalMark;
 pub use reader::Reader;

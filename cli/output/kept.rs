@@ -160,7 +160,11 @@ impl Kept {
                 joints.iter().zip(answer.split(|byte| *byte == b',').chain([&[][..]]))
             {
                 rows.extend(joint);
-                rows.extend(field);
+                rows.extend(if field == b"none" {
+                    super::none_in(self.format).as_bytes()
+                } else {
+                    field
+                });
             }
         }
         rows

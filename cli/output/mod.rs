@@ -1,4 +1,4 @@
-//! Writing rows as text, CSV or JSON Lines.
+//! Writing rows as text, CSV, JSON Lines or a vector of PARI/GP.
 
 mod digits;
 mod kept;
@@ -11,11 +11,20 @@ pub use kept::Kept;
 use crate::args::Format;
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::{Failure, Outcome};
+use crate::input::is_plain_integer;
 use crate::number::Value;
 use crate::progress;
 
 /// Output is passed on when this much has gathered.
 const FLUSH_AT: usize = 1 << 16;
+
+/// This starts every row for GP, so that rows can be written apart. The vector's bracket replaces the first.
+const GP_JOINT: &str = ", ";
+
+/// What stands for an answer that does not exist. GP would take a bare word for a variable.
+fn none_in(format: Format) -> &'static &'static str {
+    if format == Format::Gp { &"\"none\"" } else { &"none" }
+}
 
 /// A number, which needs no quoting in any format.
 pub trait Field {
@@ -29,7 +38,13 @@ impl Field for i128 {
     }
 }
 
-/// Digits that are already written out.
+/// A field that is already written out.
+impl Field for &str {
+    fn write(&self, text: &mut Vec<u8>) {
+        text.extend_from_slice(self.as_bytes());
+    }
+}
+
 impl Field for String {
     fn write(&self, text: &mut Vec<u8>) {
         text.extend_from_slice(self.as_bytes());
@@ -84,11 +99,23 @@ fn joints(format: Format, columns: &[impl AsRef<str>]) -> Vec<Vec<u8>> {
     let before = |(at, name): (usize, &str)| match (format, at) {
         (Format::Jsonl, 0) => format!("{{\"{}\":\"", text_of(&Words(name, format))),
         (Format::Jsonl, _) => format!("\",\"{}\":\"", text_of(&Words(name, format))),
+        (Format::Gp, 0) if columns.len() > 1 => GP_JOINT.to_owned() + "[",
+        (Format::Gp, _) => GP_JOINT.into(),
         (_, 0) => String::new(),
         (Format::Csv, _) => ",".into(),
         (Format::Text, _) => " ".into(),
     };
-    let end = if format == Format::Jsonl { "\"}\n" } else { "\n" };
+    let end = match format {
+        Format::Jsonl => "\"}\n",
+        Format::Gp => {
+            if columns.len() > 1 {
+                "]"
+            } else {
+                ""
+            }
+        }
+        _ => "\n",
+    };
     let joints = columns.iter().map(AsRef::as_ref).enumerate().map(before).chain([end.into()]);
     joints.map(String::into_bytes).collect()
 }
@@ -113,7 +140,7 @@ impl RowStyle {
             self.joint(at, text);
             field.write(text);
         }
-        self.joint(fields.len(), text);
+        self.joint(self.joints.len() - 1, text);
     }
 
     /// Many rows of `N` machine-size integers, with no call to copy a few bytes.
@@ -146,19 +173,34 @@ impl RowStyle {
         text.truncate(len);
     }
 
-    /// The row for an answer that does not exist. Only plain text can have fewer fields than usual.
-    pub fn none(&self, text: &mut Vec<u8>) {
-        let fields = if self.format == Format::Text { 1 } else { self.joints.len() - 1 };
-        for at in 0..fields {
-            self.joint(at, text);
-            text.extend_from_slice(b"none");
+    /// The row for an answer that does not exist, after any fields that it has all the same. Only plain
+    /// text and GP can have fewer fields than usual.
+    pub fn none_after(&self, fields: &[&dyn Field], text: &mut Vec<u8>) {
+        let (none, mut fields) = (none_in(self.format), fields.to_vec());
+        if self.format == Format::Gp && fields.is_empty() {
+            return text.extend([GP_JOINT, *none].concat().bytes());
         }
-        self.joint(self.joints.len() - 1, text);
+        let is_table = matches!(self.format, Format::Csv | Format::Jsonl);
+        fields.resize(if is_table { self.joints.len() - 1 } else { fields.len() + 1 }, none);
+        self.row(&fields, text);
+    }
+
+    pub fn none(&self, text: &mut Vec<u8>) {
+        self.none_after(&[], text);
+    }
+
+    /// A field that may be missing.
+    pub fn or_none<'a>(&self, field: &'a Option<impl Field>) -> &'a dyn Field {
+        field.as_ref().map_or(none_in(self.format), |field| field)
+    }
+
+    pub fn words<'a>(&self, words: &'a str) -> Words<'a> {
+        Words(words, self.format)
     }
 }
 
 /// Text, escaped for a format.
-struct Words<'a>(&'a str, Format);
+pub struct Words<'a>(&'a str, Format);
 
 impl Words<'_> {
     fn write_quoted_if(&self, needs_quotes: bool, text: &mut Vec<u8>) {
@@ -167,6 +209,8 @@ impl Words<'_> {
         if format == Format::Jsonl {
             let quoted = serde_json::Value::from(words).to_string();
             text.extend_from_slice(&quoted.as_bytes()[1..quoted.len() - 1]);
+        } else if format == Format::Gp {
+            text.extend_from_slice(for_gp(words).as_bytes());
         } else if needs_quotes
             || (format == Format::Csv && (words.contains([',', '"', '\n', '\r']) || is_padded()))
         {
@@ -175,6 +219,20 @@ impl Words<'_> {
             text.extend_from_slice(words.as_bytes());
         }
     }
+}
+
+/// A string of GP, unless the text is just what GP would print for some integer.
+fn for_gp(words: &str) -> String {
+    if is_plain_integer(words) {
+        return words.into();
+    }
+    let escaped = |letter: char| match letter {
+        '"' | '\\' => format!("\\{letter}"),
+        // GP has no escape for a carriage return, and drops a bare one.
+        '\n' | '\r' => "\\n".into(),
+        _ => letter.into(),
+    };
+    format!("\"{}\"", String::from_iter(words.replace("\r\n", "\n").chars().map(escaped)))
 }
 
 impl Field for Words<'_> {
@@ -191,11 +249,13 @@ pub struct Output {
     pub style: RowStyle,
     pub text: Vec<u8>,
     kept: Keeping,
+    /// For GP, whether the vector has been opened.
+    is_open: Option<bool>,
 }
 
 impl Output {
     /// Runs `body` with an output for these columns. The rows that it made are written even if it
-    /// then fails.
+    /// then fails. A vector is then left open, so that GP cannot take it for the whole answer.
     pub fn with(
         format: Format,
         columns: &[&str],
@@ -214,10 +274,15 @@ impl Output {
         let has_header = format == Format::Csv && kept.is_none();
         let header = if has_header { columns.join(",") + "\n" } else { String::new() };
         let style = RowStyle::new(if kept.is_some() { Format::Csv } else { format }, columns);
-        let mut output = Self { style, text: header.into_bytes(), kept };
+        let mut output = Self {
+            style,
+            text: header.into_bytes(),
+            kept,
+            is_open: (format == Format::Gp).then_some(false),
+        };
         let outcome = body(&mut output);
-        let flushed = output.flush();
-        outcome.and(flushed)
+        outcome.and(output.flush())?;
+        output.is_open.map_or(Ok(()), |is_open| print(if is_open { b"]\n" } else { b"[]\n" }))
     }
 
     #[inline]
@@ -260,15 +325,24 @@ impl Output {
     }
 
     pub fn flush(&mut self) -> Outcome {
-        let outcome = self.print(&self.text);
-        self.text.clear();
+        let mut text = std::mem::take(&mut self.text);
+        let outcome = self.print(&text);
+        text.clear();
+        self.text = text;
         outcome
     }
 
-    fn print(&self, rows: &[u8]) -> Outcome {
+    fn print(&mut self, rows: &[u8]) -> Outcome {
         let whole =
             self.kept.as_ref().map(|kept| kept.lock().expect("no thread panics").beside(rows));
-        print(whole.as_deref().unwrap_or(rows))
+        let rows = whole.as_deref().unwrap_or(rows);
+        match rows.strip_prefix(GP_JOINT.as_bytes()).filter(|_| self.is_open == Some(false)) {
+            Some(rows) => {
+                self.is_open = Some(true);
+                print(b"[").and_then(|()| print(rows))
+            }
+            None => print(rows),
+        }
     }
 }
 

@@ -1,14 +1,17 @@
 //! What is in a window.
 
 use std::ops::RangeInclusive;
+use std::sync::OnceLock;
 
-use planepath::{Error, PlanePath, SacksSpiral};
+use planepath::{PlanePath, SacksSpiral};
 use rayon::prelude::*;
 
-use super::marks::Marks;
+use super::centre::{Centre, Differences, Move};
+use super::hexagons::Hexagons;
+use super::marks::{Marking, Marks};
 use super::sieve;
 use super::subset::Subset;
-use crate::args::{Mark, Style};
+use crate::args::Style;
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::Outcome;
 use crate::number::Value;
@@ -19,11 +22,14 @@ use crate::progress;
 pub const LONGEST_SIDE: u32 = 1_000_000;
 
 /// How a picture is to be drawn.
-pub struct Look<B> {
+pub struct Look<B: Big> {
     pub marks: Marks<B>,
     pub style: Option<Style>,
     /// The longer side, in pixels.
     pub size: Option<u32>,
+    pub hexagons: Option<Hexagons>,
+    /// The cell in the middle of the window, if that was chosen by its N.
+    pub centre: Option<Centre<B>>,
 }
 
 pub struct Scene<'a, B: Big> {
@@ -34,6 +40,7 @@ pub struct Scene<'a, B: Big> {
     pub width: u32,
     pub height: u32,
     pub look: &'a Look<B>,
+    differences: OnceLock<Differences>,
 }
 
 /// A point of the path, placed in cells from the scene's origin.
@@ -41,7 +48,13 @@ pub struct Spot<B> {
     pub n: Value<B>,
     pub x: f64,
     pub y: f64,
-    pub marked: bool,
+    pub marking: Marking,
+}
+
+/// The other end of the line between two N in a row.
+pub struct Link {
+    pub point: (f64, f64),
+    pub is_jump: bool,
 }
 
 impl<'a, B: Big> Scene<'a, B> {
@@ -55,7 +68,15 @@ impl<'a, B: Big> Scene<'a, B> {
         };
         let (width, height) = (side(&x1, &x2)?, side(&y1, &y2)?);
         let far = [(&x1).max(&x2).clone(), (&y1).max(&y2).clone()];
-        Some(Self { path, origin: [x1.min(x2), y1.min(y2)], far, width, height, look })
+        Some(Self {
+            path,
+            origin: [x1.min(x2), y1.min(y2)],
+            far,
+            width,
+            height,
+            look,
+            differences: OnceLock::new(),
+        })
     }
 
     pub fn cells(&self) -> u64 {
@@ -67,12 +88,67 @@ impl<'a, B: Big> Scene<'a, B> {
         B::of(index.into()).sum(&self.origin[axis])
     }
 
+    /// The centre, if the cells show their differences from it. Those are found on first use.
+    fn relative(&self) -> Option<(&Centre<B>, &Differences)> {
+        let centre = self.look.centre.as_ref().filter(|_| self.is_relative())?;
+        // A step is at most two cells each way, and a straight run is known by two of them.
+        Some((
+            centre,
+            self.differences.get_or_init(|| centre.differences(i64::from(self.width / 2) + 4)),
+        ))
+    }
+
+    pub fn is_relative(&self) -> bool {
+        self.look.centre.as_ref().is_some_and(Centre::is_long)
+    }
+
+    fn move_to(&self, (x, y): (f64, f64)) -> Move {
+        [x as i64 - i64::from(self.width / 2), y as i64 - i64::from(self.height / 2)]
+    }
+
+    pub fn is_centre(&self, spot: &Spot<B>) -> bool {
+        self.look.centre.is_some() && self.move_to((spot.x, spot.y)) == [0, 0]
+    }
+
+    pub fn label(&self, spot: &Spot<B>) -> String {
+        match self.relative() {
+            Some((centre, differences)) => {
+                centre.label(differences, self.move_to((spot.x, spot.y)), &spot.n)
+            }
+            None => spot.n.text(),
+        }
+    }
+
+    /// At least how many characters the longest label has, less one for a sign.
+    pub fn label_len(&self) -> Outcome<u64> {
+        if !self.is_relative() {
+            return Ok(self.most_digits());
+        }
+        let longest =
+            self.map_rows(|spots| spots.iter().map(|spot| self.label(spot).len() - 1).max())?;
+        Ok(longest.into_iter().flatten().fold(1, usize::max) as u64)
+    }
+
+    /// What a column or a row is called on its axis.
+    pub fn tick(&self, axis: usize, index: u32) -> B {
+        let from_centre = || B::of(i128::from(index) - i128::from(self.width / 2));
+        if self.is_relative() { from_centre() } else { self.coordinate(axis, index) }
+    }
+
+    /// The lines that explain the labels, if they need any.
+    pub fn caption(&self) -> Vec<String> {
+        self.relative().map_or(Vec::new(), |(centre, differences)| centre.caption(differences))
+    }
+
     fn corners(&self) -> [(&B, &B); 2] {
         [&self.origin, &self.far].map(|[x, y]| (x, y))
     }
 
     /// About how many digits the longest N or coordinate has.
     pub fn most_digits(&self) -> u64 {
+        if let Some(centre) = self.look.centre.as_ref().filter(|_| self.is_relative()) {
+            return centre.digits();
+        }
         let longest = self.origin.iter().chain(&self.far).map(B::digits).fold(1, u64::max);
         // Beyond this, even asking for the range would keep the user waiting for the refusal.
         let Some(grid) = self.path.grid.as_ref().filter(|_| longest < HUGE_DIGITS) else {
@@ -113,7 +189,7 @@ impl<'a, B: Big> Scene<'a, B> {
 
     /// The primes of the window, if they are to be marked.
     fn primes(&self) -> Subset<B> {
-        let is_wanted = self.look.marks.set == Some(Mark::Primes);
+        let is_wanted = self.look.marks.has_primes();
         let mut primes = Subset::of(is_wanted.then(|| self.runs()).into_iter().flatten());
         sieve::insert_primes(&mut primes);
         primes
@@ -125,37 +201,32 @@ impl<'a, B: Big> Scene<'a, B> {
         &self,
         row: u32,
         primes: &Subset<B>,
-        mut take: impl FnMut(u32, Value<B>, bool),
+        mut take: impl FnMut(u32, Value<B>, Marking),
     ) -> Outcome {
         let marks = &self.look.marks;
-        let (y, width) = (self.coordinate(1, row), self.width);
-        let small = |value: &B| i64::try_from(value.small()?).ok();
-        let left = small(&self.origin[0]).filter(|left| left.checked_add(width.into()).is_some());
-        let machine = self.path.machine.as_ref().zip(left.zip(small(&y)));
+        let (y, width) = (Value::of(self.coordinate(1, row)), self.width);
+        let small = |value: Option<i128>| i64::try_from(value?).ok();
+        let left =
+            small(self.origin[0].small()).filter(|left| left.checked_add(width.into()).is_some());
         let mut done = 0;
-        if let Some((machine, (left, y))) = machine {
+        if let (Some(machine), Some(left), Some(y)) = (&self.path.machine, left, small(y.small())) {
             let xs: Vec<_> = (left..left + i64::from(width)).collect();
             let (ys, mut ns) = (vec![y; xs.len()], vec![0; xs.len()]);
             let outcome = machine.path().xy_to_n_slice(&xs, &ys, &mut ns);
             done = outcome.map_or_else(|failure| failure.index as u32, |()| width);
             for (column, n) in (0..done).zip(ns.into_iter().map(|n| machine.decode(n))) {
-                let is_marked = marks.contains_small(n, primes);
-                take(column, Value::Small(n), is_marked);
+                take(column, Value::Small(n), marks.marking_of_small(n, primes));
             }
         }
+        let left = Value::of(self.origin[0].clone());
         for column in done..width {
-            let found = machine.map(|(machine, (left, y))| {
-                machine.path().xy_to_n(&(left + i64::from(column)), &y).map(|n| machine.decode(n))
-            });
-            let n = match found {
-                None | Some(Err(Error::Overflow)) => {
-                    self.path.number_at(&self.coordinate(0, column), &y)?.map(Value::of)
-                }
-                Some(n) => n.ok().map(Value::Small),
+            let n = match &self.look.centre {
+                Some(centre) => centre.at(self.move_to((column.into(), row.into()))),
+                None => self.path.number_of(&left.plus(column.into()), &y)?,
             };
             if let Some(n) = n {
-                let is_marked = marks.contains(&n, primes);
-                take(column, n, is_marked);
+                let marking = marks.marking(&n, primes);
+                take(column, n, marking);
             }
         }
         Ok(())
@@ -164,7 +235,7 @@ impl<'a, B: Big> Scene<'a, B> {
     /// Folds the cells of each row into a `T`, on all threads, and then finishes it.
     pub fn fold_rows<T: Default, U: Send>(
         &self,
-        add: impl Fn(&mut T, [u32; 2], Value<B>, bool) + Sync,
+        add: impl Fn(&mut T, [u32; 2], Value<B>, Marking) + Sync,
         finish: impl Fn(T) -> U + Sync,
     ) -> Outcome<Vec<U>> {
         let (bar, primes) = (progress::bar(true, Some(self.cells()), "cells"), self.primes());
@@ -174,7 +245,7 @@ impl<'a, B: Big> Scene<'a, B> {
                 row,
                 &primes,
                 #[inline(always)]
-                |column, n, is_marked| add(&mut folded, [column, row], n, is_marked),
+                |column, n, marking| add(&mut folded, [column, row], n, marking),
             )?;
             bar.advance(self.width.into());
             Ok(finish(folded))
@@ -184,8 +255,8 @@ impl<'a, B: Big> Scene<'a, B> {
 
     /// Applies `take` to the N of the cells of each row, on all threads.
     pub fn map_rows<T: Send>(&self, take: impl Fn(Vec<Spot<B>>) -> T + Sync) -> Outcome<Vec<T>> {
-        let add = |spots: &mut Vec<_>, [x, y]: [u32; 2], n, marked| {
-            spots.push(Spot { n, x: x.into(), y: y.into(), marked })
+        let add = |spots: &mut Vec<_>, [x, y]: [u32; 2], n, marking| {
+            spots.push(Spot { n, x: x.into(), y: y.into(), marking })
         };
         self.fold_rows(add, take)
     }
@@ -202,7 +273,7 @@ impl<'a, B: Big> Scene<'a, B> {
             let spots = (first..=*range.end()).take(GROUP as usize).filter_map(|n| {
                 let n = Value::Small(n.into());
                 let (x, y) = self.position(&n).filter(|&point| self.contains(point))?;
-                Some(Spot { marked: self.look.marks.contains(&n, &primes), n, x, y })
+                Some(Spot { marking: self.look.marks.marking(&n, &primes), n, x, y })
             });
             bar.advance(GROUP);
             take(spots.collect())
@@ -224,7 +295,7 @@ impl<'a, B: Big> Scene<'a, B> {
 
     /// Where N is, in cells from the origin. A point very far outside is brought in along its
     /// direction. `None` before the start.
-    pub fn position(&self, n: &Value<B>) -> Option<(f64, f64)> {
+    fn position(&self, n: &Value<B>) -> Option<(f64, f64)> {
         let Some(grid) = &self.path.grid else { return self.on_spiral(n, 0.0) };
         let (x, y) = grid.n_to_xy(&n.big()).ok()?;
         let offsets = [x.difference(&self.origin[0]), y.difference(&self.origin[1])];
@@ -241,20 +312,35 @@ impl<'a, B: Big> Scene<'a, B> {
         Some((scaled(0), scaled(1)))
     }
 
+    /// The link from a spot to the N after it, if `by` is 1, or before it, if −1.
+    pub fn link(&self, spot: &Spot<B>, by: i128) -> Option<Link> {
+        let here = self.move_to((spot.x, spot.y));
+        if let Some([x, y]) =
+            self.relative().and_then(|(_, differences)| differences.straight_on(here, by))
+        {
+            let point = (spot.x + (x - here[0]) as f64, spot.y + (y - here[1]) as f64);
+            return Some(Link { point, is_jump: false });
+        }
+        let (mut point, is_jump) =
+            (self.position(&spot.n.plus(by))?, self.jumps_after(&spot.n.plus(by.min(0))));
+        // A window of hexagons may slant, and then its frame does not cut off a step that leaves it.
+        let halfway = (spot.x + 0.51 * (point.0 - spot.x), spot.y + 0.51 * (point.1 - spot.y));
+        if self.look.hexagons.is_some() && !is_jump && !self.contains(halfway) {
+            point = halfway;
+        }
+        Some(Link { point, is_jump })
+    }
+
     /// The steps of a grid path that this cell has to draw, as pairs of points: the one that leaves
     /// it, and the one that reaches it from outside the window. A jump is no step.
     pub fn steps(&self, spot: &Spot<B>) -> impl Iterator<Item = ((f64, f64), (f64, f64))> + use<B> {
         let (here, is_grid) = ((spot.x, spot.y), self.path.grid.is_some());
         // A step is at most two cells each way.
         let at_edge = [-2.0, 2.0].iter().any(|by| !self.contains((spot.x + by, spot.y + by)));
-        let leaving =
-            (is_grid && !self.jumps_after(&spot.n)).then(|| self.position(&spot.n.plus(1)));
-        let before = (is_grid && at_edge)
-            .then(|| spot.n.plus(-1))
-            .filter(|before| !self.jumps_after(before));
-        let arriving =
-            before.and_then(|before| self.position(&before)).filter(|from| !self.contains(*from));
-        leaving.flatten().into_iter().chain(arriving).map(move |other| (here, other))
+        let leaving = is_grid.then(|| self.link(spot, 1)).flatten();
+        let arriving = (is_grid && at_edge).then(|| self.link(spot, -1)).flatten();
+        let links = leaving.into_iter().chain(arriving.filter(|link| !self.contains(link.point)));
+        links.filter(|link| !link.is_jump).map(move |link| (here, link.point))
     }
 
     /// Points along SacksSpiral from the N before a spot to the N after it. A grid path has none.
@@ -269,7 +355,7 @@ impl<'a, B: Big> Scene<'a, B> {
         parts.filter_map(|part| self.on_spiral(&spot.n, part)).collect()
     }
 
-    pub fn jumps_after(&self, n: &Value<B>) -> bool {
+    fn jumps_after(&self, n: &Value<B>) -> bool {
         let jumps = match (&self.path.machine, n) {
             (Some(machine), Value::Small(n)) => {
                 machine.encode(*n).map(|n| machine.path().jumps_after(&n))

@@ -11,7 +11,7 @@ fn dots<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let rows = scene.map_rows(|spots| {
         let mut row = vec![b' '; 2 * scene.width as usize];
         for spot in spots {
-            row[2 * spot.x as usize] = if spot.marked { b'#' } else { b'.' };
+            row[2 * spot.x as usize] = if spot.marking.is_some() { b'#' } else { b'.' };
         }
         [row.trim_ascii_end(), b"\n"].concat()
     })?;
@@ -28,14 +28,14 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let rows = scene.map_rows(|spots| {
         let mut labels = vec![format!(".{pad}"); scene.width as usize];
         for spot in spots {
-            let n = spot.n.text();
-            labels[spot.x as usize] = if spot.marked { format!("[{n}]") } else { n + pad };
+            let n = scene.label(&spot);
+            labels[spot.x as usize] =
+                if spot.marking.is_some() { format!("[{n}]") } else { n + pad };
         }
         labels
     })?;
-    let xs: Vec<_> =
-        (0..scene.width).map(|column| text_of(&scene.coordinate(0, column)) + pad).collect();
-    let ys: Vec<_> = (0..scene.height).map(|row| text_of(&scene.coordinate(1, row))).collect();
+    let xs: Vec<_> = (0..scene.width).map(|column| text_of(&scene.tick(0, column)) + pad).collect();
+    let ys: Vec<_> = (0..scene.height).map(|row| text_of(&scene.tick(1, row))).collect();
 
     let longest = |labels: &[String]| labels.iter().map(String::len).max().unwrap_or(0);
     let (margin, width) =
@@ -52,5 +52,6 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     }
     text += &format!("{} +{}\n", " ".repeat(margin), "-".repeat((width + 1) * xs.len()));
     text += &format!("{}  x\n", line("", " ", &xs).trim_end());
+    text.extend(scene.caption().into_iter().map(|line| line + "\n"));
     Ok(text.into_bytes())
 }

@@ -5,7 +5,7 @@ use planepath::PlanePath;
 use super::scene::{LONGEST_SIDE, Look, Scene};
 use super::subset::Subset;
 use super::{Form, text};
-use crate::args::Mark;
+use crate::args::Style;
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::path::Path;
@@ -13,13 +13,14 @@ use crate::path::Path;
 /// Testing a number with more digits than this for primality takes too long for a picture.
 const MOST_PRIME_DIGITS: u64 = 1000;
 
-/// The scene in a window, unless it is too large.
-pub fn scene_within<'a, B: Big>(
-    form: &Form<B>,
-    path: &'a Path<B>,
-    corners: &[B; 4],
-    look: &'a Look<B>,
-) -> Outcome<Scene<'a, B>> {
+/// Around a long N the labels are short, so only the time for the cells' own digits is limited.
+const MOST_RELATIVE_DIGITS: u64 = 20_000_000_000;
+
+/// Each cell's difference from that N is held.
+const MOST_RELATIVE_CELLS: u64 = 1_100_000;
+
+/// Refuses a window that is too large.
+fn check<B: Big>(form: &Form<B>, path: &Path<B>, corners: &[B; 4], look: &Look<B>) -> Outcome {
     let refuse =
         |limit: String| Failure::Usage(format!("the window is too large: the limit is {limit}"));
     let too_many = || {
@@ -34,7 +35,10 @@ pub fn scene_within<'a, B: Big>(
 
     let (cells, digits) = (scene.cells(), scene.most_digits());
     let mut most_cells = form.most_digits / digits;
-    if look.marks.set == Some(Mark::Primes) {
+    if scene.is_relative() && look.marks.named.is_empty() {
+        most_cells = MOST_RELATIVE_CELLS.min(MOST_RELATIVE_DIGITS / digits);
+    }
+    if look.marks.has_primes() {
         if digits > MOST_PRIME_DIGITS {
             return Err(refuse(format!(
                 "numbers of {MOST_PRIME_DIGITS} digits with --mark primes"
@@ -51,7 +55,27 @@ pub fn scene_within<'a, B: Big>(
             form.name
         )));
     }
-    Ok(scene)
+    Ok(())
+}
+
+/// The windows that are not too large. If that is none of several, the last will have to do.
+pub fn within_limits<B: Big>(
+    form: &Form<B>,
+    path: &Path<B>,
+    mut windows: Vec<[B; 4]>,
+    look: &Look<B>,
+) -> Outcome<Vec<[B; 4]>> {
+    let last = windows.pop().expect("there is a window");
+    if windows.is_empty() || look.marks.has_primes() {
+        check(form, path, &last, look)?;
+    }
+    windows.retain(|window| check(form, path, window, look).is_ok());
+    windows.push(last);
+    Ok(windows)
+}
+
+fn scene<'a, B: Big>(path: &'a Path<B>, window: &[B; 4], look: &'a Look<B>) -> Scene<'a, B> {
+    Scene::new(path, window, look).expect("the window is within the limits")
 }
 
 /// The windows at the start of the path, from 12 cells a side down to 2.
@@ -91,26 +115,22 @@ pub fn fitting_scene<'a, B: Big>(
 ) -> Outcome<Scene<'a, B>> {
     let (last, others) = windows.split_last().expect("there is a window");
     for window in others {
-        let scene = scene_within(form, path, window, look)?;
-        if form.name != "text"
-            || text::draw(&scene)?.split(|&byte| byte == b'\n').all(|line| line.len() < 80)
-        {
+        let scene = scene(path, window, look);
+        let fits = |text: Vec<u8>| text.split(|&byte| byte == b'\n').all(|line| line.len() < 80);
+        let may_fit =
+            || scene.is_relative() || scene.most_digits() < 80 || look.style == Some(Style::Dots);
+        if form.name != "text" || (may_fit() && fits(text::draw(&scene)?)) {
             return Ok(scene);
         }
     }
-    scene_within(form, path, last, look)
+    Ok(scene(path, last, look))
 }
 
 /// Room for every N that one of the windows can show.
-pub fn room_for<B: Big>(
-    form: &Form<B>,
-    path: &Path<B>,
-    windows: &[[B; 4]],
-    look: &Look<B>,
-) -> Outcome<Subset<B>> {
+pub fn room_for<B: Big>(path: &Path<B>, windows: &[[B; 4]], look: &Look<B>) -> Outcome<Subset<B>> {
     let mut runs = Vec::new();
     for window in windows {
-        let scene = scene_within(form, path, window, look)?;
+        let scene = scene(path, window, look);
         runs.extend(scene.runs());
         if scene.is_probed() {
             let rows = scene.map_rows(|spots| {

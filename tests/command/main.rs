@@ -1,5 +1,7 @@
 //! The command, run as its users run it.
 
+mod around;
+mod gp;
 mod input;
 mod manual;
 mod plot;

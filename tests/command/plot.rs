@@ -4,7 +4,7 @@ use std::fs;
 
 use crate::{assert_refused, piped, run_in};
 
-fn picture(arguments: &str, name: &str) -> Vec<u8> {
+pub fn picture(arguments: &str, name: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     let run = run_in(folder.path(), &format!("plot {arguments} --output {name}"));
     assert_eq!((run.code, &*run.out, &*run.err), (Some(0), "", ""), "{arguments}");
@@ -13,7 +13,7 @@ fn picture(arguments: &str, name: &str) -> Vec<u8> {
 }
 
 /// The palette indices of a PNG, and its width.
-fn png_pixels(arguments: &str) -> (Vec<u8>, usize) {
+pub fn png_pixels(arguments: &str) -> (Vec<u8>, usize) {
     let file = std::io::Cursor::new(picture(arguments, "a.png"));
     let mut reader = png::Decoder::new(file).read_info().unwrap();
     let mut pixels = vec![0; reader.output_buffer_size().unwrap()];

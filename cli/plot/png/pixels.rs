@@ -5,10 +5,24 @@ use std::sync::atomic::{AtomicU8, Ordering};
 
 use crate::failure::{Failure, Outcome};
 
-/// The digits and the minus sign, each as five rows of three bits.
-const GLYPHS: [u16; 11] = [
-    0o75557, 0o26227, 0o71747, 0o71717, 0o55711, 0o74717, 0o74757, 0o71111, 0o75757, 0o75717,
-    0o00700,
+/// The letters of the labels, each as five rows of three bits.
+const GLYPHS: [(char, u16); 16] = [
+    ('0', 0o75557),
+    ('1', 0o26227),
+    ('2', 0o71747),
+    ('3', 0o71717),
+    ('4', 0o55711),
+    ('5', 0o74717),
+    ('6', 0o74757),
+    ('7', 0o71111),
+    ('8', 0o75757),
+    ('9', 0o75717),
+    ('-', 0o00700),
+    ('+', 0o02720),
+    ('.', 0o00002),
+    ('d', 0o11757),
+    ('t', 0o27223),
+    ('N', 0o75555),
 ];
 
 /// The columns that a glyph and the gap after it take, and its rows.
@@ -63,6 +77,18 @@ impl Pixels {
         self.paint(x - radius..x + radius, y - radius..y + radius, colour, inside);
     }
 
+    /// A regular hexagon with these corners, which are as for a distance of 1 between opposite sides.
+    pub fn hexagon(&self, (x, y): (f64, f64), across: f64, corners: [(f64, f64); 6], colour: u8) {
+        // The sum of two neighbouring corners is a unit vector, at right angles to the side between them.
+        let normals = [0, 1, 2]
+            .map(|at| (corners[at].0 + corners[at + 1].0, corners[at].1 + corners[at + 1].1));
+        let inside = |at_x: f64, at_y: f64| {
+            normals.iter().all(|(a, b)| ((at_x - x) * a + (at_y - y) * b).abs() <= across / 2.0)
+        };
+        let reach = 0.6 * across + 1.0;
+        self.paint(x - reach..x + reach, y - reach..y + reach, colour, inside);
+    }
+
     pub fn line(&self, (x1, y1): (f64, f64), (x2, y2): (f64, f64), thickness: f64, colour: u8) {
         let stamps = (x2 - x1).abs().max((y2 - y1).abs()).ceil().max(1.0);
         for part in (0..=stamps as usize).map(|stamp| stamp as f64 / stamps) {
@@ -76,7 +102,8 @@ impl Pixels {
         let left = (x - (text.len() * columns - 1) as f64 * unit / 2.0).round();
         let bottom = (y - rows as f64 * unit / 2.0).round();
         for (at, letter) in text.chars().enumerate() {
-            let glyph = GLYPHS[letter.to_digit(10).unwrap_or(10) as usize];
+            let glyph =
+                GLYPHS.iter().find(|(known, _)| *known == letter).map_or(0, |(_, glyph)| *glyph);
             for bit in (0..3 * rows).filter(|bit| glyph >> bit & 1 == 1) {
                 let (column, row) = ((at * columns + 2 - bit % 3) as f64, (bit / 3) as f64);
                 self.square(

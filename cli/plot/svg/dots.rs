@@ -1,10 +1,11 @@
 //! A dot for each marked N, over the line of the path.
 
 use std::fmt::Write;
+use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::{Canvas, INK, LINE, Point, paths, short};
+use super::{Canvas, INK, LINE, MOST_ELEMENTS, Point, fill, paths, short};
 use crate::backend::Big;
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::plot::scene::Spot;
 
 /// Beyond this many cells along a side, a line under the marks would only grey the picture.
@@ -13,6 +14,7 @@ const MOST_LINED_SIDE: u32 = 110;
 /// The moves that draw one group of points.
 #[derive(Default)]
 struct Layers {
+    cells: String,
     steps: String,
     plain: String,
     marks: String,
@@ -46,15 +48,30 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
     let (is_small, has_marks) =
         (scene.width.max(scene.height) <= MOST_LINED_SIDE, !scene.look.marks.is_empty());
     let radius = short(0.42 * cell).max(0.4);
+    let (is_hex, marked) = (scene.look.hexagons.is_some(), AtomicU64::new(0));
+    // Each row and each cell of a small picture may add elements of its own.
+    let most_marks = MOST_ELEMENTS - 3 * u64::from(MOST_LINED_SIDE.pow(2));
     let parts = scene.map_spots(|spots| {
         let mut layers = Layers::default();
+        let count = spots.iter().filter(|spot| spot.marking.is_some()).count() as u64;
+        if marked.fetch_add(count, Ordering::Relaxed) + count > most_marks {
+            return layers;
+        }
         if is_small || !has_marks {
             layers.steps = steps(canvas, &spots);
         }
-        for spot in &spots {
+        for spot in spots.iter().filter(|spot| is_small || !has_marks || spot.marking.is_some()) {
             let (x, y) = canvas.pixel((spot.x, spot.y));
-            if spot.marked {
-                let _ = writeln!(layers.marks, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>");
+            if is_hex && (is_small || !has_marks) {
+                layers.cells += &canvas.shape((x, y), 1.0, "");
+            }
+            if let Some(colour) = spot.marking {
+                let style =
+                    if scene.look.marks.has_several() { fill(colour) } else { String::new() };
+                layers.marks += &match is_hex {
+                    true => canvas.shape((x, y), 0.92, &style),
+                    false => format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{style}/>\n"),
+                };
             } else if if scene.path.grid.is_some() {
                 is_small && !has_marks
             } else {
@@ -66,8 +83,21 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
         }
         layers
     })?;
+    let marked = marked.into_inner();
+    if marked > most_marks {
+        return Err(Failure::Usage(format!(
+            "the window is too large: it has {marked} marks, and the limit is {most_marks} for SVG. A PNG can show more"
+        )));
+    }
+    let mut cells = String::from_iter(parts.iter().map(|layers| &*layers.cells));
+    if is_hex {
+        cells = format!(
+            "<g id=\"cells\" fill=\"#f3f6fa\" stroke=\"#d5dce6\" stroke-width=\"{}\">\n{cells}</g>\n",
+            short(0.04 * cell)
+        );
+    }
     Ok(format!(
-        r##"<g clip-path="url(#window)" fill="none" stroke="{colour}" stroke-linecap="round">
+        r##"{cells}<g clip-path="url(#window)" fill="none" stroke="{colour}" stroke-linecap="round">
 <g id="steps" stroke-width="{line}">
 {steps}</g>
 <g id="points" stroke-width="{dot}">

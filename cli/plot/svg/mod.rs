@@ -1,15 +1,24 @@
 //! SVG: the frame and axes around either style of picture.
 //!
-//! Only numbers and our own words go into the file, so nothing needs escaping.
+//! A user's words go only into the legend, which escapes them.
 
 mod dots;
+mod legend;
 mod numbers;
 
+use super::marks::COLOURS;
 use super::scene::Scene;
+use super::{LONGEST_SVG, MOST_PIXELS};
 use crate::args::Style;
 use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::output::text_of;
+
+/// The limit on the cells that are all drawn, times the digits of the longest N.
+pub const MOST_DIGITS: u64 = 10_000_000;
+
+/// librsvg refuses a file of more than a million elements. This leaves room for the frame.
+const MOST_ELEMENTS: u64 = 990_000;
 
 /// The side of a cell.
 const CELL: f64 = 48.0;
@@ -44,6 +53,11 @@ fn short(length: f64) -> f64 {
     (length * 100.0).round() / 100.0 + 0.0
 }
 
+fn fill(colour: u8) -> String {
+    let [red, green, blue] = COLOURS[usize::from(colour)];
+    format!(" fill=\"#{red:02x}{green:02x}{blue:02x}\"")
+}
+
 /// One `path` element for each run of moves, which keeps every attribute short.
 fn paths<'a>(runs: impl Iterator<Item = &'a str>) -> String {
     runs.filter(|moves| !moves.is_empty()).map(|moves| format!("<path d=\"{moves}\"/>\n")).collect()
@@ -54,7 +68,11 @@ impl<B: Big> Canvas<'_, B> {
     fn unit(&self) -> [f64; 2] {
         let sides =
             if self.scene.path.entry.is_triangular { [0.5, 0.75f64.sqrt()] } else { [1.0; 2] };
-        sides.map(|side| side * self.cell)
+        self.scene
+            .look
+            .hexagons
+            .map_or(sides, |hexagons| hexagons.units())
+            .map(|side| side * self.cell)
     }
 
     /// Extra room inside the frame, for what is drawn beyond the very edge of a cell.
@@ -64,19 +82,42 @@ impl<B: Big> Canvas<'_, B> {
     }
 
     fn frame(&self) -> Point {
+        if let Some(hexagons) = self.scene.look.hexagons {
+            let (width, height) = hexagons.size(self.scene.width, self.scene.height);
+            return (short(width * self.cell), short(height * self.cell));
+        }
         let (cells, unit, rim) = ([self.scene.width, self.scene.height], self.unit(), self.rim());
         [0, 1].map(|axis| short(f64::from(cells[axis]) * unit[axis] + 2.0 * rim[axis])).into()
     }
 
     fn pixel(&self, (x, y): Point) -> Point {
+        if let Some(hexagons) = self.scene.look.hexagons {
+            let (x, y) = hexagons.place((x, y), self.scene.height);
+            return (short(x * self.cell), short(self.frame().1 - y * self.cell));
+        }
         let (cells, unit, rim) =
             ([x + 0.5, f64::from(self.scene.height) - 0.5 - y], self.unit(), self.rim());
         [0, 1].map(|axis| short(cells[axis] * unit[axis] + rim[axis])).into()
     }
 
+    /// The outline of the cell with a centre, which may be shrunk by a `scale`.
+    fn shape(&self, (x, y): Point, scale: f64, style: &str) -> String {
+        let Some(hexagons) = self.scene.look.hexagons else {
+            let height = short(self.unit()[1]);
+            let (left, top) = (x - CELL / 2.0, short(y - height / 2.0));
+            return format!(
+                "<rect x=\"{left}\" y=\"{top}\" width=\"{CELL}\" height=\"{height}\"{style}/>\n"
+            );
+        };
+        let corner = |(dx, dy): Point| {
+            format!("{},{}", short(x + dx * scale * self.cell), short(y + dy * scale * self.cell))
+        };
+        format!("<polygon points=\"{}\"{style}/>\n", hexagons.corners().map(corner).join(" "))
+    }
+
     /// The labels of an axis by their cells, and a caption if they count from its first cell.
     fn ticks(&self, axis: usize, count: u32) -> (Vec<(f64, String)>, Option<String>) {
-        let label = |index| text_of(&self.scene.coordinate(axis, index));
+        let label = |index| text_of(&self.scene.tick(axis, index));
         let mut round_steps =
             (0..7).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u32.pow(power)));
         let step =
@@ -84,7 +125,7 @@ impl<B: Big> Canvas<'_, B> {
         let mut first = label(0);
         if first.len().max(label(count - 1).len()) <= LONGEST_TICK {
             let skipped =
-                (-self.scene.origin[axis].small().unwrap_or(0)).rem_euclid(step.into()) as u32;
+                (-self.scene.tick(axis, 0).small().unwrap_or(0)).rem_euclid(step.into()) as u32;
             return (
                 (skipped..count)
                     .step_by(step as usize)
@@ -122,11 +163,9 @@ impl<B: Big> Canvas<'_, B> {
         }
         let mut below = 32.0;
         let per_line = ((width + MARGIN) / 7.8) as usize;
-        for line in x_caption
-            .iter()
-            .chain(&y_caption)
-            .flat_map(|caption| caption.as_bytes().chunks(per_line))
-        {
+        let (explained, axes) = (self.scene.caption(), x_caption.iter().chain(&y_caption));
+        let lines = axes.flat_map(|caption| caption.as_bytes().chunks(per_line));
+        for line in lines.chain(explained.iter().map(String::as_bytes)) {
             svg += &text(
                 (-MARGIN / 2.0, height + below + 8.0),
                 " text-anchor=\"start\"",
@@ -157,14 +196,22 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let body = if numbered { numbers::draw(&canvas)? } else { dots::draw(&canvas)? };
 
     let ((width, height), (axes, below)) = (canvas.frame(), canvas.axes());
-    let (full_width, full_height) = (short(width + MARGIN + 28.0), short(height + 28.0 + below));
+    let (legend, legend_size) = legend::draw(&scene.look.marks, height + below);
+    let longest_line =
+        scene.caption().iter().fold(legend_size.0, |most, line| most.max(7.0 * line.len() as f64));
+    let full_width = short(width.max(longest_line - MARGIN) + MARGIN + 28.0);
+    let full_height = short(height + 28.0 + below + legend_size.1);
+    let longer = full_width.max(full_height);
     let zoom = match scene.look.size {
-        Some(size) => f64::from(size) / full_width.max(full_height),
+        Some(size) => f64::from(size) / longer,
         // Long numbers are set small, so the whole picture is shown larger.
-        None if numbered => short((scene.most_digits() as f64 / 8.0).sqrt().clamp(1.0, 8.0)),
-        None if cell < CELL => DOTS_SIZE / full_width.max(full_height),
+        None if numbered => short((numbers::label_len(scene) as f64 / 8.0).sqrt().clamp(1.0, 8.0)),
+        None if cell < CELL => DOTS_SIZE / longer,
         None => 1.0,
     };
+    let zoom = zoom
+        .min(f64::from(LONGEST_SVG) / longer)
+        .min((MOST_PIXELS / full_width / full_height).sqrt());
     let svg = format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}" viewBox="0 0 {full_width} {full_height}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">
 <title>The {name} path</title>
@@ -174,11 +221,11 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
 {body}
 <g id="axes" fill="{FAINT}" font-size="12">
 {axes}</g>
-</g>
+{legend}</g>
 </svg>
 "##,
-        shown_width = short(full_width * zoom),
-        shown_height = short(full_height * zoom),
+        shown_width = short(full_width * zoom).max(1.0),
+        shown_height = short(full_height * zoom).max(1.0),
         name = scene.path.entry.name,
     );
     Ok(svg.into_bytes())

@@ -1,13 +1,11 @@
 //! The cells, their numbers and the line through them.
 
-use super::{CELL, Canvas, INK, LINE, Point, paths, short};
+use super::{CELL, Canvas, INK, LINE, MOST_DIGITS, MOST_ELEMENTS, Point, fill, paths, short};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::number::Value;
+use crate::plot::marks::is_dark;
 use crate::plot::scene::{Scene, Spot};
-
-/// librsvg refuses a file of more than a million elements. This leaves room for the frame.
-const MOST_ELEMENTS: u64 = 990_000;
 
 /// The straight pieces that stand for one step of SacksSpiral.
 const CURVE_PIECES: u32 = 24;
@@ -30,15 +28,22 @@ fn per_line(len: usize) -> usize {
     if len <= 6 { len } else { (2.0 * len as f64).sqrt().ceil() as usize }
 }
 
-/// A cell has a square, a disc, a text and its lines. Its row or column may add three elements more.
+/// About how many digits a label has. A difference from a long N is short.
+pub fn label_len<B: Big>(scene: &Scene<B>) -> u64 {
+    if scene.is_relative() { 8 } else { scene.most_digits() }
+}
+
+/// A cell has a square, a disc, a text and its lines. Its row or column may add three elements more. The
+/// least window that is chosen by default has four cells.
 pub fn most_cells<B: Big>(scene: &Scene<B>) -> u64 {
-    let len = scene.most_digits() as usize + 2;
-    MOST_ELEMENTS / (6 + len.div_ceil(per_line(len)) as u64)
+    let len = label_len(scene) as usize + 2;
+    let by_digits = (MOST_DIGITS / label_len(scene)).max(4);
+    (MOST_ELEMENTS / (6 + len.div_ceil(per_line(len)) as u64)).min(by_digits)
 }
 
 impl<B: Big> Canvas<'_, B> {
     /// The line from N to N + 1.
-    fn link(&self, n: &Value<B>, from: Point, to: Point, layers: &mut Layers) {
+    fn link(&self, n: &Value<B>, [from, to]: [Point; 2], is_jump: bool, layers: &mut Layers) {
         let ((x1, y1), (x2, y2)) = (self.pixel(from), self.pixel(to));
         if self.scene.path.grid.is_none() {
             // The spiral is a curve, and turns fastest at its start, where the samples crowd.
@@ -51,7 +56,7 @@ impl<B: Big> Canvas<'_, B> {
                 &points.fold(format!("M{x1} {y1}"), |moves, (x, y)| moves + &format!("L{x} {y}"));
             return;
         }
-        if !self.scene.jumps_after(n) {
+        if !is_jump {
             layers.steps += &format!("M{x1} {y1}L{x2} {y2}");
             return;
         }
@@ -73,34 +78,46 @@ impl<B: Big> Canvas<'_, B> {
         let (here, is_grid) = ((spot.x, spot.y), self.scene.path.grid.is_some());
         let (x, y) = self.pixel(here);
         if !self.scene.is_probed() {
-            if let Some(next) = self.scene.position(&spot.n.plus(1)) {
-                self.link(&spot.n, here, next, layers);
+            if let Some(next) = self.scene.link(spot, 1) {
+                self.link(&spot.n, [here, next.point], next.is_jump, layers);
             }
-            let before = spot.n.plus(-1);
-            if let Some(previous) =
-                self.scene.position(&before).filter(|&point| !self.scene.contains(point))
+            if let Some(last) =
+                self.scene.link(spot, -1).filter(|last| !self.scene.contains(last.point))
             {
-                self.link(&before, previous, here, layers);
+                self.link(&spot.n.plus(-1), [last.point, here], last.is_jump, layers);
             }
         }
         if is_grid {
-            let height = short(self.unit()[1]);
-            layers.cells += &format!(
-                "<rect x=\"{}\" y=\"{}\" width=\"{CELL}\" height=\"{height}\"/>\n",
-                x - CELL / 2.0,
-                short(y - height / 2.0)
-            );
+            layers.cells += &self.shape((x, y), 1.0, "");
         }
 
-        let label = spot.n.text();
-        let per_line = per_line(label.len());
-        let lines: Vec<_> =
-            label.as_bytes().chunks(per_line).map(String::from_utf8_lossy).collect();
-        let radius = if label.len() <= 3 { 14.0 } else { 19.0 };
-        let size =
-            short((1.75 * radius / (0.6 * per_line as f64).hypot(lines.len() as f64)).min(14.0));
-        let fill = if spot.marked { format!(" fill=\"{MARK}\"") } else { String::new() };
-        layers.discs += &format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{fill}/>\n");
+        let (label, is_relative) = (self.scene.label(spot), self.scene.is_relative());
+        let mut lines: Vec<_> =
+            label.as_bytes().chunks(per_line(label.len())).map(String::from_utf8_lossy).collect();
+        // A difference is folded before its last term.
+        if let Some(last) =
+            label.rfind(['+', '-']).filter(|at| is_relative && *at > 0 && lines.len() > 1)
+        {
+            lines = <[&str; 2]>::from(label.split_at(last)).map(Into::into).into();
+        }
+        let per_line = lines.iter().fold(0, |most, line| line.len().max(most));
+        let radius = if label.len() <= 3 && !is_relative { 14.0 } else { 19.0 };
+        let size = short(
+            (1.75 * radius
+                / (if is_relative { 0.7 } else { 0.6 } * per_line as f64)
+                    .hypot(lines.len() as f64))
+            .min(14.0),
+        );
+        let colour = spot.marking.filter(|_| self.scene.look.marks.has_several());
+        let mut style = colour
+            .map(fill)
+            .or(spot.marking.map(|_| format!(" fill=\"{MARK}\"")))
+            .unwrap_or_default();
+        if self.scene.is_centre(spot) {
+            style += &format!(" stroke=\"{INK}\" stroke-width=\"3\"");
+        }
+        layers.discs += &format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{style}/>\n");
+        let ink = if colour.is_some_and(is_dark) { " fill=\"#fff\"" } else { "" };
         let baseline =
             |line: usize| short(y + size * (line as f64 - (lines.len() - 1) as f64 / 2.0 + 0.36));
         let text = match &lines[..] {
@@ -111,8 +128,10 @@ impl<B: Big> Canvas<'_, B> {
                 .map(|(at, line)| format!("<tspan x=\"{x}\" y=\"{}\">{line}</tspan>", baseline(at)))
                 .collect(),
         };
-        layers.labels +=
-            &format!("<text x=\"{x}\" y=\"{}\" font-size=\"{size}\">{text}</text>\n", baseline(0));
+        layers.labels += &format!(
+            "<text x=\"{x}\" y=\"{}\" font-size=\"{size}\"{ink}>{text}</text>\n",
+            baseline(0)
+        );
     }
 }
 
@@ -121,7 +140,7 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
     if scene.cells() > most {
         let limit = format!(
             "{most} cells for SVG with --style numbers, when they have about {} digits",
-            scene.most_digits()
+            label_len(scene)
         );
         return Err(Failure::Usage(format!("the window is too large: the limit is {limit}")));
     }

@@ -1,0 +1,83 @@
+//! Where the cells of a path lie when they are drawn as hexagons.
+
+use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
+
+use planepath::{AnyPath, PlanePath};
+
+use crate::backend::Big;
+
+type Point = (f64, f64);
+
+/// The distance between two rows of hexagons whose centres are 1 apart.
+const RISE: f64 = 0.866_025_403_784_438_6;
+
+/// Where a step along x and a step along y may lead: with one of them doubled, or with slanting axes.
+const LAYOUTS: [[Point; 2]; 4] = [
+    [(0.5, 0.0), (0.0, RISE)],
+    [(RISE, 0.0), (0.0, 0.5)],
+    [(1.0, 0.0), (0.5, RISE)],
+    [(1.0, 0.0), (-0.5, RISE)],
+];
+
+/// A layout in which neighbours are 1 apart.
+#[derive(Clone, Copy)]
+pub struct Hexagons([Point; 2]);
+
+impl Hexagons {
+    /// The layout in which each step within a path's first shells goes to a neighbour, and some go each way.
+    pub fn of<B: Big>(path: &AnyPath<B>) -> Option<Self> {
+        // A long option would make all those steps go one way.
+        let choices = path
+            .options()
+            .filter_map(|option| Some(format!("{}={}", option.name(), option.choice()?)));
+        let plain: AnyPath<i64> =
+            format!("{}({})", path.name(), Vec::from_iter(choices).join(",")).parse().ok()?;
+        let ns = (*plain.n_start()..)
+            .take(100)
+            .filter(|n| plain.n_to_shell(n) == plain.n_to_shell(&(n + 1)));
+        let steps = Vec::from_iter(ns.filter_map(|n| plain.n_to_dxdy(&n).ok()));
+        let mut axes = Vec::from_iter(steps.iter().map(|&(dx, dy)| (dx, dy).max((-dx, -dy))));
+        axes.sort();
+        axes.dedup();
+        let is_even = |layout: &Self| {
+            let moved = axes.iter().map(|&(dx, dy)| layout.moved((dx as f64, dy as f64)));
+            moved.filter(|(x, y)| (x.hypot(*y) - 1.0).abs() < 1e-9).count() == 3
+        };
+        LAYOUTS.into_iter().map(Self).find(is_even).filter(|_| axes.len() == 3)
+    }
+
+    fn moved(self, (x, y): Point) -> Point {
+        let [along_x, along_y] = self.0;
+        (x * along_x.0 + y * along_y.0, y * along_y.1)
+    }
+
+    /// The corners of a hexagon, from its centre.
+    pub fn corners(self) -> [Point; 6] {
+        let turn = if self.0[1].1 == RISE { FRAC_PI_6 } else { 0.0 };
+        let corner = |at: u8| (turn + FRAC_PI_3 * f64::from(at)).sin_cos();
+        [0, 1, 2, 3, 4, 5].map(corner).map(|(sin, cos)| (0.5 * cos / RISE, 0.5 * sin / RISE))
+    }
+
+    /// How far a hexagon reaches from its centre along each axis.
+    fn reach(self) -> Point {
+        self.corners().into_iter().fold((0.0, 0.0), |most, (x, y)| (x.max(most.0), y.max(most.1)))
+    }
+
+    /// The lengths of a step along x and along y, as their axes show them.
+    pub fn units(self) -> [f64; 2] {
+        [self.0[0].0, self.0[1].1]
+    }
+
+    /// Where a point of a window of so many rows lies, from the bottom left of the picture.
+    pub fn place(self, point: Point, rows: u32) -> Point {
+        let ((x, y), reach) = (self.moved(point), self.reach());
+        (x + reach.0 - self.moved((0.0, f64::from(rows - 1))).0.min(0.0), y + reach.1)
+    }
+
+    /// The width and the height of the picture of a window.
+    pub fn size(self, columns: u32, rows: u32) -> Point {
+        let (right, top, reach) = (f64::from(columns - 1), f64::from(rows - 1), self.reach());
+        let [low, high] = [0.0, top].map(|y| self.place((right, y), rows));
+        (low.0.max(high.0) + reach.0, high.1 + reach.1)
+    }
+}
