@@ -17,6 +17,7 @@ mod progress;
 mod recipe;
 mod source;
 mod terms;
+mod threads;
 
 use std::process::ExitCode;
 
@@ -60,9 +61,8 @@ fn run(command: &Command) -> Outcome {
             return output::print(&script);
         }
     };
-    if let Some(threads) = engine.threads {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads as usize).build_global();
-        pool.map_err(|error| Failure::Usage(format!("cannot start {threads} threads: {error}")))?;
+    if let Some(count) = engine.threads {
+        threads::limit_to(count as usize);
     }
     match engine.backend {
         #[cfg(feature = "rug")]

@@ -7,11 +7,24 @@ use std::time::Duration;
 
 use indicatif::{HumanDuration, MultiProgress, ProgressBar, ProgressState, ProgressStyle};
 
+use crate::threads;
+
 /// Work that ends sooner than this shows nothing.
 const PATIENCE: Duration = Duration::from_millis(300);
 
 static SCREEN: LazyLock<Option<MultiProgress>> =
     LazyLock::new(|| stderr().is_terminal().then(MultiProgress::new));
+
+/// Redraws a line for as long as it lasts. With no thread to spare, it is redrawn only as the work advances.
+fn keep_fresh(bar: &ProgressBar) {
+    let bar = bar.downgrade();
+    let redraw = move || {
+        while bar.upgrade().filter(|bar| !bar.is_finished()).map(|bar| bar.tick()).is_some() {
+            std::thread::sleep(PATIENCE / 2);
+        }
+    };
+    drop(threads::another().map(|thread| thread.spawn(redraw)));
+}
 
 /// Whether a stage is on the screen. Threads that work side by side share its line.
 static STAGED: AtomicBool = AtomicBool::new(false);
@@ -58,7 +71,7 @@ fn show(
             .with_key("line", line);
         let bar = screen
             .add(total.map_or_else(ProgressBar::no_length, ProgressBar::new).with_style(style));
-        bar.enable_steady_tick(PATIENCE / 2);
+        keep_fresh(&bar);
         bar
     });
     Progress { bar, is_stage: false }

@@ -17,7 +17,7 @@ use crate::args::{Cells, Plot, Style};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::path::Path;
-use crate::{number, output};
+use crate::{number, output, threads};
 use centre::Centre;
 use hexagons::Hexagons;
 use marks::Marks;
@@ -110,6 +110,7 @@ fn look<B: Big>(path: &Path<B>, options: &Plot) -> Outcome<Look<B>> {
 }
 
 pub fn run<B: Big>(path: &Path<B>, corners: Option<[B; 4]>, options: &Plot) -> Outcome {
+    threads::ready();
     let (form, mut look) = (Form::of(options)?, look(path, options)?);
     let windows = match (corners, &look.centre, options.radius) {
         (Some(corners), ..) => vec![corners],

@@ -17,3 +17,5 @@ pub mod oracle;
 pub mod progress;
 #[path = "../../cli/terms.rs"]
 pub mod terms;
+#[path = "../../cli/threads.rs"]
+pub mod threads;

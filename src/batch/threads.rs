@@ -1,10 +1,9 @@
 //! Slice calls spread over rayon's threads, and each huge value in them as well.
 
-use rayon::prelude::*;
-
 use super::common_len;
 use crate::SliceError;
-use crate::limbs::base::threads::allow;
+use crate::limbs::base::threads::{allow, first_of_tasks};
+use crate::limbs::base::workers;
 use crate::limbs::many;
 use crate::number::{Limbs, Number, Whole};
 
@@ -19,7 +18,11 @@ fn task_len<T: Number>(values: &[T]) -> usize {
     } else {
         1
     };
-    values.len().div_ceil(32 * rayon::current_num_threads()).max(least)
+    if values.len() <= least {
+        least
+    } else {
+        values.len().div_ceil(32 * workers::count()).max(least)
+    }
 }
 
 /// The limbs in the longest value. A fraction of a big type may be of any length.
@@ -28,15 +31,16 @@ fn longest<T: Number>(values: &[T]) -> usize {
     if T::Int::WIDTH.is_some() { 0 } else { values.iter().map(limbs).max().unwrap_or(0) }
 }
 
-/// The failure with the lowest index.
-fn first_failure(
+/// Runs a call on each part of some slices, and gives the failure with the lowest index.
+fn first_failure<P: Send>(
     task_len: usize,
-    tasks: impl IndexedParallelIterator<Item = Result<(), SliceError>>,
+    parts: impl Iterator<Item = P>,
+    call: impl Fn(P) -> Result<(), SliceError> + Sync,
 ) -> Result<(), SliceError> {
-    let failure = tasks.enumerate().find_map_first(|(task, outcome)| {
-        outcome
+    let failure = first_of_tasks((0..).step_by(task_len).zip(parts).collect(), |(first, part)| {
+        call(part)
             .err()
-            .map(|SliceError { index, error }| SliceError { index: task * task_len + index, error })
+            .map(|SliceError { index, error }| SliceError { index: first + index, error })
     });
     failure.map_or(Ok(()), Err)
 }
@@ -47,9 +51,8 @@ pub fn one_to_two<T: Number, U: Send>(
     call: impl Fn(&[T], &mut [U], &mut [U]) -> Result<(), SliceError> + Sync,
 ) -> Result<(), SliceError> {
     let len = common_len([ns.len(), xs.len(), ys.len()]).map(|_| task_len(ns))?;
-    let tasks =
-        (ns.par_chunks(len), xs.par_chunks_mut(len), ys.par_chunks_mut(len)).into_par_iter();
-    first_failure(len, tasks.map(|(ns, xs, ys)| allow(longest(ns), || call(ns, xs, ys))))
+    let parts = ns.chunks(len).zip(xs.chunks_mut(len)).zip(ys.chunks_mut(len));
+    first_failure(len, parts, |((ns, xs), ys)| allow(longest(ns), || call(ns, xs, ys)))
 }
 
 /// Runs a slice call with two inputs and one output.
@@ -58,9 +61,8 @@ pub fn two_to_one<T: Number, U: Send>(
     call: impl Fn(&[T], &[T], &mut [U]) -> Result<(), SliceError> + Sync,
 ) -> Result<(), SliceError> {
     let len = common_len([xs.len(), ys.len(), ns.len()]).map(|_| task_len(xs))?;
-    let tasks = (xs.par_chunks(len), ys.par_chunks(len), ns.par_chunks_mut(len)).into_par_iter();
-    first_failure(
-        len,
-        tasks.map(|(xs, ys, ns)| allow(longest(xs).max(longest(ys)), || call(xs, ys, ns))),
-    )
+    let parts = xs.chunks(len).zip(ys.chunks(len)).zip(ns.chunks_mut(len));
+    first_failure(len, parts, |((xs, ys), ns)| {
+        allow(longest(xs).max(longest(ys)), || call(xs, ys, ns))
+    })
 }

@@ -19,4 +19,5 @@ mod properties;
 mod roots;
 mod sacks_spiral;
 mod slices;
+mod threads;
 mod tuples;

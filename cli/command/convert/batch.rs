@@ -10,6 +10,7 @@ use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::input::{Row, Wanted};
 use crate::output::{Output, RowStyle};
+use crate::threads;
 
 /// The machine-size rows in one slice call: few enough to stay in the first-level cache.
 const SLICE_ROWS: usize = 512;
@@ -124,6 +125,7 @@ impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
             Vec::from_iter((0..len).step_by(each).map(|first| first..len.min(first + each)));
         let answer = |rows: Range<usize>| self.answer_big_rows(rows, &output.style);
         let answers: Vec<_> = if tasks.len() > 1 {
+            threads::ready();
             tasks.into_par_iter().flat_map_iter(answer).collect()
         } else {
             answer(0..len)

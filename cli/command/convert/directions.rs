@@ -9,7 +9,7 @@ use crate::input::Wanted;
 use crate::output::{Field, Output, RowStyle, text_of};
 use crate::path::{Path, if_on_path};
 use crate::progress::{self, Progress};
-use crate::source;
+use crate::{source, threads};
 
 pub struct ToPoint<B: Big>(pub Path<B>);
 
@@ -80,6 +80,7 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
         drop(finding);
         match point {
             Some((x, y)) if n.digits() > HUGE_DIGITS => {
+                threads::ready();
                 let (x, y) = rayon::join(|| text_of(&x), || text_of(&y));
                 style.row(&[&x, &y], text);
             }

@@ -3,7 +3,7 @@
 mod batch;
 mod directions;
 
-use std::sync::mpsc;
+use std::sync::{Mutex, mpsc};
 use std::thread;
 
 pub use directions::{ToNumber, ToPoint};
@@ -13,6 +13,7 @@ use crate::failure::{Failure, Outcome};
 use crate::input::arguments;
 use crate::output::{Keeping, Output};
 use crate::source::{self, Source};
+use crate::threads;
 use batch::{Batch, Conversion};
 
 pub fn run<const N: usize, C: Conversion<N>>(
@@ -34,21 +35,24 @@ pub fn run<const N: usize, C: Conversion<N>>(
     }
     let source = Source::of(input, C::WANTED, kept.clone(), max_digits)?;
     Output::beside(kept, shared.format, C::OUTPUTS, |output| {
-        if shared.engine.threads == Some(1) {
+        // One thread reads while another answers, if there is another to be had.
+        let (sender, batches) = mpsc::sync_channel::<Batch<N, C>>(2);
+        let output = Mutex::new(output);
+        let answer = |batch: Batch<N, C>| batch.answer(*output.lock().expect("no thread panics"));
+        thread::scope(|scope| {
+            let all = || batches.into_iter().try_for_each(answer);
+            if let Some(Ok(answering)) =
+                threads::another().map(|thread| thread.spawn_scoped(scope, all))
+            {
+                let read = gather(conversion, source, move |batch| sender.send(batch).is_ok());
+                return answering.join().expect("answering does not panic").and(read);
+            }
             let mut answered = Ok(());
             let read = gather(conversion, source, |batch| {
-                answered = batch.answer(output);
+                answered = answer(batch);
                 answered.is_ok()
             });
-            return answered.and(read);
-        }
-        // One thread reads while the other answers.
-        let (sender, batches) = mpsc::sync_channel::<Batch<N, C>>(2);
-        thread::scope(|scope| {
-            let answering =
-                scope.spawn(|| batches.into_iter().try_for_each(|batch| batch.answer(output)));
-            let read = gather(conversion, source, move |batch| sender.send(batch).is_ok());
-            answering.join().expect("answering does not panic").and(read)
+            answered.and(read)
         })
     })
 }

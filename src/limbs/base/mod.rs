@@ -12,6 +12,8 @@ pub mod buffer;
 pub mod threads;
 #[cfg(feature = "alloc")]
 pub mod vector;
+#[cfg(feature = "rayon")]
+pub mod workers;
 
 /// Marks a branch as rare, so that it stays a branch and the processor can run ahead.
 #[cold]

@@ -1,16 +1,20 @@
 //! Spreading one long computation over rayon's threads, when the caller asked for that.
 
 #[cfg(feature = "rayon")]
-pub use permission::{allow, allow_until};
+pub use permission::{allow, allow_until, first_of_tasks};
 
 #[cfg(feature = "rayon")]
 mod permission {
     use alloc::boxed::Box;
     use alloc::sync::Arc;
+    use alloc::vec::Vec;
     use core::cell::RefCell;
     use core::sync::atomic::{AtomicBool, Ordering};
     use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
+    use rayon::prelude::*;
+
+    use crate::limbs::base::workers;
     use crate::limbs::thresholds::SHARED;
 
     /// Leave to use other threads, until it is set.
@@ -26,10 +30,7 @@ mod permission {
 
     /// Does `work` on about `limbs` limbs, and lets the long arithmetic inside it use other threads.
     pub fn allow<T: Send>(limbs: usize, work: impl FnOnce() -> T + Send) -> T {
-        if !SHARED.reached_by(limbs)
-            || rayon::current_num_threads() == 1
-            || for_work_on(limbs).is_some()
-        {
+        if !SHARED.reached_by(limbs) || workers::count() == 1 || for_work_on(limbs).is_some() {
             return work();
         }
         // Entering the pool once spares each `join` the wait for a thread to wake.
@@ -38,10 +39,31 @@ mod permission {
 
     /// The same, or `None` if the work was given up because `stop` was set.
     pub fn allow_until<T: Send>(stop: Permission, work: impl FnOnce() -> T + Send) -> Option<T> {
-        match catch_unwind(AssertUnwindSafe(|| rayon::scope(|_| with(Some(stop), work)))) {
+        let work = || with(Some(stop), work);
+        let in_pool = || if workers::start(None) { rayon::scope(|_| work()) } else { work() };
+        match catch_unwind(AssertUnwindSafe(in_pool)) {
             Err(cause) if !cause.is::<Stopped>() => resume_unwind(cause),
             outcome => outcome.ok(),
         }
+    }
+
+    /// Runs tasks on all threads, each under the caller's permission, and gives the first thing found.
+    pub fn first_of_tasks<T: Send, A: Send>(
+        tasks: Vec<T>,
+        run: impl Fn(T) -> Option<A> + Sync,
+    ) -> Option<A> {
+        let own = for_work_on(usize::MAX);
+        let run = |task| {
+            with(own.clone(), || {
+                for_work_on(usize::MAX);
+                run(task)
+            })
+        };
+        if tasks.len() < 2 || workers::count() == 1 {
+            return tasks.into_iter().find_map(run);
+        }
+        // While it waits, this thread may take up another caller's job.
+        with(None, || tasks.into_par_iter().find_map_first(run))
     }
 
     /// This thread's permission, if the work is long enough to use it. Work that is to stop ends here.
@@ -87,7 +109,7 @@ pub fn join<A: Send, B: Send>(
     b: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     #[cfg(feature = "rayon")]
-    if let Some(shared) = permission::for_work_on(limbs) {
+    if let Some(shared) = permission::for_work_on(limbs).filter(|_| super::workers::start(None)) {
         use permission::with;
 
         // While it waits, this thread may take up a job that did not ask for threads.

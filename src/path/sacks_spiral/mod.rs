@@ -202,7 +202,7 @@ impl<T: Number> SacksSpiral<T> {
     pub fn points_from(
         &self,
         n: &T,
-    ) -> Result<impl Iterator<Item = (T, f64, f64)> + use<T>, Error> {
+    ) -> Result<impl Iterator<Item = (T, f64, f64)> + Clone + use<T>, Error> {
         self.n_to_xy(n)?;
         let (first, offset) = n.split::<Exact<T>>().map_err(Miss::at_last)?;
         let wholes = core::iter::successors(Some(first), |whole| Some(whole.clone().plus(1)));
