@@ -1,6 +1,6 @@
 //! The path that the options choose.
 
-use planepath::catalogue::{self, PathEntry};
+use planepath::catalogue::{self, OptionEntry, PathEntry};
 use planepath::{AnyPath, Error, PlanePath, Rebased, SacksSpiral};
 
 use crate::args::{PathOptions, flag_of};
@@ -34,17 +34,34 @@ pub fn whole_option<B: Big>(option: &str, text: &str, max_digits: u64) -> Outcom
     }
 }
 
+/// A path's text with a 1 for each integer, which the library could read only as plain digits. The options
+/// that had them are `taken` out, to be read as their flags are.
+fn without_expressions(text: &str, taken: &mut Vec<(&'static OptionEntry, String)>) -> String {
+    let Some((name, options)) = text.strip_suffix(')').and_then(|text| text.split_once('(')) else {
+        return text.into();
+    };
+    let options = number::split_at_commas(options).map(|option| {
+        let (key, value) = option.split_once('=').unwrap_or_default();
+        let is_integer =
+            |entry: &&OptionEntry| entry.name == key.trim() && entry.choices.is_empty();
+        let entry = catalogue::options().iter().find(is_integer);
+        taken.extend(entry.map(|entry| (entry, value.into())));
+        entry.map_or(option.into(), |_| format!("{key}=1"))
+    });
+    format!("{name}({})", Vec::from_iter(options).join(","))
+}
+
 impl<B: Big> Path<B> {
     pub fn new(options: &PathOptions, max_digits: u64) -> Outcome<Self> {
         let name = options.path.split('(').next().unwrap_or_default().trim();
         let entry = catalogue::find(name).expect("the arguments' parser knew it");
         let refuse = |error: Error| Failure::Usage(error.to_string());
-        let mut grid = name.parse::<AnyPath<B>>().ok();
+        let (mut grid, mut in_text) = (name.parse::<AnyPath<B>>().ok(), Vec::new());
         if options.path != name {
             grid.as_ref().ok_or_else(|| not_a_grid(entry, "options"))?;
-            grid = Some(options.path.parse().map_err(refuse)?);
+            grid = Some(without_expressions(&options.path, &mut in_text).parse().map_err(refuse)?);
         }
-        for (option, text) in &options.options {
+        for (option, text) in in_text.iter().chain(&options.options) {
             let flag = format!("--{}", flag_of(option.name));
             let value = match option.choices {
                 [] => {

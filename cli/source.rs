@@ -85,7 +85,8 @@ impl<'a> Source<'a> {
         if typed {
             let rows =
                 if wanted.names.is_empty() { "X1 X2 ...".into() } else { wanted.names.join(" ") };
-            tell(format!("reading `{}` rows; end with Ctrl-D", rows.to_uppercase()));
+            let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+            tell(format!("reading `{}` rows; end with {end}", rows.to_uppercase()));
         }
         let Reading { header, list, decimal, delimiter, comments, .. } = *reading;
         let list = list || request.list;

@@ -6,7 +6,7 @@ use super::rows::Rows;
 use crate::args::{Input, Tuples};
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::{Failure, Outcome, tell};
-use crate::input::{Tuple, Wanted};
+use crate::input::{Tuple, Wanted, answer_is_too_long};
 use crate::{progress, source};
 
 const VALUES: Wanted =
@@ -45,11 +45,7 @@ pub fn unpack<B: Big>(numbers: &[String], size: usize, input: &Input, options: &
 
 /// The N of a tuple, or `None` if it has a negative value and is not `signed`.
 fn packed<B: Big>(values: &[B], signed: bool, max_digits: u64) -> Outcome<Option<B>> {
-    let too_long = || {
-        Failure::Data(format!(
-            "the answer has more than {max_digits} digits, the limit that --max-digits sets"
-        ))
-    };
+    let too_long = || Failure::Data(answer_is_too_long(max_digits));
     // N is at least the greatest value to the power of the size. Folding a sign about doubles that value.
     let greatest = values.iter().map(|value| B::log10(value.num())).fold(0.0, f64::max);
     let folded = greatest + if signed { (2.0 - 10f64.powf(-greatest)).log10() } else { 0.0 };

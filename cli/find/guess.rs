@@ -52,7 +52,7 @@ impl<B: Big> Guess<'_, B> {
     pub fn cost(&self) -> usize {
         let start = match self.n_start.as_ref().map(Value::small) {
             None => 0,
-            Some(Some(start)) if start == (*self.trial.path.n_start()).into() => 0,
+            Some(Some(start)) if start == i128::from(*self.trial.path.n_start()) => 0,
             Some(Some(0 | 1)) => 4,
             Some(_) => 5,
         };

@@ -134,11 +134,13 @@ impl<R: Read> Lines<R> {
         if self.searched == 0 && (joined.is_none() || self.mid_line) {
             self.limit.start_line();
         }
-        // The backslash that wraps a long number is not held against it.
+        // The backslash that wraps a long number is not held against it, but a line with nothing else is.
         let arrived = &unused[self.searched.min(len)..len];
-        let within = self
-            .limit
-            .add(arrived.strip_suffix(b"\\").filter(|_| end.is_some()).unwrap_or(arrived));
+        let within = self.limit.add(match &unused[..len] {
+            _ if end.is_none() => arrived,
+            [] | [b'\\'] if joined.is_some() => b"\\",
+            _ => arrived.strip_suffix(b"\\").unwrap_or(arrived),
+        });
         within.map_err(|message| Failure::at_line(joined.unwrap_or(number), message))?;
         if !is_cut && end.is_none() && (!self.buffer.ended || len == 0) {
             self.searched = len;

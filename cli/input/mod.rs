@@ -48,7 +48,7 @@ pub use bfile::is_plain_integer;
 pub use indices::Indexed;
 pub use marks::DecimalMark;
 pub use reader::Reader;
-pub use record::{Record, Row, Tuple};
+pub use record::{Record, Row, Tuple, answer_is_too_long};
 pub use request::{Request, Wanted};
 pub use values::Keep;
 

@@ -82,17 +82,34 @@ impl<B: Big, const N: usize> Record for Row<B, N> {
     }
 }
 
-/// A row of any number of whole numbers.
+/// A row of any number of whole numbers. Their N is at least the greatest of them to the power of their
+/// count, and they are refused if that is too long.
 pub struct Tuple<B>(pub Option<Vec<B>>);
+
+pub fn answer_is_too_long(max_digits: u64) -> String {
+    format!("the answer has more than {max_digits} digits, the limit that --max-digits sets")
+}
 
 impl<B: Big> Record for Tuple<B> {
     const NONE: Self = Self(None);
 
     fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Self, String> {
-        let values: Vec<B> = values(texts, max_digits)?;
-        match values.iter().position(|value| !value.is_whole()) {
-            Some(at) => Err(format!("{} is not a whole number", quote(texts[at].as_ref()))),
-            None => Ok(Self(Some(values))),
-        }
+        let admit =
+            |digits: f64| match digits * texts.len() as f64 * (1.0 - 1e-13) > max_digits as f64 {
+                true => Err(answer_is_too_long(max_digits)),
+                false => Ok(()),
+            };
+        let mut slow = texts.iter().map(AsRef::as_ref).filter(|text| number::may_be_slow(text));
+        slow.try_for_each(|text| admit(number::least_digits::<B>(text, max_digits)))?;
+        let whole = |text: &str| match values::<B>(&[text], max_digits)?.remove(0) {
+            value if value.is_whole() => admit(B::log10(value.num())).map(|()| value),
+            _ => Err(format!("{} is not a whole number", quote(text))),
+        };
+        texts
+            .iter()
+            .map(AsRef::as_ref)
+            .map(whole)
+            .collect::<Result<_, _>>()
+            .map(|values| Self(Some(values)))
     }
 }

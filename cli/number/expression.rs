@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::factorials::Product;
 use super::functions::Function;
+use super::size::Size;
 use super::terms::{Evaluator, Term};
 use super::{Fault, Value};
 use crate::backend::Big;
@@ -86,14 +87,22 @@ impl<B: Big> Expression<'_, B> {
             || matches!(self, Self::Apply(_, parts) if parts.iter().any(|part| part.has(test)))
     }
 
-    /// Works out the parts that are the same for every term.
-    pub fn settle_constants(&mut self, max_digits: u64) -> Result<(), Fault> {
-        if !self.has(&|part| matches!(part, Self::Variable(_) | Self::Apply(Operation::At, _))) {
-            *self = Self::Known(self.value(max_digits, &mut Constant)?);
-        } else if let Self::Apply(_, parts) = self {
-            parts.iter_mut().try_for_each(|part| part.settle_constants(max_digits))?;
+    /// Works out the parts that are the same for every term, while there is `room` to hold their digits.
+    pub fn settle_constants(&mut self, max_digits: u64, room: &mut u64) -> Result<(), Fault> {
+        if self.has(&|part| matches!(part, Self::Variable(_) | Self::Apply(Operation::At, _))) {
+            let Self::Apply(_, parts) = self else { return Ok(()) };
+            return parts.iter_mut().try_for_each(|part| part.settle_constants(max_digits, room));
+        }
+        if self.size(max_digits)?.surely_over() < *room as f64 && *room > 0 {
+            let value = self.value(max_digits, &mut Constant)?;
+            (*room, *self) = (room.saturating_sub(value.digits()), Self::Known(value));
         }
         Ok(())
+    }
+
+    /// The size of a constant, from a first pass alone.
+    pub fn size(&self, max_digits: u64) -> Result<Size, Fault> {
+        self.term(Evaluator { max_digits, cheap_only: true }, &mut Constant).map(|term| term.size())
     }
 
     /// A first pass computes what is cheap and only sizes up the rest, so that a fault anywhere in an

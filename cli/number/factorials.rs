@@ -35,10 +35,7 @@ impl Product {
             // for bounding ψ(x)", 2018).
             Self::Primorial => (n - 3.0 * n.sqrt(), n),
         };
-        Size {
-            least: Size::about(least.max(0.0) * LOG10_E).least,
-            most: Size::about(most * LOG10_E).most,
-        }
+        Size::between(Size::about(least.max(0.0) * LOG10_E).least, Size::about(most * LOG10_E).most)
     }
 
     pub fn value<B: Big>(self, n: u64) -> B {
@@ -58,13 +55,13 @@ pub fn binomial_size(log_n: f64, k: u64) -> Size {
     let (k, log_ratio) = (k as f64, log_n - (k as f64).log10());
     let p = 10f64.powf(-log_ratio).max(1e-300);
     let log = k * (log_ratio - (1.0 - p) / p * (-p).ln_1p() * LOG10_E);
-    Size { least: log * (1.0 - 1e-12) - (k + 1.0).log10() - 0.2, most: log * (1.0 + 1e-12) }
+    Size::between(log * (1.0 - 1e-12) - (k + 1.0).log10() - 0.2, log * (1.0 + 1e-12))
 }
 
 /// `k` is at most half of `n`.
 pub fn binomial<B: Big>(n: &Value<B>, k: u64) -> B {
     // Here `k!` would be far longer than the answer, so each prime's power is found by Legendre's formula.
-    if let Some(n) = n.small().filter(|n| *n / 16 < k.into()).map(|n| n as u64) {
+    if let Some(n) = n.small().filter(|n| *n / 16 < i128::from(k)).map(|n| n as u64) {
         return over_primes(n, |prime| {
             let powers = successors(Some(prime), |power| {
                 power.checked_mul(prime).filter(|power| *power <= n)

@@ -7,7 +7,7 @@ use crate::backend::Big;
 pub fn size(n: f64) -> Size {
     let log = n * ((1.0 + 5f64.sqrt()) / 2.0).log10() - 5f64.sqrt().log10();
     if n < 50.0 {
-        Size { most: 11.0, ..Size::UNKNOWN }
+        Size::between(f64::NEG_INFINITY, 11.0)
     } else {
         Size::about(log).sum(Size::exactly(0.0))
     }

@@ -24,7 +24,11 @@ impl<'a, B: Big> Formula<'a, B> {
         text: &'a str,
         max_digits: u64,
     ) -> Result<Self, Fault> {
-        expression.settle_constants(max_digits).map(|()| Self { text, expression, max_digits })
+        expression.settle_constants(max_digits, &mut max_digits.saturating_mul(2)).map(|()| Self {
+            text,
+            expression,
+            max_digits,
+        })
     }
 
     /// Whether it has a variable that passes a test.

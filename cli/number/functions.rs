@@ -60,11 +60,11 @@ impl Function {
                 return evaluator.admit(least).map(|_| Term::UNKNOWN);
             }
             (Postponed(size), _) if self == Self::Abs || size.least > 1.0 => {
-                let root = if self == Self::Isqrt { size.power(0.5) } else { size };
+                let root = if self == Self::Isqrt { 0.5 } else { 1.0 };
                 return Ok(Postponed(if self == Self::Abs {
                     size
                 } else {
-                    root.sum(Size::exactly(0.0))
+                    Size::between(root * size.least, root * size.most).sum(Size::exactly(0.0))
                 }));
             }
             (Postponed(_), _) => return Ok(Term::UNKNOWN),

@@ -23,6 +23,12 @@ pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
     evaluate(text, max_digits).map_err(|fault| fault.message(text, "number", max_digits))
 }
 
+/// How many digits a number is sure to have, as far as can be told without long work.
+pub fn least_digits<B: Big>(text: &str, max_digits: u64) -> f64 {
+    let size = grammar::Reader::new(text, false).rest::<B>().and_then(|read| read.size(max_digits));
+    size.map_or(0.0, |size| size.least.max(0.0))
+}
+
 /// The parts of a text between its commas. One inside parentheses belongs to a call, and parts nothing.
 pub fn split_at_commas(text: &str) -> impl Iterator<Item = &str> {
     let mut depth = 0;

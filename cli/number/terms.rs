@@ -21,7 +21,7 @@ use Term::{Known, Postponed};
 impl<B: Big> Term<B> {
     pub const UNKNOWN: Self = Postponed(Size::UNKNOWN);
 
-    fn size(&self) -> Size {
+    pub fn size(&self) -> Size {
         match self {
             Known(value) => Size::of(&*value.as_big()),
             Postponed(size) => *size,
@@ -109,7 +109,7 @@ impl Evaluator {
         let per_digit =
             if radix == 10 { Size::exactly(1.0) } else { Size::about(f64::from(radix).log10()) };
         let len = digits.len() as f64;
-        let size = Size { least: per_digit.least * (len - 1.0), most: per_digit.most * len };
+        let size = Size::between(per_digit.least * (len - 1.0), per_digit.most * len);
         let read = || match radix {
             10 => B::from(decimal::par_parse(digits).expect("the parser checked the digits")),
             _ => B::read_hex(digits).into(),
@@ -138,7 +138,7 @@ impl Evaluator {
     /// `digits / 10^places`. Both terms are held to the limit before anything cancels.
     fn decimal<B: Big>(self, digits: &str, places: usize) -> Result<Term<B>, Fault> {
         let (len, scale) = (digits.len() as f64, self.admit(Size::exactly(places as f64))?);
-        let size = self.admit(Size { least: len - 1.0, most: len })?.product(scale.power(-1.0));
+        let size = self.admit(Size::between(len - 1.0, len))?.product(scale.power(-1.0));
         self.compute(size, len + scale.most, || {
             let (whole, rest) = digits.split_at(digits.len().saturating_sub(places));
             let text = [whole, ".", &"0".repeat(places - rest.len()), rest].concat();

@@ -109,6 +109,19 @@ fn a_product_is_refused_only_if_taking_it_from_the_left_would_be() {
 }
 
 #[test]
+fn long_terms_that_cancel_are_within_the_limit() {
+    for text in [
+        "1/3^10000+1/3^10000",
+        "1/6^6000+1/2^6000",
+        "0*(1/3^10000)+1/7^5000",
+        "floor(10^4000/3^3)+1/7^1000",
+        "6^6000/2^6000*5^2000",
+    ] {
+        assert!(read(text, 5000).is_ok(), "{text}");
+    }
+}
+
+#[test]
 fn faults_are_named() {
     for text in ["1/0", "0/0", "1/(2-2)", "0^-1", "1/0.0", "10^90000000/0", "1/(7^5000-7^5000)"] {
         assert_eq!(read(text, 100_000_000), Err(Fault::DivisionByZero), "{text}");
@@ -182,7 +195,8 @@ fn what_is_too_large_is_refused_before_any_work() {
     let cases = "1e9999999999 1e-9999999999 1e99999999999999999999999 9^9^9^9 2^-(10^30) 10^100000000 (1001/1000)^99999999 \
         3^99999999*3^199999999 (7^99999999+1)^2 7^99999999/7^-99999999 7^99999999+9^9^9 2^(7^99999999) 10^99999999*10 \
         15000000! (10^9)# (7^99999999)! (9999999!)# 9999999!^2 fib(10^20) fib(5*10^8) fib(7^99999999) \
-        binomial(10^9,5*10^8) binomial(10^50,10^7) binomial(-10^30,10^30) abs(7^99999999)^2";
+        binomial(10^9,5*10^8) binomial(10^50,10^7) binomial(-10^30,10^30) abs(7^99999999)^2 \
+        1+1/3^200000000+1/7^100000000 2^300000000/3^200000000*5^99999999/7^99999999";
     for text in cases.split(' ') {
         assert_eq!(read(text, 100_000_000), Err(Fault::TooManyDigits), "{text}");
     }

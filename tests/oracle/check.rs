@@ -124,11 +124,11 @@ pub fn around<T: Sample>(spec: &Spec, n: &Q, moves: &[(i64, i64)]) {
     let (around, point) = (path.around(&given), spec.point(n));
     same(
         around.as_ref().map(drop).map_err(|error| *error),
-        point.as_ref().map(drop).map_err(|error| *error),
+        point.as_ref().map(drop).ok_or(Error::BeforeStart),
         spec,
         n,
     );
-    let (Ok(around), Ok((x, y))) = (around, point) else { return };
+    let (Ok(around), Some((x, y))) = (around, point) else { return };
     for &(dx, dy) in moves {
         let moved = spec.number(&(x.to_integer() + dx), &(y.to_integer() + dy));
         let wanted = moved.as_ref().ok_or(Error::OffPath).and_then(T::answer_int);
