@@ -78,7 +78,7 @@ impl<B: Big> Marks<B> {
         };
         let names = named.iter().map(|set| format!("{set:?}").to_lowercase());
         let names = Vec::from_iter(names.chain(files.into_iter().map(of_file)));
-        if names.len() > SEVERAL.into() {
+        if names.len() > usize::from(SEVERAL) {
             return Err(Failure::Usage(format!(
                 "there are colours for at most {SEVERAL} sets; put some into one file"
             )));

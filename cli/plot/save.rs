@@ -1,8 +1,12 @@
-//! Writing a file so that a failure leaves the old one whole.
+//! Writing a file so that a failure or Ctrl-C leaves the old one whole, and nothing else.
 
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use signal_hook::consts::TERM_SIGNALS;
 
 use crate::failure::{Failure, Outcome};
 
@@ -67,16 +71,40 @@ pub fn save(file: &Path, draw: impl FnOnce() -> Outcome<Vec<u8>>) -> Outcome {
     let bytes = draw()?;
     let folder =
         target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let write = || {
+    let write = |is_interrupted: &dyn Fn() -> bool| {
         let mut draft = tempfile::Builder::new()
             .prefix(".planepath")
             .make_in(folder, |path| fs::File::create_new(path))?;
-        draft.as_file_mut().write_all(&bytes)?;
+        bytes
+            .chunks(1 << 20)
+            .take_while(|_| !is_interrupted())
+            .try_for_each(|part| draft.write_all(part))?;
         if let Some(about) = &existing {
             draft.as_file().set_permissions(about.permissions())?;
         }
         draft.as_file().sync_all()?;
-        draft.persist(&target).map(drop).map_err(io::Error::from)
+        if is_interrupted() {
+            draft.close()
+        } else {
+            draft.persist(&target).map(drop).map_err(io::Error::from)
+        }
     };
-    write().map_err(failure)
+    holding_signals(write).map_err(failure)
+}
+
+/// Puts off any signal that would end the process until `work`, which can ask if one has come, is over.
+/// They are not heard again, so the process should end soon after.
+fn holding_signals(work: impl FnOnce(&dyn Fn() -> bool) -> io::Result<()>) -> io::Result<()> {
+    let heard = Arc::new(AtomicUsize::new(0));
+    for &signal in TERM_SIGNALS.iter().chain(&[
+        #[cfg(unix)]
+        signal_hook::consts::SIGHUP,
+    ]) {
+        signal_hook::flag::register_usize(signal, heard.clone(), signal as usize)?;
+    }
+    let outcome = work(&|| heard.load(Ordering::Relaxed) != 0);
+    match heard.load(Ordering::Relaxed) {
+        0 => outcome,
+        signal => signal_hook::low_level::emulate_default_handler(signal as i32),
+    }
 }

@@ -21,6 +21,9 @@ use crate::progress;
 /// A row's numbers are all in memory at once.
 pub const LONGEST_SIDE: u32 = 1_000_000;
 
+/// A line that ends this many cells outside the window is cut short. A viewer would work out all its dashes.
+const FAR_OUTSIDE: f64 = 50.0;
+
 /// How a picture is to be drawn.
 pub struct Look<B: Big> {
     pub marks: Marks<B>,
@@ -321,13 +324,25 @@ impl<'a, B: Big> Scene<'a, B> {
             let point = (spot.x + (x - here[0]) as f64, spot.y + (y - here[1]) as f64);
             return Some(Link { point, is_jump: false });
         }
-        let (mut point, is_jump) =
-            (self.position(&spot.n.plus(by))?, self.jumps_after(&spot.n.plus(by.min(0))));
-        // A window of hexagons may slant, and then its frame does not cut off a step that leaves it.
-        let halfway = (spot.x + 0.51 * (point.0 - spot.x), spot.y + 0.51 * (point.1 - spot.y));
-        if self.look.hexagons.is_some() && !is_jump && !self.contains(halfway) {
-            point = halfway;
-        }
+        let (x, y) = self.position(&spot.n.plus(by))?;
+        let is_jump = self.jumps_after(&spot.n.plus(by.min(0)));
+        let along = |share: f64| (spot.x + share * (x - spot.x), spot.y + share * (y - spot.y));
+        // The share of the line that is within so many cells of the window.
+        let within = |margin: f64| {
+            let share = |from: f64, to: f64, cells: u32| {
+                let cut = to.clamp(-margin, f64::from(cells) + margin);
+                if cut == to { 1.0 } else { (cut - from) / (to - from) }
+            };
+            share(spot.x, x, self.width).min(share(spot.y, y, self.height))
+        };
+        let point = if within(FAR_OUTSIDE) < 1.0 {
+            along(within(2.0))
+        } else if self.look.hexagons.is_some() && !is_jump && !self.contains(along(0.51)) {
+            // A window of hexagons may slant, and then its frame does not cut off a step that leaves it.
+            along(0.51)
+        } else {
+            (x, y)
+        };
         Some(Link { point, is_jump })
     }
 

@@ -3,6 +3,7 @@
 mod around;
 mod gp;
 mod input;
+mod limits;
 mod manual;
 mod plot;
 mod rows;

@@ -87,7 +87,7 @@ fn block<B: Big>(scene: &Scene<B>, least: u32, wants_line: bool) -> Outcome<f64>
     let ((width, height), greatest) = (extent(scene), f64::from(Plot::GREATEST_SIZE));
     let side = width.max(height);
     let opens = |block: &f64| {
-        block * side <= LONGEST_PNG.into() && block * block * width * height <= MOST_PIXELS
+        block * side <= f64::from(LONGEST_PNG) && block * block * width * height <= MOST_PIXELS
     };
     let needed = (f64::from(least) * side).ceil();
     let is_roomy = scene.cells() <= MOST_LINED_CELLS;
@@ -157,7 +157,7 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
         };
         let here = centre((spot.x, spot.y));
         if let Some(corners) = corners {
-            let gap = if block >= HEX_BLOCK.into() { (block / 16.0).max(1.0) } else { -0.01 };
+            let gap = if block >= f64::from(HEX_BLOCK) { (block / 16.0).max(1.0) } else { -0.01 };
             pixels.hexagon(here, block - gap, corners, colour);
         } else if is_grid {
             pixels.square(here, block, colour);

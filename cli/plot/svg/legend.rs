@@ -16,7 +16,7 @@ fn escaped(letter: char) -> String {
         '&' => "&amp;".into(),
         '<' => "&lt;".into(),
         '>' => "&gt;".into(),
-        _ if letter.is_control() || letter >= '\u{fffe}' && letter <= '\u{ffff}' => {
+        _ if letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}') => {
             letter.escape_default().collect()
         }
         _ => letter.into(),
