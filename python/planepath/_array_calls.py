@@ -3,10 +3,11 @@
 from planepath import _core
 from planepath._arrays import answer, located
 from planepath._grid import grid
+from planepath._neighbours import neighbours
 from planepath._numpy import np
 from planepath._tuples import pack, rows_of, unpack
 
-__all__ = ["answer", "empty", "grid", "located", "pack", "rows_of", "unpack"]
+__all__ = ["answer", "empty", "grid", "located", "neighbours", "pack", "rows_of", "unpack"]
 
 empty = np.empty
 _core.prepare(np.zeros(1, np.int64))

@@ -13,6 +13,7 @@ from typing import Any
 
 from planepath import _core
 from planepath._columns import EXACT_FLOATS, exact, within
+from planepath._helpers import compiled_class
 from planepath._native import Presenter
 from planepath._numbers import LISTS, is_array, is_array_type
 from planepath._numpy import Array, np
@@ -43,14 +44,24 @@ def answer(
     rest: tuple[Any, ...],
     dtype: Any,
     native: bool | None,
+    probe: str | None = None,
 ) -> Any:
-    """The answers of a method for arguments of which some are arrays."""
+    """The answers of a method for arguments of which some are arrays.
+
+    If there is a `probe`, they are masked where that method is false.
+    """
     presenter = Presenter(given, dtype, native)
     wanted, arrays = presenter.dtype, [exact(value) for value in given]
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
     # Python's own integers never overflow, in a list or out of one.
     grows = all(isinstance(value, LISTS) for value in given if is_array(value))
-    compiled = getattr(_core.Grid if isinstance(path, _core.Grid) else _core.Sacks, method)
+    compiled = getattr(compiled_class(path), method)
+    if probe is not None:
+        probed = answer(
+            path, probe, tuple(np.ma.asarray(each) for each in arrays), rest, None, False
+        )
+        first = np.broadcast_to(np.ma.getdata(arrays[0]), shape)
+        arrays[0] = np.ma.MaskedArray(first, np.logical_not(np.ma.filled(probed, False)))
 
     def call(path: Any, *values: Any) -> tuple[Any, ...]:
         found = compiled(path, *values, *rest)
@@ -75,7 +86,7 @@ def answer(
         if columns is None:
             columns = _long_points(path, arrays[0]) if method == "n_to_xy" else None
             columns = columns or one_by_one(partial(call, path), arrays, 1 + (method in _PAIRS))
-            if method in ("xy_is_visited", "jumps_after"):
+            if method in ("xy_is_visited", "jumps_after", "_is_on_both"):
                 return [columns[0].astype(bool)]
             if wanted is None and not grows and all(array.dtype != object for array in arrays):
                 return list(map(_narrowed, columns))

@@ -5,18 +5,21 @@ from __future__ import annotations
 import sys
 from abc import abstractmethod
 from types import MemberDescriptorType
-from typing import TYPE_CHECKING, Any, Generic, Literal, NoReturn, cast
+from typing import TYPE_CHECKING, Any, Generic, Literal, NoReturn, cast, overload
 
 from planepath import _core
 from planepath._helpers import with_numpy
-from planepath._numbers import V, show_call
+from planepath._numbers import V, integer, is_array, pair, show_call
 
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+
     import numpy.ma
     from typing_extensions import Self
 
-    from planepath._core import _Point
+    from planepath._core import _Array, _NotNative, _Number, _Point, _Step
 
+    _Moves = Literal["king", "rook", "knight", "hex"] | Iterable[_Step]
     _Orientation = Literal[
         "identity",
         "rotate-90",
@@ -112,6 +115,13 @@ def _state(path: Path) -> Any:
     return (attributes, filled) if filled else attributes
 
 
+def _step(move: Any) -> tuple[int, int]:
+    dx, dy = map(integer, pair(move))
+    if max(abs(dx), abs(dy)) >= 2**63:
+        raise OverflowError("a move must be shorter than 2**63; for a longer one, use xy_to_n")
+    return dx, dy
+
+
 class GridPath(_core.Grid, Path):
     """A path that numbers the cells of a grid. Every path but SacksSpiral is one.
 
@@ -139,6 +149,36 @@ class GridPath(_core.Grid, Path):
             turned = _core.Grid.__new__(type(self), self.name, **options)
             getattr(turned, "__dict__", {}).update(getattr(self, "__dict__", {}))
             return turned
+
+    @overload
+    def neighbours(
+        self, n: Any, moves: _Moves = "king", *, dtype: Any = None, native: Literal[True]
+    ) -> Any: ...
+    @overload
+    def neighbours(
+        self, n: _Array, moves: _Moves = "king", *, dtype: Any = None, native: _NotNative = None
+    ) -> numpy.ma.MaskedArray[Any, Any]: ...
+    @overload
+    def neighbours(self, n: _Number, moves: _Moves = "king") -> list[int | None]: ...
+    def neighbours(
+        self, n: Any, moves: _Moves = "king", *, dtype: Any = None, native: bool | None = None
+    ) -> Any:
+        """The N that are one move away from the cell of N, with None for a cell off the path.
+
+        moves is "king", "rook", "knight" or "hex", which go anticlockwise from the positive X axis,
+        or a list of steps (dx, dy). An array of N gives a masked array with one more axis.
+
+        >>> SquareSpiral().neighbours(1)
+        [2, 3, 4, 5, 6, 7, 8, 9]
+        >>> Corner().neighbours(1, [(1, 0), (-1, 0)])
+        [4, None]
+        """
+        steps = self._moves(moves) if isinstance(moves, str) else list(map(_step, moves))
+        if not steps:
+            raise ValueError("there must be at least one move")
+        if dtype is not None or is_array(n):
+            return with_numpy().neighbours(self, n, steps, dtype, native)
+        return list(self._around(n, steps))
 
     def grid(self, a: _Point, b: _Point) -> numpy.ma.MaskedArray[Any, Any]:
         """The N of a rectangle as cells[row, column], where row 0 is the least y.

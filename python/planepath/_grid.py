@@ -7,10 +7,12 @@ from typing import Any
 
 from planepath._core import Grid, nearest
 from planepath._numbers import pair
-from planepath._numpy import memory, np
+from planepath._numpy import Array, memory, np
 
 # The cells are found this many at a time, so that the answer is all that takes memory.
 _BLOCK = 1 << 18
+# Long N are found so many bits at a time.
+_BLOCK_BITS = 1 << 28
 
 
 def grid(path: Grid, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
@@ -26,8 +28,12 @@ def grid(path: Grid, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
         raise MemoryError("the grid is too large to hold in memory; rect_points is lazy")
     cells, visited = np.zeros((height, width), dtype), np.zeros((height, width), bool)
 
+    if dtype is object:
+        _fill_around(path, extremes[0], (left, bottom), cells, visited)
+        return np.ma.MaskedArray(cells, np.logical_not(visited, out=visited))
+
     # An answer is an object if a coordinate is.
-    coordinate = object if dtype is object else _dtype_for(left, right, bottom, top)
+    coordinate = _dtype_for(left, right, bottom, top)
     rows = max(_BLOCK // width, 1)
     for row in range(0, height, rows):
         for column in range(0, width, _BLOCK):
@@ -43,6 +49,19 @@ def grid(path: Grid, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
             else:
                 cells[block][on_path] = path.xy_to_n(x[on_path], y[on_path])
     return np.ma.MaskedArray(cells, np.logical_not(visited, out=visited))
+
+
+def _fill_around(path: Grid, n: int, corner: tuple[int, int], cells: Array, visited: Array) -> None:
+    """Finds long N by their moves from one that is in the window, which takes no square."""
+    x, y = Grid.n_to_xy(path, n)
+    left, bottom, width = corner[0] - x, corner[1] - y, cells.shape[1]
+    # Each call takes one root, and Ctrl-C is heard between two.
+    count = min(max(_BLOCK_BITS // max(n.bit_length(), 1), 64), _BLOCK)
+    for first in range(0, cells.size, count):
+        places = range(first, min(first + count, cells.size))
+        found = path._around(n, [(left + at % width, bottom + at // width) for at in places])
+        cells.reshape(-1)[first : places.stop] = np.array([n or 0 for n in found], object)
+        visited.reshape(-1)[first : places.stop] = [n is not None for n in found]
 
 
 def _dtype_for(*values: int) -> Any:

@@ -29,6 +29,7 @@ if hasattr(os, "register_at_fork"):
         after_in_parent=_importing.release,
         after_in_child=_importing.release,
     )
+    os.register_at_fork(after_in_child=_core.count_fork)
 
 
 _loaded: list[ModuleType] = []
@@ -65,6 +66,28 @@ def warn(message: str) -> None:
     while frame.f_back and frame.f_globals.get("__package__") == __package__:
         level, frame = level + 1, frame.f_back
     warnings.warn(message, UserWarning, stacklevel=level)
+
+
+def masked(
+    path: Any,
+    method: str,
+    given: tuple[Any, ...],
+    rest: tuple[Any, ...],
+    dtype: Any,
+    native: bool | None,
+    probe: str,
+) -> Any:
+    """A call with off_path="mask". On single numbers it needs no NumPy."""
+    if dtype is not None or any(map(_numbers.is_array, given)):
+        return with_numpy().answer(path, method, given, rest, dtype, native, probe)
+    has_answer = getattr(compiled_class(path), probe)(path, *given, *rest)
+    return getattr(compiled_class(path), method)(path, *given, *rest) if has_answer else None
+
+
+def compiled_class(owner: Any) -> Any:
+    """The class whose methods a user's subclass cannot have changed."""
+    kinds = (_core.Grid, _core.Sacks, _core.Quadratic)
+    return next(kind for kind in kinds if isinstance(owner, kind))
 
 
 def pack(values: Any, signed: bool, dtype: Any, native: bool | None) -> Any:

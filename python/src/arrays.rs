@@ -4,10 +4,12 @@
 
 use std::array;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
 
 use numpy::prelude::*;
 use numpy::{Element, PyArrayDyn, PyFixedUnicode, PyUntypedArray};
 use planepath::{Error, SliceError, Turn};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use rayon::prelude::*;
@@ -22,6 +24,9 @@ const LONG_LEN: usize = 1 << 12;
 
 /// The values in one thread's task. An array of fewer than four tasks stays on one thread.
 const TASK_LEN: usize = 1 << 16;
+
+/// The values between two looks for Ctrl-C. Even the slowest take well under a second.
+const PART_LEN: usize = 1 << 12;
 
 /// An error, and its index in a slice.
 pub struct Failure(pub usize, pub Error);
@@ -87,7 +92,7 @@ pub fn fill<'py, E: Element, const OUT: usize>(
         PyResult::Ok(array.cast::<PyArrayDyn<E>>()?.try_readwrite()?)
     })?;
     let outputs = try_map(borrowed.each_mut(), |array| array.as_slice_mut())?;
-    if let Err(Failure(index, error)) = spread(py, outputs, task) {
+    if let Err(Failure(index, error)) = spread(py, outputs, task)? {
         return Err(PyErr::from_value(
             helpers().located.call(py, (exception(error), index, shape))?,
         ));
@@ -95,26 +100,58 @@ pub fn fill<'py, E: Element, const OUT: usize>(
     Ok(if OUT == 1 { arrays[0].clone() } else { PyTuple::new(py, arrays)?.into_any() })
 }
 
-/// Runs `task` over the whole of the outputs, on threads if they are long. The failure is the first.
+/// Cuts outputs into parts of a length, each with its first index.
+fn parts<E, const OUT: usize>(
+    first: usize,
+    outputs: [&mut [E]; OUT],
+    len: usize,
+) -> impl Iterator<Item = (usize, [&mut [E]; OUT])> {
+    let starts = (first..first + outputs[0].len()).step_by(len);
+    let mut chunks = outputs.map(|output| output.chunks_mut(len));
+    starts
+        .map(move |from| (from, chunks.each_mut().map(|chunks| chunks.next().unwrap_or_default())))
+}
+
+/// Runs `task` over the whole of the outputs, on threads if they are long. The failure is the first. A
+/// signal's exception ends it.
 fn spread<E: Send, const OUT: usize>(
     py: Python<'_>,
     outputs: [&mut [E]; OUT],
     task: &Task<E, OUT>,
-) -> Result<(), Failure> {
+) -> PyResult<Result<(), Failure>> {
     let len = outputs[0].len();
     if len < LONG_LEN {
-        return task(0, outputs);
+        return Ok(task(0, outputs));
     }
-    let Some(pool) = (len >= 4 * TASK_LEN).then(|| threads::pool(py)).flatten() else {
-        return py.detach(|| task(0, outputs));
-    };
-    let mut chunks = outputs.map(|output| output.chunks_mut(TASK_LEN));
-    let part = |from| (from, chunks.each_mut().map(|chunks| chunks.next().unwrap_or_default()));
-    let parts: Vec<_> = (0..len).step_by(TASK_LEN).map(part).collect();
     let failure = |(from, outputs)| {
         task(from, outputs).err().map(|Failure(index, error)| Failure(from + index, error))
     };
-    py.detach(|| pool.install(|| parts.into_par_iter().find_map_first(failure))).map_or(Ok(()), Err)
+    let mut found = None;
+    if let Some(pool) = (len >= 4 * TASK_LEN).then(|| threads::pool(py)).flatten() {
+        let mut tasks = Vec::from_iter(parts(0, outputs, TASK_LEN));
+        threads::watch(py, pool, &mut |stop| {
+            found = tasks.par_drain(..).find_map_first(|(from, outputs)| {
+                parts(from, outputs, PART_LEN)
+                    .take_while(|_| !stop.load(Ordering::Relaxed))
+                    .find_map(failure)
+            });
+        })?;
+        return Ok(found.map_or(Ok(()), Err));
+    }
+    let mut rest = parts(0, outputs, PART_LEN);
+    loop {
+        let until = Instant::now() + threads::PATIENCE;
+        let is_done = py.detach(|| {
+            rest.all(|part| {
+                found = failure(part);
+                found.is_none() && Instant::now() < until
+            })
+        });
+        if is_done || found.is_some() {
+            return Ok(found.map_or(Ok(()), Err));
+        }
+        py.check_signals()?;
+    }
 }
 
 /// Hands a method's arguments to `planepath._arrays`.
@@ -129,6 +166,27 @@ pub fn in_python<'py>(
     helpers()
         .answer
         .call(py, (path, method, PyTuple::new(py, given)?, PyTuple::new(py, rest)?, dtype, native))
+}
+
+/// Hands a method's arguments there too, if `off_path` asks for a mask. The method `probe` says which of
+/// them have an answer.
+pub fn masked<'py>(
+    off_path: &str,
+    (path, method, probe): (&Object<'py>, &str, &str),
+    [given, rest]: [&[&Object<'py>]; 2],
+    (dtype, native): (&Dtype<'py>, Native),
+) -> Option<Reply<'py>> {
+    let py = path.py();
+    let call = || {
+        if off_path != "mask" {
+            return Err(PyValueError::new_err(format!(
+                "off_path must be 'raise' or 'mask', not '{off_path}'"
+            )));
+        }
+        let (given, rest) = (PyTuple::new(py, given)?, PyTuple::new(py, rest)?);
+        helpers().masked.call(py, (path, method, given, rest, dtype, native, probe))
+    };
+    (off_path != "raise").then(call)
 }
 
 /// An answer as one value in each of `OUT` arrays.

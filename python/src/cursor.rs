@@ -1,7 +1,5 @@
 //! The class `Cursor`.
 
-use std::sync::Mutex;
-
 use planepath::num_rational::BigRational;
 use planepath::{AnyPath, Error};
 use pyo3::IntoPyObjectExt;
@@ -9,7 +7,7 @@ use pyo3::prelude::*;
 
 use crate::answer::{Answer, Asked, Reply, exception};
 use crate::helpers::helpers;
-use crate::threads;
+use crate::threads::{self, Shared};
 use crate::value::Value;
 
 type Exact = planepath::Cursor<BigRational, AnyPath<BigRational>>;
@@ -21,22 +19,22 @@ type Exact = planepath::Cursor<BigRational, AnyPath<BigRational>>;
 /// >>> Corner().cursor_at(10)
 /// <Cursor n=10 x=0 y=3>
 #[pyclass(module = "planepath", frozen)]
-pub struct Cursor(Mutex<(Exact, Asked)>);
+pub struct Cursor(Shared<(Exact, Asked)>);
 
 impl Answer for Exact {
     fn present(self, py: Python<'_>, asked: Asked) -> Reply<'_> {
-        Cursor(Mutex::new((self, asked))).into_bound_py_any(py)
+        Cursor(Shared::new((self, asked))).into_bound_py_any(py)
     }
 }
 
 impl Cursor {
     fn part<'py>(&self, py: Python<'py>, part: fn(&Exact) -> &BigRational) -> Reply<'py> {
-        let (value, asked) = threads::lock(py, &self.0).map(|at| (part(&at.0).clone(), at.1))?;
+        let (value, asked) = self.0.lock(py).map(|at| (part(&at.0).clone(), at.1))?;
         value.present(py, asked)
     }
 
     fn step(&self, py: Python<'_>, step: fn(&mut Exact) -> Result<(), Error>) -> PyResult<()> {
-        let (exact, asked) = &mut *threads::lock(py, &self.0)?;
+        let (exact, asked) = &mut *self.0.lock(py)?;
         threads::finish(py, asked.bits, || step(exact)).map_err(exception)
     }
 }
@@ -98,7 +96,7 @@ impl Cursor {
     /// (1, 11)
     fn jump_to(&self, n: &Bound<'_, PyAny>) -> PyResult<()> {
         let value = Value::read(n)?;
-        let (exact, asked) = &mut *threads::lock(n.py(), &self.0)?;
+        let (exact, asked) = &mut *self.0.lock(n.py())?;
         let next = Asked { kind: value.kind(), bits: asked.bits.max(value.bits()) };
         let target = value.into_ratio();
         let jump = || {

@@ -1,15 +1,18 @@
 //! Answers with named parts: a line's quadratic, and a path's properties.
 
 use planepath::num_bigint_04::BigInt;
-use planepath::{Bounds, Properties};
+use planepath::num_rational::BigRational;
+use planepath::{Bounds, Error, Properties};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::answer::{Answer, Asked, Reply};
+use crate::answer::{Answer, Asked, Reply, exception};
+use crate::arrays::{each, in_python, on_plain};
 use crate::helpers::helpers;
-use crate::route::on_bits;
-use crate::value::Value;
+use crate::route::{numbers, on_bits};
+use crate::threads;
+use crate::value::{Dtype, Kind, Native, Object, Value};
 
 /// The N of a ray, as `(a*k**2 + b*k) // divisor + c` for k = k0, k0 + period, and so on.
 ///
@@ -51,22 +54,69 @@ impl Quadratic {
         self.0.period
     }
 
-    /// The polynomial's value at the integer k.
+    /// The fractions A, B and C in N = A*k**2 + B*k + C. Unlike a, b and c, they give the discriminant.
+    ///
+    /// >>> Diagonals().line_formula((0, 0), (1, 0))[0].coefficients
+    /// (Fraction(1, 2), Fraction(3, 2), Fraction(1, 1))
+    #[getter]
+    fn coefficients<'py>(&self, py: Python<'py>) -> Reply<'py> {
+        let planepath::Quadratic { a, b, c, divisor, .. } = &self.0;
+        let numerators = [a.clone(), b.clone(), c * divisor - self.0.remainder()];
+        let fractions = numerators.map(|numerator| {
+            // The divisor is a power of two, and `Ratio`'s own gcd is slow on a long number.
+            let twos = numerator.trailing_zeros().unwrap_or(u64::MAX).min(divisor.ilog2().into());
+            BigRational::new_raw(numerator >> twos, (divisor >> twos).into())
+        });
+        Vec::from(fractions).present(py, Asked { kind: Kind::Fraction, ..Asked::SMALL })
+    }
+
+    /// The polynomial's value at the integer k, or at each of an array.
     ///
     /// >>> [euler] = Corner(n_start=41).line_formula((0, 0), (1, 1))
-    /// >>> euler.at(40) == 41 * 41
-    /// True
-    fn at<'py>(&self, k: &Bound<'py, PyAny>) -> Reply<'py> {
-        let value = Value::read_integer(k)?.into_big();
-        on_bits(k.py(), value.bits().max(self.0.a.bits()), || self.0.at(&value))
+    /// >>> euler.at(40) == 41 * 41, euler.at(range(3))
+    /// (True, array([41, 43, 47]))
+    #[pyo3(signature = (k, *, dtype = None, native = None))]
+    fn at<'py>(
+        this: &Bound<'py, Self>,
+        k: &Object<'py>,
+        dtype: Dtype<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        let quadratic = &this.get().0;
+        if dtype.is_none() && numbers([k])?.is_some() {
+            let value = Value::read_integer(k)?.into_big();
+            return on_bits(k.py(), value.bits().max(this.get().bits()), || quadratic.at(&value));
+        }
+        let is_short = dtype.is_none() && this.get().bits() < 128;
+        let plain = on_plain::<_, i64, _, _, _>(
+            &is_short.then_some(quadratic),
+            [k],
+            |quadratic, ks, ns| {
+                each(
+                    quadratic,
+                    ks,
+                    ns,
+                    |quadratic: &&planepath::Quadratic<BigInt>, [k]: &[i64; 1]| {
+                        i64::try_from(quadratic.at(&(*k).into())?).or(Err(Error::Overflow))
+                    },
+                )
+            },
+        );
+        plain.unwrap_or_else(|| in_python(this, "at", &[k], &[], (dtype, native)))
     }
 
-    fn __str__(&self) -> String {
-        self.0.to_string()
+    fn __str__(&self, py: Python<'_>) -> PyResult<String> {
+        threads::run(py, self.bits(), || Ok(self.0.to_string()))?.map_err(exception)
     }
 
-    fn __repr__(&self) -> String {
-        format!("<Quadratic {}>", self.0)
+    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+        Ok(format!("<Quadratic {}>", self.__str__(py)?))
+    }
+}
+
+impl Quadratic {
+    fn bits(&self) -> u64 {
+        [&self.0.a, &self.0.b, &self.0.c].map(BigInt::bits).into_iter().fold(0, u64::max)
     }
 }
 

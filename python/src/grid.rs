@@ -1,12 +1,12 @@
 //! The calls of the grid paths.
 
 use planepath::num_bigint_04::BigInt;
-use planepath::{AnyPath, Error, PlanePath};
+use planepath::{AnyPath, Error, Moves, Number, PlanePath};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList};
 
-use crate::answer::{Reply, exception};
-use crate::arrays::{in_python, into_i64};
+use crate::answer::{Answer, Asked, Reply, exception};
+use crate::arrays::{in_python, into_i64, masked};
 use crate::lazy::{Lazy, start_of_walk};
 use crate::route::{Paths, elementwise, exactly, numbers, on_bits, on_numbers, paths_of};
 use crate::value::{Dtype, Native, Object, Value, coordinates, points};
@@ -85,18 +85,26 @@ impl Grid {
 
     /// The N of the cell nearest to a point. Raise OffPathError if the path does not visit it.
     ///
+    /// With off_path="mask", such a cell is masked in an array, and is None by itself.
+    ///
     /// >>> Corner().xy_to_n(1, 11)
     /// 123
     /// >>> Corner().xy_to_n([0, 1, 2], 0)
     /// array([1, 4, 9])
-    #[pyo3(signature = (x, y, *, dtype = None, native = None))]
+    #[pyo3(signature = (x, y, *, dtype = None, native = None, off_path = "raise"))]
     fn xy_to_n<'py>(
         this: &This<'py>,
         x: &Object<'py>,
         y: &Object<'py>,
         dtype: Dtype<'py>,
         native: Native,
+        off_path: &str,
     ) -> Reply<'py> {
+        if let Some(reply) =
+            masked(off_path, (this, "xy_to_n", "xy_is_visited"), [&[x, y], &[]], (&dtype, native))
+        {
+            return reply;
+        }
         elementwise!(
             this.xy_to_n([x, y]; native, dtype), this.get().0, |path, [x, y]| path.xy_to_n(x, y),
             |path, xys, ns| into_i64(xys, ns, |xs, ys, ns| path.xy_to_n_slice(xs, ys, ns))
@@ -220,18 +228,57 @@ impl Grid {
 
     /// The N that another path gives to the cell nearest to N on this one.
     ///
+    /// With off_path="mask", an N that is off either path is masked in an array, and is None by itself.
+    ///
     /// >>> Diagonals().renumber(4, Corner())
     /// 5
-    #[pyo3(signature = (n, other, *, dtype = None, native = None))]
+    #[pyo3(signature = (n, other, *, dtype = None, native = None, off_path = "raise"))]
     fn renumber<'py>(
         this: &This<'py>,
         n: &Object<'py>,
         other: &This<'py>,
         dtype: Dtype<'py>,
         native: Native,
+        off_path: &str,
     ) -> Reply<'py> {
+        if let Some(reply) =
+            masked(off_path, (this, "renumber", "_is_on_both"), [&[n], &[other]], (&dtype, native))
+        {
+            return reply;
+        }
         let both = this.get().0.zip(&other.get().0);
         elementwise!(this.renumber([n], other; native, dtype), both, |(path, other), [n]| path.renumber(n, *other))
+    }
+
+    /// Whether `renumber` has an answer, even one that does not fit.
+    #[pyo3(signature = (n, other, *, native = None))]
+    fn _is_on_both<'py>(
+        this: &This<'py>,
+        n: &Object<'py>,
+        other: &This<'py>,
+        native: Native,
+    ) -> Reply<'py> {
+        let both = this.get().0.zip(&other.get().0);
+        elementwise!(this._is_on_both([n], other; native), both, |(path, other), [n]| {
+            Ok(!matches!(path.renumber(n, *other), Err(Error::OffPath | Error::BeforeStart)))
+        })
+    }
+
+    /// The steps that a set of moves has on this path.
+    fn _moves(&self, name: &str) -> PyResult<Vec<(i64, i64)>> {
+        Ok(name.parse::<Moves>().map_err(exception)?.on(&self.0.big).collect())
+    }
+
+    /// The N that is each step away from the cell of N, or None if that is off the path.
+    fn _around<'py>(&self, n: &Object<'py>, steps: Vec<(i64, i64)>) -> Reply<'py> {
+        let (py, n) = (n.py(), Value::read(n)?);
+        if let Some((path, n)) = self.0.small.as_ref().zip(n.small())
+            && let Ok(found) = around(path, &n, &steps)
+        {
+            return found.present(py, Asked::SMALL);
+        }
+        let (bits, n) = (n.bits().max(self.0.bits), n.into_ratio());
+        on_bits(py, bits, || around(&self.0.ratio, &n, &steps))
     }
 
     /// The N whose step goes from the point a to the point b, or None.
@@ -292,10 +339,7 @@ impl Grid {
     /// [None, 41, 43, 47, 53]
     fn line<'py>(&self, origin: &Object<'py>, step: &Object<'py>) -> Reply<'py> {
         self.0.on_cells(origin.py(), ray(origin, step)?, |path, [x, y, dx, dy]| {
-            Ok(Lazy(path.line((x, y), (dx.numer(), dy.numer()))?.map(|n| match n {
-                Err(Error::OffPath) => Ok(None),
-                n => n.map(Some),
-            })))
+            Ok(Lazy(path.line((x, y), (dx.numer(), dy.numer()))?.map(if_on_path)))
         })
     }
 
@@ -365,6 +409,19 @@ impl Grid {
             options::corner(path)?.n_to_edge_count(n)
         })
     }
+}
+
+fn around<T: Number>(
+    path: &AnyPath<T>,
+    n: &T,
+    steps: &[(i64, i64)],
+) -> Result<Vec<Option<T::Int>>, Error> {
+    let around = path.around(n)?;
+    steps.iter().map(|&(dx, dy)| if_on_path(around.at(dx, dy))).collect()
+}
+
+fn if_on_path<I>(n: Result<I, Error>) -> Result<Option<I>, Error> {
+    if matches!(n, Err(Error::OffPath)) { Ok(None) } else { n.map(Some) }
 }
 
 /// The body of a method that takes a shell's number, or an array of them.

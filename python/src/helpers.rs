@@ -24,6 +24,7 @@ pub struct Helpers {
     pub integer: Helper,
     pub is_array: Helper,
     pub located: Helper,
+    pub masked: Helper,
     pub pack: Helper,
     pub pair: Helper,
     pub plain: Helper,

@@ -14,12 +14,15 @@ mod options;
 mod route;
 mod sacks_spiral;
 mod sequences;
+mod start;
 mod threads;
 mod tuples;
 mod value;
 
 #[pyo3::pymodule(gil_used = false)]
 mod _core {
+    use pyo3::prelude::*;
+
     #[pymodule_export]
     use crate::{
         answer::{BeforeStartError, OffPathError},
@@ -33,6 +36,7 @@ mod _core {
         options::path_names,
         sacks_spiral::Sacks,
         sequences::{catalogue, term},
+        threads::count_fork,
         tuples::{pack, pack_integers, pack_rows, unpack, unpack_rows},
     };
 
@@ -41,4 +45,10 @@ mod _core {
 
     #[pymodule_export]
     const MAX_SIZE: usize = planepath::tuple::MAX_SIZE;
+
+    #[pymodule_init]
+    fn start(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        crate::start::keep_to_one_interpreter(module.py())?;
+        crate::start::finish_lazy_steps(module.py())
+    }
 }

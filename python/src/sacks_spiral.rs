@@ -5,6 +5,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::answer::Reply;
+use crate::arrays::masked;
 use crate::lazy::{Lazy, start_of_walk};
 use crate::route::{Paths, elementwise, numbers, on_numbers, paths_of};
 use crate::value::{Dtype, Native, Object, Value, points};
@@ -55,14 +56,20 @@ impl Sacks {
     ///
     /// >>> SacksSpiral().xy_to_n(-1.0, 1.0)
     /// 2
-    #[pyo3(signature = (x, y, *, dtype = None, native = None))]
+    #[pyo3(signature = (x, y, *, dtype = None, native = None, off_path = "raise"))]
     fn xy_to_n<'py>(
         this: &This<'py>,
         x: &Object<'py>,
         y: &Object<'py>,
         dtype: Dtype<'py>,
         native: Native,
+        off_path: &str,
     ) -> Reply<'py> {
+        if let Some(reply) =
+            masked(off_path, (this, "xy_to_n", "xy_is_visited"), [&[x, y], &[]], (&dtype, native))
+        {
+            return reply;
+        }
         refuse_far([x, y])?;
         elementwise!(this.xy_to_n([x, y]; native, dtype), this.get().0, |spiral, [x, y]| spiral.xy_to_n(x, y))
     }

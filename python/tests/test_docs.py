@@ -10,6 +10,7 @@ from pathlib import Path
 import matplotlib.image
 import planepath as pp
 import pytest
+from sympy import isprime
 
 ROOT = Path(__file__).parents[2]
 
@@ -57,3 +58,16 @@ def test_the_example_draws_the_primes(tmp_path):
     example["draw"](50, tmp_path / "ulam.png")
     dark = (matplotlib.image.imread(tmp_path / "ulam.png")[..., 0] < 0.5).mean()
     assert 0.05 < dark < 0.15
+
+
+def test_the_example_ranks_rays_beside_their_prediction():
+    example = runpy.run_path(str(ROOT / "python/examples/prime_rays.py"))
+    best = max(example["rays"](pp.path("ulam"), 21, 1000))
+    assert best.formula == "4*k^2 + 162*k + 1681 for k >= 0"
+    assert abs(best.predicted / best.primes - 1) < 0.05
+    second_cell = [at + by for at, by in zip(best.origin, best.step, strict=True)]
+    ray = example["ray"](pp.path("ulam"), second_cell, best.step, 1000)
+    assert ray.primes == sum(isprime(4 * k * k + 170 * k + 1847) for k in range(1000))
+    for name in ("hex-spiral", "diagonals"):
+        rays = list(example["rays"](pp.path(name), 3, 1000))
+        assert abs(sum(ray.predicted for ray in rays) / sum(ray.primes for ray in rays) - 1) < 0.05

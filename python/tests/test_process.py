@@ -52,7 +52,14 @@ def test_long_work_releases_the_gil(n):
 
 @on_posix
 @pytest.mark.parametrize(
-    "work", ["path.n_to_shell(np.full(10**6, 9**10**5, object))", "max(path.points_from(1))"]
+    "work",
+    [
+        "path.n_to_shell(np.full(10**6, 9**10**5, object))",
+        "max(path.points_from(1))",
+        "path.n_to_xy(np.arange(1, 5 * 10**7) * 1e290)",
+        "list(map(path.n_to_xy, [np.arange(1, 2 * 10**5) * 1e290] * 10**4))",
+        "list(path.rect_to_n_runs((1 << 10**8, 0), (3 << 10**8, 5)))",
+    ],
 )
 def test_ctrl_c_stops_a_long_loop(work):
     script = f"""
@@ -180,3 +187,121 @@ def test_many_threads_share_paths_iterators_and_cursors():
         print(cursor.n - start)
     """
     assert output_of(script) == "2000"
+
+
+@on_posix
+@pytest.mark.parametrize(
+    "work, argument",
+    [
+        ("path.n_to_xy", "np.arange(1, 10**7) * 1e290"),
+        ("path.n_to_xy", "np.arange(1, 25 * 10**4) * 1e290"),
+        ("next", "path.rect_to_n_runs(*[((1 << 3 * 10**7) // 3, 0)] * 2)"),
+    ],
+)
+def test_ctrl_c_is_heard_inside_a_call(work, argument):
+    script = f"""
+        import signal, numpy as np
+        path, answers = pp.Corner(), []
+        path.n_to_xy([1])
+        signal.signal(signal.SIGALRM, signal.default_int_handler)
+        arguments = [{argument}]
+        try:
+            signal.setitimer(signal.ITIMER_REAL, 0.02)
+            answers.extend(map({work}, arguments))
+        except KeyboardInterrupt:
+            print(len(answers))
+    """
+    assert output_of(script) == "0"
+
+
+def test_a_second_interpreter_is_refused():
+    testing = pytest.importorskip("_testcapi")
+    script = f"""
+        from fractions import Fraction
+        import {testing.__name__} as testing
+        testing.run_in_subinterp(
+            "try: import planepath\\nexcept ImportError as error: print(error, flush=True)"
+        )
+        print(pp.Corner().n_to_xy(Fraction(19, 2))[0] == Fraction(-1, 2))
+    """
+    refusal, answer = output_of(script).splitlines()
+    assert "interpreter" in refusal and answer == "True"
+
+
+@on_posix
+def test_a_fork_during_the_first_long_call():
+    script = """
+        import os, signal, threading, time, warnings
+        warnings.simplefilter("ignore")
+        path, failed = pp.Corner(), 0
+        for trial in range(120):
+            if os.fork() == 0:
+                n = 1 << (20_000, 400_000)[trial % 2]
+                threading.Thread(target=path.n_to_xy, args=(n,)).start()
+                time.sleep(trial // 2 * 1e-6)
+                if os.fork() == 0:
+                    signal.alarm(20)
+                    os._exit(path.n_to_xy(1 << 400_000)[1])
+                os._exit(os.wait()[1] != 0)
+            failed += os.wait()[1] != 0
+        print(failed)
+    """
+    assert output_of(script) == "0"
+
+
+@on_posix
+def test_a_fork_is_known_without_the_process_id():
+    # Only a privileged process can choose its id, so this one is told of a fork that never was.
+    script = """
+        import os
+        threads = lambda: len(os.listdir("/proc/self/task")) if os.path.isdir("/proc") else None
+        pp.Corner().n_to_xy(1 << 10**6)
+        before = threads()
+        pp._core.count_fork()
+        pp.Corner().n_to_xy(1 << 10**6)
+        print(before is None or threads() > before)
+    """
+    assert output_of(script) == "True"
+
+
+@on_posix
+@pytest.mark.parametrize(
+    "make, use",
+    [
+        ("path.cursor_at(1)", "shared.jump_to(n)"),
+        ("path.line((n, 0), (1, 0))", "next(shared)"),
+    ],
+)
+def test_a_forked_child_cannot_use_what_another_thread_held(make, use):
+    script = f"""
+        import os, signal, threading, time, warnings
+        warnings.simplefilter("ignore")
+        path, n, codes = pp.Corner(), (1 << 3 * 10**6) // 3, set()
+        shared = {make}
+        def work():
+            while True:
+                {use}
+        threading.Thread(target=work, daemon=True).start()
+        while not codes - {{0}}:
+            time.sleep(0.01)
+            if os.fork() == 0:
+                signal.alarm(60)
+                try:
+                    {use}
+                except RuntimeError:
+                    os._exit(7)
+                os._exit(0)
+            codes.add(os.waitstatus_to_exitcode(os.wait()[1]))
+        print(codes - {{0}})
+    """
+    assert output_of(script) == "{7}"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs a thread to fail")
+def test_work_goes_on_with_no_thread_to_spare():
+    script = """
+        import os, numpy as np
+        os.environ["RUST_MIN_STACK"] = str(10**15)
+        print(pp.Corner().n_to_xy(4**10**6)[1], pp.Corner().n_to_xy(np.arange(1, 10**6 + 1))[0][-1])
+    """
+    assert output_of(script) == "0 999"
