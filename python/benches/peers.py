@@ -3,6 +3,7 @@
 import random
 import timeit
 from collections.abc import Callable
+from functools import partial
 from math import isqrt
 from typing import Any
 
@@ -40,6 +41,10 @@ def best_times(*jobs: tuple[Callable[[Any], object], list[Any]]) -> list[float]:
 
 def row(work: str, values: list[Any], name: str, peer: Any, given: list[Any] | None = None) -> None:
     ours, theirs = best_times((pp.Corner().n_to_xy, values), (peer, given or values))
+    print_row(work, ours, name, theirs)
+
+
+def print_row(work: str, ours: float, name: str, theirs: float) -> None:
     print(f"| {work} | {ours * 1e6:,.3f} µs | {name} | {theirs / ours:.2f}x |", flush=True)
 
 
@@ -69,12 +74,14 @@ def main() -> None:
 
     whole = pd.Series(numpy_rng.integers(1, 10**13, 10**6), dtype="Int64")
     gaps = whole.mask(numpy_rng.random(10**6) < 0.1)
-    row("10^6 `Int64`, a tenth of them null", [gaps], "no nulls", pp.Corner().n_to_xy, [whole])
+    masked = partial(pp.Corner().n_to_xy, native=False)
+    ours, theirs = best_times((masked, [gaps]), (masked, [whole]))
+    print_row("10^6 `Int64`, a tenth of them null", ours, "no nulls", theirs)
     rows = numpy_rng.integers(0, 10**6, (100_000, 3))
     ours, theirs = best_times(
         (pp.pack, [rows]), (lambda rows: list(map(pp.pack, rows)), [rows.tolist()])
     )
-    print(f"| `pack`, 10^5 rows | {ours * 1e6:,.0f} µs | a loop | {theirs / ours:.1f}x |")
+    print_row("`pack`, 10^5 rows", ours, "a loop", theirs)
 
 
 if __name__ == "__main__":

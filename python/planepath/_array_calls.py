@@ -7,7 +7,6 @@ from planepath._neighbours import neighbours
 from planepath._numpy import np
 from planepath._tuples import pack, rows_of, unpack
 
-__all__ = ["answer", "empty", "grid", "located", "neighbours", "pack", "rows_of", "unpack"]
+__all__ = ["answer", "grid", "located", "neighbours", "pack", "rows_of", "unpack"]
 
-empty = np.empty
-_core.prepare(np.zeros(1, np.int64))
+_core.prepare(np.zeros(1, np.int64), np.empty)

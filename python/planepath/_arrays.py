@@ -7,6 +7,7 @@ otherwise goes through them value by value.
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
@@ -50,6 +51,10 @@ def answer(
 
     If there is a `probe`, they are masked where that method is false.
     """
+    # Reading a list as an array would take longer than its roots do.
+    is_list = method == "n_to_xy" and dtype is None and type(given[0]) is list
+    if is_list and _starts_long(given[0]) and (points := _long_points(path, given[0])):
+        return tuple(points)
     presenter = Presenter(given, dtype, native)
     wanted, arrays = presenter.dtype, [exact(value) for value in given]
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
@@ -84,7 +89,9 @@ def answer(
     def unmasked(*arrays: Array) -> Sequence[Array]:
         columns = in_machine(arrays)
         if columns is None:
-            columns = _long_points(path, arrays[0]) if method == "n_to_xy" else None
+            ns, may_slice = arrays[0], method == "n_to_xy" and arrays[0].dtype == object
+            points = _long_points(path, ns.ravel().tolist()) if may_slice else None
+            columns = [column.reshape(ns.shape) for column in points or ()]
             columns = columns or one_by_one(partial(call, path), arrays, 1 + (method in _PAIRS))
             if method in ("xy_is_visited", "jumps_after", "_is_on_both"):
                 return [columns[0].astype(bool)]
@@ -118,17 +125,21 @@ def _fits(array: Array, in_float: bool) -> bool:
     return within(array, -EXACT_FLOATS, EXACT_FLOATS - 1) if in_float else within(array, *INT64)
 
 
-def _long_points(path: Any, ns: Array) -> list[Array] | None:
-    """The points of an array of objects, by the slice call, if they are all integers."""
-    if not isinstance(path, _core.Grid) or ns.dtype != object:
-        return None
-    values = ns.ravel().tolist()
-    if not all(kind is int or kind.__name__ == "mpz" for kind in set(map(type, values))):
-        return None
-    columns = path._points(values)
-    if columns is None:
-        return None
-    return [np.fromiter(column, object, ns.size).reshape(ns.shape) for column in columns]
+def _other_integer() -> type:
+    """gmpy2's integer, if that is in use."""
+    return getattr(sys.modules.get("gmpy2"), "mpz", int)
+
+
+def _starts_long(values: list[Any]) -> bool:
+    """Whether the first value is enough to make a list an array of objects."""
+    return bool(values) and type(values[0]) in (int, _other_integer()) and values[0] > INT64[1]
+
+
+def _long_points(path: Any, values: list[Any]) -> list[Array] | None:
+    """The points of some objects, by the slice call, if they are all integers."""
+    xs, ys = np.empty(len(values), object), np.empty(len(values), object)
+    is_grid = isinstance(path, _core.Grid)
+    return [xs, ys] if is_grid and path._fill_points(values, _other_integer(), xs, ys) else None
 
 
 def _from_high_n(

@@ -52,7 +52,7 @@ def _on_arrays(name: str) -> Callable[..., Any]:
     return lambda *arguments: getattr(with_numpy(), name)(*arguments)
 
 
-answer, empty, located = map(_on_arrays, ("answer", "empty", "located"))
+answer, located = map(_on_arrays, ("answer", "located"))
 bounds = Bounds
 
 

@@ -3,7 +3,8 @@
 //! `planepath._arrays` turns every other array into those, or goes through it value by value.
 
 use std::array;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::OnceLock;
+use std::sync::atomic::Ordering;
 use std::time::Instant;
 
 use numpy::prelude::*;
@@ -15,7 +16,7 @@ use pyo3::types::PyTuple;
 use rayon::prelude::*;
 
 use crate::answer::{Call, Reply, exception};
-use crate::helpers::helpers;
+use crate::helpers::{Helper, helpers};
 use crate::threads;
 use crate::value::{Dtype, Native, Object, try_map};
 
@@ -37,21 +38,21 @@ impl From<SliceError> for Failure {
     }
 }
 
-/// Whether NumPy, which is optional, is imported and every look-up in it is made.
-static IS_READY: AtomicBool = AtomicBool::new(false);
+/// `numpy.empty`, once NumPy, which is optional, is imported and every look-up in it is made.
+static EMPTY: OnceLock<Helper> = OnceLock::new();
 
 /// Makes those look-ups. The caller keeps other threads from forking meanwhile.
 #[pyfunction]
-pub fn prepare(sample: &Bound<'_, PyArrayDyn<i64>>) -> PyResult<()> {
+pub fn prepare(sample: &Bound<'_, PyArrayDyn<i64>>, empty: Helper) -> PyResult<()> {
     sample.try_readonly()?.as_slice()?;
     PyFixedUnicode::<8>::get_dtype(sample.py());
-    IS_READY.store(true, Ordering::Release);
+    EMPTY.get_or_init(|| empty);
     Ok(())
 }
 
 /// Whether an object is an `ndarray` and no subclass.
 pub fn is_plain(object: &Object) -> bool {
-    IS_READY.load(Ordering::Acquire) && object.is_exact_instance_of::<PyUntypedArray>()
+    EMPTY.get().is_some() && object.is_exact_instance_of::<PyUntypedArray>()
 }
 
 /// Answers for plain arrays of `T`. `None` if the arguments are not those, or the path's options
@@ -86,8 +87,9 @@ pub fn fill<'py, E: Element, const OUT: usize>(
     shape: &[usize],
     task: &Task<E, OUT>,
 ) -> Reply<'py> {
-    let shape = PyTuple::new(py, shape)?;
-    let arrays = try_map([(); OUT], |()| helpers().empty.call(py, (&shape, E::get_dtype(py))))?;
+    let (shape, empty) =
+        (PyTuple::new(py, shape)?, EMPTY.get().expect("there is an array to answer"));
+    let arrays = try_map([(); OUT], |()| empty.call(py, (&shape, E::get_dtype(py))))?;
     let mut borrowed = try_map(arrays.each_ref(), |array| {
         PyResult::Ok(array.cast::<PyArrayDyn<E>>()?.try_readwrite()?)
     })?;

@@ -8,9 +8,10 @@ use pyo3::types::{PyDict, PyList};
 use crate::answer::{Answer, Asked, Reply, exception};
 use crate::arrays::{in_python, into_i64, masked};
 use crate::lazy::{Lazy, start_of_walk};
+use crate::lists::{self, Column};
+use crate::options;
 use crate::route::{Paths, elementwise, exactly, numbers, on_bits, on_numbers, paths_of};
 use crate::value::{Dtype, Native, Object, Value, coordinates, points};
-use crate::{lists, options};
 
 /// The compiled part of `planepath.GridPath`.
 #[pyclass(module = "planepath._core", frozen, subclass)]
@@ -45,9 +46,15 @@ impl Grid {
         Some((rebased.path().convert().and_then(Self::of).ok()?, rebased.decode(0)))
     }
 
-    /// The x and the y of some integers, by the slice call. `None` if one is huge or has no point.
-    fn _points<'py>(&self, ns: &Bound<'py, PyList>) -> PyResult<Option<[Bound<'py, PyList>; 2]>> {
-        lists::points(&self.0.big, self.0.bits, ns)
+    /// See [`lists::fill_points`].
+    fn _fill_points(
+        &self,
+        ns: &Bound<'_, PyList>,
+        other: &Object,
+        xs: Column,
+        ys: Column,
+    ) -> PyResult<bool> {
+        lists::fill_points((&self.0.big, self.0.bits), (ns, other), [xs, ys])
     }
 
     fn _name(&self) -> &'static str {

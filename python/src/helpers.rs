@@ -11,7 +11,7 @@ use pyo3::ffi::PyObject;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
-/// A function of `planepath._helpers`.
+/// A function of `planepath._helpers`, or of NumPy.
 #[derive(FromPyObject)]
 pub struct Helper(Py<PyAny>);
 
@@ -19,7 +19,6 @@ pub struct Helper(Py<PyAny>);
 pub struct Helpers {
     pub answer: Helper,
     pub bounds: Helper,
-    pub empty: Helper,
     pub fraction: Helper,
     pub integer: Helper,
     pub is_array: Helper,

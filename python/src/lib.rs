@@ -7,6 +7,7 @@ mod cursor;
 mod facts;
 mod grid;
 mod helpers;
+mod ints;
 mod lazy;
 mod lists;
 mod numbers;

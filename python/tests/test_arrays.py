@@ -213,11 +213,13 @@ def test_grids():
 
 
 @pytest.mark.parametrize("kind", [int, gmpy2.mpz])
-def test_a_list_of_long_integers_answers_as_its_values_do(kind):
-    ns = [kind(7 ** (at * 37 % 900) + at) for at in range(600)]
+@pytest.mark.parametrize("first", [0, 1])
+def test_a_list_of_long_integers_answers_as_its_values_do(kind, first):
+    ns = [kind(7 ** (at * 37 % 900) + at) for at in range(first, 600)]
     for path in (corner, pp.SquareSpiral(wider=3), pp.path("hex-spiral")):
         xs, ys = path.n_to_xy(ns)
         assert repr(list(zip(xs, ys, strict=True))) == repr([path.n_to_xy(n) for n in ns])
+    assert corner.n_to_xy([*ns, 9.5])[0][-1] == -0.5
     ns[500] = kind(-(10**50))
     with pytest.raises(pp.BeforeStartError, match="at index 500"):
         corner.n_to_xy(ns)
