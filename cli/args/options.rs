@@ -46,7 +46,7 @@ impl InputOfN {
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Input")]
 pub struct Reading {
-    /// The columns to read, by name or by position from 1 [default: n, or x,y; all, for pack]
+    /// The columns to read, by name or by position from 1 [default: n, or x,y, or x,y,dx,dy; all, for pack]
     #[arg(long, value_name = "COLUMN", value_parser = plain)]
     pub column: Vec<String>,
     /// Take the first row as a header, whatever it holds

@@ -38,11 +38,14 @@ fn documented_commands_print_what_is_shown() {
 }
 
 #[test]
-fn the_readme_picture_is_what_its_command_draws() {
+fn the_readme_pictures_are_what_the_command_draws() {
     let folder = tempfile::tempdir().unwrap();
-    crate::run_in(folder.path(), "plot 0 0 8 3 --mark primes --output corner.svg");
-    assert_eq!(
-        fs::read_to_string(folder.path().join("corner.svg")).unwrap(),
-        include_str!("../../docs/corner.svg")
-    );
+    let hexagons = "-p hex-spiral --cells hex --mark primes --mark triangular -13 -4 13 4";
+    for (arguments, picture) in [
+        ("0 0 8 3 --mark primes", include_str!("../../docs/corner.svg")),
+        (hexagons, include_str!("../../docs/hex-primes.svg")),
+    ] {
+        crate::run_in(folder.path(), &format!("plot {arguments} --output drawn.svg"));
+        assert_eq!(fs::read_to_string(folder.path().join("drawn.svg")).unwrap(), picture);
+    }
 }
