@@ -1,8 +1,8 @@
 //! The two main calls, and `around`, on whole numbers beyond 128 bits, where only the answers are allocated.
 //!
-//! | N has | its root or square is taken | the path's formulas run on |
+//! | the input has | its root or square is taken | the path's formulas run on |
 //! |---|---|---|
-//! | up to eight limbs | in `registers` | `Fixed` |
+//! | up to eight limbs in N, or twelve in a coordinate | in `registers` | `Fixed` |
 //! | more | on `limbs`, or for many N at once in `slices` | `Linear` |
 //!
 //! Each function gives `None` for what must take the general route: a short number, a fraction, a long

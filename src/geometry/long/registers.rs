@@ -1,4 +1,5 @@
-//! N of up to eight limbs. Every loop has a constant length, so the compiler writes it out.
+//! N of up to eight limbs, and coordinates of up to twelve. Every loop has a constant length, so the
+//! compiler writes it out.
 
 use core::array::from_fn;
 use core::num::Wrapping;
@@ -99,6 +100,7 @@ pub fn set_long_number<T: Number>(
         4 => Some(of_cell::<T, 5, 9>(short, cell, n)),
         5 | 6 => Some(of_cell::<T, 7, 13>(short, cell, n)),
         7 | 8 => Some(of_cell::<T, 9, 17>(short, cell, n)),
+        9..=12 => Some(of_cell::<T, 13, 25>(short, cell, n)),
         _ => None,
     }
 }
@@ -109,7 +111,13 @@ fn of_cell<T: Number, const LEN: usize, const TWICE: usize>(
     [x, y]: [&T::Int; 2],
     n: &mut T::Int,
 ) -> Result<(), Error> {
-    let (d, rest) = short.shell_and_rest(Fixed::<LEN>::of(x), Fixed::of(y))?;
+    // In one quadrant the processor foresees this branch, which spares negating both.
+    let (x, y) = if short.may_be_negative() || x.has_minus() || y.has_minus() {
+        (Fixed::<LEN>::of(x), Fixed::of(y))
+    } else {
+        (Fixed::size_of(x), Fixed::size_of(y))
+    };
+    let (d, rest) = short.shell_and_rest(x, y)?;
     let mut square = Fixed([0; TWICE]);
     match d.0[LEN - 1] {
         0 if LEN <= 5 => square.0 = unrolled_square(&d.0[..LEN - 1]),
