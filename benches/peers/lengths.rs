@@ -8,8 +8,8 @@ use planepath::{Corner, Integer, PlanePath, SquareSpiral, decimal};
 
 use crate::measure::{self, best_times, count, each};
 
-const LENGTHS: [usize; 10] =
-    [60, 300, 1000, 3000, 10_000, 30_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+const LENGTHS: [usize; 11] =
+    [60, 100, 150, 300, 1000, 3000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
 /// Numbers of one length, so many that no branch is learned by heart.
 struct Operands {

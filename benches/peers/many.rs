@@ -47,7 +47,7 @@ pub fn table() {
     let random = |digits, seed| measure::decimal(digits, seed).parse::<Gmp>().unwrap();
     println!("\n| digits | `n_to_xy_slice` | `xy_to_n_slice` | on rug | | SquareSpiral | |");
     println!("|---|--:|--:|--:|--:|--:|--:|");
-    for digits in lengths_or(&[60, 100, 150, 300, 1000, 3000]) {
+    for digits in lengths_or(&[60, 100, 150, 300, 500, 1000, 3000]) {
         print_row(&measure::count(digits), |seed| random(digits, seed));
     }
     print_row("400, next to squares", |seed| random(200, seed).square() + seed % 3);
