@@ -21,6 +21,18 @@ fn every_instruction_set_agrees_at_every_tail_length() {
     assert_each_type_ran(3000);
 }
 
+#[test]
+fn a_slice_that_starts_short_may_pass_two_to_the_51_anywhere() {
+    for spec in small_specs() {
+        for short in 1..20 {
+            let ks = (0..40).map(|at| if at < 30 { (1i64 << 51) - short + at } else { at << 56 });
+            let ns: Vec<Q> = ks.map(|k| q(&spec.n_start + k)).collect();
+            slices::<i64>(&spec, &ns, &[]);
+            slices::<u64>(&spec, &ns, &[]);
+        }
+    }
+}
+
 /// Inputs that all have an answer in `T`, so that whole vectors run, and then with one that may not.
 fn answerable_then_spoiled<T: Sample>(spec: &Spec, ns: &[Q], points: &[(Q, Q)], at: usize) {
     with_path!(spec, T, |path| {

@@ -24,6 +24,9 @@ pub(crate) fn cells_by_formulas<T: Number>(
     dispatch(Cells(path, turn, slices)).flatten()
 }
 
+/// AVX2 turns a `k` up to this into a float in two steps, and a longer one in five.
+const LAST_SHORT: u64 = (1 << 51) - 1;
+
 struct Cells<'a, T, P>(&'a P, Orientation, ToCells<'a, T>);
 
 impl<T: Number, P: HasFormulas<T>> Kernel for Cells<'_, T, P> {
@@ -35,13 +38,17 @@ impl<T: Number, P: HasFormulas<T>> Kernel for Cells<'_, T, P> {
         let (words, start) = in_words(path)?;
         let (estimate, last_k) = (Estimate::new(words.shape.shells()), last_k::<T>(start));
         Some(if words.options_are_zero() && words.shape.shells().start_at_squares() {
-            // The commonest paths get a copy of the loop with their constants folded in.
-            let estimate = Estimate::new(Shells::Squares);
-            let shape = path.formulas(
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                |_| Lanes::splat(simd, 0),
-            );
-            Finder::<_, _, true> { simd, shape, turn, estimate, start, last_k }.run(ns, xs, ys)
+            // The commonest paths get copies of the loop with their constants folded in.
+            let first = ns.first().and_then(T::to_lane).filter(|_| !is_float::<T>());
+            let done = match first.map(i64::cast_unsigned) {
+                Some(..=LAST_SHORT) if Lanes::<S>::LEN == 4 => {
+                    squares::<_, _, true>(simd, path, turn, start, last_k.min(LAST_SHORT))
+                        .run(ns, xs, ys)
+                }
+                _ => 0,
+            };
+            let (ns, xs, ys) = (&ns[done..], &mut xs[done..], &mut ys[done..]);
+            done + squares::<_, _, false>(simd, path, turn, start, last_k).run(ns, xs, ys)
         } else {
             let last_k =
                 if estimate.is_some() { last_k } else { last_k.min(LANE_LIMIT.cast_unsigned()) };
@@ -51,8 +58,24 @@ impl<T: Number, P: HasFormulas<T>> Kernel for Cells<'_, T, P> {
     }
 }
 
-/// A path in vectors. `SQUARES` says that shell `d` starts at `d²`.
-struct Finder<S, H, const SQUARES: bool> {
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn squares<S: Simd, T: Number, const SHORT: bool>(
+    simd: S,
+    path: &impl HasFormulas<T>,
+    turn: Orientation,
+    start: i64,
+    last_k: u64,
+) -> Finder<S, impl Formulas<Lanes<S>>, true, SHORT> {
+    let shape = path.formulas(
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        |_| Lanes::splat(simd, 0),
+    );
+    Finder { simd, shape, turn, estimate: Estimate::new(Shells::Squares), start, last_k }
+}
+
+/// A path in vectors. `SQUARES` says that shell `d` starts at `d²`, and `SHORT` that `last_k` is at most
+/// [`LAST_SHORT`].
+struct Finder<S, H, const SQUARES: bool, const SHORT: bool = false> {
     simd: S,
     shape: H,
     turn: Orientation,
@@ -65,7 +88,9 @@ struct Finder<S, H, const SQUARES: bool> {
 /// Each lane's `k`, its [`Estimate::root`], and how far a float N lies from that `k`.
 type Guess<S> = (Lanes<S>, <S as Simd>::f64s, <S as Simd>::f64s);
 
-impl<S: Simd, H: Formulas<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> {
+impl<S: Simd, H: Formulas<Lanes<S>>, const SQUARES: bool, const SHORT: bool>
+    Finder<S, H, SQUARES, SHORT>
+{
     /// Takes two vectors at a time. A square root is slow, so each turn of the loop starts the roots that
     /// the next turn needs. The second of the two is only a rough root, which AVX-512 finds in another
     /// part of the processor, so that both run at once.
@@ -108,9 +133,10 @@ impl<S: Simd, H: Formulas<Lanes<S>>, const SQUARES: bool> Finder<S, H, SQUARES> 
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn root(&self, k: Lanes<S>, rough: bool) -> S::f64s {
+        let k = if SHORT { k.exact_float() } else { k.unsigned_float() };
         match self.estimate {
-            Some(estimate) => estimate.root::<Lanes<S>>(k.unsigned_float(), rough),
-            None => k.unsigned_float(),
+            Some(estimate) => estimate.root::<Lanes<S>>(k, rough),
+            None => k,
         }
     }
 
