@@ -50,6 +50,7 @@ pub fn scaled<T: Number, const ROOM: usize, const LEN: usize>(
 }
 
 /// [`set_point`], from fewer than `LEN` limbs of each.
+#[cfg(feature = "alloc")]
 #[inline(always)]
 pub fn set_point_from<T: Number, const LEN: usize>(
     short: &Short<T, impl Grid<T>>,
