@@ -51,9 +51,7 @@ def failures(planepath: str, folder: Path) -> Iterator[str]:
         found, _ = run(planepath, arguments)
         if found != wanted:
             yield f"{arguments}: {found}, not {wanted}"
-    kinds = ("real", "published", "saved")
-    inputs = (case for kind in kinds for case in cases(folder / f"{kind}-input.tsv"))
-    for arguments, given, wanted, note, why in inputs:
+    for arguments, given, wanted, note, why in cases(folder / "input-cases.tsv"):
         found, notes = run(planepath, arguments, given)
         if found != wanted or not (note == "any" or (note in notes if note else not notes)):
             yield f"{why}: {found} and {notes!r}, not {wanted} and {note!r}"

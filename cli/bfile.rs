@@ -2,11 +2,12 @@
 
 use std::io::Read;
 
+use encoding_rs::Encoding;
 use planepath::oeis::Sequence;
 
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Reader, Record, Request, Row, Wanted};
+use crate::input::{Comments, Purpose, Reader, Record, Request, Row, Wanted};
 use crate::number::Value;
 use crate::terms::Terms;
 
@@ -87,20 +88,18 @@ fn fault<B: Big>(
     }
 }
 
-/// Fails at the first gap or difference. `on_progress` gets the bytes read so far.
+/// Fails at the first gap or difference.
 pub fn check<B: Big>(
     source: impl Read,
     sequence: impl Terms<B>,
     max_digits: u64,
-    on_progress: impl Fn(u64),
+    encoding: Option<&'static Encoding>,
 ) -> Outcome<Agreement> {
     let advice = "a b-file has an index and a term on each line";
     let wanted = Wanted { names: &["index", "term"], chosen: None, advice };
-    let mut reader = Reader::new(
-        source,
-        Request { wanted, max_digits, b_file: true, ..Request::default() },
-        None,
-    );
+    let (purpose, comments) = (Purpose::Check, Comments::All);
+    let request = Request { wanted, purpose, max_digits, comments, encoding, ..Request::default() };
+    let mut reader = Reader::new(source, request, None)?;
     let (name, offset) = (sequence.to_string(), sequence.offset());
     let (mut first, mut terms) = (offset.clone(), 0u64);
     let (mut unstarted, mut expected) = (Some(sequence), None);
@@ -135,11 +134,9 @@ pub fn check<B: Big>(
         }
         Err(refuse(fault(&row, &next, computed, &name)))
     };
-    while reader.read_some(&mut compare)? {
-        on_progress(reader.bytes_read());
-    }
+    while reader.read_some(&mut compare)? {}
 
-    let mut notes = reader.take_notes();
+    let mut notes = reader.input.notes;
     if first > offset {
         notes.push(format!(
             "the file starts at index {}, and {name} at {}",
@@ -162,7 +159,7 @@ mod tests {
     fn b_files() {
         let squares = super::sequence_of("b000290 (1).txt").unwrap();
         let check =
-            |text: &str| match super::check::<BigRational>(text.as_bytes(), squares, 100, drop) {
+            |text: &str| match super::check::<BigRational>(text.as_bytes(), squares, 100, None) {
                 Ok(agreement) => {
                     format!("{} terms, {} notes", agreement.terms, agreement.notes.len())
                 }
@@ -172,7 +169,7 @@ mod tests {
             ("# squares\n\n0 0\n1 1\n2 4\n", "3 terms, 0 notes"),
             ("0 0\r\n1\t1\n2  4", "3 terms, 4 notes"),
             ("%I A000290\n%S A000290 0,1,\n%T A000290 4\n%N A000290 \"n^2\n", "3 terms, 0 notes"),
-            ("index,term\n0,0\n", "1 terms, 1 notes"),
+            ("index,term\n0,0\n", "1 terms, 2 notes"),
             ("5 25\n6 36\n", "2 terms, 1 notes"),
             (
                 "0 0\n1 2\n2 5\n",

@@ -15,6 +15,9 @@ pub enum Failure {
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
+/// The outcome of a step that knows the cause of a failure, and not its place.
+pub type Checked<T = ()> = Result<T, String>;
+
 impl Failure {
     /// Puts the place of a failure in front of its message.
     pub fn within(self, place: impl Display) -> Self {

@@ -1,6 +1,6 @@
 //! Progress on standard error, for long work, when that is a terminal.
 
-use std::io::{IsTerminal, stderr, stdout};
+use std::io::{IsTerminal, Read, stderr, stdout};
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -48,6 +48,11 @@ impl Drop for Progress {
 impl Progress {
     pub fn advance(&self, by: u64) {
         self.bar.iter().for_each(|bar| bar.inc(by));
+    }
+
+    /// A source whose bytes advance the bar.
+    pub fn following<R: Read>(&self, source: R) -> impl Read + use<R> {
+        self.bar.clone().unwrap_or_else(ProgressBar::hidden).wrap_read(source)
     }
 
     pub fn set(&self, position: u64) {

@@ -5,10 +5,12 @@ use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 use std::sync::{Arc, Mutex};
 
+use indicatif::ProgressBar;
+
 use crate::args::{Format, Input, Reading};
 use crate::bfile;
 use crate::failure::{Failure, Outcome, tell};
-use crate::input::{Indexed, Keep, Reader, Record, Request, Wanted};
+use crate::input::{Found, Keep, Reader, Record, Request, Wanted};
 use crate::output::{Keeping, Kept};
 use crate::progress::{self, Progress};
 
@@ -29,7 +31,7 @@ pub fn named(file: &Path) -> Option<&Path> {
 }
 
 /// Whether a file has the name of a b-file.
-pub fn is_b_file(file: &Path) -> bool {
+fn is_b_file(file: &Path) -> bool {
     bfile::number_in(&file.file_name().unwrap_or_default().to_string_lossy()).is_some()
 }
 
@@ -44,27 +46,26 @@ pub fn keeping(input: &Input, format: Format, wanted: Wanted, outputs: &[&str]) 
 pub fn argument_row<T: Record>(texts: &[String], kept: &Keeping, max_digits: u64) -> Outcome<T> {
     let row = T::parse(texts, max_digits).map_err(Failure::Data)?;
     if let Some(kept) = kept {
-        let cells: Vec<_> = texts.iter().map(Into::into).collect();
-        kept.lock().expect("no thread panics").push(&[], &cells).map_err(Failure::Data)?;
+        let cells: Vec<_> = texts.iter().map(|text| text.as_bytes().into()).collect();
+        let row = Found { cells: &cells, ..Found::default() };
+        kept.lock().expect("no thread panics").push(row).map_err(Failure::Data)?;
     }
     Ok(row)
 }
 
 pub struct Source<'a> {
     file: Option<&'a Path>,
-    reader: Reader<Box<dyn Read>>,
+    reader: Reader<'static>,
+    /// It is never shown, and only counts the bytes that are read.
+    counter: ProgressBar,
     bar: Option<Progress>,
 }
 
 impl<'a> Source<'a> {
     pub fn of(input: &'a Input, wanted: Wanted, kept: Keeping, max_digits: u64) -> Outcome<Self> {
-        let has_terms = input.input.as_deref().is_some_and(is_b_file) && input.join.is_some();
-        let indexed =
-            if has_terms && !input.reading.list { Indexed::AsLastResort } else { Indexed::Never };
-        let request =
-            Request { wanted, max_digits, join: input.join, indexed, ..Request::default() };
+        let request = Request { wanted, max_digits, join: input.join, ..Request::default() };
         let keep = kept.map(|kept| -> Keep {
-            Box::new(move |names, cells| kept.lock().expect("no thread panics").push(names, cells))
+            Box::new(move |row| kept.lock().expect("no thread panics").push(row))
         });
         Self::new(input.input.as_deref(), &input.reading, request, keep)
     }
@@ -77,8 +78,7 @@ impl<'a> Source<'a> {
         keep: Option<Keep>,
     ) -> Outcome<Self> {
         let wanted = &mut request.wanted;
-        wanted.chosen =
-            chosen_columns(&reading.column, wanted.names.len())?.or(wanted.chosen.take());
+        wanted.chosen = chosen_columns(&reading.column, wanted.names.len())?;
         let file = file.and_then(named);
         let (input, len) = open(file).map_err(|failure| in_file(file, failure))?;
         let typed = file.is_none() && io::stdin().is_terminal();
@@ -88,19 +88,31 @@ impl<'a> Source<'a> {
             let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
             tell(format!("reading `{}` rows; end with {end}", rows.to_uppercase()));
         }
-        let Reading { header, list, decimal, delimiter, comments, .. } = *reading;
-        let list = list || request.list;
-        let (typed, no_comments) = (typed && request.join != Some(true), comments == Some(false));
-        let reader = Reader::new(
-            input,
-            Request { header, list, decimal, delimiter, no_comments, typed, ..request },
-            keep,
-        );
-        Ok(Self { file, reader, bar: len.map(|len| progress::rows_bar(Some(len), "bytes")) })
+        let Reading { header, list, decimal, delimiter, comments, encoding, .. } = *reading;
+        let request = Request {
+            header,
+            list,
+            decimal,
+            delimiter,
+            comments: comments.unwrap_or_default(),
+            encoding,
+            has_b_file_name: file.is_some_and(is_b_file),
+            typed: typed && request.join != Some(true),
+            ..request
+        };
+        let counter = ProgressBar::hidden();
+        let reader = Reader::new(counter.wrap_read(input), request, keep);
+        let reader = reader.map_err(|failure| in_file(file, failure))?;
+        Ok(Self {
+            file,
+            reader,
+            counter,
+            bar: len.map(|len| progress::rows_bar(Some(len), "bytes")),
+        })
     }
 
     /// [`Reader::first_index`].
-    pub fn first_index(&self) -> Option<&str> {
+    pub fn first_index(&self) -> Option<String> {
         self.reader.first_index()
     }
 
@@ -108,13 +120,13 @@ impl<'a> Source<'a> {
     #[inline]
     pub fn read_some<T: Record>(&mut self, take: impl FnMut(u64, T) -> Outcome) -> Outcome<bool> {
         let more = self.reader.read_some(take);
-        for note in self.reader.take_notes() {
+        for note in self.reader.input.notes.drain(..) {
             progress::aside(|| tell(format!("note: {note}")));
         }
-        if self.bar.is_some() || self.reader.bytes_read() > STREAM_BYTES {
+        if self.bar.is_some() || self.counter.position() > STREAM_BYTES {
             self.bar
                 .get_or_insert_with(|| progress::rows_bar(None, "bytes"))
-                .set(self.reader.bytes_read());
+                .set(self.counter.position());
         }
         more.map_err(|failure| in_file(self.file, failure))
     }

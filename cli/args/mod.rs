@@ -18,7 +18,8 @@ pub use sequences::{Find, Seq};
 use values::{SHIELD, count, plain, shielded, within};
 
 /// What numbers as arguments leave no use for.
-const ROW_OPTIONS: [&str; 6] = ["input", "column", "header", "list", "delimiter", "comments"];
+const ROW_OPTIONS: [&str; 7] =
+    ["input", "column", "header", "list", "delimiter", "comments", "encoding"];
 
 const INFO_ROWS: &str = "\
 Each row is a property and its value, which is `none` if there is no such value. A row that ends in \

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
+use encoding_rs::Encoding;
 
 use super::PathOptions;
-use super::values::{comments, decimal_mark, delimiter, file, plain, within};
-use crate::input::DecimalMark;
+use super::values::{comments, decimal_mark, delimiter, encoding, file, plain, within};
+use crate::input::{Comments, DecimalMark};
 
 /// Where a command's rows come from, when it has no numbers as arguments.
 #[derive(Args, Clone)]
@@ -60,10 +61,13 @@ pub struct Reading {
     pub decimal: Option<DecimalMark>,
     /// What parts the cells of every row [default: what the first lines show]
     #[arg(long, value_name = "NAME", value_parser = delimiter(), conflicts_with = "list")]
-    pub delimiter: Option<char>,
-    /// What starts a comment; with none, a # is data [default: hash]
-    #[arg(long, value_name = "SIGN", value_parser = comments())]
-    pub comments: Option<bool>,
+    pub delimiter: Option<u8>,
+    /// Which lines that start with # are comments; with hash, those that cannot be rows [default: hash]
+    #[arg(long, value_name = "WHICH", value_parser = comments())]
+    pub comments: Option<Comments>,
+    /// The encoding of a file with no byte-order mark, such as windows-1252 or utf-16le [default: bytes stay as they are]
+    #[arg(long, value_name = "LABEL", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
 }
 
 /// The options of `pack` and `unpack`.

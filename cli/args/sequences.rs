@@ -62,7 +62,7 @@ pub struct Seq {
 pub fn tied(seq: Command) -> Command {
     seq.mut_args(|arg| match (arg.get_id().as_str(), arg.get_help_heading()) {
         ("list", _) => arg.help_heading(None).help("List the sequences, what each is, and where it lies. With --input, read every number in order"),
-        ("of", _) => arg,
+        ("of" | "encoding", _) => arg,
         ("input", _) | (_, Some("Formula" | "Path")) => arg.requires("of").conflicts_with("id"),
         (_, Some("Input")) => arg.requires("input"),
         _ => arg,

@@ -5,29 +5,37 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
+use encoding_rs::Encoding;
 use planepath::num_rational::BigRational;
 
 use crate::backend::Big;
-use crate::input::DecimalMark;
+use crate::input::{Comments, DecimalMark};
 use crate::number;
 
+/// One of several named values.
+fn choice<T: Copy + Send + Sync>(
+    choices: &'static [(&str, T)],
+) -> impl TypedValueParser<Value = T> {
+    let value = |name: String| choices.iter().find(|(known, _)| *known == name).map(|it| it.1);
+    PossibleValuesParser::new(choices.iter().map(|(name, _)| *name))
+        .map(move |name| value(name).expect("clap has checked the name"))
+}
+
 pub fn decimal_mark() -> impl TypedValueParser<Value = DecimalMark> {
-    let mark = |name: String| if name == "point" { DecimalMark::Point } else { DecimalMark::Comma };
-    PossibleValuesParser::new(["point", "comma"]).map(mark)
+    choice(&[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)])
 }
 
-pub fn delimiter() -> impl TypedValueParser<Value = char> {
-    const NAMES: [(&str, char); 5] =
-        [("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("bar", '|'), ("space", ' ')];
-    let sign = |name: String| {
-        NAMES.iter().find(|(known, _)| *known == name).map_or(' ', |(_, sign)| *sign)
-    };
-    PossibleValuesParser::new(NAMES.map(|(name, _)| name)).map(sign)
+pub fn delimiter() -> impl TypedValueParser<Value = u8> {
+    choice(&[("comma", b','), ("semicolon", b';'), ("tab", b'\t'), ("bar", b'|'), ("space", b' ')])
 }
 
-/// Whether there are any.
-pub fn comments() -> impl TypedValueParser<Value = bool> {
-    PossibleValuesParser::new(["hash", "none"]).map(|name| name == "hash")
+pub fn comments() -> impl TypedValueParser<Value = Comments> {
+    choice(&[("hash", Comments::Hash), ("all", Comments::All), ("none", Comments::None)])
+}
+
+pub fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("it must be a label such as windows-1252, windows-1251, shift_jis or utf-16le")
 }
 
 /// Goes before a negative number, which clap would take for an option. No real argument holds it.

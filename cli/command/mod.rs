@@ -65,7 +65,7 @@ pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
 }
 
 fn four_numbers<B: Big>(texts: &[String], names: &str, max_digits: u64) -> Outcome<[B; 4]> {
-    let texts = arguments::texts(texts, 2, None)?;
+    let texts = arguments::texts(texts, 4, None)?;
     let [a, b, c, d] = &texts[..] else {
         return Err(Failure::Usage(format!("give four numbers, {names}, not {}", texts.len())));
     };

@@ -153,8 +153,12 @@ fn check<B: Big, T: Terms<B>>(
     let check_file = |file, name: &str| -> Outcome<_> {
         let ((input, len), (id, sequence)) = (source::open(file)?, sequence_for(file)?);
         let bar = progress::bar(len.is_some(), len, "bytes");
-        let agreement =
-            bfile::check(input, sequence, options.engine.max_digits, |bytes| bar.set(bytes))?;
+        let agreement = bfile::check(
+            bar.following(input),
+            sequence,
+            options.engine.max_digits,
+            options.reading.encoding,
+        )?;
         drop(bar);
         agreement.notes.iter().for_each(|note| tell(format!("note: {name}: {note}")));
         Ok((id, agreement.terms))

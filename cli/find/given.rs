@@ -3,7 +3,7 @@
 use crate::args::Find;
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Indexed, Record, Request, Row, Wanted, arguments};
+use crate::input::{Purpose, Record, Request, Row, arguments};
 use crate::number::Value;
 use crate::source::{self, Source};
 
@@ -37,19 +37,17 @@ impl<B: Big> Given<B> {
             }
             return Ok(Self { terms, offset: None });
         }
-        let reading = &options.reading;
         let request = Request {
-            wanted: Wanted { names: &["term"], ..source::NUMBERS },
+            wanted: source::NUMBERS,
+            purpose: Purpose::Terms,
             max_digits,
-            list: reading.column.is_empty(),
-            indexed: if reading.list { Indexed::Never } else { Indexed::IfRising },
             ..Request::default()
         };
-        let mut source = Source::new(options.input.as_deref(), reading, request, None)?;
+        let mut source = Source::new(options.input.as_deref(), &options.reading, request, None)?;
         while source
             .read_some(|line, row| push(row).map_err(|fault| Failure::at_line(line, fault)))?
         {
         }
-        Ok(Self { offset: source.first_index().map(String::from), terms })
+        Ok(Self { offset: source.first_index(), terms })
     }
 }

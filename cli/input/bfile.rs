@@ -1,51 +1,33 @@
 //! What the OEIS would refuse in a b-file.
 
-use super::cells;
-use super::forms::{self, Label};
-use super::lines::{Line, Saving};
-use super::notes::Notes;
+use regex::bytes::regex;
 
-/// The most digits that the OEIS takes in a term.
-const MOST_TERM_DIGITS: usize = 1000;
+use super::{bare, calculator, cell::quoted, lines::Input};
 
 /// Whether a word is an integer with no plus sign, and no zero in front.
-pub fn is_plain_integer(word: &str) -> bool {
-    let digits = word.strip_prefix('-').unwrap_or(word);
-    word == "0" || (digits.starts_with(|first| first != '0') && cells::is_digits(digits))
+pub fn is_plain_integer(word: &[u8]) -> bool {
+    regex!("^(0|-?[1-9][0-9]*)$").is_match(word)
 }
 
-/// Notes what the OEIS would refuse in a line that is not a comment.
-pub fn note_form(line: &Line, notes: &mut Notes) {
-    let row = cells::without_comment(&line.text);
-    let row = if row.len() < line.text.len() { row.trim_end() } else { row };
-    notes.line = line.number;
-    match row
-        .split_once(' ')
-        .filter(|(index, term)| is_plain_integer(index) && is_plain_integer(term))
-    {
-        Some((_, term)) if term.trim_start_matches('-').len() > MOST_TERM_DIGITS => {
-            notes.once(format!("the OEIS takes no term of more than {MOST_TERM_DIGITS} digits"));
-        }
-        Some(_) => {}
-        None if row.trim().is_empty() || matches!(forms::label(row), Some((Label::Terms, _))) => {}
-        None if row.contains('\t') => {
-            notes.once("the OEIS would refuse a tab; a row has one space")
-        }
-        None => notes.about(
-            row,
-            "the OEIS would refuse {}; a row is two plain integers with one space between",
-        ),
-    }
+pub fn note_form(line: &[u8], input: &mut Input) {
+    let row = bare::without_comment(line, &input.request);
+    let is_long = |term: &[u8]| term.strip_prefix(b"-").unwrap_or(term).len() > 1000;
+    let message = match Vec::from_iter(row.splitn(2, |byte| *byte == b' '))[..] {
+        _ if row.trim_ascii().is_empty() || row[0] == b'%' || calculator::is_terms(row) => return,
+        [_, term] if is_long(term) => "the OEIS takes no term of more than 1000 digits",
+        [index, term] if is_plain_integer(index) && is_plain_integer(term) => return,
+        _ if row.contains(&b'\t') => "the OEIS would refuse a tab; a row has one space",
+        _ => "the OEIS would refuse {}; a row is two plain integers with one space between",
+    };
+    input.note(message, &quoted(row));
 }
 
-/// Notes what the OEIS would refuse in how the file was saved.
-pub fn note_saving(saving: Saving, notes: &mut Notes) {
+pub fn note_saving(input: &mut Input) {
     let lapses = [
-        (saving.is_marked, "as UTF-8 without a byte-order mark"),
-        (saving.has_returns, "with LF line ends, and no CR"),
-        (saving.lacks_last_end, "with a line end after its last row"),
+        input.is_marked.then_some("as UTF-8 without a byte-order mark"),
+        input.has_returns.then_some("with LF line ends, and no CR"),
+        input.last_end.is_empty().then_some("with a line end after its last row"),
     ];
-    for (_, rule) in lapses.into_iter().filter(|(has_lapsed, _)| *has_lapsed) {
-        notes.waiting.push(format!("the OEIS takes a b-file only {rule}"));
-    }
+    let notes = lapses.into_iter().flatten().map(|it| format!("the OEIS takes a b-file only {it}"));
+    input.notes.extend(notes);
 }

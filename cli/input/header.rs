@@ -1,165 +1,159 @@
-//! The text above a table's first row: titles, and the header that says where the numbers are.
+//! Finding a table's delimiter, header and columns. Its first lines are read with each delimiter that
+//! they hold, and the reading in which they best serve as rows wins.
 
-use super::cells::{self, starts_like_number};
-use super::notes::Notes;
-use super::rows::Split;
-use super::{Wanted, forms};
-use crate::failure::{Failure, Outcome, quote};
+use super::cell::{self, Cell, DecimalMark, quoted};
+use super::columns::{self, Columns, has_numbers};
+use super::head::{self, Entry};
+use super::{request::Request, split};
+use crate::failure::{Failure, Outcome};
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Columns {
-    /// The header's name for each cell of a row, if there is a header. Row names get an empty one.
-    pub names: Vec<String>,
-    /// Where the wanted columns are. It is empty if all are wanted.
-    pub at: Vec<usize>,
-    pub has_row_names: bool,
+/// How the lines are read with one delimiter.
+#[derive(Clone, Copy)]
+pub struct Reading<'a> {
+    request: &'a Request,
+    pub delimiter: u8,
+    pub header: Option<&'a Entry>,
+    /// The lines below the header, or below the titles.
+    pub body: &'a [Entry],
 }
 
-/// The wanted columns, if a line names them all. A tuple's are named `x1`, `x2` and so on.
-pub fn named_columns(line: &Split, wanted: &Wanted) -> Option<Vec<usize>> {
-    let is_named = match wanted.count() {
-        0 => (1..).zip(line.filled()).all(|(at, name)| *name == format!("x{at}")),
-        _ => !wanted.all_by_position(),
-    };
-    wanted.find_all(line.filled()).ok().filter(|_| is_named)
-}
-
-/// Words over fewer cells are a title, unless they are all single letters.
-pub fn is_title_over(line: &Split, cells: usize) -> bool {
-    line.delimiter == ' '
-        && line.cells.len() > cells
-        && line.cells.iter().any(|word| word.len() > 1)
-}
-
-/// Whether a line is the first row. That starts with a number, or has one in a wanted column, or
-/// follows a header without being a header itself. A null counts where only numbers stand beside it.
-pub fn is_first_row(line: &Split, above: Option<&Split>, wanted: &Wanted) -> bool {
-    let cells = &line.cells;
-    let is_value = |cell: &str| starts_like_number(cell) || forms::is_null(cell);
-    if cells.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| starts_like_number(cell))
-        || (cells.iter().all(|cell| is_value(cell)) && named_columns(line, wanted).is_none())
-    {
-        return true;
+impl<'a> Reading<'a> {
+    pub fn best(head: &'a [Entry], request: &'a Request) -> Outcome<Self> {
+        let named = head.iter().find(|it| it.is_header()).and_then(|it| it.naming);
+        let given = named.map(|it| it.delimiter).filter(|it| *it != b' ').or(request.delimiter);
+        let has = |sign| sign == b' ' || head.iter().any(|it| it.text.contains(&sign));
+        let signs = split::DELIMITERS.into_iter().filter(|&it| given.map_or(has(it), |s| s == it));
+        let read = |delimiter| Self { request, delimiter, header: None, body: head }.below_titles();
+        let mut readings = Vec::from_iter(signs.map(read).map(|it| (it.merit(), it)));
+        readings.sort_by_key(|((merit, _), _)| std::cmp::Reverse(*merit));
+        let ((merit, numbers), best) = readings.remove(0);
+        // Tabs are spaces too, so those two are no rivals.
+        readings.retain(|(_, other)| [best.delimiter, other.delimiter] != *b"\t ");
+        let has_rival = readings.iter().any(|((other, own), _)| *other == merit && *own != numbers);
+        let Some(row) = best.first().filter(|_| has_rival) else { return Ok(best) };
+        let cause = quoted(&row.text) + " can be split in two ways; add --delimiter";
+        Err(Failure::at_line(row.line.number, cause))
     }
-    let numeric = |at: usize| cells.get(at).is_some_and(|cell| !cell.is_empty() && is_value(cell));
-    match above.and_then(|above| Some((named_columns(above, wanted)?, above))) {
-        // A title can hold a column's name as one of its words.
-        Some((at, above)) if is_title_over(above, at.len()) => {
-            at.is_empty() || at.into_iter().any(numeric)
+
+    fn below_titles(self) -> Self {
+        let (head, request) = (self.body, self.request);
+        let under = |at: usize| Self { header: Some(&head[at]), body: &head[at + 1..], ..self };
+        let has_rows = |at| under(at).merit().0[0] > 0;
+        let is_named = |&at: &usize| head[at].naming.is_some_and(|it| it.is_terse || has_rows(at));
+        let mut texts = (0..head.len()).filter(|at| !head[*at].is_aside);
+        let named = head.iter().position(Entry::is_header).or((0..head.len()).rfind(is_named));
+        if let Some(at) = named.or(texts.clone().next().filter(|_| request.header)) {
+            return under(at);
         }
-        Some(_) => wanted.look_up(cells).is_ok_and(|found| found.contains(&None)),
-        None => (0..wanted.count()).filter_map(|which| wanted.position(which)).any(numeric),
-    }
-}
-
-/// A comment is the header when it stands just above the data, has as many fields, and names the
-/// wanted columns.
-pub fn is_comment_header(comment: &Split, row: &Split, wanted: &Wanted, notes: &mut Notes) -> bool {
-    let Some(at) = named_columns(comment, wanted) else { return false };
-    let is_value = |&at: &usize| row.cells.get(at).is_some_and(|cell| starts_like_number(cell));
-    let fits = cells::is_none(&row.cells)
-        || (comment.filled().len() == row.filled().len() && at.iter().all(is_value));
-    if fits && comment.line + 1 != row.line && !at.iter().copied().eq(0..at.len()) {
-        notes.at(comment.line, "this comment names the columns, but is not just above the data, so it is not their header");
-    }
-    fits && comment.line + 1 == row.line
-}
-
-/// Whether rows start with a name that the header leaves out, as R and pandas write them. With
-/// neither quotes nor an indent to show that, it is in doubt.
-fn omits_row_names(header: &Split, row: &Split, notes: &mut Notes) -> bool {
-    let (names, cells) = (header.filled().len(), row.filled());
-    let (spaced, is_indented) = (" \t".contains(row.delimiter), header.text.starts_with(' '));
-    if cells.len() != names + 1 {
-        return false;
-    }
-    if (header.text.starts_with('"') && row.text.starts_with('"'))
-        || (is_indented && spaced && names > 1)
-    {
-        return true;
-    }
-    let starts_count = ["0", "1"].contains(&&*cells[0]) || !starts_like_number(&cells[0]);
-    // The two cells of `1 234` may be one number.
-    let may_be_one = names == 1 && row.text.trim().len() == 5 && cells[1].len() == 3;
-    let is_likely = spaced && starts_count && (is_indented || !may_be_one);
-    if is_likely && !is_indented {
-        notes.at(
-            row.line,
-            "the header is one name short, so the first column is taken as row names",
-        );
-    }
-    is_likely
-}
-
-impl Columns {
-    /// Whether a row is just the wanted cells, in order.
-    pub fn are_all_wanted(&self) -> bool {
-        self.at.iter().copied().eq(0..self.at.len().max(self.names.len()))
+        let wanted = request.wanted.positions().unwrap_or_default();
+        let is_data = |row: &[Cell], at: usize| row.get(at).is_some_and(|it| cell::is_data(it));
+        let has_data = |row: Vec<Cell>| wanted.iter().any(|at| is_data(&row, *at));
+        let first = texts.clone().find(|&at| !head[at].is_words || has_data(self.cells(&head[at])));
+        // If all is words, the error about the second line or the only one says the most.
+        let first = first.or(texts.clone().take(2).last()).unwrap_or_default();
+        let rows = Self { body: &head[first..], ..self };
+        let row = rows.row();
+        let is_as_wide = |at: &usize| Self { body: rows.body, ..under(*at) }.is_as_wide(&row);
+        if row.len() < 2 || head[first].bare_width.is_some() {
+            return texts.rfind(|at| *at < first).filter(is_as_wide).map_or(rows, under);
+        }
+        // Where rows have text, one with a bad or an empty number looks like a header or a title.
+        let header = texts.clone().take_while(|at| *at < first).find(is_as_wide);
+        let null = texts.find(|at| has_numbers(&self.cells(&head[*at]), &wanted, true));
+        header.map_or(Self { body: &head[null.map_or(first, |at| at.min(first))..], ..self }, under)
     }
 
-    pub fn by_position(wanted: &Wanted) -> Self {
-        let position =
-            |which| if wanted.chosen.is_some() { wanted.position(which) } else { Some(which) };
-        Self { at: (0..wanted.count()).filter_map(position).collect(), ..Self::default() }
+    pub fn first(&self) -> Option<&'a Entry> {
+        self.body.iter().find(|entry| !entry.is_aside)
     }
 
-    /// Reads the last line above the first row. `None` if it has too few cells to be a header. Unless
-    /// it `is_sure` to be one, it may have no number in a wanted column.
-    pub fn under(
-        line: &Split,
-        row: Option<&Split>,
-        is_sure: bool,
-        wanted: &Wanted,
-        notes: &mut Notes,
-    ) -> Outcome<Option<Self>> {
-        let (count, mut names) = (wanted.count(), line.filled());
-        let refuse = |message| Failure::at_line(line.line, message);
-        let found = wanted.look_up(names).map_err(refuse)?;
-        let must_match = wanted.chosen.is_some() || found.iter().any(Option::is_some);
-        let is_short =
-            names.len() >= count && row.is_some_and(|row| omits_row_names(line, row, notes));
-        // pandas leaves its index without a name.
-        let has_index = !must_match
-            && (count == 0 || names.len() == count + 1)
-            && names.first().is_some_and(|name| name.is_empty());
-        names = &names[usize::from(has_index)..];
-        let at = match wanted.find_all(names) {
-            _ if count == 0 => (0..names.len()).collect(),
-            Ok(at) => at,
-            Err(cause) if names.len() > count => {
-                return Err(refuse(format!("there are several columns and {cause}")));
-            }
-            Err(cause) if must_match => return Err(refuse(cause)),
-            Err(_) => (0..count).collect(),
+    fn cells(&self, entry: &'a Entry) -> Vec<Cell<'a>> {
+        head::cells(&entry.text, self.delimiter, self.request)
+    }
+
+    /// The cells of the first row, or none.
+    pub fn row(&self) -> Vec<Cell<'a>> {
+        self.first().map_or(Vec::new(), |entry| self.cells(entry))
+    }
+
+    /// Whether the first two rows start with consecutive integers.
+    pub fn rises(&self) -> bool {
+        let mut rows = self.body.iter().filter(|entry| !entry.is_aside);
+        let mut next = || columns::index(&self.cells(rows.next()?)[0]);
+        next().is_some_and(|first| next() == Some(first + 1u8))
+    }
+
+    /// The header's names, and whether it leaves out a first column of rows' names, as R and pandas do.
+    fn names(&self) -> (Vec<Cell<'a>>, bool) {
+        let Some(header) = self.header else { return (Vec::new(), false) };
+        let sign = header.naming.map_or(self.delimiter, |it| it.delimiter);
+        let (names, row) = (head::names(&header.line.bytes, sign), self.row());
+        let (above, below) = (&header.text, self.first().map_or(&[][..], |it| &it.text));
+        let is_quoted = above.starts_with(b"\"") && below.starts_with(b"\"");
+        let is_indented =
+            matches!(above[..], [b' ', b, ..] if b != b' ' || above.len() == below.len());
+        let is_name = || header.naming.is_some() && (!cell::is_data(&row[0]) || self.rises());
+        let is_shown = || is_quoted || (b" \t".contains(&sign) && (is_indented || is_name()));
+        let is_short = split::filled(&row) == names.len() + 1 && !header.is_aside && is_shown();
+        (names, is_short)
+    }
+
+    fn is_as_wide(&self, row: &[Cell]) -> bool {
+        let (names, is_short) = self.names();
+        (split::filled(row)..=row.len()).contains(&(names.len() + usize::from(is_short)))
+    }
+
+    /// How many lines give numbers, how many hold nothing else, and how many are as wide as the first row.
+    /// With that comes the start of each number that they give.
+    fn merit(&self) -> ([usize; 3], Vec<String>) {
+        let (at, width) = (self.columns().map_or(Vec::new(), |it| it.at), self.row().len());
+        let commas = self.delimiter == b';' || self.request.decimal.is_some();
+        let is_own = |it: &&Entry| it.naming.is_none_or(|it| it.delimiter == self.delimiter);
+        let (mut merit, mut numbers) = ([0, 0, self.header.filter(is_own).iter().len()], vec![]);
+        for row in self.body.iter().rev().take(50).map(|entry| self.cells(entry)) {
+            let is_whole = self.request.wanted.chosen.is_some() || split::filled(&row) <= at.len();
+            let is_whole = self.header.map_or(is_whole, |_| self.is_as_wide(&row));
+            let is_bare = row.len() > 1 && row.iter().all(|it| cell::is_value(it, commas));
+            let fits = is_whole && has_numbers(&row, &at, commas);
+            numbers.extend(at.iter().filter(|_| fits).map(|at| quoted(&row[*at])));
+            let merits = [fits, is_bare, width > 1 && row.len() == width];
+            merit = std::array::from_fn(|which| merit[which] + usize::from(merits[which]));
+        }
+        (merit, numbers)
+    }
+
+    pub fn columns(&self) -> Outcome<Columns> {
+        let ((names, is_short), row, wanted) = (self.names(), self.row(), &self.request.wanted);
+        let Some(top) = self.header.or(self.first()) else { return Ok(Columns::default()) };
+        let columns = if wanted.count() == 1 && wanted.chosen.is_none() && self.is_b_file(&row) {
+            let first = row.first().and_then(|cell| columns::index(cell)).unwrap_or_default();
+            let (names, indices) = (vec![b"index".into(), b"n".into()], [first.clone(), first]);
+            Ok(Columns {
+                names,
+                at: vec![1],
+                width: 2,
+                indices: Some(indices),
+                ..Columns::default()
+            })
+        } else if self.header.is_some() {
+            Columns::under(&names, is_short, wanted)
+        } else {
+            wanted.positions().map(|at| Columns { at, width: row.len(), ..Columns::default() })
         };
-        if !is_sure
-            && at.iter().filter_map(|&at| names.get(at)).any(|name| starts_like_number(name))
-        {
-            let text = quote(line.text.trim());
-            return Err(refuse(format!(
-                "{text} is neither a header nor a row of numbers; if it is a header, add --header"
-            )));
-        }
-        let before = usize::from(is_short) + usize::from(has_index);
-        Ok((names.len() >= count).then(|| Self {
-            names: std::iter::repeat_n("", before)
-                .chain(names.iter().map(|name| &**name))
-                .map(String::from)
-                .collect(),
-            at: at.iter().map(|at| before + at).collect(),
-            has_row_names: before > 0,
-        }))
+        columns.map_err(|cause| Failure::at_line(top.line.number, cause))
     }
-}
 
-/// The failure of an input that is all text.
-pub fn no_rows(lines: &[Split], wanted: &Wanted) -> Failure {
-    let (first, text) = (&lines[0], quote(lines[0].text.trim()));
-    // One line of words, such as `n = 5`, is no table.
-    let is_table = first.filled().len() > wanted.count()
-        && (first.delimiter != ' ' || lines.len() > 1)
-        && !first.text.contains('=');
-    let advice = if is_table { format!("; {}", wanted.advice) } else { String::new() };
-    let message = format!("{text} is not a number, nor a header with numbers under it{advice}");
-    Failure::at_line(first.line, message)
+    /// Whether rows are an index and a term: by their header, by the file's name, or because they have no
+    /// header and their first column rises. There `1,5` or `1 000` could be one number instead.
+    fn is_b_file(&self, row: &[Cell]) -> bool {
+        let Request { delimiter, decimal, has_b_file_name, .. } = *self.request;
+        let has_sure_comma = delimiter.is_some() || decimal == Some(DecimalMark::Point);
+        match (self.header, &row[..split::filled(row)]) {
+            (Some(header), _) if header.naming.is_some() => head::is_b_file_header(&header.text),
+            (_, [_, _]) if has_b_file_name => true,
+            (None, [_, term]) if matches!(**term, [b'0', b'0'..=b'9', ..]) => false,
+            (None, [_, _]) => (self.delimiter != b',' || has_sure_comma) && self.rises(),
+            _ => false,
+        }
+    }
 }

@@ -1,178 +1,171 @@
-//! Finding the lines. A list can be one endless line, so that comes in pieces.
+//! The input as lines. A list can be one endless line, so a long one comes in pieces.
 
-use std::borrow::Cow;
-use std::io::Read;
+use std::collections::{HashSet, VecDeque};
+use std::io::{self, BufRead, BufReader, Read};
 
-use super::encoding::{self, Buffer};
-use super::line_limit::LineLimit;
-use super::{DecimalMark, Record, Request, plain};
-use crate::failure::{Failure, Outcome};
+use regex::bytes::regex;
 
-/// A piece ends at this many separators beyond this many bytes. No row of two numbers has so many.
-const PIECE_SEPARATORS: usize = 8;
-const PIECE_BYTES: usize = if cfg!(any(test, fuzzing)) { 40 } else { 1 << 16 };
+use super::cell::{self, DecimalMark};
+use super::{line_limit::LineLimit, plain, record::Record, request::Request};
+use crate::failure::{Checked, Outcome};
 
-/// A line of text, or a piece of one.
-pub struct Line<'a> {
+/// A line is whole up to this length. Its later pieces are short, so that the fast lane soon resumes.
+const FIRST_PIECE: usize = 1 << 16;
+const LATER_PIECE: usize = 60;
+
+/// A line without its line end, or a piece of one.
+pub struct Line {
     pub number: u64,
-    pub text: Cow<'a, str>,
-    pub starts: bool,
+    pub bytes: Vec<u8>,
+    /// The line end before it, which is empty inside a line, and whether one follows.
+    pub after: &'static [u8],
     pub ends: bool,
 }
 
-impl Line<'_> {
-    pub fn borrowed(&self) -> Line<'_> {
-        Line { text: Cow::Borrowed(&self.text), ..*self }
-    }
-
-    pub fn into_owned(self) -> Line<'static> {
-        Line { text: self.text.into_owned().into(), ..self }
-    }
-
-    /// Cuts off all but so many bytes at the end.
-    pub fn keep_last(&mut self, len: usize) {
-        match &mut self.text {
-            Cow::Borrowed(text) => *text = &text[text.len() - len..],
-            Cow::Owned(text) => drop(text.drain(..text.len() - len)),
-        }
-    }
-}
-
-/// How the lines so far were saved.
-#[derive(Clone, Copy, Default)]
-pub struct Saving {
-    /// It is UTF-16, or has a byte-order mark.
-    pub is_marked: bool,
+#[derive(Default)]
+pub struct Input<'a> {
+    /// `None` once it has ended.
+    pub source: Option<BufReader<Box<dyn Read + 'a>>>,
+    pub request: Request,
+    /// Lines that were read and put back.
+    pub ahead: VecDeque<Line>,
+    /// How many lines have ended, which one messages name, and which one is the first below the titles.
+    count: u64,
+    pub line: u64,
+    pub top: u64,
+    pub last_end: &'static [u8],
     pub has_returns: bool,
-    pub lacks_last_end: bool,
-}
-
-pub struct Lines<R> {
-    pub buffer: Buffer<R>,
-    /// How much of the unused input is known to hold no end of a piece, and its separators.
-    searched: usize,
-    separators: usize,
-    after_return: bool,
-    mid_line: bool,
-    /// The number of lines that have ended.
-    pub count: u64,
-    pub saving: Saving,
+    pub is_marked: bool,
     limit: LineLimit,
-    commas_part: bool,
+    /// What the user has yet to be told, and the kinds of note that have been given.
+    pub notes: Vec<String>,
+    told: HashSet<&'static str>,
 }
 
-impl<R: Read> Lines<R> {
-    pub fn new(source: R, request: &Request) -> Self {
-        let (buffer, limit) = (Buffer::new(source), LineLimit::new(request.max_digits));
-        Self {
-            buffer,
-            searched: 0,
-            separators: 0,
-            after_return: false,
-            mid_line: false,
-            count: 0,
-            saving: Saving::default(),
-            limit,
-            commas_part: request.decimal != Some(DecimalMark::Comma),
+impl<'a> Input<'a> {
+    pub fn new(source: impl Read + 'a, request: Request) -> io::Result<Self> {
+        let mut source = BufReader::new(source);
+        let first = source.fill_buf()?.first().copied();
+        let (is_marked, encoding) = (first >= Some(0xef), request.encoding);
+        let mut decoder = encoding_rs_io::DecodeReaderBytesBuilder::new();
+        decoder.encoding(encoding).utf8_passthru(encoding.is_none()).bom_override(true);
+        // The decoder waits for three bytes, which would hold up somebody who has sent only `8\n`.
+        let text: Box<dyn Read> = match is_marked || encoding.is_some() {
+            true => Box::new(decoder.strip_bom(true).build(source)),
+            false => Box::new(source),
+        };
+        let source = first.map(|_| BufReader::with_capacity(1 << 17, text));
+        Ok(Self { source, request, is_marked, last_end: b"\n", ..Self::default() })
+    }
+
+    /// Gives a note, unless one of its kind has been given. `{}` in it stands for `subject`.
+    pub fn note(&mut self, message: &'static str, subject: &str) {
+        if self.told.insert(message) {
+            self.notes.push(format!("line {}: {}", self.line, message.replace("{}", subject)));
         }
     }
 
-    /// Gives `take` the plain rows that come next, unless the next line is known to be long.
+    /// The bytes that have arrived, less the LF of a CRLF, which may come later than its CR.
+    fn arrived(&mut self) -> &[u8] {
+        let Some(source) = &mut self.source else { return &[] };
+        if self.last_end == b"\r" && source.buffer().starts_with(b"\n") {
+            source.consume(1);
+            self.last_end = b"\r\n";
+        }
+        source.buffer()
+    }
+
+    fn consume(&mut self, len: usize) {
+        let Some(source) = &mut self.source else { return };
+        self.has_returns |= memchr::memchr(b'\r', &source.buffer()[..len]).is_some();
+        source.consume(len);
+    }
+
+    /// Whether a line or a piece can be had without waiting.
+    pub fn is_ready(&mut self) -> bool {
+        let has_piece = self.last_end.is_empty() && self.arrived().len() > 1000;
+        has_piece || !self.ahead.is_empty() || self.arrived().iter().any(|it| b"\n\r".contains(it))
+    }
+
+    /// Gives `take` the plain rows that have arrived.
     #[inline(always)]
     pub fn read_plain<T: Record>(
         &mut self,
-        delimiter: u8,
+        sign: u8,
         take: &mut impl FnMut(u64, T) -> Outcome,
     ) -> Outcome {
-        self.finish_line_end();
-        let (text, mut len) = (if self.searched > 256 { &[] } else { self.buffer.unused() }, 0);
-        let ends_line = |len: usize| delimiter != plain::LIST || text[len - 1] == b'\n';
-        let mut count = self.count;
-        while let Some((row, more)) = T::plain(&text[len..], delimiter) {
+        let (is_next, mut count) = (self.ahead.is_empty(), self.count);
+        let (text, mut len) = (if is_next { self.arrived() } else { &[] }, 0);
+        let ends_line = |len: usize| sign != plain::LIST || text[len - 1] == b'\n';
+        while let Some((row, more)) = T::plain(&text[len..], sign) {
             len += more;
             take(count + 1, row)?;
             count += u64::from(ends_line(len));
         }
         if len > 0 {
-            (self.count, self.mid_line, self.searched, self.separators) =
-                (count, !ends_line(len), 0, 0);
+            (self.count, self.last_end) = (count, if ends_line(len) { &b"\n"[..] } else { b"" });
+            self.consume(len);
         }
-        self.saving.has_returns |= memchr::memchr(b'\r', self.buffer.take(len)).is_some();
         Ok(())
     }
 
-    /// Passes over the LF of a CRLF, which may arrive after its CR.
-    fn finish_line_end(&mut self) {
-        if let (true, Some(&next)) = (self.after_return, self.buffer.unused().first()) {
-            self.buffer.take(usize::from(next == b'\n'));
-            self.after_return = false;
-        }
+    /// The next line, or its next piece.
+    pub fn next(&mut self) -> Checked<Option<Line>> {
+        self.line = self.ahead.front().map_or(self.count + 1, |line| line.number);
+        self.limit = LineLimit::default();
+        self.more().inspect(|line| self.line -= u64::from(line.is_none() && self.count > 0))
     }
 
-    /// The next line that has arrived whole. If it is to be `joined` to an earlier one, they share a
-    /// limit. `may_cut` says from its start whether a long line can come in pieces.
-    pub fn next(
-        &mut self,
-        joined: Option<u64>,
-        may_cut: impl FnOnce(&str) -> bool,
-    ) -> Outcome<Option<Line<'_>>> {
-        self.finish_line_end();
-        let (unused, number) = (self.buffer.unused(), self.count + 1);
-        let end =
-            memchr::memchr2(b'\n', b'\r', &unused[self.searched..]).map(|at| self.searched + at);
-        let mut len = end.unwrap_or(unused.len());
-        let mut is_cut = false;
-        if len > PIECE_BYTES && may_cut(&encoding::text(&unused[..PIECE_BYTES.min(200)])) {
-            let place = |at: usize| Some(at + 1 - start_of_item(&unused[..=at], self.commas_part)?);
-            let cut = (self.searched.max(PIECE_BYTES)..len).filter_map(place).find(|_| {
-                self.separators += 1;
-                self.separators == PIECE_SEPARATORS
-            });
-            (len, is_cut) = (cut.unwrap_or(len), cut.is_some());
+    /// Adds the other pieces of a line to its first.
+    pub fn complete(&mut self, mut line: Line) -> Checked<Line> {
+        while let Some(next) = if line.ends { None } else { self.more()? } {
+            line.bytes.extend(next.bytes);
+            line.ends = next.ends;
         }
+        Ok(line)
+    }
 
-        if self.searched == 0 && (joined.is_none() || self.mid_line) {
-            self.limit.start_line();
-        }
-        // The backslash that wraps a long number is not held against it, but a line with nothing else is.
-        let arrived = &unused[self.searched.min(len)..len];
-        let within = self.limit.add(match &unused[..len] {
-            _ if end.is_none() => arrived,
-            [] | [b'\\'] if joined.is_some() => b"\\",
-            _ => arrived.strip_suffix(b"\\").unwrap_or(arrived),
-        });
-        within.map_err(|message| Failure::at_line(joined.unwrap_or(number), message))?;
-        if !is_cut && end.is_none() && (!self.buffer.ended || len == 0) {
-            self.searched = len;
-            return Ok(None);
-        }
-        if memchr::memchr(0, &unused[..len]).is_some() {
-            let message = "this is not a text file, or is in an encoding other than UTF-8, UTF-16 and Windows-1252";
-            return Err(Failure::at_line(number, message));
-        }
+    /// Waits for input. `false` at its end.
+    fn fill(&mut self) -> Checked<bool> {
+        let filled = self.source.as_mut().map_or(Ok(&[][..]), BufRead::fill_buf);
+        let has_ended = filled.map_err(|error| format!("cannot read: {error}"))?.is_empty();
+        self.source.take_if(|_| has_ended);
+        Ok(!has_ended)
+    }
 
-        let line_end = unused.get(len).filter(|_| !is_cut).copied();
-        let starts = !std::mem::replace(&mut self.mid_line, is_cut);
-        self.saving.is_marked |= self.buffer.is_marked();
-        self.saving.has_returns |= line_end == Some(b'\r');
-        self.saving.lacks_last_end = line_end.is_none();
-        self.count += u64::from(!is_cut);
-        (self.searched, self.separators, self.after_return) = (0, 0, line_end == Some(b'\r'));
-        let text = encoding::text(&self.buffer.take(len + usize::from(line_end.is_some()))[..len]);
-        Ok(Some(Line { number, text, starts, ends: !is_cut }))
+    /// [`Input::next`] for what continues the last line, and so shares its limit.
+    pub fn more(&mut self) -> Checked<Option<Line>> {
+        if !self.ahead.is_empty() || !self.fill()? || (self.arrived().is_empty() && !self.fill()?) {
+            return Ok(self.ahead.pop_front());
+        }
+        let (after, decimal) = (std::mem::take(&mut self.last_end), self.request.decimal);
+        let least = if after.is_empty() { LATER_PIECE } else { FIRST_PIECE };
+        let (mut bytes, mut cut) = (Vec::new(), None);
+        while self.last_end.is_empty() && cut.is_none() && self.fill()? {
+            let (from, chunk) = (bytes.len(), self.arrived());
+            let chunk = &chunk[..chunk.len().min(least.max(from) + 200)];
+            let len = memchr::memchr2(b'\n', b'\r', chunk).unwrap_or(chunk.len());
+            cut = end_of_item(&chunk[..len], least.saturating_sub(from), decimal);
+            bytes.extend(&chunk[..cut.unwrap_or(len)]);
+            self.last_end = match chunk.get(len).filter(|_| cut.is_none()) {
+                Some(b'\r') => b"\r",
+                Some(_) => b"\n",
+                None => b"",
+            };
+            self.consume(bytes.len() - from + self.last_end.len());
+            self.limit.add(&bytes[from..], !self.last_end.is_empty(), self.request.max_digits)?;
+        }
+        let (number, ends) = (self.count + 1, cut.is_none());
+        self.count += u64::from(ends);
+        Ok(Some(Line { number, bytes, after, ends }))
     }
 }
 
-/// If these bytes have just shown that an item of a list has ended, how many of them are the next's.
-/// A semicolon may be inside a colour's code instead, and a space inside a sum.
-fn start_of_item(bytes: &[u8], commas_part: bool) -> Option<usize> {
-    let (before, len) = match bytes {
-        [.., b','] if commas_part => return Some(0),
-        [.., b';'] if !bytes.iter().rev().take(16).any(|byte| *byte == 0x1b) => return Some(0),
-        [before @ .., b' ' | b'\t', b'-', b'0'..=b'9'] => (before, 2),
-        [before @ .., b' ' | b'\t', b'0'..=b'9' | b'(' | b'[' | b'"' | b'\''] => (before, 1),
-        _ => return None,
-    };
-    let ends_item = |last: &u8| last.is_ascii_alphanumeric() || b".,)]}\"'".contains(last);
-    before.trim_ascii_end().last().is_some_and(ends_item).then_some(len)
+/// Where an item of a list ends, after so many bytes. A comma may be a decimal mark instead, a semicolon
+/// may be inside a colour's code, and a space inside a sum.
+fn end_of_item(text: &[u8], least: usize, mark: Option<DecimalMark>) -> Option<usize> {
+    let rest = text.get(least..).filter(|rest| !cell::is_digits(rest))?;
+    let ends = regex!(r#"(?-u),.|;\D|;\d+[^\dm]|[\w.)\]}"'][ \t]+-?[\d(\["']"#);
+    let is_mark = |it: &[u8]| mark == Some(DecimalMark::Comma) && matches!(it, [b',', b'0'..=b'9']);
+    ends.find_iter(rest).find(|end| !is_mark(end.as_bytes())).map(|end| least + end.start() + 1)
 }

@@ -1,309 +1,141 @@
-//! Numbers that are not in rows: lists, printed arrays and arrays of JSON objects.
+//! Numbers that are not in rows: lists, and printed arrays and matrices.
 
-use std::borrow::Cow;
-use std::mem::take;
+use regex::bytes::regex;
 
-use super::cells::{self, Cells, OPERATORS};
-use super::lines::Line;
-use super::values::Found;
-use super::{DecimalMark, Request, Wanted, forms, json};
-use crate::failure::quote;
+use super::cell::{self, Cell, DecimalMark, quoted};
+use super::record::{Emit, Found};
+use super::request::{Purpose, Request};
+use super::{bare, calculator, lines::Input, lines::Line, split};
+use crate::failure::Checked;
 
 const MOST_DEPTH: usize = 200;
 
-/// The most bytes in an object other than digits.
-const MOST_OBJECT_BYTES: usize = 1_000_000;
+const NOT_POINTS: &str = "these lists or arrays are not points; \
+    if one holds every x and one every y, print `np.column_stack((x, y))` instead";
 
-const LEFT_OUT: &str = "`...` stands for numbers that were left out; print or save the whole list";
-
-const BY_POINT: &str =
-    "if one holds every x and one every y, print `np.column_stack((x, y))` instead";
-
-fn not_points() -> String {
-    format!("the inner lists are not points, as they do not each hold two numbers; {BY_POINT}")
+/// The length of a word that only says what is in the parentheses after it, as `mpz(` does.
+fn constructor(text: &[u8]) -> Option<usize> {
+    let word = regex!(r"(?-u)^(array|matrix|tensor|mpz|c|List|Mat|Vecsmall|np\.(array|\w+\d))\(");
+    word.find(text).map(|word| word.end())
 }
 
-/// Whether the parenthesis before this text closes just before an operator.
-fn is_operand(text: &str) -> bool {
-    let mut depth = 1;
-    let end = text.find(|letter| {
-        depth += i32::from(letter == '(') - i32::from(letter == ')');
-        depth == 0 || ",;[]{}".contains(letter)
-    });
-    end.and_then(|end| text[end..].strip_prefix(')')).is_some_and(|after| {
-        after.starts_with(['-', '+', '!', '#'])
-            || after.trim_start().starts_with(['*', '/', '^'])
-            || [" + ", " - "].iter().any(|sign| after.starts_with(sign))
-    })
+/// Whether a line starts a list. A title in brackets does not, nor arithmetic, nor a cell with more after it.
+pub fn opens(line: &[u8]) -> bool {
+    let line = line.trim_ascii();
+    let at = line.iter().take_while(|byte| b"[{( ".contains(byte)).count();
+    let word = line[at..].split(|byte| b",;|\t)]} ".contains(byte)).next().unwrap_or_default();
+    let has_bracket = at > 0 && (line[0] != b'(' || line.contains(&b',') || word.is_empty());
+    let has_data = matches!(line[at..], [] | [b']' | b'}', ..]) || cell::is_data(word);
+    let is_cell = || regex!(r"(?-u)^.[^\[({]*[\])}][^\[({#]*\w").is_match(line);
+    constructor(&line[at..]).is_some() || (has_bracket && has_data && !is_cell())
 }
 
-/// A JSON object that is not yet closed.
-#[derive(Default)]
-struct Object {
-    text: String,
-    other_bytes: usize,
-    depth: usize,
-    in_string: bool,
-    escaped: bool,
-}
-
-impl Object {
-    /// Adds a character, and says whether it closes the object.
-    fn push(&mut self, letter: char) -> Result<bool, String> {
-        self.text.push(letter);
-        self.other_bytes += usize::from(!letter.is_ascii_digit());
-        match letter {
-            _ if take(&mut self.escaped) => {}
-            '\\' => self.escaped = true,
-            '"' => self.in_string = !self.in_string,
-            '{' if !self.in_string => self.depth += 1,
-            '}' if !self.in_string => self.depth -= 1,
-            _ => {}
-        }
-        if self.other_bytes > MOST_OBJECT_BYTES {
-            return Err(format!(
-                "a JSON object is longer than the limit of {MOST_OBJECT_BYTES} bytes apart from digits"
-            ));
-        }
-        Ok(self.depth == 0)
-    }
-}
-
-pub type Emit<'a> = dyn FnMut(Found) -> Result<(), String> + 'a;
-
-/// What a line of a list may not have been meant as.
-pub struct Doubts {
-    /// A comment in it starts as a spreadsheet's error would.
-    pub hides_word: bool,
-    /// How many numbers it has, if that cuts a pair in two.
-    pub odd_row: Option<usize>,
+/// The length of the number or word that a text starts with, without a parenthesis that it does not match.
+fn item(text: &[u8], request: &Request) -> usize {
+    let (mut len, mut depth) = (split::expression(text), 0);
+    let closes = |&at: &usize| {
+        depth += i32::from(text[at] == b'(') - i32::from(text[at] == b')');
+        depth < 0
+    };
+    len = memchr::memchr2_iter(b'(', b')', &text[..len]).find(closes).unwrap_or(len);
+    let is_comma = request.decimal == Some(DecimalMark::Comma);
+    let is_mark = |at: usize| is_comma && at > 0 && matches!(text[at..], [b',', b'0'..=b'9', ..]);
+    let end = (len..text.len()).find(|&at| b" \t,;()[]{}".contains(&text[at]) && !is_mark(at));
+    if depth > 0 && text[0] == b'(' { 0 } else { end.unwrap_or(text.len()) }
 }
 
 /// The state of a list between one piece of text and the next.
 #[derive(Default)]
 pub struct List {
-    request: Request,
-    /// For each open bracket, whether it holds a row, and does not just wrap a value.
-    brackets: Vec<bool>,
-    /// The text since the last bracket, comma, semicolon or line end, and its open parentheses.
-    run: String,
-    parentheses: usize,
-    row: Cells<'static>,
+    /// Whether brackets only separate.
+    pub is_flat: bool,
+    /// How many numbers make a row, or 0 if a closing bracket ends one, and which of them are chosen.
+    size: usize,
+    at: Vec<usize>,
+    /// The open brackets. Where one only wraps a value, as in `mpz(5)`, a space stands for it.
+    pub brackets: Vec<u8>,
+    pub row: Vec<Cell<'static>>,
     /// How many numbers the innermost list has so far, and how many the list before it had.
     in_group: usize,
     last_group: usize,
-    /// Whether the outermost bracket opened a tuple.
-    in_tuple: bool,
-    object: Option<Object>,
-    after_brace: bool,
-    in_comment: bool,
-    /// How many numbers this line has so far.
-    in_line: usize,
-    hides_word: bool,
 }
 
 impl List {
-    /// In one that `is_bare`, brackets only separate.
-    pub fn new(request: &Request, is_bare: bool) -> Self {
-        let mut request = Request { list: is_bare, ..request.clone() };
-        if request.b_file {
-            request.wanted = Wanted { names: &["term"], ..request.wanted };
-        }
-        Self { request, ..Self::default() }
+    pub fn new(request: &Request, is_flat: bool) -> Self {
+        let at = request.wanted.chosen.as_ref().and(request.wanted.positions().ok());
+        let size = if request.purpose == Purpose::Check { 1 } else { request.wanted.count() };
+        let (size, at) = at.map_or((size, Vec::new()), |at| (0, at));
+        Self { is_flat, size, at, ..Self::default() }
     }
 
-    /// Reads a line or a piece of one.
-    pub fn push(&mut self, line: &Line, emit: &mut Emit) -> Result<Doubts, String> {
-        let text = if line.starts { forms::without_continuation(&line.text) } else { &line.text };
-        let before_text = text.split(['"', '#']).next().unwrap_or_default();
-        let has_dots = before_text.contains("...") || before_text.contains('…');
-        // A bare list may be read in parts, so its dots are refused only once they are reached.
-        if has_dots && self.object.is_none() && !self.in_comment && !self.request.list {
-            return Err(LEFT_OUT.into());
+    pub fn read(&mut self, line: &Line, input: &mut Input, emit: &mut Emit) -> Checked {
+        let text = bare::without_comment(&line.bytes, &input.request);
+        let (mut text, mut count) = (calculator::without_continuation(text), 0);
+        while let Some(&first) = text.first() {
+            let wrapper = first.is_ascii_alphabetic().then(|| constructor(text)).flatten();
+            let len = wrapper.unwrap_or_else(|| item(text, &input.request));
+            let is_in_tuple = !self.is_flat && self.size == 2 && self.brackets == b"(";
+            match &text[..len] {
+                b"" => self.sign(first, emit)?,
+                b"array(" | b"np.array(" | b"tensor(" if is_in_tuple => Err(NOT_POINTS)?,
+                b"c(" => self.sign(b'[', emit)?,
+                _ if wrapper.is_some() => self.sign(b' ', emit)?,
+                // PARI/GP marks a column vector with `~`, and NumPy may name the type.
+                item if item == b"~" || item.starts_with(b"dtype=") => {}
+                item => self.push(item, emit).map(|()| count += 1)?,
+            }
+            text = text[len.max(1)..].trim_ascii_start();
         }
-        self.in_line = 0;
-        for (at, letter) in text.char_indices() {
-            self.letter(letter, &text[at + letter.len_utf8()..], emit)?;
-        }
-        if line.ends { self.letter('\n', "", emit) } else { self.end_run(emit) }?;
-        let is_odd = self.request.wanted.count() == 2 && self.in_line > 1 && self.in_line % 2 == 1;
-        let is_row = line.starts && line.ends && self.request.list && self.brackets.is_empty();
-        Ok(Doubts {
-            hides_word: take(&mut self.hides_word),
-            odd_row: (is_odd && is_row).then_some(self.in_line),
-        })
-    }
-
-    fn letter(&mut self, letter: char, rest: &str, emit: &mut Emit) -> Result<(), String> {
-        if !letter.is_whitespace() && take(&mut self.after_brace) && letter == '"' {
-            self.brackets.pop();
-            self.object = Some(Object { text: "{".into(), depth: 1, ..Object::default() });
-        }
-        if let Some(object) = &mut self.object {
-            if object.push(letter)? {
-                let text = take(&mut object.text);
-                self.object = None;
-                self.refuse_part_of_row()?;
-                emit(json::Object::read(&text, &self.request.wanted)?.found())?;
-            }
-            return Ok(());
-        }
-        match letter {
-            '\n' => {
-                self.in_comment = false;
-                self.end_run(emit)?;
-            }
-            _ if self.in_comment => {}
-            '#' if !self.request.no_comments
-                && (self.run.is_empty() || self.run.ends_with(char::is_whitespace)) =>
-            {
-                let word = rest.split([' ', ',', ';']).next().unwrap_or_default();
-                (self.in_comment, self.hides_word) =
-                    (true, forms::may_be_error(&format!("#{word}")));
-            }
-            '(' if self.parentheses > 0
-                || self.run.trim_end().ends_with(OPERATORS)
-                || is_operand(rest) =>
-            {
-                self.parentheses += 1;
-                self.run.push(letter);
-            }
-            ')' if self.parentheses > 0 => {
-                self.parentheses -= 1;
-                self.run.push(letter);
-            }
-            '(' | '[' | '{' => self.open(letter, emit)?,
-            ')' | ']' | '}' => {
-                self.end_run(emit)?;
-                if self.brackets.last() == Some(&true) {
-                    self.end_group(emit)?;
-                }
-                if self.brackets.pop().is_none() && !self.request.list {
-                    return Err(format!("`{letter}` closes no bracket"));
-                }
-            }
-            ';' => self.end_run(emit).and_then(|()| self.end_group(emit))?,
-            ',' if self.request.decimal != Some(DecimalMark::Comma)
-                || !rest.starts_with(|next: char| next.is_ascii_digit()) =>
-            {
-                self.end_run(emit)?
-            }
-            _ => self.run.push(letter),
+        let is_row = line.ends && !line.after.is_empty() && self.brackets.is_empty();
+        if is_row && self.is_flat && self.size == 2 && count > 1 && count % 2 == 1 {
+            input.note("a row of {} numbers is read in pairs", &count.to_string());
         }
         Ok(())
     }
 
-    fn open(&mut self, bracket: char, emit: &mut Emit) -> Result<(), String> {
-        let word =
-            self.run.rsplit(char::is_whitespace).next().filter(|word| forms::is_constructor(word));
-        let holds_row = word.is_none_or(|word| word == "c");
-        if self.brackets.is_empty() {
-            self.in_tuple = bracket == '(' && word.is_none();
-        } else if self.in_tuple
-            && self.wants_points()
-            && matches!(word, Some("array" | "np.array" | "tensor"))
-        {
-            return Err(format!("this is a tuple of arrays, and not of points; {BY_POINT}"));
+    fn sign(&mut self, sign: u8, emit: &mut Emit) -> Checked {
+        match sign {
+            b',' => {}
+            b';' => self.end_group(emit)?,
+            b'(' | b'[' | b'{' | b' ' => self.brackets.push(sign),
+            _ if self.brackets.is_empty() && !self.is_flat => Err("a bracket closes nothing")?,
+            _ if self.brackets.last() == Some(&b' ') => _ = self.brackets.pop(),
+            _ => self.end_group(emit).map(|()| _ = self.brackets.pop())?,
         }
-        self.run.truncate(self.run.len() - word.map_or(0, str::len));
-        self.end_run(emit)?;
-        self.after_brace = bracket == '{';
-        self.brackets.push(holds_row);
-        if self.brackets.len() > MOST_DEPTH {
-            return Err(format!("the list is nested beyond the limit of {MOST_DEPTH} levels"));
-        }
-        Ok(())
+        let refusal = || format!("the list is nested beyond the limit of {MOST_DEPTH} levels");
+        if self.brackets.len() > MOST_DEPTH { Err(refusal()) } else { Ok(()) }
     }
 
-    /// Takes the numbers that spaces part in the run.
-    fn end_run(&mut self, emit: &mut Emit) -> Result<(), String> {
-        let mut run = Cow::from(take(&mut self.run));
-        forms::join_exponents(&mut run);
-        self.parentheses = 0;
-        // PARI/GP marks a column vector with `~`, and NumPy may name the type.
-        for item in
-            cells::split_at_spaces(&run).filter(|item| *item != "~" && !item.starts_with("dtype="))
-        {
-            (self.in_group, self.in_line) = (self.in_group + 1, self.in_line + 1);
-            if item.contains("...") || item.contains('…') {
-                return Err(LEFT_OUT.into());
-            }
-            self.row.push(item.to_owned().into());
-            cells::within_limit(self.row.len())?;
-            if self.holds_points() && self.in_group > 2 {
-                return Err(not_points());
-            }
-            if self.request.wanted.chosen.is_none()
-                && self.row.len() == self.request.wanted.count()
-                && !self.holds_points()
-            {
-                self.emit_row(&[], emit)?;
-            }
+    fn push(&mut self, item: &[u8], emit: &mut Emit) -> Checked {
+        if item.ends_with(b"...") || item.ends_with("…".as_bytes()) {
+            return Err("`...` stands for numbers that were left out; print the whole list".into());
         }
-        Ok(())
-    }
-
-    fn emit_row(&mut self, at: &[usize], emit: &mut Emit) -> Result<(), String> {
-        emit(Found { at, ..Found::of(&self.row) }).map(|()| self.row.clear())
-    }
-
-    fn wants_points(&self) -> bool {
-        !self.request.list
-            && self.request.wanted.chosen.is_none()
-            && self.request.wanted.count() == 2
+        self.row.push(item.to_vec().into());
+        self.in_group += 1;
+        split::within_limit(self.row.len())?;
+        if self.row.len() == self.size && !self.is_in_point() { self.end_row(emit) } else { Ok(()) }
     }
 
     /// Whether the numbers are now in one of several lists, so that each list must be a point.
-    fn holds_points(&self) -> bool {
-        self.wants_points()
-            && (self.last_group > 0
-                || self.brackets.iter().filter(|holds_row| **holds_row).count() > 1)
+    fn is_in_point(&self) -> bool {
+        let depth = self.brackets.iter().filter(|it| **it != b' ').count();
+        !self.is_flat && self.size == 2 && (self.last_group > 0 || depth > 1)
     }
 
-    /// Whether it is outside every bracket.
-    pub fn is_idle(&self) -> bool {
-        self.brackets.is_empty() && self.object.is_none()
-    }
-
-    pub fn is_between_rows(&self) -> bool {
-        self.object.is_none() && !self.after_brace && !self.in_comment && self.row.is_empty()
-    }
-
-    /// Without `--list`, a bracket or a semicolon must not fall in the middle of a row.
-    fn end_group(&mut self, emit: &mut Emit) -> Result<(), String> {
-        if self.in_group > 0 {
-            match self.holds_points() {
-                true if self.in_group != 2 || self.last_group > 2 => return Err(not_points()),
-                true => self.emit_row(&[], emit)?,
-                false => {}
-            }
-            self.last_group = take(&mut self.in_group);
+    /// Unless the list is flat, a bracket or a semicolon must not fall in the middle of a row.
+    fn end_group(&mut self, emit: &mut Emit) -> Checked {
+        match std::mem::take(&mut self.in_group) {
+            count if count == 0 || self.is_flat => Ok(()),
+            count if self.is_in_point() && (count != 2 || self.last_group > 2) => Err(NOT_POINTS)?,
+            count => self.end_row(emit).map(|()| self.last_group = count),
         }
-        if self.request.list { Ok(()) } else { self.end_row(emit) }
     }
 
-    fn end_row(&mut self, emit: &mut Emit) -> Result<(), String> {
-        if self.row.is_empty()
-            || (self.request.wanted.chosen.is_none() && self.request.wanted.count() > 0)
-        {
-            return self.refuse_part_of_row();
+    pub fn end_row(&mut self, emit: &mut Emit) -> Checked {
+        let Some(last) = self.row.last() else { return Ok(()) };
+        if ![0, self.row.len()].contains(&self.size) {
+            return Err(quoted(last) + " is left over, in a row that lacks a number");
         }
-        self.emit_row(&self.request.wanted.find_all(&[""; 0])?, emit)
-    }
-
-    fn refuse_part_of_row(&self) -> Result<(), String> {
-        self.row.last().map_or(Ok(()), |last| {
-            Err(format!("the numbers come in pairs, and {} is left over", quote(last)))
-        })
-    }
-
-    pub fn finish(&mut self, emit: &mut Emit) -> Result<(), String> {
-        if self.object.is_some() {
-            return Err("a JSON object is not closed".into());
-        }
-        if !self.request.list && !self.brackets.is_empty() {
-            return Err("a bracket is not closed, so the list may be cut short".into());
-        }
-        self.end_run(emit).and_then(|()| self.end_row(emit))
+        emit(Found { cells: &std::mem::take(&mut self.row), at: &self.at, ..Found::default() })
     }
 }

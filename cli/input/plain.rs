@@ -8,16 +8,15 @@ const WINDOW: usize = 32;
 
 const POWERS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
-const fn each_byte(byte: u8) -> u64 {
-    u64::from_le_bytes([byte; 8])
-}
+/// A product with this repeats a byte.
+const ONES: u64 = u64::from_le_bytes([1; 8]);
 
 /// The value and the count of the digits that eight bytes start with.
 #[inline(always)]
 fn leading_digits(bytes: u64) -> (u64, usize) {
-    let word = bytes ^ each_byte(b'0');
+    let word = bytes ^ (ONES * u64::from(b'0'));
     // A byte above 9 sets its top bit. A carry can only disturb the bytes after it.
-    let others = (word.wrapping_add(each_byte(0x76)) | word) & each_byte(0x80);
+    let others = (word.wrapping_add(ONES * 0x76) | word) & (ONES * 0x80);
     let count = others.trailing_zeros() / 8;
     // Pad with leading zeros, then join neighbours: into twos, fours and the eight.
     let digits = word.unbounded_shl(64 - 8 * count);
@@ -91,20 +90,4 @@ fn items<const N: usize>(text: &[u8]) -> Option<([i128; N], usize)> {
         };
     }
     Some((values, at))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::{MOST_DIGITS, WINDOW, row};
-
-    #[test]
-    fn either_sign_takes_from_one_digit_to_the_most() {
-        for (sign, digits) in (0..30).flat_map(|digits| [("", digits), ("-", digits)]) {
-            let number = format!("{sign}{}", &"9876543210".repeat(3)[..digits]);
-            let value = number.parse().ok().filter(|_| digits as u64 <= MOST_DIGITS);
-            let text = format!("{number}{}", "\n".repeat(WINDOW));
-            let wanted = value.map(|value| ([value], number.len() + 1));
-            assert_eq!(row(text.as_bytes(), b' '), wanted, "{number}");
-        }
-    }
 }

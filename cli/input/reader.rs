@@ -1,39 +1,33 @@
-//! A stream of rows of numbers: the stages, one after another.
+//! A stream of rows of numbers. It gives each line to the reader of the input's form.
 
 use std::io::Read;
 
-use super::body::{Body, Take};
-use super::cells::DELIMITERS;
-use super::joins::Joiner;
-use super::lines::{Line, Lines};
-use super::values::Keep;
-use super::{Record, Request, bfile, cells, forms, plain};
-use crate::failure::{Failure, Outcome};
+use super::form::{self, Form};
+use super::lines::{Input, Line};
+use super::record::{Emit, Found, Keep, Record};
+use super::request::{Purpose, Request};
+use super::{bare, bare::Likeness, bfile, calculator, cell, digits, head, plain, table};
+use crate::failure::{Checked, Failure, Outcome};
 
-/// The most lines, and the most bytes, that wait for the dialect.
-const HEAD_LINES: usize = 1000;
-const HEAD_BYTES: usize = 1 << 22;
-
-pub struct Reader<R> {
-    lines: Lines<R>,
-    stages: Stages,
+pub struct Reader<'a> {
+    pub input: Input<'a>,
+    request: Request,
+    form: Option<Form>,
+    keep: Option<Keep>,
+    /// How many values each tuple has.
+    size: Option<usize>,
 }
 
-/// The stages after the lines are found.
-#[derive(Default)]
-struct Stages {
-    joiner: Joiner,
-    /// The lines that wait until the dialect is found.
-    head: Vec<Line<'static>>,
-    has_dialect: bool,
-    body: Body,
-}
+impl<'a> Reader<'a> {
+    pub fn new(source: impl Read + 'a, request: Request, keep: Option<Keep>) -> Outcome<Self> {
+        let request = Request { keeps: keep.is_some(), ..request };
+        let input = Input::new(source, request.clone()).map_err(|it| Failure::reading(&it))?;
+        Ok(Self { input, request, form: None, keep, size: None })
+    }
 
-impl<R: Read> Reader<R> {
-    pub fn new(source: R, request: Request, keep: Option<Keep>) -> Self {
-        let (lines, mut body) = (Lines::new(source, &request), Body::new(request));
-        body.values.keep = keep;
-        Self { lines, stages: Stages { body, ..Stages::default() } }
+    /// The index of the first row, once the input has been found to be a b-file.
+    pub fn first_index(&self) -> Option<String> {
+        Some(planepath::decimal::to_string(&self.form.as_ref()?.columns()?.indices.as_ref()?[0]))
     }
 
     /// Waits for more input, and gives each row that is then complete to `take` with its line
@@ -43,118 +37,136 @@ impl<R: Read> Reader<R> {
         &mut self,
         mut take: impl FnMut(u64, T) -> Outcome,
     ) -> Outcome<bool> {
-        let Self { lines, stages } = self;
-        if !lines.buffer.fill()? {
-            let waiting = stages.look(None, true, &mut take);
-            stages.joiner.finish().and(waiting)?;
-            if stages.body.request.b_file && stages.body.list.is_none() {
-                bfile::note_saving(lines.saving, &mut stages.body.values.notes);
-            }
-            return stages.body.finish(lines.count.max(1), &mut take).map(|()| false);
-        }
         loop {
-            if let Some(delimiter) =
-                stages.body.plain_delimiter().filter(|_| stages.joiner.from.is_none())
-            {
-                // Each kind gets a loop of its own.
-                match delimiter {
-                    plain::LIST => lines.read_plain(plain::LIST, &mut take)?,
-                    _ => lines.read_plain(delimiter, &mut take)?,
+            match self.read_line(&mut take) {
+                Err(Failure::Data(typo)) if self.request.typed && self.input.source.is_some() => {
+                    self.input.notes.push(typo);
+                    self.form.take_if(|form| form.columns().is_none_or(|it| it.names.is_empty()));
                 }
+                Ok(true) => {}
+                outcome => return outcome,
             }
-            let next = lines.next(stages.joiner.from, |start| stages.may_cut(start));
-            // The rows that wait are still answered before a bad line.
-            let next = next.inspect_err(|_| drop(stages.look(None, true, &mut take)));
-            let Some(line) = next? else { return Ok(true) };
-            match stages.push(line, &mut take) {
-                Err(Failure::Data(typo)) if stages.body.request.typed => {
-                    stages.body.values.notes.waiting.push(typo);
-                    stages.body.start();
-                }
-                outcome => outcome?,
+            // Each kind gets a loop of its own.
+            match self.plain_delimiter() {
+                Some(plain::LIST) => self.input.read_plain(plain::LIST, &mut take)?,
+                Some(delimiter) => self.input.read_plain(delimiter, &mut take)?,
+                None => {}
+            }
+            if !self.input.is_ready() {
+                return Ok(true);
             }
         }
     }
 
-    /// The index of the first row, once the input has been found to be a b-file.
-    pub fn first_index(&self) -> Option<&str> {
-        self.stages.body.indices.as_ref().map(|indices| &*indices.first)
+    /// The delimiter of plain rows, if they may skip the reader of their form.
+    fn plain_delimiter(&self) -> Option<u8> {
+        let Request { keeps, max_digits, decimal, purpose, .. } = self.request;
+        let sign = match self.form.as_ref()? {
+            _ if keeps || max_digits < plain::MOST_DIGITS => return None,
+            Form::Ruled(_) => return None,
+            Form::List(_) if purpose == Purpose::Check => return None,
+            Form::List(list) if list.is_flat && list.row.is_empty() => plain::LIST,
+            Form::Bare(bare) if bare.likeness != Likeness::Unlike => return None,
+            form => form.columns().filter(|it| it.are_plain())?.delimiter,
+        };
+        (decimal.is_none() || ![b',', plain::LIST].contains(&sign)).then_some(sign)
     }
 
-    pub fn bytes_read(&self) -> u64 {
-        self.lines.buffer.bytes_read
-    }
-
-    /// What the user should be told about the lines since the last call.
-    pub fn take_notes(&mut self) -> Vec<String> {
-        std::mem::take(&mut self.stages.body.values.notes.waiting)
+    /// Gives `take` the rows that start on the next line. `false` if there is none.
+    fn read_line<T: Record>(&mut self, take: &mut dyn FnMut(u64, T) -> Outcome) -> Outcome<bool> {
+        let Self { input, request, form, keep, size } = self;
+        let form = if let Some(form) = form { form } else { form.insert(decide(input)?) };
+        let (line, number, mut taken) = (input.next(), input.line, Ok(()));
+        let emit: &mut Emit = &mut |row| {
+            let record = (!row.cells.is_empty()).then(|| row.record(request, size)).transpose()?;
+            keep.as_mut().map_or(Ok(()), |keep| keep(row))?;
+            taken = record.map_or(Ok(()), |record| take(number, record));
+            if taken.is_ok() { Ok(()) } else { Err(String::new()) }
+        };
+        let read = line.and_then(|line| match line {
+            Some(line) => read(form, line, input, emit).map(|()| true),
+            None => finish(form, input, emit).map(|()| false),
+        });
+        taken.and(read.map_err(|cause| Failure::at_line(input.line, cause)))
     }
 }
 
-impl Stages {
-    /// Whether a long line that starts so is part of a list.
-    fn may_cut(&self, start: &str) -> bool {
-        let (Body { request, list, is_table, .. }, mut start) = (&self.body, start.into());
-        forms::remove_colours(&mut start);
-        let start = forms::without_label(&start).trim_start();
-        let is_row = forms::is_object(start)
-            || (request.wanted.chosen.is_some() && !start.get(1..).is_some_and(cells::opens_list));
-        let is_first =
-            self.head.iter().all(|line| request.is_aside(forms::without_label(&line.text)));
-        let opens_list = !is_table && is_first && cells::opens_list(start) && !is_row;
-        request.list || request.join == Some(true) || list.is_some() || opens_list
+/// Decides the form, mentions the titles unless a header names the columns, and puts back the rest.
+fn decide(input: &mut Input) -> Outcome<Form> {
+    let mut head = head::read(input).map_err(|cause| Failure::at_line(input.line, cause))?;
+    let (form, top) = form::decide(&head, &input.request)?;
+    input.top = head[top..].iter().find(|it| !it.is_aside).map_or(0, |it| it.line.number);
+    head.drain(top..).rev().for_each(|entry| input.ahead.push_front(entry.line));
+    let Request { header, purpose, .. } = input.request;
+    let has_names = form.columns().is_some_and(|it| !it.names.is_empty());
+    let is_sure = has_names && head.last().is_some_and(|it| it.naming.is_some());
+    let is_mentioned = !(is_sure || header) || purpose == Purpose::Check;
+    for entry in head.iter().filter(|it| is_mentioned && !it.is_aside) {
+        let (line, text) = (entry.line.number, cell::quoted(&entry.text));
+        input.notes.push(format!("line {line}: {text} is taken as a header or title"));
     }
+    Ok(form)
+}
 
-    fn push<T: Record>(&mut self, mut line: Line, take: &mut Take<T>) -> Outcome {
-        forms::remove_colours(&mut line.text);
-        let Body { request, dialect, values, list, .. } = &mut self.body;
-        let is_ruled =
-            dialect.is_ruled() || self.head.iter().any(|line| forms::is_rule(&line.text));
-        let is_comment =
-            self.joiner.from.is_none() && line.starts && request.is_comment(&line.text);
-        if request.b_file && !is_comment {
-            bfile::note_form(&line, &mut values.notes);
+fn read(form: &mut Form, line: Line, input: &mut Input, emit: &mut Emit) -> Checked {
+    match form {
+        _ if head::is_fence(&line.bytes) => Ok(()),
+        Form::Table(columns) => table::read(columns, line, input, emit),
+        Form::Ruled(table) => table.read(&input.complete(line)?.bytes, input, emit),
+        Form::Json(json) => json.read(line, input, emit),
+        Form::Digits(text) => digits::read(text, &printed(line, input, true)?, &input.request),
+        Form::Bare(bare) => {
+            let (line, is_set) = (input.complete(line)?, input.request.purpose == Purpose::Set);
+            bare.read(printed(line, input, is_set)?, input, emit)
         }
-        if !is_comment && request.join != Some(true) {
-            let delimiters = if dialect.is_fixed { &[dialect.delimiter][..] } else { &DELIMITERS };
-            let is_csv =
-                !(is_ruled || request.typed || request.list || request.b_file) && list.is_none();
-            let Some(joined) = self.joiner.push(line, is_csv.then_some(delimiters))? else {
-                return Ok(());
-            };
-            line = joined;
+        Form::List(list) => {
+            let line = printed(line, input, list.is_flat && list.brackets.is_empty())?;
+            list.read(&calculator::unwrap(line, input)?, input, emit)
         }
-        if self.has_dialect {
-            return self.body.push(line, take);
-        }
-        let bytes: usize = self.head.iter().chain([&line]).map(|line| line.text.len()).sum();
-        let is_full = self.head.len() >= HEAD_LINES || bytes > HEAD_BYTES;
-        if !request.is_aside(&line.text) || (is_full && is_ruled) {
-            return self.look(Some(line), is_full, take);
-        }
-        // Comments and blank lines tell nothing, so the oldest of a great many makes room.
-        if let Some(oldest) =
-            self.head.iter().position(|line| is_full && request.is_aside(&line.text))
-        {
-            self.head.remove(oldest);
-        }
-        self.head.push(line.into_owned());
-        Ok(())
     }
+}
 
-    /// Looks for the dialect with one more line and, if it is found, reads the lines that waited.
-    fn look<T: Record>(&mut self, line: Option<Line>, all: bool, take: &mut Take<T>) -> Outcome {
-        let (mut head, body): (Vec<Line>, _) = (std::mem::take(&mut self.head), &mut self.body);
-        head.extend(line);
-        if self.has_dialect {
-            return Ok(());
-        }
-        let Some(dialect) = body.dialect_of(&head, all)? else {
-            self.head = head.into_iter().map(Line::into_owned).collect();
-            return Ok(());
-        };
-        (self.has_dialect, body.dialect) = (true, dialect);
-        body.start();
-        head.into_iter().try_for_each(|line| body.push(line, take))
+/// A line without what a calculator adds. Where words `may_close` the input, no number may follow them.
+fn printed(line: Line, input: &mut Input, may_close: bool) -> Checked<Line> {
+    let has_comment = bare::without_comment(&line.bytes, &input.request).len() < line.bytes.len();
+    let mut line = if has_comment { input.complete(line)? } else { line };
+    let has_label = input.request.wanted.chosen.is_none() && !line.after.is_empty();
+    if has_label && input.request.purpose == Purpose::Check {
+        bfile::note_form(&line.bytes, input);
     }
+    let is_item = has_label && calculator::is_item(&line, input)?;
+    let text = calculator::tidy(if is_item { b"" } else { &line.bytes }, has_label);
+    if text.len() < line.bytes.len() {
+        line.bytes = text.into_owned();
+    }
+    let has_digits = |line: &Line| line.bytes.iter().any(u8::is_ascii_digit);
+    let may_close = may_close && has_label && line.number > input.top && !input.request.typed;
+    if may_close && !has_comment && !has_digits(&line) && cell::is_words(&line.bytes, true) {
+        let words = cell::quoted(&std::mem::take(&mut line.bytes));
+        while let Some(next) = input.more()? {
+            if has_digits(&next) && !input.request.is_comment(&next.bytes) {
+                return Err(words + " is not a number");
+            }
+        }
+        input.note("{} is taken as a closing word", &words);
+    }
+    Ok(line)
+}
+
+/// Refuses input that is cut short, and passes on what only its end completes.
+fn finish(form: &mut Form, input: &mut Input, emit: &mut Emit) -> Checked {
+    const CUT_SHORT: &str = "a bracket is not closed, so the input may be cut short";
+    const ONE_NUMBER: &str = "these lines look like one number; add --join, or else --list";
+    match form {
+        Form::Json(json) if json.depth != 0 => Err(CUT_SHORT)?,
+        Form::List(list) if !list.is_flat && !list.brackets.is_empty() => Err(CUT_SHORT)?,
+        Form::List(list) => list.end_row(emit)?,
+        Form::Bare(bare) if bare.likeness == Likeness::Ended => Err(ONE_NUMBER)?,
+        Form::Bare(_) if input.request.purpose == Purpose::Check => bfile::note_saving(input),
+        Form::Digits(text) if !text.is_empty() => {
+            emit(Found { cells: &[std::mem::take(text).into()], ..Found::default() })?;
+        }
+        _ => {}
+    }
+    emit(Found { names: form.columns().map_or(&[], |it| &it.names), ..Found::default() })
 }

@@ -1,17 +1,58 @@
-//! The numbers of a row.
+//! From the cells of a row to its numbers.
 
-use super::plain;
+use super::cell::{self, Cell};
+use super::{plain, request::Request};
 use crate::backend::Big;
-use crate::failure::quote;
+use crate::failure::{Checked, quote};
 use crate::number::{self, Value};
 use crate::progress;
+
+/// A row, as the reader of any form gives it.
+#[derive(Clone, Copy, Default)]
+pub struct Found<'a> {
+    /// The name of each cell, if they have names.
+    pub names: &'a [Cell<'a>],
+    pub cells: &'a [Cell<'a>],
+    /// Each cell as JSON, if that is what it was read from. An object may lack a key.
+    pub json: &'a [Option<&'a str>],
+    /// Where the wanted cells are. It is empty if all are wanted.
+    pub at: &'a [usize],
+    pub delimiter: u8,
+}
+
+/// Receives each row.
+pub type Emit<'a> = dyn FnMut(Found) -> Checked + 'a;
+
+/// Receives each row before it is answered, and at the end one that has names and no cells.
+pub type Keep = Box<Emit<'static>>;
+
+impl Found<'_> {
+    /// The row's numbers. `size` is that of the tuples so far.
+    pub fn record<T: Record>(&self, request: &Request, size: &mut Option<usize>) -> Checked<T> {
+        if cell::is_none(self.cells) {
+            return Ok(T::NONE);
+        }
+        let count = if self.at.is_empty() { self.cells.len() } else { self.at.len() };
+        if let Some(last) = size.replace(count).filter(|last| *last != count) {
+            return Err(format!("a tuple of {count} follows one of {last}, and may share its N"));
+        }
+        let number = |which: usize| {
+            let missing = || format!("column {} is missing", quote(request.wanted.label(which)));
+            let cell = self.cells.get(*self.at.get(which).unwrap_or(&which)).ok_or_else(missing)?;
+            cell::number(cell, self.delimiter, request.decimal)
+        };
+        let numbers = (0..count).map(number).collect::<Checked<Vec<_>>>()?;
+        let has_null = numbers.iter().any(|text| cell::is_null(text));
+        if has_null { Ok(T::NONE) } else { T::parse(&numbers, request.max_digits) }
+    }
+}
 
 /// What a row is read into.
 pub trait Record: Sized {
     /// The word `none`, as the command prints it.
     const NONE: Self;
 
-    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Self, String>;
+    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Checked<Self>;
 
     /// [`plain::row`].
     fn plain(_text: &[u8], _delimiter: u8) -> Option<(Self, usize)> {
@@ -19,7 +60,7 @@ pub trait Record: Sized {
     }
 }
 
-fn values<B: Big>(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Vec<B>, String> {
+fn values<B: Big>(texts: &[impl AsRef<str>], max_digits: u64) -> Checked<Vec<B>> {
     let is_slow = texts.iter().any(|text| number::may_be_slow(text.as_ref()));
     let _stage = progress::stage_if(is_slow, "reading a number");
     texts.iter().map(|text| number::parse(text.as_ref(), max_digits)).collect()
@@ -35,10 +76,7 @@ pub enum Row<B, const N: usize> {
 
 impl<B: Big, const N: usize> Row<B, N> {
     fn small(values: [Option<i128>; N]) -> Option<Self> {
-        values
-            .iter()
-            .all(Option::is_some)
-            .then(|| Self::Small(values.map(Option::unwrap_or_default)))
+        (!values.contains(&None)).then(|| Self::Small(values.map(Option::unwrap_or_default)))
     }
 
     pub fn into_values(self) -> Option<[B; N]> {
@@ -64,11 +102,9 @@ impl<B: Big> Row<B, 1> {
 impl<B: Big, const N: usize> Record for Row<B, N> {
     const NONE: Self = Self::None;
 
-    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Self, String> {
-        let whole = |at: usize| match number::short(texts[at].as_ref(), max_digits) {
-            Some((whole, 1)) => Some(whole),
-            _ => None,
-        };
+    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Checked<Self> {
+        let short = |at: usize| number::short(texts[at].as_ref(), max_digits);
+        let whole = |at| short(at).and_then(|(num, den)| (den == 1).then_some(num));
         if let Some(row) = Self::small(std::array::from_fn(whole)) {
             return Ok(row);
         }
@@ -93,23 +129,15 @@ pub fn answer_is_too_long(max_digits: u64) -> String {
 impl<B: Big> Record for Tuple<B> {
     const NONE: Self = Self(None);
 
-    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Result<Self, String> {
-        let admit =
-            |digits: f64| match digits * texts.len() as f64 * (1.0 - 1e-13) > max_digits as f64 {
-                true => Err(answer_is_too_long(max_digits)),
-                false => Ok(()),
-            };
+    fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Checked<Self> {
+        let most = max_digits as f64 / texts.len() as f64 * (1.0 + 1e-13);
+        let admit = |size| if size > most { Err(answer_is_too_long(max_digits)) } else { Ok(()) };
         let mut slow = texts.iter().map(AsRef::as_ref).filter(|text| number::may_be_slow(text));
         slow.try_for_each(|text| admit(number::least_digits::<B>(text, max_digits)))?;
         let whole = |text: &str| match values::<B>(&[text], max_digits)?.remove(0) {
             value if value.is_whole() => admit(B::log10(value.num())).map(|()| value),
             _ => Err(format!("{} is not a whole number", quote(text))),
         };
-        texts
-            .iter()
-            .map(AsRef::as_ref)
-            .map(whole)
-            .collect::<Result<_, _>>()
-            .map(|values| Self(Some(values)))
+        Ok(Self(Some(texts.iter().map(|text| whole(text.as_ref())).collect::<Checked<_>>()?)))
     }
 }

@@ -1,12 +1,13 @@
 //! What a command asks of the reader.
 
-use super::{DecimalMark, Indexed, forms};
-use crate::failure::quote;
+use super::cell::{self, Cell, DecimalMark};
+use crate::failure::{Checked, quote};
 
 /// What is known about the input before it is read.
 #[derive(Clone, Default)]
 pub struct Request {
     pub wanted: Wanted,
+    pub purpose: Purpose,
     pub max_digits: u64,
     /// The first row is a header, whatever it holds.
     pub header: bool,
@@ -14,30 +15,48 @@ pub struct Request {
     pub list: bool,
     /// Whether all the digits are one number. `None` if the command has no `--join`.
     pub join: Option<bool>,
-    /// Only which numbers there are matters, as in a table of primes.
-    pub is_set: bool,
     pub decimal: Option<DecimalMark>,
-    pub delimiter: Option<char>,
-    /// A `#` is text like any other.
-    pub no_comments: bool,
-    /// It should be an OEIS b-file.
-    pub b_file: bool,
-    pub indexed: Indexed,
+    pub delimiter: Option<u8>,
+    pub comments: Comments,
+    pub encoding: Option<&'static encoding_rs::Encoding>,
+    pub has_b_file_name: bool,
+    /// Every row is given back, so one of empty cells is not passed over.
+    pub keeps: bool,
     /// Somebody is typing it, so a bad line is reported and passed over.
     pub typed: bool,
 }
 
+/// What the numbers are for. This never changes which column of a table is read.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Purpose {
+    #[default]
+    Rows,
+    /// Only which numbers there are matters, as in a table of primes.
+    Set,
+    /// They are the terms of a sequence, and so a list unless they are a table or a b-file.
+    Terms,
+    /// The input should be a b-file that the OEIS would take.
+    Check,
+}
+
+/// Which lines that start with `#` are comments. By default, those that cannot be rows.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Comments {
+    #[default]
+    Hash,
+    All,
+    None,
+}
+
 impl Request {
-    /// Only in a b-file does every `#` start a comment.
-    pub fn is_comment(&self, line: &str) -> bool {
-        let line = line.trim_start();
-        line.starts_with('#')
-            && !self.no_comments
-            && (self.b_file || !forms::is_spreadsheet_error(line))
+    /// Whether a text is a comment, where no header says that it could be a row.
+    pub fn is_comment(&self, text: &[u8]) -> bool {
+        let may_be = text.trim_ascii_start().starts_with(b"#") && self.comments != Comments::None;
+        may_be && (self.comments == Comments::All || !cell::is_error_word(text.trim_ascii()))
     }
 
-    pub fn is_aside(&self, line: &str) -> bool {
-        line.trim_start().is_empty() || self.is_comment(line)
+    pub fn may_have_no_rows(&self) -> bool {
+        self.list || self.join == Some(true) || self.purpose == Purpose::Terms
     }
 }
 
@@ -52,6 +71,14 @@ pub struct Wanted {
     pub advice: &'static str,
 }
 
+/// Where a name stands in a header. That may be a comment, whose sign then stands before its first name.
+fn places(label: &str, names: &[Cell]) -> Vec<usize> {
+    let label = label.to_lowercase();
+    let is_label = |name: &[u8]| cell::content(&cell::start(name)).to_lowercase() == label;
+    let is_first = names.first().and_then(|name| name.strip_prefix(b"#")).is_some_and(is_label);
+    (0..names.len()).filter(|&at| is_label(&names[at]) || (at == 0 && is_first)).collect()
+}
+
 impl Wanted {
     /// The number of columns, or 0 for all that there are.
     pub fn count(&self) -> usize {
@@ -62,37 +89,29 @@ impl Wanted {
         self.chosen.as_ref().map_or_else(|| self.names[which], |chosen| &chosen[which])
     }
 
-    pub fn position(&self, which: usize) -> Option<usize> {
-        self.label(which).parse::<usize>().ok()?.checked_sub(1)
+    /// Where the columns are in a table with no header.
+    pub fn positions(&self) -> Checked<Vec<usize>> {
+        if self.chosen.is_some() { self.find(&[]) } else { Ok((0..self.count()).collect()) }
     }
 
-    pub fn all_by_position(&self) -> bool {
-        (0..self.count()).all(|which| self.position(which).is_some())
+    /// For each column that is not chosen by position, whether a header names it.
+    pub fn named(&self, names: &[Cell]) -> Vec<bool> {
+        let labels = (0..self.count()).map(|which| self.label(which));
+        let labels = labels.filter(|label| label.parse::<usize>().is_err());
+        labels.map(|label| !places(label, names).is_empty()).collect()
     }
 
-    /// Where each column is among these names, if it is.
-    pub fn look_up(&self, names: &[impl AsRef<str>]) -> Result<Vec<Option<usize>>, String> {
-        let find = |which| {
-            let label = self.label(which).to_lowercase();
-            let is_match =
-                |name: &str| name.len() <= 4 * label.len() && name.to_lowercase() == label;
-            let mut matches =
-                (0..names.len()).filter(|&at| is_match(forms::without_guard(names[at].as_ref())));
-            match (self.position(which), matches.next(), matches.next()) {
-                (None, _, Some(_)) => {
-                    Err(format!("two columns are named {}; {}", quote(&label), self.advice))
-                }
-                (position, named, _) => Ok(position.or(named)),
+    /// Where the columns are among these names.
+    pub fn find(&self, names: &[Cell]) -> Checked<Vec<usize>> {
+        let find = |label: &str| {
+            let advice = if label.is_ascii() { self.advice } else { "it may need --encoding" };
+            match (label.parse::<usize>(), &places(label, names)[..]) {
+                (Ok(position @ 1..), _) => Ok(position - 1),
+                (_, [at]) => Ok(*at),
+                (_, []) => Err(format!("no column is named {}; {advice}", quote(label))),
+                _ => Err(format!("two columns are named {}; {}", quote(label), self.advice)),
             }
         };
-        (0..self.count()).map(find).collect()
-    }
-
-    /// Where all the columns are among these names.
-    pub fn find_all(&self, names: &[impl AsRef<str>]) -> Result<Vec<usize>, String> {
-        let found = self.look_up(names)?.into_iter().enumerate();
-        let missing =
-            |which| format!("no column is named {}; {}", quote(self.label(which)), self.advice);
-        found.map(|(which, at)| at.ok_or_else(|| missing(which))).collect()
+        (0..self.count()).map(|which| find(self.label(which))).collect()
     }
 }

@@ -2,13 +2,12 @@
 //!
 //! The reader leaves each row's cells here. The answers arrive later, in the same order, as CSV.
 
-use std::borrow::Cow;
-use std::collections::VecDeque;
+use std::collections::{HashMap, VecDeque};
 
-use super::{Field, Words};
+use super::{GP_JOINT, words};
 use crate::args::Format;
-use crate::failure::{quote, tell};
-use crate::input::Wanted;
+use crate::failure::tell;
+use crate::input::{ENCODING_ADVICE, Found, Wanted, quoted};
 use crate::progress;
 
 pub struct Kept {
@@ -18,8 +17,10 @@ pub struct Kept {
     has_guarded: bool,
     wanted: Wanted,
     outputs: Vec<String>,
-    /// The names that the first row came with, and what goes before each field of a row.
-    names: Vec<String>,
+    /// For JSON Lines, the key of each column.
+    keys: Vec<String>,
+    width: usize,
+    /// What goes before each field of an answer, and then what ends the row.
     joints: Vec<Vec<u8>>,
     header: Vec<u8>,
     /// The cells that wait, written out, and the length of each row's part.
@@ -28,20 +29,35 @@ pub struct Kept {
 }
 
 /// Whether a spreadsheet would run a cell as a formula.
-fn is_formula(cell: &str) -> bool {
-    let is_number =
-        || !cell.contains(['n', 'N']) && cell.replacen(',', ".", 1).parse::<f64>().is_ok();
-    cell.trim_start_matches([' ', '\n']).starts_with(['=', '+', '-', '@', '\t', '\r'])
-        && !is_number()
+fn is_formula(cell: &[u8]) -> bool {
+    let is_number = || {
+        let cell = String::from_utf8_lossy(cell.trim_ascii());
+        !cell.contains(['n', 'N']) && cell.replacen(',', ".", 1).parse::<f64>().is_ok()
+    };
+    let first = cell.iter().find(|byte| !b" \n".contains(byte));
+    first.is_some_and(|first| b"=+-@\t\r".contains(first)) && !is_number()
 }
 
-/// A name that is not yet `taken`.
-fn unique(name: &str, taken: &[String]) -> String {
-    let numbered = (2..).map(|count| format!("{name}_{count}"));
-    let mut names = [name.to_owned()].into_iter().chain(numbered);
-    names
-        .find(|name| !taken.iter().any(|other| other.eq_ignore_ascii_case(name)))
-        .expect("there is no end of them")
+fn as_text(cell: &[u8]) -> Result<&str, String> {
+    let refusal = |_| format!("{} {ENCODING_ADVICE}", quoted(cell));
+    str::from_utf8(cell).map_err(refusal)
+}
+
+/// The names that are taken, as the reader would match them, each with the last number that was put after it.
+#[derive(Default)]
+struct Taken(HashMap<String, u64>);
+
+impl Taken {
+    /// Takes a name, or the first of `name_2`, `name_3` and so on that is free.
+    fn claim(&mut self, name: &str) -> String {
+        let (key, mut claimed) = (name.trim().to_lowercase(), name.to_owned());
+        while self.0.contains_key(&claimed.trim().to_lowercase()) {
+            let count = self.0.entry(key.clone()).and_modify(|count| *count += 1).or_insert(1);
+            claimed = format!("{name}_{count}");
+        }
+        self.0.insert(claimed.trim().to_lowercase(), 1);
+        claimed
+    }
 }
 
 impl Kept {
@@ -52,7 +68,8 @@ impl Kept {
             has_guarded: false,
             wanted,
             outputs: outputs.iter().map(|name| name.to_string()).collect(),
-            names: Vec::new(),
+            keys: Vec::new(),
+            width: 0,
             joints: Vec::new(),
             header: Vec::new(),
             text: VecDeque::new(),
@@ -69,82 +86,105 @@ impl Kept {
         }
     }
 
-    fn write_cell(&mut self, cell: &str, text: &mut Vec<u8>) {
-        if self.guards && is_formula(cell) {
-            if !std::mem::replace(&mut self.has_guarded, true) {
-                progress::aside(|| {
-                    tell(format!(
-                        "note: {} gets a leading `'`, so that no spreadsheet runs it; --verbatim leaves it as it is",
-                        quote(cell)
-                    ))
-                });
-            }
-            return Words(&format!("'{cell}"), self.format).write(text);
+    fn write_csv(&mut self, cell: &[u8], text: &mut Vec<u8>) {
+        if !self.guards || !is_formula(cell) {
+            return words::csv(cell, b',', false, text);
         }
-        // In plain text a cell needs quotes to stay one.
-        let is_split =
-            self.format == Format::Text && (cell.is_empty() || cell.contains(char::is_whitespace));
-        Words(cell, self.format).write_quoted_if(is_split, text);
+        if !std::mem::replace(&mut self.has_guarded, true) {
+            progress::aside(|| {
+                tell(format!(
+                    "note: {} gets a leading `'`, so that no spreadsheet runs it; --verbatim leaves it as it is",
+                    quoted(cell)
+                ))
+            });
+        }
+        words::csv(&[b"'", cell].concat(), b',', false, text);
+    }
+
+    /// Writes the cell at one place of a row, and what follows it. The row may have none there.
+    fn write_cell(&mut self, row: Found, at: usize, text: &mut Vec<u8>) -> Result<(), String> {
+        let cell = row.cells.get(at).map_or(&[][..], |cell| cell);
+        match (self.format, row.json.get(at)) {
+            (Format::Jsonl, Some(None)) => return Ok(()),
+            (Format::Jsonl, json) => {
+                let value = match json.copied().flatten() {
+                    Some(json) => json.replace(['\n', '\r'], ""),
+                    None => words::json(as_text(cell)?),
+                };
+                text.extend([&self.keys[at], ":", &value].concat().bytes());
+            }
+            (Format::Csv, _) => self.write_csv(cell, text),
+            (Format::Gp, _) => words::gp(cell, text),
+            (Format::Text, _) => {
+                let needs_quotes = matches!(cell, [] | [b'#', ..]) || cell.contains(&b'\t');
+                words::csv(cell, b' ', needs_quotes, text);
+            }
+        }
+        text.extend(
+            match self.format {
+                Format::Text => " ",
+                Format::Gp => GP_JOINT,
+                Format::Csv | Format::Jsonl => ",",
+            }
+            .bytes(),
+        );
+        Ok(())
     }
 
     /// Settles the columns, and writes the header. An answer never takes the name of a kept column.
-    fn start(&mut self, names: &[String], cells: usize) {
-        let width = if names.is_empty() && cells == 0 {
-            self.wanted.names.len()
-        } else {
-            cells.max(names.len())
-        };
-        let mut columns = Vec::new();
-        for at in 0..width {
-            let name = names.get(at).cloned().unwrap_or_else(|| self.default_name(at));
-            columns.push(if self.format == Format::Jsonl { unique(&name, &columns) } else { name });
-        }
-        for name in &self.outputs {
-            columns.push(unique(name, &columns));
-        }
-        (self.names, self.joints) = (names.to_vec(), super::joints(self.format, &columns));
-        if self.format == Format::Csv {
-            let mut header = Vec::new();
-            for (at, name) in columns.iter().enumerate() {
-                header.extend(&self.joints[at]);
-                self.write_cell(name, &mut header);
+    fn start(&mut self, row: Found) -> Result<(), String> {
+        let width = row.cells.len().max(row.names.len());
+        self.width = if width == 0 { self.wanted.names.len() } else { width };
+        let (mut taken, mut header) = (Taken::default(), Vec::new());
+        for at in 0..self.width {
+            let name =
+                row.names.get(at).map_or_else(|| self.default_name(at).into(), |it| it.to_vec());
+            let key = taken.claim(&String::from_utf8_lossy(&name));
+            if self.format == Format::Jsonl {
+                self.keys.push(as_text(&name).map(|_| words::json(&key))?);
+            } else if self.format == Format::Csv {
+                self.write_csv(&name, &mut header);
+                header.push(b',');
             }
-            header.push(b'\n');
-            self.header = header;
         }
+        let outputs = Vec::from_iter(self.outputs.iter().map(|name| taken.claim(name)));
+        if self.format == Format::Csv {
+            self.header = [header, outputs.join(",").into_bytes(), b"\n".into()].concat();
+        }
+        // These are the joints of a row with one more column in front, less what the kept cells bring.
+        self.joints = super::joints(self.format, &[&[String::new()], &outputs[..]].concat());
+        self.joints.remove(0);
+        self.joints[0] = match self.format {
+            Format::Jsonl => format!("{}:\"", words::json(&outputs[0])).into(),
+            _ => Vec::new(),
+        };
+        Ok(())
     }
 
     /// Holds the cells of a row until its answer comes. With no cells, it only makes sure of a header.
-    pub fn push(&mut self, names: &[String], cells: &[Cow<str>]) -> Result<(), String> {
+    pub fn push(&mut self, row: Found) -> Result<(), String> {
         if self.joints.is_empty() {
-            self.start(names, cells.len());
+            self.start(row)?;
         }
-        if cells.is_empty() {
+        if row.cells.is_empty() {
             return Ok(());
         }
-        // The keys of JSON objects may come in any order.
-        let is_keyed = !names.is_empty() && names != self.names;
-        if let Some(key) = names.iter().find(|key| is_keyed && !self.names.contains(key)) {
+        if row.cells.iter().skip(self.width).any(|cell| !cell.is_empty()) {
             return Err(format!(
-                "--keep has no column for {}, which the first row lacks",
-                quote(key)
+                "the row has more than the {} columns of the first, so --keep cannot line it up",
+                self.width
             ));
         }
-        let width = self.joints.len() - 1 - self.outputs.len();
-        if cells.iter().skip(width).any(|cell| !cell.is_empty()) {
-            return Err(format!(
-                "the row has more than the {width} columns of the first, so --keep cannot line it up"
-            ));
+        let mut text = match self.format {
+            Format::Jsonl => b"{".into(),
+            Format::Gp => [GP_JOINT, "["].concat().into_bytes(),
+            Format::Csv | Format::Text => Vec::with_capacity(64),
+        };
+        for at in 0..self.width {
+            self.write_cell(row, at, &mut text)?;
         }
-        let mut row = Vec::with_capacity(64);
-        for column in 0..width {
-            let keyed = || names.iter().position(|key| Some(key) == self.names.get(column));
-            let at = if is_keyed { keyed() } else { Some(column) };
-            row.extend(&self.joints[column]);
-            self.write_cell(at.and_then(|at| cells.get(at)).map_or("", |cell| cell), &mut row);
-        }
-        self.lens.push_back(row.len());
-        self.text.extend(&row);
+        self.lens.push_back(text.len());
+        self.text.extend(&text);
         Ok(())
     }
 
@@ -155,9 +195,8 @@ impl Kept {
             rows.extend(
                 self.text.drain(..self.lens.pop_front().expect("cells come before their answer")),
             );
-            let joints = &self.joints[self.joints.len() - 1 - self.outputs.len()..];
             for (joint, field) in
-                joints.iter().zip(answer.split(|byte| *byte == b',').chain([&[][..]]))
+                self.joints.iter().zip(answer.split(|byte| *byte == b',').chain([&[][..]]))
             {
                 rows.extend(joint);
                 rows.extend(if field == b"none" {

@@ -2,6 +2,7 @@
 
 mod digits;
 mod kept;
+mod words;
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::{Arc, Mutex};
@@ -11,7 +12,6 @@ pub use kept::Kept;
 use crate::args::Format;
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::{Failure, Outcome};
-use crate::input::is_plain_integer;
 use crate::number::Value;
 use crate::progress;
 
@@ -97,8 +97,8 @@ pub struct RowStyle {
 /// What comes before each field of a row, and then what ends it.
 fn joints(format: Format, columns: &[impl AsRef<str>]) -> Vec<Vec<u8>> {
     let before = |(at, name): (usize, &str)| match (format, at) {
-        (Format::Jsonl, 0) => format!("{{\"{}\":\"", text_of(&Words(name, format))),
-        (Format::Jsonl, _) => format!("\",\"{}\":\"", text_of(&Words(name, format))),
+        (Format::Jsonl, 0) => format!("{{{}:\"", words::json(name)),
+        (Format::Jsonl, _) => format!("\",{}:\"", words::json(name)),
         (Format::Gp, 0) if columns.len() > 1 => GP_JOINT.to_owned() + "[",
         (Format::Gp, _) => GP_JOINT.into(),
         (_, 0) => String::new(),
@@ -202,42 +202,9 @@ impl RowStyle {
 /// Text, escaped for a format.
 pub struct Words<'a>(&'a str, Format);
 
-impl Words<'_> {
-    fn write_quoted_if(&self, needs_quotes: bool, text: &mut Vec<u8>) {
-        let Self(words, format) = *self;
-        let is_padded = || words.starts_with(' ') || words.ends_with(' ');
-        if format == Format::Jsonl {
-            let quoted = serde_json::Value::from(words).to_string();
-            text.extend_from_slice(&quoted.as_bytes()[1..quoted.len() - 1]);
-        } else if format == Format::Gp {
-            text.extend_from_slice(for_gp(words).as_bytes());
-        } else if needs_quotes
-            || (format == Format::Csv && (words.contains([',', '"', '\n', '\r']) || is_padded()))
-        {
-            text.extend_from_slice(format!("\"{}\"", words.replace('"', "\"\"")).as_bytes());
-        } else {
-            text.extend_from_slice(words.as_bytes());
-        }
-    }
-}
-
-/// A string of GP, unless the text is just what GP would print for some integer.
-fn for_gp(words: &str) -> String {
-    if is_plain_integer(words) {
-        return words.into();
-    }
-    let escaped = |letter: char| match letter {
-        '"' | '\\' => format!("\\{letter}"),
-        // GP has no escape for a carriage return, and drops a bare one.
-        '\n' | '\r' => "\\n".into(),
-        _ => letter.into(),
-    };
-    format!("\"{}\"", String::from_iter(words.replace("\r\n", "\n").chars().map(escaped)))
-}
-
 impl Field for Words<'_> {
     fn write(&self, text: &mut Vec<u8>) {
-        self.write_quoted_if(false, text);
+        words::write(self.0, self.1, text);
     }
 }
 

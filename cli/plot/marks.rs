@@ -7,7 +7,7 @@ use super::subset::Subset;
 use crate::args::{Mark, Plot};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome, quote};
-use crate::input::{Request, Row, Wanted};
+use crate::input::{Purpose, Request, Row};
 use crate::number::Value;
 use crate::source::{self, Source};
 
@@ -45,10 +45,8 @@ pub struct Marks<B> {
 
 /// Adds the N of a file to a subset, which keeps only those that it has room for.
 pub fn read<B: Big>(file: &Path, options: &Plot, listed: &mut Subset<B>) -> Outcome {
-    let is_b_file = source::is_b_file(file) && !options.reading.list;
-    let wanted = Wanted { chosen: is_b_file.then(|| vec!["2".into()]), ..source::NUMBERS };
-    let max_digits = options.engine.max_digits;
-    let request = Request { wanted, max_digits, is_set: true, ..Request::default() };
+    let (wanted, max_digits) = (source::NUMBERS, options.engine.max_digits);
+    let request = Request { wanted, max_digits, purpose: Purpose::Set, ..Request::default() };
     let mut source = Source::new(Some(file), &options.reading, request, None)?;
     let mut add = |line, row: Row<B, 1>| match row.into_value() {
         Some(n) if !n.is_whole() => {

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use crate::args::Reading;
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Indexed, Request, Row};
+use crate::input::{Request, Row};
 use crate::number::{self, Value};
 use crate::source::{self, Source};
 
@@ -35,7 +35,7 @@ impl<B: Big> Given<'_, B> {
             Ok(())
         });
         if let Some(index) = source.first_index() {
-            self.offset = Value::of(number::parse(index, u64::MAX).map_err(Failure::Data)?);
+            self.offset = Value::of(number::parse(&index, u64::MAX).map_err(Failure::Data)?);
         }
         if more != Ok(true) {
             self.source = None;
@@ -48,9 +48,7 @@ impl<B: Big> Given<'_, B> {
 impl<'a, B: Big> Positions<'a, B> {
     /// Reads as far as the first N, which shows whether the file is a b-file.
     pub fn given(file: &'a std::path::Path, reading: &Reading, max_digits: u64) -> Outcome<Self> {
-        let indexed = if reading.list { Indexed::Never } else { Indexed::IfRising };
-        let request =
-            Request { wanted: source::NUMBERS, max_digits, indexed, ..Request::default() };
+        let request = Request { wanted: source::NUMBERS, max_digits, ..Request::default() };
         let source = Some(Source::new(Some(file), reading, request, None)?);
         let mut given =
             Given { source, waiting: VecDeque::new(), has_paused: false, offset: Value::Small(1) };

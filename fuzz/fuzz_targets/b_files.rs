@@ -42,7 +42,7 @@ libfuzzer_sys::fuzz_target!(|input: (u8, Int, u8, u8, Saving, Spoiling)| {
     if let Spoiling::Append(text) = &spoiling {
         bytes.extend(text.bytes(&TABLE_TOKENS));
     }
-    match (check::<Q>(Trickle(&bytes, usize::from(pace) + 1), sequence, 300, drop), spoiling) {
+    match (check::<Q>(Trickle(&bytes, usize::from(pace) + 1), sequence, 300, None), spoiling) {
         (Ok(agreement), Spoiling::None) => assert_eq!(agreement.terms, count as u64),
         (Ok(agreement), Spoiling::Append(_)) => assert!(agreement.terms >= count as u64),
         (Err(Failure::Data(message)), spoiling) if !matches!(spoiling, Spoiling::None) => {

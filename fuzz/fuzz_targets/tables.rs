@@ -3,7 +3,7 @@
 #![no_main]
 
 use planepath_fuzz::failure::{Failure, Outcome};
-use planepath_fuzz::input::{DecimalMark, Reader, Request, Row, Wanted};
+use planepath_fuzz::input::{Comments, DecimalMark, Purpose, Reader, Request, Row, Tuple, Wanted};
 use planepath_fuzz::inputs::{Int, Saving, TABLE_TOKENS, Text, Trickle};
 use planepath_fuzz::oracle::Q;
 use planepath_fuzz::oracle::model::q;
@@ -13,7 +13,7 @@ enum Input {
     Anything {
         text: Text,
         chosen: Option<[u8; 2]>,
-        flags: (bool, bool, Option<bool>, bool, Option<u8>),
+        flags: (bool, bool, Option<bool>, u8, Option<u8>),
     },
     /// The brackets around the whole and around each pair, and after how many values a line ends.
     Listed {
@@ -46,7 +46,7 @@ fn read<const N: usize>(
     let [whole, trickled] = [100_000, usize::from(pace) + 1].map(|pace| {
         let wanted = Wanted { names, chosen: chosen.clone(), advice: "" };
         let request = Request { wanted, max_digits: 300, ..request.clone() };
-        let mut reader = Reader::new(Trickle(bytes, pace), request, None);
+        let mut reader = Reader::new(Trickle(bytes, pace), request, None).unwrap();
         let mut rows = Vec::new();
         loop {
             let more = reader.read_some(|line, row: Row<Q, N>| {
@@ -78,17 +78,23 @@ fn assert_reads<'a>(
 }
 
 libfuzzer_sys::fuzz_target!(|input: (u8, Input)| match input.1 {
-    Input::Anything { text, chosen, flags: (header, list, comma, no_comments, sign) } => {
+    Input::Anything { text, chosen, flags: (header, list, comma, comments, sign) } => {
         let decimal =
             comma.map(|comma| if comma { DecimalMark::Comma } else { DecimalMark::Point });
-        let delimiter = sign.map(|sign| [',', ';', '\t', '|', ' '][usize::from(sign) % 5]);
-        let request =
-            Request { header, list, decimal, delimiter, no_comments, ..Request::default() };
+        let delimiter = sign.map(|sign| b",;\t| "[usize::from(sign) % 5]);
+        let comments = [Comments::Hash, Comments::All, Comments::None][usize::from(comments) % 3];
+        let request = Request { header, list, decimal, delimiter, comments, ..Request::default() };
         let bytes = text.bytes(&TABLE_TOKENS);
         let _ = read(&bytes, &["x", "y"], chosen, &request, input.0);
         let _ = read(&bytes, &["n"], chosen.map(|[first, _]| [first]), &request, input.0);
-        let published = Request { join: Some(!list), is_set: list, list: false, ..request };
-        let _ = read(&bytes, &["n"], None, &published, input.0);
+        for purpose in [Purpose::Set, Purpose::Terms] {
+            let published = Request { join: Some(!list), purpose, list: false, ..request.clone() };
+            let _ = read(&bytes, &["n"], None, &published, input.0);
+        }
+        let wanted = Wanted { names: &[], chosen: None, advice: "" };
+        let request = Request { wanted, max_digits: 300, ..request };
+        let mut tuples = Reader::new(&bytes[..], request, Some(Box::new(|_| Ok(())))).unwrap();
+        while tuples.read_some(|_, _: Tuple<Q>| Ok(())) == Ok(true) {}
     }
     Input::Listed { rows, outer, inner, wrap, saving } => {
         let brackets =

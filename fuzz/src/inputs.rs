@@ -155,7 +155,7 @@ impl Text {
     }
 }
 
-pub const TABLE_TOKENS: [&str; 56] = [
+pub const TABLE_TOKENS: [&str; 62] = [
     "--+--\n",
     "+---+\n",
     "┌──┐\n",
@@ -212,6 +212,12 @@ pub const TABLE_TOKENS: [&str; 56] = [
     "E+15",
     "!",
     "**",
+    "{\"n\":",
+    "|",
+    "```",
+    "n a(n)",
+    "1 5\n2 7\n",
+    "#1",
 ];
 
 /// A source that gives at most this many bytes at a time.
@@ -236,7 +242,7 @@ impl Saving {
     pub fn save(&self, lines: &[String]) -> Vec<u8> {
         let end = ["\n", "\r\n", "\r"][usize::from(self.line_end) % 3];
         let (mark, last) = (
-            if self.byte_order_mark { "\u{feff}" } else { "" },
+            if self.byte_order_mark || self.utf16_big_endian.is_some() { "\u{feff}" } else { "" },
             if self.last_newline { end } else { "" },
         );
         let text = format!("{mark}{}{last}", lines.join(end));

@@ -35,6 +35,7 @@ fn gp_reads_every_subcommand() {
         ("", "xy-to-n 10^3000 0", "v == [(10^3000 + 1)^2]"),
         ("seq 100000 |", "n-to-xy", "#v == 100000 && v[123] == [1, 11]"),
         (r"printf 'n,a\\n8,quit;\\\\\\n' |", "n-to-xy --keep", r#"v == [[8, "quit;\\", 2, 1]]"#),
+        (r#"printf 'n,a\\n8,\"b\\rc\"' |"#, "n-to-xy --keep", "Vecsmall(v[1][2])[2] == 13"),
         ("", "pack 1 2 3", "v == [32]"),
         ("", "unpack --size 3 32", "v == [[1, 2, 3]]"),
         ("", "rect 1 1 2 3 --runs", "v == [[3, 3], [6, 8], [11, 12]]"),
