@@ -15,17 +15,6 @@ const PATIENCE: Duration = Duration::from_millis(300);
 static SCREEN: LazyLock<Option<MultiProgress>> =
     LazyLock::new(|| stderr().is_terminal().then(MultiProgress::new));
 
-/// Redraws a line for as long as it lasts. With no thread to spare, it is redrawn only as the work advances.
-fn keep_fresh(bar: &ProgressBar) {
-    let bar = bar.downgrade();
-    let redraw = move || {
-        while bar.upgrade().filter(|bar| !bar.is_finished()).map(|bar| bar.tick()).is_some() {
-            std::thread::sleep(PATIENCE / 2);
-        }
-    };
-    drop(threads::another().map(|thread| thread.spawn(redraw)));
-}
-
 /// Whether a stage is on the screen. Threads that work side by side share its line.
 static STAGED: AtomicBool = AtomicBool::new(false);
 
@@ -76,7 +65,10 @@ fn show(
             .with_key("line", line);
         let bar = screen
             .add(total.map_or_else(ProgressBar::no_length, ProgressBar::new).with_style(style));
-        keep_fresh(&bar);
+        // With no thread to spare, the line is redrawn only as the work advances.
+        if threads::has_room() {
+            bar.enable_steady_tick(PATIENCE / 2);
+        }
         bar
     });
     Progress { bar, is_stage: false }

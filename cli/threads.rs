@@ -30,3 +30,8 @@ fn be_the_pool() {
 pub fn another() -> Option<thread::Builder> {
     (!IS_ALONE.load(Ordering::Relaxed)).then(thread::Builder::new)
 }
+
+/// Whether one more thread can be had. This is for libraries that panic if theirs does not start.
+pub fn has_room() -> bool {
+    another().is_some_and(|thread| thread.spawn(|| ()).is_ok_and(|trial| trial.join().is_ok()))
+}
