@@ -78,7 +78,7 @@ pub mod tuple;
 pub use error::{Error, SliceError};
 pub use geometry::{
     Around, Bounds, Cursor, Line, LineFormula, Orientation, Oriented, Points, Properties,
-    Quadratic, RectPoints, Runs, TryPoints, Turn,
+    Quadratic, RectPoints, Runs, Turn,
 };
 pub use number::{Integer, Number, SignedInt, arith, decimal};
 pub use path::{

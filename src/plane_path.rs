@@ -8,7 +8,7 @@ use crate::geometry::{Grid, Place, Ray, Shape};
 use crate::number::{Number, SignedInt, Work, float, narrow};
 use crate::{
     Around, Cursor, Error, Line, LineFormula, Orientation, Oriented, Points, Properties,
-    RectPoints, Runs, SliceError, TryPoints, Turn, batch,
+    RectPoints, Runs, SliceError, Turn, batch,
 };
 
 /// A numbering of the cells of a grid, with N and coordinates of type `T`. The trait is sealed.
@@ -344,30 +344,18 @@ pub trait PlanePath<T: Number>: Grid<T> {
 
     /// `(N, x, y)` for `n`, `n + 1`, …, with one square root in all.
     ///
-    /// **The walk ends in silence** before the first point that does not fit the type. On a `u64`,
-    /// `SquareSpiral` ends after four points, because the fifth has a negative x.
-    /// [`try_points_from`](Self::try_points_from) says why it ends.
+    /// The first point that does not fit the type is an error, and ends the walk. On a `u64`, that is the
+    /// fifth of `SquareSpiral`, whose x is negative.
     ///
     /// ```
-    /// # use planepath::{Corner, PlanePath};
-    /// let points: Vec<_> = Corner::new().points_from(&4u32)?.take(2).collect();
+    /// # use planepath::{Corner, Error, PlanePath, SquareSpiral};
+    /// let points: Vec<_> = Corner::new().points_from(&4u32)?.take(2).collect::<Result<_, _>>()?;
     /// assert_eq!(points, [(4, 1, 0), (5, 0, 2)]);
-    /// # Ok::<(), planepath::Error>(())
+    /// assert_eq!(SquareSpiral::new().points_from(&1u64)?.nth(4), Some(Err(Error::Overflow)));
+    /// # Ok::<(), Error>(())
     /// ```
     fn points_from(&self, n: &T) -> Result<Points<T, Self>, Error> {
         self.cursor_at(n).map(Points::new)
-    }
-
-    /// [`points_from`](Self::points_from), with the error that ends the walk as its last item.
-    ///
-    /// ```
-    /// # use planepath::{Error, PlanePath, SquareSpiral};
-    /// let walk: Vec<_> = SquareSpiral::new().try_points_from(&1u64)?.collect();
-    /// assert_eq!((walk.len(), walk[4]), (5, Err(Error::Overflow)));
-    /// # Ok::<(), Error>(())
-    /// ```
-    fn try_points_from(&self, n: &T) -> Result<TryPoints<T, Self>, Error> {
-        self.points_from(n).map(|points| TryPoints { points, ended: false })
     }
 
     /// The path turned or mirrored about the origin.

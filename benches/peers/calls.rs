@@ -44,7 +44,7 @@ where
     });
     row(&work("points_from"), || {
         for point in path.points_from(black_box(&ns[0])).unwrap().take(LEN) {
-            black_box(point);
+            black_box(point.unwrap());
         }
     });
     row(&work("line"), || {

@@ -371,7 +371,7 @@ impl Grid {
     /// [(4, 1, 0), (5, 0, 2)]
     fn points_from<'py>(&self, n: &Object<'py>) -> Reply<'py> {
         on_numbers!(n.py(), self.0, start_of_walk(n, self.0.bits)?, |path, [n]| {
-            path.try_points_from(n).map(Lazy)
+            path.points_from(n).map(Lazy)
         })
     }
 

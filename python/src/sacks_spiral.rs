@@ -143,7 +143,7 @@ impl Sacks {
     /// (4, 2.0, 0.0)
     fn points_from<'py>(&self, n: &Object<'py>) -> Reply<'py> {
         on_numbers!(n.py(), self.0, start_of_walk(n, 0)?, |spiral, [n]| {
-            Ok(Lazy(spiral.points_from(n)?.map(Ok).chain([Err(Error::Overflow)])))
+            spiral.points_from(n).map(Lazy)
         })
     }
 

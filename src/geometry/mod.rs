@@ -38,4 +38,4 @@ pub(crate) use shells::{Place, Shells};
 pub(crate) use track::Track;
 pub use track::Turn;
 pub(crate) use two_legs::{Formulas, HasFormulas, TwoLegs, two_leg_grid};
-pub use walks::{Points, RectPoints, TryPoints};
+pub use walks::{Points, RectPoints};

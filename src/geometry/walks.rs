@@ -10,73 +10,43 @@ use super::{Cursor, Grid};
 use crate::error::{Error, Tried};
 use crate::number::{Number, Offset, narrow};
 
-/// `(N, x, y)` for N, N + 1, N + 2, …, and then the error that ends the walk. Made by
-/// [`try_points_from`](crate::PlanePath::try_points_from).
+/// `(N, x, y)` for N, N + 1, N + 2, …. Made by [`points_from`](crate::PlanePath::points_from).
+///
+/// A point that does not fit the type exactly is an [`Error::Overflow`], and is the last item.
 ///
 /// ```
 /// use planepath::{Corner, Error, PlanePath};
 ///
-/// let points: Vec<_> = Corner::new().try_points_from(&255u8)?.collect();
+/// let points: Vec<_> = Corner::new().points_from(&255u8)?.collect();
 /// assert_eq!(points, [Ok((255, 15, 1)), Err(Error::Overflow)]);
 /// # Ok::<(), Error>(())
-/// ```
-#[derive(Clone)]
-#[must_use = "iterators are lazy"]
-pub struct TryPoints<T: Number, P> {
-    pub(crate) points: Points<T, P>,
-    pub(crate) ended: bool,
-}
-
-impl<T: Number, P: Grid<T>> Iterator for TryPoints<T, P> {
-    type Item = Result<(T, T, T), Error>;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
-        let point = self.points.advance();
-        (point.is_ok() || !replace(&mut self.ended, true)).then_some(point)
-    }
-}
-
-/// `(N, x, y)` for N, N + 1, N + 2, …. Made by [`points_from`](crate::PlanePath::points_from).
-///
-/// It ends, without a word, before the first point that does not fit the type. [`TryPoints`] gives
-/// the error instead.
-///
-/// ```
-/// use planepath::{Corner, PlanePath};
-///
-/// let points: Vec<_> = Corner::new().points_from(&254u8)?.collect();
-/// assert_eq!(points, [(254, 15, 2), (255, 15, 1)]);
-/// # Ok::<(), planepath::Error>(())
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Points<T: Number, P> {
     cursor: Cursor<T, P>,
     started: bool,
+    ended: bool,
 }
 
 impl<T: Number, P: Grid<T>> Points<T, P> {
     pub(crate) fn new(cursor: Cursor<T, P>) -> Self {
-        Self { cursor, started: false }
-    }
-
-    /// The next point. A step that fails leaves the cursor in place, so it fails again.
-    #[inline(always)]
-    fn advance(&mut self) -> Result<(T, T, T), Error> {
-        if replace(&mut self.started, true) {
-            self.cursor.step_forward()?;
-        }
-        Ok(self.cursor.point())
+        Self { cursor, started: false, ended: false }
     }
 }
 
 impl<T: Number, P: Grid<T>> Iterator for Points<T, P> {
-    type Item = (T, T, T);
+    type Item = Result<(T, T, T), Error>;
 
+    /// A step that fails leaves the cursor in place, so it fails again.
     #[inline(always)]
-    fn next(&mut self) -> Option<(T, T, T)> {
-        self.advance().ok()
+    fn next(&mut self) -> Option<Self::Item> {
+        if replace(&mut self.started, true)
+            && let Err(error) = self.cursor.step_forward()
+        {
+            return (!replace(&mut self.ended, true)).then_some(Err(error));
+        }
+        Some(Ok(self.cursor.point()))
     }
 }
 
@@ -151,21 +121,11 @@ impl<T: Number, P: Grid<T>> Iterator for RectPoints<T, P> {
 }
 
 impl<T: Number, P: Grid<T>> FusedIterator for Points<T, P> {}
-impl<T: Number, P: Grid<T>> FusedIterator for TryPoints<T, P> {}
 impl<T: Number, P: Grid<T>> FusedIterator for RectPoints<T, P> {}
 
 impl<T: Number, P: Grid<T>> fmt::Debug for Points<T, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Points")
-            .field("cursor", &self.cursor)
-            .field("started", &self.started)
-            .finish()
-    }
-}
-
-impl<T: Number, P: Grid<T>> fmt::Debug for TryPoints<T, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("TryPoints").field("cursor", &self.points.cursor).finish_non_exhaustive()
+        f.debug_struct("Points").field("cursor", &self.cursor).finish_non_exhaustive()
     }
 }
 

@@ -328,7 +328,9 @@ fn no_path_visits_a_cell_twice() {
     for spec in small_specs() {
         with_path!(&spec, i64, |path| {
             let mut seen = std::collections::HashMap::new();
-            for (n, x, y) in path.points_from(path.n_start()).unwrap().take(1500) {
+            for (n, x, y) in
+                path.points_from(path.n_start()).unwrap().take(1500).map(Result::unwrap)
+            {
                 assert_eq!(seen.insert((x, y), n), None, "{spec:?} at {n}");
             }
             for cell in (-7..8).flat_map(|x| (-7..8).map(move |y| (x, y))) {
@@ -344,6 +346,7 @@ fn hex_rings_are_in_the_order_of_hexx() {
     let cells = planepath::LegPath::<i32>::hex_rings()
         .points_from(&0)
         .unwrap()
+        .map(Result::unwrap)
         .map(|(_, x, y)| hexx::hex(x, y));
     let spiral: Vec<_> = hexx::Hex::ZERO.spiral_range(0..=60).collect();
     assert_eq!(cells.take(3 * 60 * 61 + 1).collect::<Vec<_>>(), spiral);

@@ -68,7 +68,7 @@ fn types_are_inferred_from_the_arguments() -> Result<(), Box<dyn std::error::Err
     assert_eq!((x, y), (BigInt::from(10).pow(500) - 1, BigInt::ZERO));
     assert_eq!(
         Corner::new().points_from(&n)?.nth(1),
-        Some((&n + 1, 0.into(), BigInt::from(10).pow(500)))
+        Some(Ok((&n + 1, 0.into(), BigInt::from(10).pow(500))))
     );
 
     let q: BigRational = "19/2".parse()?;
@@ -129,17 +129,18 @@ fn raw_ratios_stand_for_their_values() {
 #[test]
 fn a_walk_that_cannot_go_on_says_why() -> Result<(), Error> {
     let spiral = SquareSpiral::new();
-    assert_eq!(spiral.points_from(&1u64)?.count(), 4);
-    assert_eq!(spiral.try_points_from(&1u64)?.last(), Some(Err(Error::Overflow)));
+    assert_eq!(spiral.points_from(&1u64)?.count(), 5);
+    assert_eq!(spiral.points_from(&1u64)?.last(), Some(Err(Error::Overflow)));
     assert!(Error::Overflow.to_string().contains("unsigned type cannot hold a negative"));
 
     let ns = |from: f64| {
-        Vec::from_iter(Corner::new().try_points_from(&from).unwrap().map(|point| Ok(point?.0)))
+        Vec::from_iter(Corner::new().points_from(&from).unwrap().map(|point| Ok(point?.0)))
     };
     let (halves_end, wholes_end) = (2f64.powi(52), 2f64.powi(53));
     assert_eq!(ns(wholes_end - 1.0), [Ok(wholes_end - 1.0), Ok(wholes_end), Err(Error::Overflow)]);
     assert_eq!(ns(halves_end - 0.5), [Ok(halves_end - 0.5), Err(Error::Overflow)]);
-    assert_eq!(SacksSpiral::new().points_from(&wholes_end)?.count(), 1);
+    let sacks = SacksSpiral::new().points_from(&wholes_end)?.map(|point| Ok(point?.0));
+    assert_eq!(Vec::from_iter(sacks), [Ok(wholes_end), Err(Error::Overflow)]);
     Ok(())
 }
 

@@ -121,7 +121,7 @@ fn the_rectangle_bound_is_the_ring_that_it_reaches() {
 fn the_properties_are_what_a_walk_sees() {
     let spiral = SacksSpiral::<u32>::default();
     let p = spiral.properties();
-    let points: Vec<_> = spiral.points_from(&0).unwrap().take(20_000).collect();
+    let points: Vec<_> = spiral.points_from(&0).unwrap().take(20_000).map(Result::unwrap).collect();
     assert_eq!(points.iter().find(|point| point.1 < 0.0).map(|point| point.0), p.x_negative_at_n);
     assert_eq!(points.iter().find(|point| point.2 < 0.0).map(|point| point.0), p.y_negative_at_n);
 
@@ -140,7 +140,7 @@ fn the_properties_are_what_a_walk_sees() {
         assert!(slack.iter().all(|slack| (0.0..0.001).contains(slack)), "{slack:?}");
     }
     assert!(p.direction_min == steps[0] && p.direction_max.1.is_sign_negative());
-    assert_eq!(SacksSpiral::new().points_from(&254u8).unwrap().count(), 2);
+    assert_eq!(SacksSpiral::new().points_from(&254u8).unwrap().nth(2), Some(Err(Error::Overflow)));
 }
 
 #[test]

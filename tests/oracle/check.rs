@@ -211,10 +211,8 @@ pub fn walk<T: Sample>(spec: &Spec, start: &Q, moves: &[i16]) {
         same(outcome, expected(&target).map(|there| (n, here) = (target, there)), spec, start);
         same((cursor.n(), cursor.x(), cursor.y()), (&here.0, &here.1, &here.2), spec, start);
     }
-    let ahead: Vec<_> = (0..4).map_while(|by| expected(&(start + q(by))).ok()).collect();
-    same(path.points_from(&first).unwrap().take(4).collect(), ahead, spec, start);
     let ahead = through_error((0..4).map(|by| expected(&(start + q(by)))));
-    same(path.try_points_from(&first).unwrap().take(4).collect(), ahead, spec, start);
+    same(path.points_from(&first).unwrap().take(4).collect(), ahead, spec, start);
 }
 
 /// Both slice calls against the single calls, on every instruction set.

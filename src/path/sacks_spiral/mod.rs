@@ -188,7 +188,7 @@ impl<T: Number> SacksSpiral<T> {
         if exact(n)?.split().0.sign().is_gt() { Ok(Turn::Left) } else { Err(Error::BeforeStart) }
     }
 
-    /// `(N, x, y)` for `n`, `n + 1`, …, for as long as they fit their types.
+    /// `(N, x, y)` for `n`, `n + 1`, …, and then the error of the first that does not fit its type.
     ///
     /// # Errors
     ///
@@ -196,20 +196,21 @@ impl<T: Number> SacksSpiral<T> {
     ///
     /// ```
     /// let mut points = planepath::SacksSpiral::new().points_from(&3u8)?;
-    /// assert_eq!(points.nth(1), Some((4, 2.0, 0.0)));
+    /// assert_eq!(points.nth(1), Some(Ok((4, 2.0, 0.0))));
     /// # Ok::<(), planepath::Error>(())
     /// ```
     pub fn points_from(
         &self,
         n: &T,
-    ) -> Result<impl Iterator<Item = (T, f64, f64)> + Clone + use<T>, Error> {
+    ) -> Result<impl Iterator<Item = Result<(T, f64, f64), Error>> + Clone + use<T>, Error> {
         self.n_to_xy(n)?;
         let (first, offset) = n.split::<Exact<T>>().map_err(Miss::at_last)?;
         let wholes = core::iter::successors(Some(first), |whole| Some(whole.clone().plus(1)));
-        Ok(wholes.map_while(move |whole| {
+        let points = wholes.map_while(move |whole| {
             let (x, y) = polar::point(offset.added_to(whole.clone(), 1).ok()?).ok()?;
             Some((T::walked_n(whole, &offset).ok()?, x, y))
-        }))
+        });
+        Ok(points.map(Ok).chain([Err(Error::Overflow)]))
     }
 
     /// What holds along the whole spiral.

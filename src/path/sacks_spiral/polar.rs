@@ -184,7 +184,7 @@ mod tests {
 
     #[test]
     fn the_series_agree_with_the_standard_library() {
-        let points: Vec<_> = SacksSpiral::new().points_from(&0u8).unwrap().collect();
+        let points: Vec<_> = SacksSpiral::new().points_from(&0u8).unwrap().flatten().collect();
         assert_eq!(points.len(), 256);
         for (n, x, y) in points {
             let radius = f64::from(n).sqrt();
