@@ -54,7 +54,7 @@ pub fn spread_until<T: Send>(
 
 /// Starts rayon's global pool with as many threads as the process can have, and says if there is a pool.
 ///
-/// It asks for `wanted` threads or, with `None`, for `RAYON_NUM_THREADS` or one for each core. Under a
+/// It asks for `wanted` threads or, with `None` or 0, for `RAYON_NUM_THREADS` or one for each core. Under a
 /// limit on memory it leaves most of that to the work. Every call of this crate that uses threads does
 /// this first, and only the first time counts. A pool that the program has started stays as it is.
 ///

@@ -46,3 +46,9 @@ fn a_stop_reaches_no_other_callers_work() {
         assert!(others.into_iter().all(|other| other.join().is_ok()));
     });
 }
+
+#[test]
+fn zero_threads_means_the_usual_number() {
+    let count = |wanted| planepath::threads::pool(wanted).map(|pool| pool.current_num_threads());
+    assert!(count(Some(0)).is_some() && count(Some(0)) == count(None));
+}

@@ -26,10 +26,10 @@ fn room() -> Option<usize> {
 
 /// Threads that wait to be given rayon's work. Each ends if its sender is dropped first.
 fn waiting(wanted: Option<usize>) -> Vec<Sender<ThreadBuilder>> {
-    let from_environment =
-        || env::var("RAYON_NUM_THREADS").ok()?.parse().ok().filter(|count| *count > 0);
-    let wanted = wanted
-        .or_else(from_environment)
+    let from_environment = || env::var("RAYON_NUM_THREADS").ok()?.parse().ok();
+    // As in rayon, 0 leaves the choice open.
+    let wanted = (wanted.filter(|count| *count > 0))
+        .or_else(|| from_environment().filter(|count| *count > 0))
         .or_else(|| thread::available_parallelism().ok().map(usize::from));
     let count = wanted.unwrap_or(1).min(room().unwrap_or(usize::MAX)).min(rayon::max_num_threads());
     let start = |_| {
