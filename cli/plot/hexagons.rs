@@ -1,8 +1,9 @@
 //! Where the cells of a path lie when they are drawn as hexagons.
 
+use std::collections::BTreeSet;
 use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
 
-use planepath::{AnyPath, PlanePath};
+use planepath::{AnyPath, Moves, PlanePath};
 
 use crate::backend::Big;
 
@@ -24,7 +25,8 @@ const LAYOUTS: [[Point; 2]; 4] = [
 pub struct Hexagons([Point; 2]);
 
 impl Hexagons {
-    /// The layout in which each step within a path's first shells goes to a neighbour, and some go each way.
+    /// The layout in which a path's hexagonal moves lead to the touching cells. There is none unless the
+    /// steps within its first shells are those moves, and some go each way.
     pub fn of<B: Big>(path: &AnyPath<B>) -> Option<Self> {
         // A long option would make all those steps go one way.
         let choices = path
@@ -35,15 +37,14 @@ impl Hexagons {
         let ns = (*plain.n_start()..)
             .take(100)
             .filter(|n| plain.n_to_shell(n) == plain.n_to_shell(&(n + 1)));
-        let steps = Vec::from_iter(ns.filter_map(|n| plain.n_to_dxdy(&n).ok()));
-        let mut axes = Vec::from_iter(steps.iter().map(|&(dx, dy)| (dx, dy).max((-dx, -dy))));
-        axes.sort();
-        axes.dedup();
+        let axis = |(dx, dy): (i64, i64)| (dx, dy).max((-dx, -dy));
+        let steps = BTreeSet::from_iter(ns.filter_map(|n| plain.n_to_dxdy(&n).ok()).map(axis));
+        let moves = BTreeSet::from_iter(Moves::Hex.on(path).map(axis));
         let is_even = |layout: &Self| {
-            let moved = axes.iter().map(|&(dx, dy)| layout.moved((dx as f64, dy as f64)));
-            moved.filter(|(x, y)| (x.hypot(*y) - 1.0).abs() < 1e-9).count() == 3
+            let mut moved = moves.iter().map(|&(dx, dy)| layout.moved((dx as f64, dy as f64)));
+            moved.all(|(x, y)| (x.hypot(y) - 1.0).abs() < 1e-9)
         };
-        LAYOUTS.into_iter().map(Self).find(is_even).filter(|_| axes.len() == 3)
+        LAYOUTS.into_iter().map(Self).find(is_even).filter(|_| steps == moves)
     }
 
     fn moved(self, (x, y): Point) -> Point {
@@ -79,5 +80,41 @@ impl Hexagons {
         let (right, top, reach) = (f64::from(columns - 1), f64::from(rows - 1), self.reach());
         let [low, high] = [0.0, top].map(|y| self.place((right, y), rows));
         (low.0.max(high.0) + reach.0, high.1 + reach.1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use planepath::num_rational::BigRational;
+    use planepath::{AnyPath, Moves, Orientation, PlanePath};
+
+    use super::Hexagons;
+
+    #[test]
+    fn the_hex_moves_lead_to_the_cells_that_touch_in_a_picture() {
+        let skews = ["left", "right", "up", "down"]
+            .map(|skew| format!("triangle-spiral-skewed(skew={skew})"));
+        let others = [
+            "hex-rings",
+            "hex-spiral",
+            "hex-spiral-skewed",
+            "hept-spiral-skewed",
+            "triangle-spiral",
+        ];
+        for text in skews.iter().map(String::as_str).chain(others) {
+            for orientation in Orientation::ALL {
+                let path: AnyPath<BigRational> =
+                    text.parse::<AnyPath<_>>().unwrap().oriented(orientation).into();
+                let layout = Hexagons::of(&path).unwrap_or_else(|| panic!("{path}"));
+                let touches = |&(dx, dy): &(i64, i64)| {
+                    let (x, y) = layout.moved((dx as f64, dy as f64));
+                    (x.hypot(y) - 1.0).abs() < 1e-9
+                };
+                let cells = (-2..=2).flat_map(|dx| (-2..=2).map(move |dy| (dx, dy)));
+                let mut moves = Vec::from_iter(Moves::Hex.on(&path));
+                moves.sort();
+                assert_eq!(Vec::from_iter(cells.filter(touches)), moves, "{path}");
+            }
+        }
     }
 }

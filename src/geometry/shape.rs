@@ -48,6 +48,8 @@ pub(crate) struct Outline {
     pub alternates: bool,
     /// Whether a step along some leg changes a coordinate by 2.
     pub has_long_steps: bool,
+    /// Whether some leg goes along (1, 1), and none along (−1, 1).
+    pub leans_right: bool,
     pub fills: Fills,
 }
 

@@ -56,6 +56,7 @@ impl<A: Scalar, F: Formulas<A>> Shape<A> for TwoLegs<F> {
             has_jumps: F::SEAM == Seam::Jump,
             alternates: self.0.headings(false) != self.0.headings(true),
             has_long_steps: false,
+            leans_right: false,
             fills: F::FILLS,
         }
     }

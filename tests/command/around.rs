@@ -150,3 +150,9 @@ fn a_large_svg_counts_only_its_marks() {
         (2..=401 * 401).filter(|n| num_prime::nt_funcs::is_prime64(*n)).count()
     );
 }
+
+#[test]
+fn hex_moves_are_on_the_lattice_of_a_skewed_triangle() {
+    let moves = "neighbours 2 --moves hex --path triangle-spiral-skewed --skew";
+    assert_eq!(piped(&format!("{moves} right"), ""), "12 13 3 1 9 10\n");
+}

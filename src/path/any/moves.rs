@@ -34,9 +34,9 @@ named_choices!(Moves "moves" {
 impl Moves {
     /// The `(dx, dy)` of each move on a path, anticlockwise from the positive X axis.
     ///
-    /// The six of [`Hex`](Self::Hex) start `(2, 0)`, `(1, 1)` on a path that visits every other cell, and
-    /// `(1, 0)`, `(0, 1)`, `(−1, 1)` on any other. They turn with the path, so they reach the same N in
-    /// every orientation.
+    /// The six of [`Hex`](Self::Hex) are the path's lattice. They start `(2, 0)`, `(1, 1)` if it visits every
+    /// other cell; `(1, 0)`, `(1, 1)` if its slanting legs all go along `(1, 1)`; and otherwise `(1, 0)`,
+    /// `(0, 1)`, `(−1, 1)`. They turn with the path, so they reach the same N in every orientation.
     ///
     /// ```
     /// use planepath::{AnyPath, Moves, PlanePath};
@@ -50,12 +50,13 @@ impl Moves {
         self,
         path: &AnyPath<T>,
     ) -> impl Iterator<Item = (i64, i64)> + Clone + use<T> {
-        let skips_cells = path.shape::<Word>(|_| Word::default()).outline().has_long_steps;
+        let outline = path.shape::<Word>(|_| Word::default()).outline();
         let upward: &[(i64, i64)] = match self {
             Self::King => &[(1, 0), (1, 1), (0, 1), (-1, 1)],
             Self::Rook => &[(1, 0), (0, 1)],
             Self::Knight => &[(2, 1), (1, 2), (-1, 2), (-2, 1)],
-            Self::Hex if skips_cells => &[(2, 0), (1, 1), (-1, 1)],
+            Self::Hex if outline.has_long_steps => &[(2, 0), (1, 1), (-1, 1)],
+            Self::Hex if outline.leans_right => &[(1, 0), (1, 1), (0, 1)],
             Self::Hex => &[(1, 0), (0, 1), (-1, 1)],
         };
         let turn = if self == Self::Hex { path.0.orientation } else { Orientation::Identity };

@@ -122,6 +122,7 @@ impl LegTable {
                 has_jumps: false,
                 alternates: false,
                 has_long_steps: false,
+                leans_right: false,
                 fills: Fills::Other,
             },
             cells: ZERO,
@@ -129,7 +130,7 @@ impl LegTable {
             legs_by_part: [0; MOST_GROWTH],
             legs_by_wedge: [0; WEDGES.len() * 4],
         };
-        let mut reader = Reader(text.as_bytes());
+        let (mut reader, mut leans_left) = (Reader(text.as_bytes()), false);
         while reader.has_more() {
             let (first, step) =
                 ([reader.term(), reader.term()], (reader.term().one, reader.term().one));
@@ -142,7 +143,10 @@ impl LegTable {
                 (table.outline.legs + 1, table.cells.plus(1, count));
             table.outline.has_jumps |= matches!(seam, Seam::Jump);
             table.outline.has_long_steps |= step.0.abs() == 2 || step.1.abs() == 2;
+            table.outline.leans_right |= step.0 * step.1 > 0;
+            leans_left |= step.0 * step.1 < 0;
         }
+        table.outline.leans_right &= !leans_left;
         table.check_rows();
         assert!(table.cells.shell as usize <= MOST_GROWTH, "a shell grows by at most 16 cells");
         if let Term { one: 0, left: 0, right: 0, .. } = table.cells {
