@@ -110,6 +110,12 @@ fn look<B: Big>(path: &Path<B>, options: &Plot) -> Outcome<Look<B>> {
 }
 
 pub fn run<B: Big>(path: &Path<B>, corners: Option<[B; 4]>, options: &Plot) -> Outcome {
+    let is_output =
+        |input: &&_| options.output.as_ref().is_some_and(|file| save::replaces(file, input));
+    if let Some(input) = options.mark_file.iter().map(AsRef::as_ref).find(is_output) {
+        let name = input.display();
+        return Err(Failure::Usage(format!("--output would replace the --mark-file {name}")));
+    }
     threads::ready();
     let (form, mut look) = (Form::of(options)?, look(path, options)?);
     let windows = match (corners, &look.centre, options.radius) {

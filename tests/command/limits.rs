@@ -76,13 +76,37 @@ fn a_paths_text_takes_what_its_flags_take() {
     );
 }
 
+/// Sends `plot` a signal while it has its file open, and lists the folder afterwards.
+#[cfg(target_os = "linux")]
+fn signalled(start: &str, signal: &str) -> String {
+    let plot = "$P plot 0 0 250 250 --style numbers -o a.svg";
+    let is_writing = "[[ -e a.svg || $(readlink /proc/$!/fd/*) == *$PWD/* ]]";
+    shell(&format!(
+        "set -m; {start} {plot} & until {is_writing}; do :; done; kill -{signal} $!; wait; ls -A"
+    ))
+    .out
+}
+
 #[cfg(target_os = "linux")]
 #[test]
-fn ctrl_c_leaves_no_draft() {
-    let script = "set -m; $P plot 0 0 250 250 --style numbers -o a.svg &
-        until [[ -e a.svg ]] || compgen -G '.planepath*' >/dev/null; do :; done; kill -INT $!; wait; ls -A";
+fn a_signal_leaves_no_draft_and_an_ignored_one_stays_ignored() {
     for _ in 0..3 {
-        assert!(["", "a.svg\n"].contains(&&*shell(script).out));
+        assert!(["", "a.svg\n"].contains(&&*signalled("", "INT")));
+        assert_eq!(signalled("nohup", "HUP"), "a.svg\n");
+    }
+    let limited =
+        shell("echo old > a.svg; (ulimit -c 0 -f 8; $P plot 0 0 50 50 -o a.svg); ls -A; cat a.svg");
+    assert_eq!(limited.out, "a.svg\nold\n");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_picture_never_replaces_its_marks() {
+    for marks in ["a.txt", "./b.txt", "- < a.txt"] {
+        let run = shell(&format!(
+            "echo 2 > a.txt; ln -s a.txt b.txt; $P plot -o a.txt --mark-file {marks}; echo $?; cat a.txt"
+        ));
+        assert!(run.out == "2\n2\n" && run.err.contains("would replace"), "{marks}: {}", run.err);
     }
 }
 
