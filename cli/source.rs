@@ -8,11 +8,11 @@ use std::sync::{Arc, Mutex};
 use indicatif::ProgressBar;
 
 use crate::args::{Format, Input, Reading};
-use crate::bfile;
 use crate::failure::{Failure, Outcome, tell};
 use crate::input::{Found, Keep, Reader, Record, Request, Wanted};
 use crate::output::{Keeping, Kept};
 use crate::progress::{self, Progress};
+use crate::{bfile, number};
 
 /// Input of unknown length shows progress from here on. Until then it may be somebody typing.
 const STREAM_BYTES: u64 = 1 << 20;
@@ -44,6 +44,7 @@ pub fn keeping(input: &Input, format: Format, wanted: Wanted, outputs: &[&str]) 
 
 /// A row that was given as arguments.
 pub fn argument_row<T: Record>(texts: &[String], kept: &Keeping, max_digits: u64) -> Outcome<T> {
+    texts.iter().try_for_each(|text| number::as_argument(text).map(drop)).map_err(Failure::Data)?;
     let row = T::parse(texts, max_digits).map_err(Failure::Data)?;
     if let Some(kept) = kept {
         let cells: Vec<_> = texts.iter().map(|text| text.as_bytes().into()).collect();

@@ -13,6 +13,7 @@ A formula is an expression that may also have:
   k                      the term's position, from 0
   i                      its index
   n, x, y, shell         the path's start plus k, and that N's cell and shell
+                         With no cell, step or shell, and no --n-start or --input, n is the index
   dx, dy, turn           the step to the next cell, and 1, 0 or -1 for left, straight on or right
   at(X, Y[, OTHERWISE])  the N of a cell, and a value for one off the path
 

@@ -2,6 +2,7 @@
 
 use std::path::Path as File;
 
+use planepath::PathOption;
 use planepath::oeis::Sequence;
 
 use crate::args::{PathOptions, Seq};
@@ -52,7 +53,8 @@ fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
         path => Ok(path),
     };
     let path = &grid(&options.path)?;
-    let order = options.order_of.as_ref().map(|text| grid(&PathOptions::of(text))).transpose()?;
+    let mut order =
+        options.order_of.as_ref().map(|text| grid(&PathOptions::of(text))).transpose()?;
     let in_flag = |flag| move |message| Failure::Usage(format!("{flag}: {message}"));
     let formula = &Formula::parse(text, max_digits).map_err(in_flag("--of"))?;
     let condition = options.condition.as_ref().map(|text| Condition::parse(text, max_digits));
@@ -76,7 +78,17 @@ fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
         ));
     }
 
-    let offset = whole("--offset", &options.offset, options)?;
+    let offset = whole::<B>("--offset", &options.offset, options)?;
+    // A formula that has no use for the path is one of the OEIS's, in which n is the index.
+    let needs_path =
+        condition.iter().flat_map(|it| &it.sides).chain([formula]).any(Formula::needs_path);
+    let has_start = |text: &String| text.contains("n_start");
+    let has_start = options.path.options.iter().any(|(option, _)| option.name == "n_start")
+        || options.order_of.iter().chain([&options.path.path]).any(has_start);
+    if let Some(offset) = offset.as_ref().filter(|_| !needs_path && !has_start) {
+        let start = PathOption::NStart(offset.as_big().num().clone());
+        order = Some(Path::of(path.entry, path.grid.clone().map(|it| it.with(start)).transpose()?));
+    }
     let recipe = || -> Outcome<_> {
         let given = |file| Positions::given(file, &options.reading, max_digits);
         let positions = options.input.as_deref().map_or(Ok(Positions::All), given)?;

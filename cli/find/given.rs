@@ -4,7 +4,7 @@ use crate::args::Find;
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Purpose, Record, Request, Row, arguments};
-use crate::number::Value;
+use crate::number::{self, Value};
 use crate::source::{self, Source};
 
 /// All are held in memory.
@@ -31,7 +31,8 @@ impl<B: Big> Given<B> {
         };
         if !options.terms.is_empty() {
             for (at, text) in (1..).zip(arguments::terms(&options.terms)) {
-                let row = Row::parse(&[text], max_digits);
+                let row =
+                    number::as_argument(&text).and_then(|text| Row::parse(&[text], max_digits));
                 let pushed = row.and_then(|row| Ok(push(row)?));
                 pushed.map_err(|message| Failure::Data(format!("term {at}: {message}")))?;
             }

@@ -63,7 +63,7 @@ pub trait Record: Sized {
 fn values<B: Big>(texts: &[impl AsRef<str>], max_digits: u64) -> Checked<Vec<B>> {
     let is_slow = texts.iter().any(|text| number::may_be_slow(text.as_ref()));
     let _stage = progress::stage_if(is_slow, "reading a number");
-    texts.iter().map(|text| number::parse(text.as_ref(), max_digits)).collect()
+    texts.iter().map(|text| number::parse_cell(text.as_ref(), max_digits)).collect()
 }
 
 /// A row of `N` numbers, in their cheapest form.

@@ -1,6 +1,6 @@
 //! Formulas and conditions, which are read once and worked out for each term.
 
-use super::expression::{Expression, Scope, Variable};
+use super::expression::{Expression, Operation, Scope, Variable};
 use super::grammar::Reader;
 use super::{Fault, Value};
 use crate::backend::Big;
@@ -35,6 +35,12 @@ impl<'a, B: Big> Formula<'a, B> {
     pub fn uses(&self, test: impl Fn(Variable) -> bool) -> bool {
         self.expression
             .has(&|part| matches!(part, Expression::Variable(variable) if test(*variable)))
+    }
+
+    /// Whether it names a cell, a step or a shell.
+    pub fn needs_path(&self) -> bool {
+        self.uses(|name| !matches!(name, Variable::Position | Variable::Index | Variable::N))
+            || self.expression.has(&|part| matches!(part, Expression::Apply(Operation::At, _)))
     }
 
     pub fn value(&self, scope: &mut dyn Scope<B>) -> Result<Value<B>, String> {

@@ -15,6 +15,8 @@ pub enum Function {
     Max,
     Floor,
     Mod,
+    /// `A // B`, which has no name.
+    Quotient,
     Gcd,
     Isqrt,
     And,
@@ -98,8 +100,10 @@ impl Function {
         b: Term<B>,
     ) -> Result<Term<B>, Fault> {
         match self {
-            Self::Mod if matches!(b, Known(Value::Small(0))) => return Err(Fault::DivisionByZero),
-            Self::Min | Self::Max | Self::Mod => {}
+            Self::Mod | Self::Quotient if matches!(b, Known(Value::Small(0))) => {
+                return Err(Fault::DivisionByZero);
+            }
+            Self::Min | Self::Max | Self::Mod | Self::Quotient => {}
             _ => self.needs_whole(&a).and(self.needs_whole(&b))?,
         }
         let (Known(a), Known(b)) = (a, b) else { return Ok(Term::UNKNOWN) };
@@ -119,7 +123,7 @@ impl Function {
                 return self.of_integers(a.num().clone(), b.num().clone()).expect("it fits").into();
             }
             let times = b.clone().reciprocal().product(&a).floor();
-            a.difference(&times.product(&b))
+            if self == Self::Mod { a.difference(&times.product(&b)) } else { times }
         })
     }
 
@@ -130,6 +134,7 @@ impl Function {
             Self::Or => Some(a | b),
             Self::Xor => Some(a ^ b),
             Self::Gcd => arith::gcd(&a, &b).ok(),
+            Self::Quotient => arith::div_rem(&a, &b).ok().map(|(times, _)| times),
             _ => arith::div_rem(&a, &b).ok().map(|(_, rem)| rem),
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! sum     = product { ("+" | "-") product }
-//! product = ratio { ("*" | "×" | "/") ratio }
+//! product = ratio { ("*" | "×" | "/" | "//") ratio }
 //! ratio   = signed { "//" signed }
 //! signed  = { "+" | "-" } postfix [ ("^" | "**") signed ]
 //! postfix = atom { "!" | "#" }
@@ -10,6 +10,7 @@
 //!         | "0x" hex | digits [ "." digits ] [ ("e" | "*^") [ "+" | "-" ] digits ]
 //! ```
 //!
+//! In a formula, `//` is a quotient that is rounded down. Anywhere else it is Julia's fraction.
 //! A condition is two sums with one of [`COMPARISONS`] between them.
 
 use std::borrow::Cow;
@@ -125,11 +126,16 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn product<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+    fn product<B: Big>(&mut self, mut depth: usize) -> Read<'a, B> {
         let mut parts = vec![self.ratio(depth)?];
         loop {
             if self.operator(&['*', '×']) {
                 parts.push(self.ratio(depth)?);
+            } else if self.take_pair("//") {
+                // Each quotient holds all that is before it, and so is one level deeper.
+                depth += 1;
+                let sides = vec![joined(Operation::Product, parts), self.ratio(depth)?];
+                parts = vec![Expression::Apply(Operation::Call(Function::Quotient), sides)];
             } else if self.operator(&['/']) {
                 parts.push(self.ratio(depth)?.under(Operation::Reciprocal));
             } else {
@@ -141,7 +147,7 @@ impl<'a> Reader<'a> {
     /// Julia's fraction, which binds more tightly than a product.
     fn ratio<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
         let mut parts = vec![self.signed(depth)?];
-        while self.take_pair("//") {
+        while !self.is_formula && self.take_pair("//") {
             parts.push(self.signed(depth)?.under(Operation::Reciprocal));
         }
         Ok(joined(Operation::Product, parts))

@@ -17,9 +17,21 @@ pub use formula::{Condition, Formula};
 pub use value::Value;
 
 use crate::backend::{Big, HUGE_DIGITS};
+use crate::failure::quote;
 
-/// Reads a number. The error is a message that quotes the text and names the cause.
+/// Refuses what has no one meaning in an argument: `//` is Julia's fraction, and Python's quotient.
+pub fn as_argument(text: &str) -> Result<&str, String> {
+    let doubt = "has `//`, which may or may not round; write `A/B`, or `floor(A/B)`";
+    if text.contains("//") { Err(format!("{} {doubt}", quote(text))) } else { Ok(text) }
+}
+
+/// Reads an argument. The error is a message that quotes the text and names the cause.
 pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
+    parse_cell(as_argument(text)?, max_digits)
+}
+
+/// The same for a cell of a row.
+pub fn parse_cell<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
     evaluate(text, max_digits).map_err(|fault| fault.message(text, "number", max_digits))
 }
 
