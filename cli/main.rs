@@ -19,6 +19,7 @@ mod source;
 mod terms;
 mod threads;
 
+use std::io::IsTerminal;
 use std::process::ExitCode;
 
 use planepath::num_rational::BigRational;
@@ -27,7 +28,13 @@ use args::{Backend, Command, Engine, Line, Neighbours};
 use failure::{Failure, Outcome, tell};
 
 fn main() -> ExitCode {
-    let outcome = match args::parse() {
+    let parsed = args::parse();
+    // No failure can come before this, not even bad usage or the end of memory. At a terminal it can wait.
+    let is_help = parsed.as_ref().is_err_and(|error| !error.use_stderr());
+    if args::asks_for_gp() && !is_help && !std::io::stdout().is_terminal() {
+        drop(output::open_vector());
+    }
+    let outcome = match parsed {
         Ok(cli) => run(&cli.command),
         Err(error) if error.use_stderr() => args::refuse(&error),
         Err(help) => help.print().map_err(|error| Failure::writing("the output", &error)),

@@ -202,6 +202,12 @@ pub fn parse() -> Result<Cli, clap::Error> {
     Cli::from_arg_matches(&definition().try_get_matches_from(std::env::args_os().map(shielded))?)
 }
 
+/// Whether the arguments have `--format gp`, even if they are bad.
+pub fn asks_for_gp() -> bool {
+    let arguments = Vec::from_iter(std::env::args_os());
+    arguments.windows(2).any(|pair| pair == ["--format", "gp"] || pair[1] == "--format=gp")
+}
+
 /// Reports bad usage, with the arguments as they were typed, and exits.
 pub fn refuse(error: &clap::Error) -> ! {
     let message = error.render().ansi().to_string();

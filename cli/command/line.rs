@@ -142,6 +142,11 @@ fn print<B: Big>(
         }
         // The quote keeps GP from putting a value of the user's in the variable's place.
         let polynomial = text.split(" for").next().unwrap_or_default().replace('k', "'k");
-        output.row(&[first, &[&polynomial]].concat())
+        let k0 = B::from(quadratic.k0.clone());
+        let field = match quadratic.period {
+            1 if k0 <= B::of(0) => polynomial,
+            period => format!("[{polynomial}, {}, {period}]", k0.text()),
+        };
+        output.row(&[first, &[&field]].concat())
     })
 }

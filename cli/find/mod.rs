@@ -10,7 +10,7 @@ use std::collections::HashSet;
 
 use planepath::oeis::Sequence;
 
-use crate::args::Find;
+use crate::args::{Find, Format};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome, tell};
 use crate::number::Value;
@@ -67,14 +67,18 @@ pub fn run<B: Big>(options: &Find) -> Outcome {
     } else if count < ENOUGH_TERMS {
         tell("note: so few terms may match by chance");
     }
-    Output::with(options.format, &["arguments"], |output| {
-        rows.iter().take(options.count.try_into().unwrap_or(usize::MAX)).try_for_each(
-            |(guess, sequel)| {
-                let comment =
-                    in_catalogue(&terms, sequel).map_or(String::new(), |id| format!(" # {id}"));
-                output.words(&[&(guess.arguments(offset.as_deref()) + &comment)])
-            },
-        )
+    // A shell would pass an A-number on to `seq`, so text has no field for it.
+    let fields = if options.format == Format::Text { 1 } else { 2 };
+    let mut told = HashSet::new();
+    Output::with(options.format, &["arguments", "id"][..fields], |output| {
+        (1..=options.count).zip(&rows).try_for_each(|(number, (guess, sequel))| {
+            let id = in_catalogue(&terms, sequel).map(Sequence::to_string);
+            if let Some(id) = id.as_ref().filter(|id| fields == 1 && told.insert(id.to_string())) {
+                tell(format!("note: row {number} gives {id}"));
+            }
+            let arguments = guess.arguments(offset.as_deref());
+            output.words(&[&arguments, id.as_deref().unwrap_or("none")][..fields])
+        })
     })
 }
 

@@ -5,6 +5,7 @@ mod kept;
 mod words;
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 
 pub use kept::Kept;
@@ -216,8 +217,8 @@ pub struct Output {
     pub style: RowStyle,
     pub text: Vec<u8>,
     kept: Keeping,
-    /// For GP, whether the vector has been opened.
-    is_open: Option<bool>,
+    /// For GP, whether the vector has a row yet.
+    has_row: Option<bool>,
 }
 
 impl Output {
@@ -245,11 +246,11 @@ impl Output {
             style,
             text: header.into_bytes(),
             kept,
-            is_open: (format == Format::Gp).then_some(false),
+            has_row: (format == Format::Gp).then_some(false),
         };
         let outcome = body(&mut output);
         outcome.and(output.flush())?;
-        output.is_open.map_or(Ok(()), |is_open| print(if is_open { b"]\n" } else { b"[]\n" }))
+        output.has_row.map_or(Ok(()), |_| open_vector().and_then(|()| print(b"]\n")))
     }
 
     #[inline]
@@ -303,14 +304,21 @@ impl Output {
         let whole =
             self.kept.as_ref().map(|kept| kept.lock().expect("no thread panics").beside(rows));
         let rows = whole.as_deref().unwrap_or(rows);
-        match rows.strip_prefix(GP_JOINT.as_bytes()).filter(|_| self.is_open == Some(false)) {
+        match rows.strip_prefix(GP_JOINT.as_bytes()).filter(|_| self.has_row == Some(false)) {
             Some(rows) => {
-                self.is_open = Some(true);
-                print(b"[").and_then(|()| print(rows))
+                self.has_row = Some(true);
+                open_vector().and_then(|()| print(rows))
             }
             None => print(rows),
         }
     }
+}
+
+/// Prints the bracket that opens GP's vector, unless that has been done. GP reads no output as 0, but
+/// refuses a vector that is left open.
+pub fn open_vector() -> Outcome {
+    static IS_OPEN: AtomicBool = AtomicBool::new(false);
+    if IS_OPEN.swap(true, Ordering::Relaxed) { Ok(()) } else { print(b"[") }
 }
 
 /// Writes to standard output at once.

@@ -11,7 +11,9 @@ fn the_answer_is_one_vector() {
         xy-to-n 1 11 -1 0 --format gp => [123, "none"]
         neighbours 1 --moves rook --format gp => [[4, 2, "none", "none"]]
         walk --count 0 --format gp => []
-        line 0 0 1 1 --polynomial --format gp => ['k^2 + 'k + 1]"#,
+        line 0 0 1 1 --polynomial --format gp => ['k^2 + 'k + 1]
+        line -5 0 1 0 -p ulam --polynomial --format gp => [[4*'k^2 - 43*'k + 116, 5, 1]]
+        line 0 0 1 0 -p corner-alternating --polynomial --format gp => [['k^2 + 2*'k + 1, 0, 2], ['k^2 + 1, 1, 2]]"#,
     );
     let kept = piped("n-to-xy --keep --format gp", "n,name\n8,\"a \"\"b\"\" \\\"\n0,007\n");
     assert_eq!(kept.trim(), r#"[[8, "a \"b\" \\", 2, 1], [0, "007", "none", "none"]]"#);
@@ -20,6 +22,19 @@ fn the_answer_is_one_vector() {
 #[test]
 fn a_failure_leaves_the_vector_open() {
     assert_eq!(finish(&mut command("n-to-xy --format gp"), "8\n1O\n").out, "[[2, 1]");
+    for arguments in [
+        "n-to-xy 1O",
+        "n-to-xy --input none",
+        "n-to-xy --wrong",
+        "info -p none",
+        "find 1",
+        "nothing",
+    ] {
+        for flag in ["--format gp", "--format=gp"] {
+            assert_eq!(finish(&mut command(&format!("{arguments} {flag}")), "").out, "[");
+        }
+    }
+    assert!(piped("walk --format gp --help", "").starts_with("Follow"));
 }
 
 #[test]
@@ -52,7 +67,7 @@ fn gp_reads_every_subcommand() {
         ("", "seq --of k^2 --count 2", "v == [[0, 0], [1, 1]]"),
         ("", "seq --list", r#"v[1][1..2] == ["A000124", 0]"#),
         ("echo 0 0 |", "seq A000290 --check -", r#"v == [["A000290", "ok", 1]]"#),
-        ("", "find 41,43,47,53,61,71", r#"type(v[1]) == "t_STR""#),
+        ("", "find 41,43,47,53,61,71", r#"type(v[1][1]) == "t_STR""#),
         ("", "paths", r#"v[1][1] == "corner""#),
         ("", "info", r#"v[3] == ["jump_at_fraction", 1/2] && v[#v] == ["turns_back", 0]"#),
         ("", "info -p sacks-spiral", r#"v[1] == ["path", "sacks-spiral"]"#),

@@ -23,6 +23,15 @@ fn a_formula_reads_the_path() {
         seq --of at(k,0,1/k) --count 1 => 0 1
         seq --of at(x,y) --order-of cantor --count 3 => 0 1 | 1 4 | 2 2
         seq --of n --where x=y --from 3 --count 2 => 3 7 | 4 13
+        seq --of 2*(k//2) --count 4 => 0 0 | 1 0 | 2 2 | 3 2
+        seq --of 3*k//2*2 --from 1 --count 1 => 1 2
+        seq --of -k//2+(k/3)//(1/2) --from 1 --count 2 => 1 -1 | 2 0
+        seq --of -(10^40+k)//10^40 --count 2 => 0 -1 | 1 -2
+        seq --of 3*n^2-2*n+1 --offset 0 --count 3 => 0 1 | 1 2 | 2 9
+        seq --of n --offset 10^40 --where mod(n,2)=1 --count 1 => 10000000000000000000000000000000000000000 10000000000000000000000000000000000000001
+        seq --of n --offset 0 --where x>=0 --count 1 => 0 1
+        seq --of n+at(0,0) --offset 0 --count 1 => 0 2
+        seq --of n --offset 0 -p corner(n_start=7) --count 1 => 0 7
         seq --of k --where k!=1 --count 2 => 0 0 | 1 2
         seq --of k --where k!>=6 --count 1 => 0 3",
     );
@@ -107,6 +116,8 @@ fn bad_formulas_are_refused_with_their_cause() {
         seq --of 2k => found `k` where an operator should be
         seq --of at(k) => `at(X, Y[, OTHERWISE])`
         seq --of k+1/0 => divides by zero
+        seq --of 1//0 => divides by zero
+        walk --from 19//2 => `floor(A/B)`
         seq --of k+fib(10^20) => too large
         seq --of k --where x => one of `=`
         seq --of k --where i>1 => cannot use `i`
@@ -119,7 +130,9 @@ fn bad_formulas_are_refused_with_their_cause() {
     );
     assert_refused(
         1,
-        "seq --of at(-1,k) => at index 0: `at(-1,k)` names the cell (-1, 0)
+        "n-to-xy 19//2 => write `A/B`, or `floor(A/B)`
+        find 1,2,3,8//2 => `floor(A/B)`
+        seq --of at(-1,k) => at index 0: `at(-1,k)` names the cell (-1, 0)
         seq --of n/2 => at index 1: `n/2` is 1/2
         seq --of k --where 1/k>0 => at k = 0
         seq --of fib(n) --from 10^20 => too large",
@@ -128,7 +141,7 @@ fn bad_formulas_are_refused_with_their_cause() {
 
 /// The terms of a row of `find`.
 fn terms_of(row: &str, count: usize) -> String {
-    let row = row.split(" #").next().unwrap().replace(", ", ",").replace('\'', "");
+    let row = row.replace(", ", ",").replace('\'', "");
     piped(&format!("seq {row} --count {count}"), "")
 }
 
@@ -155,7 +168,11 @@ fn find_reads_terms_in_any_form_and_lists_mirror_images_once() {
     assert_eq!(piped("find 41, 43 47,53 61 71 83 97, ...", ""), found);
     assert_eq!(piped("find", "41, 43, 47, 53,\n61, 71, 83, 97\n"), found);
     let xs = piped("seq --of x -p ulam --count 30", "");
-    assert_eq!(piped("find", &terms(&xs).join(" ")), "--path square-spiral --of 'x' # A174344\n");
+    let (xs, recipe) = (terms(&xs).join(" "), "--path square-spiral --of 'x'");
+    let run = finish(&mut command("find"), &xs);
+    assert!(run.out == format!("{recipe}\n") && run.err.contains("A174344"), "{}", run.out);
+    assert_eq!(piped("find --format csv", &xs), format!("arguments,id\n{recipe},A174344\n"));
+    assert_eq!(piped("find --format gp", &xs), format!("[[\"{recipe}\", \"A174344\"]]\n"));
 }
 
 #[test]
