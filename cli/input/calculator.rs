@@ -17,10 +17,8 @@ pub fn is_terms(line: &[u8]) -> bool {
 
 /// A text without its colours, its gap in PARI/GP's `1.5 E40`, and its label if it `may_have_one`.
 pub fn tidy(text: &[u8], may_have_one: bool) -> Cell<'_> {
-    let mut text = Cell::from(text);
-    if text.contains(&0x1b) {
-        text = anstream::adapter::strip_bytes(&text).into_vec().into();
-    }
+    let plain = text.contains(&0x1b).then(|| anstream::adapter::strip_bytes(text).into_vec());
+    let mut text = plain.map_or(text.into(), Cell::from);
     if text.contains(&b'E') {
         text = regex!(r"(?-u)(\.\d*) (E[-+]?\d)").replace_all(&text, b"$1$2").to_vec().into();
     }

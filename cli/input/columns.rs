@@ -87,11 +87,11 @@ impl Columns {
             cells.truncate(self.width);
         }
         // Past the columns that are named or asked for, a delimiter only ends the row.
-        let is_open = width == 0 && request.wanted.chosen.is_some();
-        let most = if is_open { cells.len() } else { width.max(request.wanted.count()) };
+        let (is_open, wanted) = (width == 0 && request.wanted.chosen.is_some(), &request.wanted);
+        let most = if is_open { cells.len() } else { width.max(wanted.count()) };
         cells.truncate(most.max(split::filled(&cells)).max(1));
         // With spaces between cells, a missing one could be any of them.
-        let (count, must_be_whole) = (cells.len(), width == self.at.len() || delimiter == b' ');
+        let (count, must_be_whole) = (cells.len(), wanted.count() == 0 || delimiter == b' ');
         if (1..count).contains(&most) {
             return Err(self.explain_extra_cells(count, request));
         } else if count < width && must_be_whole && !cell::is_none(&cells) {

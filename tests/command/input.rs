@@ -173,6 +173,7 @@ fn tuples() {
         ("pack", "1 2 3\n3 2\n", "error", "share its N"),
         ("pack", "-1 2\n-1 2\n", "none|none", "--signed"),
         ("pack", "1,2,3\n1,2,\n", "error", "line 2"),
+        ("pack --header", ",a,b\n0,1\n", "error", "2 of the header's 3"),
         ("pack", "1,,3\n", "none", ""),
         ("unpack --size 3", "n\n32\n-1\n", "1 2 3|none", ""),
     ]);
