@@ -3,7 +3,6 @@
 import random
 import timeit
 from collections.abc import Callable
-from functools import partial
 from math import isqrt
 from typing import Any
 
@@ -11,6 +10,8 @@ import gmpy2
 import numpy as np
 import pandas as pd
 import planepath as pp
+import polars as pl
+import pyarrow as pa
 
 ROUNDS = 15
 
@@ -72,11 +73,15 @@ def main() -> None:
         assert np.array_equal(pp.Corner().n_to_xy(array), with_numpy(array))
         row(f"10^{power} `int64`", [array], "the NumPy float formula", with_numpy)
 
-    whole = pd.Series(numpy_rng.integers(1, 10**13, 10**6), dtype="Int64")
-    gaps = whole.mask(numpy_rng.random(10**6) < 0.1)
-    masked = partial(pp.Corner().n_to_xy, native=False)
-    ours, theirs = best_times((masked, [gaps]), (masked, [whole]))
-    print_row("10^6 `Int64`, a tenth of them null", ours, "no nulls", theirs)
+    ns, nulls = numpy_rng.integers(1, 10**13, 10**6), numpy_rng.random(10**6) < 0.1
+    for name, column_of in [
+        ("pandas", lambda nulls: pd.Series(pd.arrays.IntegerArray(ns, nulls))),
+        ("polars", lambda nulls: pl.Series(pa.array(ns, mask=nulls))),
+        ("Arrow", lambda nulls: pa.array(ns, mask=nulls)),
+    ]:
+        columns = [column_of(nulls)], [column_of(np.zeros_like(nulls))]
+        ours, theirs = best_times(*((pp.Corner().n_to_xy, column) for column in columns))
+        print_row(f"10^6 in {name}, a tenth of them null", ours, "no nulls", theirs)
     rows = numpy_rng.integers(0, 10**6, (100_000, 3))
     ours, theirs = best_times(
         (pp.pack, [rows]), (lambda rows: list(map(pp.pack, rows)), [rows.tolist()])

@@ -9,33 +9,25 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
 from planepath import _core
-from planepath._columns import EXACT_FLOATS, exact, within
-from planepath._helpers import compiled_class
+from planepath._columns import EXACT_FLOATS, INT64, exact, integers, within
+from planepath._dtypes import FAILURES, located, may_grow, overflow, typed
+from planepath._expressions import lazily
+from planepath._masks import around_masks, hidden_in, masked
 from planepath._native import Presenter
-from planepath._numbers import LISTS, is_array, is_array_type
+from planepath._numbers import compiled_class, is_array, is_array_type, is_expression
 from planepath._numpy import Array, np
 
-_PAIRS = {"n_to_xy", "n_to_dxdy"}
+_PAIRS = {"n_to_xy": ("x", "y"), "n_to_dxdy": ("dx", "dy")}
 _OF_SHELLS = {"shell_first_n", "shell_last_n"}
-_FAILURES = (ValueError, TypeError, OverflowError)
-INT64 = (-(2**63), 2**63 - 1)
 
 
-def located(error: Exception, position: int, shape: tuple[int, ...]) -> Exception:
-    """An error as it is raised for the value at a flat position in an array."""
-    index = tuple(int(part) for part in np.unravel_index(position, shape)) if shape else ()
-    why = str(error)
-    if isinstance(error, OverflowError):
-        why = (
-            "the answer does not fit; for exact integers, pass dtype=object or an array of objects"
-        )
-    failure = type(error)(f"at index {index[0] if len(index) == 1 else index}: {why}")
-    vars(failure).update(_reason=error, _position=position)
-    return failure
+class _Declined(Exception):
+    """A method has handed back plain arrays with gaps, because its path's options are too long."""
 
 
 def answer(
@@ -51,15 +43,20 @@ def answer(
 
     If there is a `probe`, they are masked where that method is false.
     """
+    if isinstance(given[0], _core.Gaps):
+        raise _Declined
+    if native is not False and any(map(is_expression, given)):
+        return _on_expressions(
+            partial(answer, path, method, rest=rest, probe=probe), method, given, dtype
+        )
     # Reading a list as an array would take longer than its roots do.
     is_list = method == "n_to_xy" and dtype is None and type(given[0]) is list
     if is_list and _starts_long(given[0]) and (points := _long_points(path, given[0])):
         return tuple(points)
     presenter = Presenter(given, dtype, native)
-    wanted, arrays = presenter.dtype, [exact(value) for value in given]
+    read = integers if method in {"at", *_OF_SHELLS} else exact
+    wanted, arrays = presenter.wanted, list(map(read, given))
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
-    # Python's own integers never overflow, in a list or out of one.
-    grows = all(isinstance(value, LISTS) for value in given if is_array(value))
     compiled = getattr(compiled_class(path), method)
     if probe is not None:
         probed = answer(
@@ -82,12 +79,15 @@ def answer(
         try:
             return call(path, *plain)
         except OverflowError:
-            if wanted is None and not grows:
+            if wanted is None and not may_grow(given):
                 raise
-        return _to_high_n(path, plain, call) if method == "xy_to_n" and wanted == "u8" else None
+        is_high = method == "xy_to_n" and wanted is not None and wanted.name == "uint64"
+        return _to_high_n(path, plain, call) if is_high else None
 
     def unmasked(*arrays: Array) -> Sequence[Array]:
         columns = in_machine(arrays)
+        if columns is not None and wanted is None:
+            return columns
         if columns is None:
             ns, may_slice = arrays[0], method == "n_to_xy" and arrays[0].dtype == object
             points = _long_points(path, ns.ravel().tolist()) if may_slice else None
@@ -95,15 +95,33 @@ def answer(
             columns = columns or one_by_one(partial(call, path), arrays, 1 + (method in _PAIRS))
             if method in ("xy_is_visited", "jumps_after", "_is_on_both"):
                 return [columns[0].astype(bool)]
-            if wanted is None and not grows and all(array.dtype != object for array in arrays):
-                return list(map(_narrowed, columns))
-        return columns if wanted is None else [converted(column, wanted) for column in columns]
+        return typed(columns, wanted, given, arrays)
 
-    columns = around_masks(unmasked, arrays, shape)
+    def with_gaps() -> Sequence[Array] | None:
+        hidden = hidden_in(arrays, shape) if wanted is None and shape else None
+        if hidden is None or not (plain := _plain(list(map(np.ma.getdata, arrays)), shape)):
+            return None
+        gaps = _core.Gaps(plain[0], hidden.ravel().view(np.uint8))
+        with suppress(_Declined, OverflowError):
+            return [masked(column, hidden) for column in call(path, gaps, *plain[1:])]
+        return None
+
+    columns = with_gaps() or around_masks(unmasked, arrays, shape)
     if not any(map(is_array, given)):
         columns = [column[()] for column in columns]
-    columns = presenter.present(columns)
+    columns = list(map(presenter.present, columns))
     return tuple(columns) if method in _PAIRS else columns[0]
+
+
+def _on_expressions(call: Callable[..., Any], method: str, given: Sequence[Any], dtype: Any) -> Any:
+    def part(at: int | None, given: Sequence[Any], dtype: Any) -> Any:
+        found = call(tuple(given), dtype=dtype, native=True)
+        return found if at is None else found[at]
+
+    if method not in _PAIRS:
+        return lazily(partial(part, None), given, dtype)
+    names = enumerate(_PAIRS[method])
+    return tuple(lazily(partial(part, at), given, dtype).alias(name) for at, name in names)
 
 
 def _plain(arrays: Sequence[Array], shape: tuple[int, ...]) -> list[Array] | None:
@@ -178,59 +196,24 @@ def one_by_one(call: Callable[..., Any], arrays: Sequence[Array], parts: int) ->
     try:
         for values in zip(*inputs, strict=True):
             answers.append(call(*values))
-    except _FAILURES as error:
+    except FAILURES as error:
         raise located(error, len(answers), shape) from None
     columns = ((row[at] for row in answers) for at in range(parts))
     return [np.fromiter(column, object, len(answers)).reshape(shape) for column in columns]
 
 
-def converted(column: Array, dtype: np.dtype[Any]) -> Array:
-    """Integers in another type, which must hold them all."""
-    if dtype.kind != "O":
-        kinds = set(map(type, column.flat)) if column.dtype == object else {int}
-        if column.dtype.kind == "f" or kinds - {int}:
-            raise TypeError(f"the answers are not integers, so their dtype cannot be {dtype}")
-        low, high = int(np.iinfo(dtype).min), int(np.iinfo(dtype).max)
-        if not within(column, low, high):
-            beyond = (at for at, n in enumerate(column.ravel().tolist()) if not low <= n <= high)
-            raise located(OverflowError(), next(beyond), column.shape)
-    return column.astype(dtype, copy=False)
-
-
-def _narrowed(column: Array) -> Array:
-    """An array of objects in the type that a plain array would have been answered in."""
-    kind = type(column.flat[0]) if column.size else int
-    if kind is int:
-        return converted(column, np.dtype(np.int64))
-    return column.astype("U8" if kind is str else "f8")
-
-
-def around_masks(
-    call: Callable[..., Sequence[Array]], arrays: Sequence[Array], shape: tuple[int, ...]
-) -> Sequence[Array]:
-    """Answers that are masked where any argument is. The values under a mask are never read.
-
-    The first values that show stand in for them, which is faster than leaving them out.
-    """
-    if not any(isinstance(array, np.ma.MaskedArray) for array in arrays):
-        return call(*arrays)
-    hidden = np.zeros(shape, bool)
-    for array in arrays:
-        hidden |= np.ma.getmask(array)
-    shown, data = ~hidden, [np.broadcast_to(np.ma.getdata(array), shape) for array in arrays]
-    if not shown.any():
-        kinds = (column.dtype for column in call(*(values[shown] for values in data)))
-        return [np.ma.MaskedArray(np.zeros(shape, kind), hidden.copy()) for kind in kinds]
-    first, gaps = int(shown.argmax()), np.flatnonzero(hidden)
-    filled = [np.array(values, order="C") for values in data]
-    for values in filled:
-        values.reshape(-1)[gaps] = values.reshape(-1)[first : first + 1]
-    try:
-        columns = [np.require(column, requirements="C") for column in call(*filled)]
-    except _FAILURES as error:
-        if vars(error).get("_position", first) >= first:
-            raise
-        raise located(vars(error)["_reason"], first, shape) from None
-    for column in columns:
-        column.reshape(-1)[gaps] = np.zeros((), column.dtype)
-    return [np.ma.MaskedArray(column, hidden.copy()) for column in columns]
+def advised(
+    error: Exception, path: Any, method: str, given: tuple[Array, ...], rest: tuple[Any, ...]
+) -> Exception:
+    """An overflow in plain arrays, with a type that holds its answer and the extreme ones."""
+    if isinstance(given[0], _core.Gaps):  # The call is made again, without its hidden values.
+        return error
+    position, ns = vars(error)["_position"], list[Any]()
+    for at in {position, *(end for each in given for end in (each.argmin(), each.argmax()))}:
+        with suppress(*FAILURES):
+            values = (array.flat[at].item() for array in given)
+            found = getattr(compiled_class(path), method)(path, *values, *rest)
+            ns += found if method in _PAIRS else [found]
+    if set(map(type, ns)) != {int}:
+        return error
+    return located(overflow("int64", min(ns), max(ns)), position, given[0].shape)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     import numpy.ma
     from typing_extensions import Self
 
-    from planepath._core import _Array, _NotNative, _Number, _Point, _Step
+    from planepath._core import _Array, _Column, _Native, _Number, _Point, _Step
 
     _Moves = Literal["king", "rook", "knight", "hex"] | Iterable[_Step]
     _Orientation = Literal[
@@ -152,11 +152,11 @@ class GridPath(_core.Grid, Path):
 
     @overload
     def neighbours(
-        self, n: Any, moves: _Moves = "king", *, dtype: Any = None, native: Literal[True]
+        self, n: _Column, moves: _Moves = "king", *, dtype: Any = None, native: _Native = None
     ) -> Any: ...
     @overload
     def neighbours(
-        self, n: _Array, moves: _Moves = "king", *, dtype: Any = None, native: _NotNative = None
+        self, n: _Array, moves: _Moves = "king", *, dtype: Any = None, native: _Native = None
     ) -> numpy.ma.MaskedArray[Any, Any]: ...
     @overload
     def neighbours(self, n: _Number, moves: _Moves = "king") -> list[int | None]: ...

@@ -9,15 +9,17 @@ from __future__ import annotations
 
 import importlib.util
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
+from itertools import islice
 from typing import Any
 
-from planepath._numbers import LISTS, is_array, is_array_type
+from planepath._numbers import is_array, is_array_type, is_expression, is_list
 from planepath._numpy import Array, memory, np
 
 # Floats of this size and less include every integer.
 EXACT_FLOATS = 2**53
+INT64 = (-(2**63), 2**63 - 1)
 
 
 def exact(value: Any) -> Array:
@@ -26,13 +28,18 @@ def exact(value: Any) -> Array:
         array = value if isinstance(value, np.ma.MaskedArray) else np.asarray(value)
     elif isinstance(value, range):
         array = _from_range(value)
-    elif isinstance(value, LISTS):
-        array = _from_list(value)
+    elif is_list(value):
+        is_flat = isinstance(value, (list, tuple, memoryview))
+        array = _from_list(value if is_flat else rows_of(value))
     elif not is_array(value):
         # Outside a list, NumPy would take one of Sage's rationals for a float.
         array = _from_list([value]).reshape(())
+    elif is_expression(value):
+        raise TypeError("an expression has no values yet, so it can be part of no array")
+    elif is_column(value):
+        array = _unrounded(_READERS[library(type(value))](value))
     else:
-        array = _READERS.get(library(type(value)), _from_other)(value)
+        array = _from_other(value)
     if array.dtype.kind not in "iufO":
         raise TypeError(f"expected an array of integers, floats or objects, not of {array.dtype}")
     return array
@@ -42,6 +49,53 @@ def library(kind: type) -> str | None:
     """Which of pandas, polars and pyarrow a class is from, if any."""
     owners = (base.__module__.partition(".")[0] for base in kind.__mro__)
     return next((name for name in owners if name in _READERS), None)
+
+
+def is_column(value: Any) -> bool:
+    """Whether a value is a column or a table of one of those libraries."""
+    return library(type(value)) is not None and is_array(value)
+
+
+def integers(value: Any) -> Array:
+    """The same for a call that takes no fractions. A blank cell makes floats of a whole column."""
+    array = exact(value)
+    if array.dtype.kind in "iu" or not is_column(value):
+        return array
+    data = np.ma.filled(array, 0)
+    if data.dtype == object:
+        whole = (int(n) if isinstance(n, float) and n.is_integer() else n for n in data.flat)
+        data = np.fromiter(whole, object, data.size).reshape(data.shape)
+    elif (is_whole := np.isfinite(data) & (data == np.floor(data))).all():
+        data = data.astype(np.int64)
+    else:
+        raise TypeError(f"expected a column of integers, but it holds {data[~is_whole][0]}")
+    return _masked(data, np.ma.getmask(array))
+
+
+def rows_of(items: Iterable[Any]) -> list[Any]:
+    """All the items of an iterator, unless it has no end."""
+    most = memory() // 200
+    rows = list(islice(items, most))
+    if len(rows) == most:
+        raise MemoryError("the iterator has too many rows to hold in memory")
+    return rows
+
+
+def _unrounded(column: Array) -> Array:
+    """Refuses floats that may once have been other integers."""
+    floats = np.ma.getdata(column)
+    if floats.dtype == object:
+        for kind in (float, np.float32):
+            _unrounded(np.array([n for n in np.ma.compressed(column) if isinstance(n, kind)], kind))
+    elif floats.dtype.kind == "f":
+        bits, sizes = np.finfo(floats.dtype).nmant + 1, abs(floats)
+        if ((sizes >= 2.0**bits) & (sizes < np.inf) & ~np.ma.getmask(column)).any():
+            raise ValueError(
+                f"a column of {floats.dtype} reaches 2^{bits}, so its integers may have been "
+                'rounded; keep them as integers from the start, as pandas does with dtype="Int64" '
+                'in read_csv and with astype("Int64") before a merge'
+            )
+    return column
 
 
 def within(array: Array, low: int, high: int) -> bool:
@@ -117,16 +171,13 @@ def _side_by_side(columns: Sequence[Any], rows: int) -> Array:
     arrays = [exact(column) for column in columns]
     if not arrays:
         return np.zeros((rows, 0), np.int64)
-    data = [np.asarray(array) for array in arrays]
+    data = [np.ma.filled(array, 0) for array in arrays]
     dtype = np.result_type(*(column.dtype for column in data))
     integers = [column for column in data if column.dtype.kind in "iu"]
     if dtype.kind == "f" and integers:
-        ranges: list[tuple[Any, int, int]] = [
-            (np.int64, -(2**63), 2**63 - 1),
-            (np.uint64, 0, 2**64 - 1),
-        ]
+        ranges: list[tuple[Any, int, int]] = [(np.int64, *INT64), (np.uint64, 0, 2**64 - 1)]
         if len(integers) < len(data):
-            ranges = [(np.promote_types(dtype, np.float64), -EXACT_FLOATS, EXACT_FLOATS)]
+            ranges = [(np.promote_types(dtype, np.float64), 1 - EXACT_FLOATS, EXACT_FLOATS - 1)]
         holding = (kind for kind, *ends in ranges if all(within(each, *ends) for each in integers))
         dtype = next(holding, np.dtype(object))
     table = np.stack([column.astype(dtype, copy=False) for column in data], -1)
@@ -141,9 +192,17 @@ def _from_codes(codes: Any, categories: Any) -> Array:
 
 
 def _from_pandas(value: Any) -> Array:
+    array = _in_pandas(value)
+    if array.dtype.kind != "f":
+        return array
+    data = np.ma.getdata(array)
+    return _masked(data, np.isnan(data) | np.ma.getmask(array))
+
+
+def _in_pandas(value: Any) -> Array:
     if value.ndim == 2:
         return _side_by_side([column for _, column in value.items()], len(value))
-    if hasattr(value, "levels"):
+    if hasattr(type(value), "levels"):
         levels = map(_from_codes, value.codes, value.levels)
         return _side_by_side(list(levels), len(value))
     column, dtype = getattr(value, "array", value), value.dtype
@@ -151,14 +210,14 @@ def _from_pandas(value: Any) -> Array:
         return _from_arrow(column.__arrow_array__())
     if hasattr(dtype, "categories"):
         return _from_codes(column.codes, dtype.categories)
-    # A NaN among NumPy's own floats is a value.
     if isinstance(dtype, np.dtype) and dtype.kind != "O":
         return np.asarray(value)
     nulls = np.asarray(column.isna())
     if isinstance(dtype, np.dtype) and not nulls.all() and is_array(column[nulls.argmin()]):
         return _from_rows([None if null else row for row, null in zip(column, nulls, strict=True)])
-    if getattr(dtype, "numpy_dtype", np.dtype(object)).kind in "iufb":
-        return _masked(column.to_numpy(dtype.numpy_dtype, na_value=0), nulls)
+    if hasattr(dtype, "numpy_dtype") and hasattr(column, "_mask"):
+        # to_numpy would take longer to fill the nulls than the answers take.
+        return _masked(column._data, nulls)
     shown = (
         np.fromiter(column[~nulls], object)
         if isinstance(dtype, np.dtype)
@@ -175,11 +234,14 @@ def _from_polars(value: Any) -> Array:
     if hasattr(value.dtype, "fields"):
         return _from_polars(value.struct.unnest())
     if value.dtype.is_nested():
+        exact(value.explode())  # Only here do its floats show their width.
         return _from_rows(value.to_list())
     if not (value.dtype.is_integer() or value.dtype.is_float()) or "128" in str(value.dtype):
         return _from_objects(value.to_list())
     if not value.null_count():
         return np.asarray(value.to_numpy())
+    if importlib.util.find_spec("pyarrow"):  # It shows the values and the nulls with no copy.
+        return _from_arrow(value.to_arrow())
     return _masked(value.fill_null(0).to_numpy(), value.is_null().to_numpy())
 
 
@@ -195,12 +257,19 @@ def _from_arrow(value: Any) -> Array:
     if types.is_dictionary(kind):
         return _from_arrow(value.cast(kind.value_type))
     if hasattr(kind, "value_field"):
+        for chunk in getattr(value, "chunks", [value]):
+            exact(chunk.flatten())  # Only here do its floats show their width.
         return _from_rows(value.to_pylist())
     if not (types.is_integer(kind) or types.is_float32(kind) or types.is_float64(kind)):
         return _from_objects(value.to_pylist())
     if not value.null_count:
         return np.asarray(value)
-    return _masked(np.asarray(value.fill_null(0)), np.asarray(value.is_null()))
+    # Arrow's own calls for these two take several times as long as the answers do.
+    column = value.combine_chunks() if hasattr(value, "chunks") else value
+    (valid, data), end = column.buffers(), column.offset + len(column)
+    shown = np.unpackbits(np.frombuffer(valid, np.uint8), count=end, bitorder="little")
+    values = np.frombuffer(data, np.asarray(column[:0]).dtype, end)
+    return _masked(values[column.offset :], shown[column.offset :] == 0)
 
 
 def _from_rows(rows: list[Any]) -> Array:
@@ -217,7 +286,7 @@ def _from_other(value: Any) -> Array:
     is_stream = hasattr(value, "__arrow_c_stream__")
     if (is_stream or hasattr(value, "__arrow_c_array__")) and importlib.util.find_spec("pyarrow"):
         arrow = importlib.import_module("pyarrow")
-        return _from_arrow(arrow.chunked_array(value) if is_stream else arrow.array(value))
+        return exact(arrow.chunked_array(value) if is_stream else arrow.array(value))
     if not hasattr(value, "__array__"):
         raise TypeError(f"reading {type(value).__name__} needs pyarrow: pip install pyarrow")
     array = np.asanyarray(value)

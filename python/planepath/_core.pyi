@@ -25,6 +25,7 @@ __all__ = [
     "VERSION",
     "BeforeStartError",
     "Cursor",
+    "Gaps",
     "Grid",
     "OffPathError",
     "Quadratic",
@@ -58,12 +59,24 @@ class _HasArray(Protocol):
     def __array__(self) -> NDArray[Any]: ...
     def __len__(self) -> int: ...
 
+class _OfPandas(Protocol):
+    def isna(self) -> Any: ...
+
+# The columns and expressions of polars and Arrow, and then their tables.
+class _HasNulls(Protocol):
+    def is_null(self) -> Any: ...
+
+class _HasSchema(Protocol):
+    @property
+    def schema(self) -> Any: ...
+
 _Fraction: TypeAlias = _HasRatio | _HasParts
 _Number: TypeAlias = SupportsIndex | float | _Fraction
-_Array: TypeAlias = _HasArray | list[Any] | tuple[Any, ...] | range
+_Array: TypeAlias = _HasArray | Iterable[Any]
+_Column: TypeAlias = _OfPandas | _HasNulls | _HasSchema
 _Point: TypeAlias = tuple[_Number, _Number] | list[Any] | _HasArray
 _Step: TypeAlias = tuple[SupportsIndex, SupportsIndex] | list[Any] | _HasArray
-_NotNative: TypeAlias = Literal[False] | None
+_Native: TypeAlias = bool | None
 _OffPath: TypeAlias = Literal["raise", "mask"]
 _Turn: TypeAlias = Literal["left", "right", "straight", "back"]
 
@@ -73,16 +86,30 @@ VERSION: str
 class BeforeStartError(ValueError): ...
 class OffPathError(ValueError): ...
 
+@final
+class Gaps:
+    def __new__(cls, values: NDArray[Any], hidden: NDArray[np.uint8]) -> Self: ...
+
 @type_check_only
 class _Path:
     @overload
     def xy_to_n(
         self,
-        x: Any,
-        y: Any,
+        x: _Column,
+        y: object,
         *,
         dtype: Any = None,
-        native: Literal[True],
+        native: _Native = None,
+        off_path: _OffPath = "raise",
+    ) -> Any: ...
+    @overload
+    def xy_to_n(
+        self,
+        x: object,
+        y: _Column,
+        *,
+        dtype: Any = None,
+        native: _Native = None,
         off_path: _OffPath = "raise",
     ) -> Any: ...
     @overload
@@ -92,7 +119,7 @@ class _Path:
         y: _Array | _Number,
         *,
         dtype: DTypeLike | None = None,
-        native: _NotNative = None,
+        native: _Native = None,
         off_path: _OffPath = "raise",
     ) -> NDArray[Any]: ...
     @overload
@@ -102,7 +129,7 @@ class _Path:
         y: _Array,
         *,
         dtype: DTypeLike | None = None,
-        native: _NotNative = None,
+        native: _Native = None,
         off_path: _OffPath = "raise",
     ) -> NDArray[Any]: ...
     @overload
@@ -110,27 +137,29 @@ class _Path:
     @overload
     def xy_to_n(self, x: _Number, y: _Number, *, off_path: Literal["mask"]) -> int | None: ...
     @overload
-    def xy_is_visited(self, x: Any, y: Any, *, native: Literal[True]) -> Any: ...
+    def xy_is_visited(self, x: _Column, y: object, *, native: _Native = None) -> Any: ...
+    @overload
+    def xy_is_visited(self, x: object, y: _Column, *, native: _Native = None) -> Any: ...
     @overload
     def xy_is_visited(
-        self, x: _Array, y: _Array | _Number, *, native: _NotNative = None
+        self, x: _Array, y: _Array | _Number, *, native: _Native = None
     ) -> NDArray[np.bool_]: ...
     @overload
     def xy_is_visited(
-        self, x: _Number, y: _Array, *, native: _NotNative = None
+        self, x: _Number, y: _Array, *, native: _Native = None
     ) -> NDArray[np.bool_]: ...
     @overload
     def xy_is_visited(self, x: _Number, y: _Number) -> bool: ...
     @overload
-    def n_to_radius(self, n: Any, *, native: Literal[True]) -> Any: ...
+    def n_to_radius(self, n: _Column, *, native: _Native = None) -> Any: ...
     @overload
-    def n_to_radius(self, n: _Array, *, native: _NotNative = None) -> NDArray[Any]: ...
+    def n_to_radius(self, n: _Array, *, native: _Native = None) -> NDArray[Any]: ...
     @overload
     def n_to_radius(self, n: _Number) -> float: ...
     @overload
-    def n_to_turn(self, n: Any, *, native: Literal[True]) -> Any: ...
+    def n_to_turn(self, n: _Column, *, native: _Native = None) -> Any: ...
     @overload
-    def n_to_turn(self, n: _Array, *, native: _NotNative = None) -> NDArray[Any]: ...
+    def n_to_turn(self, n: _Array, *, native: _Native = None) -> NDArray[Any]: ...
     @overload
     def n_to_turn(self, n: _Number) -> _Turn: ...
     def properties(self) -> Properties: ...
@@ -138,9 +167,9 @@ class _Path:
 @disjoint_base
 class Grid(_Path):
     @overload
-    def jumps_after(self, n: Any, *, native: Literal[True]) -> Any: ...
+    def jumps_after(self, n: _Column, *, native: _Native = None) -> Any: ...
     @overload
-    def jumps_after(self, n: _Array, *, native: _NotNative = None) -> NDArray[np.bool_]: ...
+    def jumps_after(self, n: _Array, *, native: _Native = None) -> NDArray[np.bool_]: ...
     @overload
     def jumps_after(self, n: _Number) -> bool: ...
     def __new__(cls, text: str, /, **options: Any) -> Self: ...
@@ -157,10 +186,10 @@ class Grid(_Path):
     def _perimeter(self, n: Any, *, dtype: Any = None, native: bool | None = None) -> Any: ...
     def _edge_count(self, n: Any, *, dtype: Any = None, native: bool | None = None) -> Any: ...
     @overload
-    def n_to_xy(self, n: Any, *, dtype: Any = None, native: Literal[True]) -> Any: ...
+    def n_to_xy(self, n: _Column, *, dtype: Any = None, native: _Native = None) -> Any: ...
     @overload
     def n_to_xy(
-        self, n: _Array, *, dtype: DTypeLike | None = None, native: _NotNative = None
+        self, n: _Array, *, dtype: DTypeLike | None = None, native: _Native = None
     ) -> tuple[NDArray[Any], NDArray[Any]]: ...
     @overload
     def n_to_xy(self, n: SupportsIndex) -> tuple[int, int]: ...
@@ -169,10 +198,10 @@ class Grid(_Path):
     @overload
     def n_to_xy(self, n: _Fraction) -> tuple[Fraction, Fraction]: ...
     @overload
-    def n_to_dxdy(self, n: Any, *, dtype: Any = None, native: Literal[True]) -> Any: ...
+    def n_to_dxdy(self, n: _Column, *, dtype: Any = None, native: _Native = None) -> Any: ...
     @overload
     def n_to_dxdy(
-        self, n: _Array, *, dtype: DTypeLike | None = None, native: _NotNative = None
+        self, n: _Array, *, dtype: DTypeLike | None = None, native: _Native = None
     ) -> tuple[NDArray[Any], NDArray[Any]]: ...
     @overload
     def n_to_dxdy(self, n: SupportsIndex) -> tuple[int, int]: ...
@@ -181,10 +210,10 @@ class Grid(_Path):
     @overload
     def n_to_dxdy(self, n: _Fraction) -> tuple[Fraction, Fraction]: ...
     @overload
-    def n_to_rsquared(self, n: Any, *, dtype: Any = None, native: Literal[True]) -> Any: ...
+    def n_to_rsquared(self, n: _Column, *, dtype: Any = None, native: _Native = None) -> Any: ...
     @overload
     def n_to_rsquared(
-        self, n: _Array, *, dtype: DTypeLike | None = None, native: _NotNative = None
+        self, n: _Array, *, dtype: DTypeLike | None = None, native: _Native = None
     ) -> NDArray[Any]: ...
     @overload
     def n_to_rsquared(self, n: SupportsIndex) -> int: ...
@@ -193,37 +222,39 @@ class Grid(_Path):
     @overload
     def n_to_rsquared(self, n: _Fraction) -> Fraction: ...
     @overload
-    def n_to_shell(self, n: Any, *, dtype: Any = None, native: Literal[True]) -> Any: ...
+    def n_to_shell(self, n: _Column, *, dtype: Any = None, native: _Native = None) -> Any: ...
     @overload
     def n_to_shell(
-        self, n: _Array, *, dtype: DTypeLike | None = None, native: _NotNative = None
+        self, n: _Array, *, dtype: DTypeLike | None = None, native: _Native = None
     ) -> NDArray[Any]: ...
     @overload
     def n_to_shell(self, n: _Number) -> int: ...
     @overload
-    def shell_first_n(self, shell: Any, *, dtype: Any = None, native: Literal[True]) -> Any: ...
+    def shell_first_n(
+        self, shell: _Column, *, dtype: Any = None, native: _Native = None
+    ) -> Any: ...
     @overload
     def shell_first_n(
-        self, shell: _Array, *, dtype: DTypeLike | None = None, native: _NotNative = None
+        self, shell: _Array, *, dtype: DTypeLike | None = None, native: _Native = None
     ) -> NDArray[Any]: ...
     @overload
     def shell_first_n(self, shell: SupportsIndex) -> int: ...
     @overload
-    def shell_last_n(self, shell: Any, *, dtype: Any = None, native: Literal[True]) -> Any: ...
+    def shell_last_n(self, shell: _Column, *, dtype: Any = None, native: _Native = None) -> Any: ...
     @overload
     def shell_last_n(
-        self, shell: _Array, *, dtype: DTypeLike | None = None, native: _NotNative = None
+        self, shell: _Array, *, dtype: DTypeLike | None = None, native: _Native = None
     ) -> NDArray[Any]: ...
     @overload
     def shell_last_n(self, shell: SupportsIndex) -> int: ...
     @overload
     def renumber(
         self,
-        n: Any,
+        n: _Column,
         other: Grid,
         *,
         dtype: Any = None,
-        native: Literal[True],
+        native: _Native = None,
         off_path: _OffPath = "raise",
     ) -> Any: ...
     @overload
@@ -233,7 +264,7 @@ class Grid(_Path):
         other: Grid,
         *,
         dtype: DTypeLike | None = None,
-        native: _NotNative = None,
+        native: _Native = None,
         off_path: _OffPath = "raise",
     ) -> NDArray[Any]: ...
     @overload
@@ -259,25 +290,25 @@ class Grid(_Path):
 class Sacks(_Path):
     def __new__(cls) -> Self: ...
     @overload
-    def n_to_xy(self, n: Any, *, native: Literal[True]) -> Any: ...
+    def n_to_xy(self, n: _Column, *, native: _Native = None) -> Any: ...
     @overload
     def n_to_xy(
-        self, n: _Array, *, native: _NotNative = None
+        self, n: _Array, *, native: _Native = None
     ) -> tuple[NDArray[Any], NDArray[Any]]: ...
     @overload
     def n_to_xy(self, n: _Number) -> tuple[float, float]: ...
     @overload
-    def n_to_dxdy(self, n: Any, *, native: Literal[True]) -> Any: ...
+    def n_to_dxdy(self, n: _Column, *, native: _Native = None) -> Any: ...
     @overload
     def n_to_dxdy(
-        self, n: _Array, *, native: _NotNative = None
+        self, n: _Array, *, native: _Native = None
     ) -> tuple[NDArray[Any], NDArray[Any]]: ...
     @overload
     def n_to_dxdy(self, n: _Number) -> tuple[float, float]: ...
     @overload
-    def n_to_rsquared(self, n: Any, *, native: Literal[True]) -> Any: ...
+    def n_to_rsquared(self, n: _Column, *, native: _Native = None) -> Any: ...
     @overload
-    def n_to_rsquared(self, n: _Array, *, native: _NotNative = None) -> NDArray[Any]: ...
+    def n_to_rsquared(self, n: _Array, *, native: _Native = None) -> NDArray[Any]: ...
     @overload
     def n_to_rsquared(self, n: SupportsIndex) -> int: ...
     @overload
@@ -321,10 +352,10 @@ class Quadratic:
     @property
     def coefficients(self) -> tuple[Fraction, Fraction, Fraction]: ...
     @overload
-    def at(self, k: Any, *, dtype: Any = None, native: Literal[True]) -> Any: ...
+    def at(self, k: _Column, *, dtype: Any = None, native: _Native = None) -> Any: ...
     @overload
     def at(
-        self, k: _Array, *, dtype: DTypeLike | None = None, native: _NotNative = None
+        self, k: _Array, *, dtype: DTypeLike | None = None, native: _Native = None
     ) -> NDArray[Any]: ...
     @overload
     def at(self, k: SupportsIndex) -> int: ...
@@ -337,14 +368,12 @@ class Steps:
     def __next__(self) -> Any: ...
 
 @overload
-def pack(values: Any, *, signed: bool = False, dtype: Any = None, native: Literal[True]) -> Any: ...
-@overload
 def pack(
-    values: _HasArray,
+    values: _HasArray | _Column | Iterable[_Column],
     *,
     signed: bool = False,
-    dtype: DTypeLike | None = None,
-    native: _NotNative = None,
+    dtype: Any = None,
+    native: _Native = None,
 ) -> Any: ...
 @overload
 def pack(values: Iterable[SupportsIndex], *, signed: bool = False) -> int: ...
@@ -354,11 +383,16 @@ def pack(
     *,
     signed: bool = False,
     dtype: DTypeLike | None = None,
-    native: _NotNative = None,
+    native: _Native = None,
 ) -> NDArray[Any]: ...
 @overload
 def unpack(
-    n: Any, size: SupportsIndex, *, signed: bool = False, dtype: Any = None, native: Literal[True]
+    n: _Column,
+    size: SupportsIndex,
+    *,
+    signed: bool = False,
+    dtype: Any = None,
+    native: _Native = None,
 ) -> Any: ...
 @overload
 def unpack(
@@ -367,7 +401,7 @@ def unpack(
     *,
     signed: bool = False,
     dtype: DTypeLike | None = None,
-    native: _NotNative = None,
+    native: _Native = None,
 ) -> NDArray[Any]: ...
 @overload
 def unpack(n: SupportsIndex, size: SupportsIndex, *, signed: bool = False) -> tuple[int, ...]: ...

@@ -6,6 +6,7 @@ import sys
 from typing import Any
 
 from planepath._core import Grid, nearest
+from planepath._masks import sealed
 from planepath._numbers import pair
 from planepath._numpy import Array, memory, np
 
@@ -24,13 +25,13 @@ def grid(path: Grid, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
 
     dtype = _dtype_for(*extremes)
     object_size = max(map(sys.getsizeof, extremes)) if dtype is object else 0
-    if width * height * (9 + object_size) > memory():
+    if width * height * (10 + object_size) > memory():
         raise MemoryError("the grid is too large to hold in memory; rect_points is lazy")
     cells, visited = np.zeros((height, width), dtype), np.zeros((height, width), bool)
 
     if dtype is object:
         _fill_around(path, extremes[0], (left, bottom), cells, visited)
-        return np.ma.MaskedArray(cells, np.logical_not(visited, out=visited))
+        return sealed(cells, np.logical_not(visited, out=visited))
 
     # An answer is an object if a coordinate is.
     coordinate = _dtype_for(left, right, bottom, top)
@@ -48,7 +49,7 @@ def grid(path: Grid, a: Any, b: Any) -> np.ma.MaskedArray[Any, Any]:
                 cells[block] = path.xy_to_n(x, y)
             else:
                 cells[block][on_path] = path.xy_to_n(x[on_path], y[on_path])
-    return np.ma.MaskedArray(cells, np.logical_not(visited, out=visited))
+    return sealed(cells, np.logical_not(visited, out=visited))
 
 
 def _fill_around(path: Grid, n: int, corner: tuple[int, int], cells: Array, visited: Array) -> None:

@@ -7,16 +7,14 @@ from __future__ import annotations
 
 import importlib
 import os
-import sys
 import threading
-import warnings
 from collections.abc import Callable
 from itertools import islice
 from types import ModuleType
 from typing import Any
 
 from planepath import _core, _numbers
-from planepath._numbers import fraction, integer, pair, plain, show
+from planepath._numbers import compiled_class, fraction, integer, pair, plain, show
 from planepath._properties import Bounds, Properties
 
 __all__ = ["fraction", "integer", "pair", "plain", "show"]
@@ -52,20 +50,12 @@ def _on_arrays(name: str) -> Callable[..., Any]:
     return lambda *arguments: getattr(with_numpy(), name)(*arguments)
 
 
-answer, located = map(_on_arrays, ("answer", "located"))
+advised, answer, located = map(_on_arrays, ("advised", "answer", "located"))
 bounds = Bounds
 
 
 def properties(fields: dict[str, Any]) -> Properties:
     return Properties(**fields)
-
-
-def warn(message: str) -> None:
-    """A warning at the line that called into the package."""
-    level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
-        level, frame = level + 1, frame.f_back
-    warnings.warn(message, UserWarning, stacklevel=level)
 
 
 def masked(
@@ -84,25 +74,19 @@ def masked(
     return getattr(compiled_class(path), method)(path, *given, *rest) if has_answer else None
 
 
-def compiled_class(owner: Any) -> Any:
-    """The class whose methods a user's subclass cannot have changed."""
-    kinds = (_core.Grid, _core.Sacks, _core.Quadratic)
-    return next(kind for kind in kinds if isinstance(owner, kind))
-
-
 def pack(values: Any, signed: bool, dtype: Any, native: bool | None) -> Any:
     """An array says by its axes whether it is one tuple or many. Any other iterable says so by its
     first item."""
-    if isinstance(values, (set, frozenset)):
-        warn("a set has no order, so its N may change from run to run; pass a tuple or a list")
-    if _numbers.is_array(values) and not isinstance(values, _numbers.LISTS):
+    if isinstance(values, _numbers.UNORDERED):
+        raise TypeError(f"a {type(values).__name__} is no row of values; pass a tuple or a list")
+    if _numbers.is_array(values) and not _numbers.is_list(values):
         return with_numpy().pack(values, signed, dtype, native)
     rest = iter(values.tolist() if isinstance(values, memoryview) else values)
     # One more than a tuple may have, so that an endless iterator is refused too.
     items = list(islice(rest, _core.MAX_SIZE + 1))
     if items and _numbers.is_array(items[0]):
         return with_numpy().pack(items + with_numpy().rows_of(rest), signed, dtype, native)
-    if dtype is not None:
+    if dtype is not None or any(map(_numbers.is_expression, items)):
         return with_numpy().pack(items, signed, dtype, native)
     integers = list(map(integer, items))
     bits = max(map(int.bit_length, integers), default=0) * len(integers)

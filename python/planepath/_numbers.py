@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import array
 import math
 import numbers
 import operator
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
@@ -27,7 +26,8 @@ _GREATEST_EXPONENT = 999_999
 # CPython refuses to print an int of many digits, and the limit can be set as low as 640 of them.
 _PRINTED_BITS = 2000
 
-LISTS = (list, tuple, range, array.array, memoryview)
+# Their order is not the user's, or not one of values.
+UNORDERED = (set, frozenset, Mapping)
 
 
 class _PerType(dict[type, V]):
@@ -40,22 +40,41 @@ class _PerType(dict[type, V]):
         return self.setdefault(kind, self.find(kind))
 
 
-def _is_numpy(kind: type, name: str) -> bool:
-    """Whether a type is one of NumPy's. If NumPy has not been imported, none is."""
-    return issubclass(kind, getattr(sys.modules.get("numpy"), name, ()))
+def _is_of(kind: type, module: str, name: str) -> bool:
+    """Whether a type is one of a library's. If that has not been imported, none is."""
+    return issubclass(kind, getattr(sys.modules.get(module), name, ()))
+
+
+def _exports(kind: type) -> bool:
+    names = ("__array__", "__arrow_c_array__", "__arrow_c_stream__")
+    return any(hasattr(kind, name) for name in names) or _is_of(kind, "polars", "Expr")
 
 
 def is_array_type(kind: type) -> bool:
     # The numbers of NumPy and gmpy2 can turn themselves into arrays too.
-    is_number = _is_numpy(kind, "generic") or hasattr(kind, "denominator")
-    exports = any(
-        hasattr(kind, f"__{name}__") for name in ("array", "arrow_c_array", "arrow_c_stream")
-    )
-    return issubclass(kind, LISTS) or (exports and not is_number)
+    if _is_of(kind, "numpy", "generic") or hasattr(kind, "denominator"):
+        return False
+    is_other = issubclass(kind, (str, bytes, bytearray, *UNORDERED))
+    return _exports(kind) or (issubclass(kind, Iterable) and not is_other)
 
 
 def is_array(value: object) -> bool:
     return _ARRAY_TYPES[type(value)]
+
+
+def is_list(value: object) -> bool:
+    """Whether a value is an array that can only be gone through."""
+    return is_array(value) and not _exports(type(value))
+
+
+def is_expression(value: object) -> bool:
+    return _is_of(type(value), "polars", "Expr")
+
+
+def compiled_class(owner: Any) -> Any:
+    """The class whose methods a user's subclass cannot have changed."""
+    kinds = (_core.Grid, _core.Sacks, _core.Quadratic)
+    return next(kind for kind in kinds if isinstance(owner, kind))
 
 
 def plain(value: object) -> int | float | Ratio:
@@ -66,9 +85,9 @@ def plain(value: object) -> int | float | Ratio:
 def _reader(kind: type) -> Callable[[Any], int | float | Ratio]:
     if issubclass(kind, Decimal):
         return _read_decimal
-    if issubclass(kind, float) or _is_numpy(kind, "floating"):
+    if issubclass(kind, float) or _is_of(kind, "numpy", "floating"):
         return _read_float
-    if is_array_type(kind) or _is_numpy(kind, "timedelta64"):
+    if is_array_type(kind) or _is_of(kind, "numpy", "timedelta64"):
         return _refuse
     # Sage's Rational has an __index__ too, which raises for a fraction.
     is_fraction = issubclass(kind, numbers.Rational) and not issubclass(kind, numbers.Integral)

@@ -2,43 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from itertools import islice
 from typing import Any
 
 from planepath import _core
-from planepath._arrays import INT64, around_masks, converted, one_by_one
-from planepath._columns import exact, within
+from planepath._arrays import one_by_one
+from planepath._columns import INT64, integers, within
+from planepath._dtypes import typed
+from planepath._expressions import lazily, of_rows
+from planepath._masks import around_masks, stacked
 from planepath._native import Presenter
-from planepath._numbers import LISTS, is_array
-from planepath._numpy import Array, memory, np
+from planepath._numbers import is_array, is_expression
+from planepath._numpy import Array, np
 
 
 def _integers(given: Any) -> Array:
-    array = exact(given)
+    array = integers(given)
     if array.dtype.kind == "f" and array.size:
         raise TypeError(f"expected an array of integers, not of {array.dtype}")
     return array
 
 
-def _finished(answers: Array, given: Any, array: Array, dtype: np.dtype[Any] | None) -> Array:
-    """The answers as int64, unless dtype says otherwise or they came from Python's integers."""
-    grows = array.dtype == object or (isinstance(given, LISTS) and not within(answers, *INT64))
-    return converted(answers, np.dtype(object if grows else np.int64) if dtype is None else dtype)
-
-
-def rows_of(items: Iterable[Any]) -> list[Any]:
-    """All the rows of an iterator, unless it has no end."""
-    most = memory() // 200
-    rows = list(islice(items, most))
-    if len(rows) == most:
-        raise MemoryError("the iterator has too many rows to hold in memory")
-    return rows
-
-
 def pack(values: Any, signed: bool, dtype: Any, native: bool | None) -> Any:
     """The N along the last axis of an array. With one axis, that is a single tuple."""
+    parts = values if isinstance(values, list) else [values]
+    if native is not False and any(map(is_expression, parts)):
+        return of_rows(lambda rows, dtype: pack(rows, signed, dtype, True), parts, dtype)
     presenter, rows = Presenter([values], dtype, native), _integers(values)
     if rows.ndim == 1 and dtype is None:
         if any(map(is_array, rows.tolist())):
@@ -55,13 +45,15 @@ def pack(values: Any, signed: bool, dtype: Any, native: bool | None) -> Any:
                 ns = _core.pack_rows(np.require(table, np.int64, ["C", "A"]), signed)
         if ns is None:
             [ns] = one_by_one(lambda *row: [_core.pack(row, signed=signed)], columns, 1)
-        return [_finished(ns, values, rows, presenter.dtype)]
+        return typed([ns], presenter.wanted, [values], [rows])
 
     columns = [rows[..., at] for at in range(rows.shape[-1])]
-    return presenter.present([around_masks(unmasked, columns, rows.shape[:-1])[0][()]])[0]
+    return presenter.present(around_masks(unmasked, columns, rows.shape[:-1])[0][()])
 
 
 def unpack(n: Any, size: int, signed: bool, dtype: Any, native: bool | None) -> Any:
+    if native is not False and is_expression(n):
+        return lazily(lambda ns, dtype: unpack(ns[0], size, signed, dtype, True), [n], dtype)
     presenter, given = Presenter([n], dtype, native), _integers(n)
 
     def unmasked(ns: Array) -> Sequence[Array]:
@@ -71,9 +63,7 @@ def unpack(n: Any, size: int, signed: bool, dtype: Any, native: bool | None) -> 
             columns = [rows[..., at] for at in range(size)]
         else:
             columns = one_by_one(lambda n: _core.unpack(n, size, signed=signed), [ns], size)
-        return [_finished(column, n, given, presenter.dtype) for column in columns]
+        return typed(columns, presenter.wanted, [n], [given])
 
-    stack: Any = np.ma.stack if isinstance(given, np.ma.MaskedArray) else np.stack
-    tuples = stack(around_masks(unmasked, [given], given.shape), -1)
-    names = [f"x{at + 1}" for at in range(size)]
-    return presenter.present([tuples], names)[0] if given.ndim else tuples
+    tuples = stacked(around_masks(unmasked, [given], given.shape))
+    return presenter.present(tuples, [f"x{at + 1}" for at in range(size)])

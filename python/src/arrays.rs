@@ -10,12 +10,13 @@ use std::time::Instant;
 use numpy::prelude::*;
 use numpy::{Element, PyArrayDyn, PyFixedUnicode, PyUntypedArray};
 use planepath::{Error, SliceError, Turn};
-use pyo3::exceptions::PyValueError;
+use pyo3::exceptions::{PyOverflowError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use rayon::prelude::*;
 
 use crate::answer::{Call, Reply, exception};
+use crate::gaps::{Blank, Gaps};
 use crate::helpers::{Helper, helpers};
 use crate::threads;
 use crate::value::{Dtype, Native, Object, try_map};
@@ -50,19 +51,24 @@ pub fn prepare(sample: &Bound<'_, PyArrayDyn<i64>>, empty: Helper) -> PyResult<(
     Ok(())
 }
 
-/// Whether an object is an `ndarray` and no subclass.
+/// Whether an object is an `ndarray` and no subclass, or one with [`Gaps`].
 pub fn is_plain(object: &Object) -> bool {
-    EMPTY.get().is_some() && object.is_exact_instance_of::<PyUntypedArray>()
+    EMPTY.get().is_some()
+        && (object.is_exact_instance_of::<PyUntypedArray>()
+            || object.is_exact_instance_of::<Gaps>())
 }
 
 /// Answers for plain arrays of `T`. `None` if the arguments are not those, or the path's options
 /// do not fit `T`.
-pub fn on_plain<'py, P: Sync, T: Element, E: Element, const IN: usize, const OUT: usize>(
+pub fn on_plain<'py, P: Sync, T: Element + Copy, E: Blank, const IN: usize, const OUT: usize>(
     path: &Option<P>,
     given: [&Object<'py>; IN],
     call: impl Fn(&P, [&[T]; IN], [&mut [E]; OUT]) -> Result<(), Failure> + Sync,
 ) -> Option<Reply<'py>> {
     let path = path.as_ref()?;
+    let (py, gaps) = (given[0].py(), given[0].cast_exact::<Gaps>().ok().map(Bound::get));
+    let mut given = given;
+    given[0] = gaps.map_or(given[0], |gaps| gaps.values.bind(py));
     let borrow = |object: &Object<'py>| {
         let array = is_plain(object).then(|| object.cast::<PyArrayDyn<T>>().ok())??;
         array.is_c_contiguous().then(|| array.try_readonly().ok())?
@@ -70,10 +76,13 @@ pub fn on_plain<'py, P: Sync, T: Element, E: Element, const IN: usize, const OUT
     let arrays = try_map(given, |object| borrow(object).ok_or(())).ok()?;
     let inputs = try_map(arrays.each_ref(), |array| array.as_slice()).ok()?;
     let shape = arrays[0].shape();
-    arrays.iter().all(|array| array.shape() == shape).then(|| {
-        fill(given[0].py(), shape, &|from, outputs: [&mut [E]; OUT]| {
+    arrays.iter().all(|array| array.shape() == shape).then(|| match gaps {
+        Some(gaps) => {
+            gaps.answer(py, shape, inputs, &|inputs, outputs| call(path, inputs, outputs))
+        }
+        None => fill(py, shape, &|from, outputs: [&mut [E]; OUT]| {
             call(path, inputs.map(|input| &input[from..][..outputs[0].len()]), outputs)
-        })
+        }),
     })
 }
 
@@ -170,6 +179,22 @@ pub fn in_python<'py>(
         .call(py, (path, method, PyTuple::new(py, given)?, PyTuple::new(py, rest)?, dtype, native))
 }
 
+/// Has it add to an overflow in plain arrays the type that would hold the answers.
+pub fn advised<'py>(
+    reply: Reply<'py>,
+    (path, method): (&Object<'py>, &str),
+    [given, rest]: [&[&Object<'py>]; 2],
+) -> Reply<'py> {
+    let py = path.py();
+    match reply {
+        Err(error) if error.is_instance_of::<PyOverflowError>(py) => {
+            let (given, rest) = (PyTuple::new(py, given)?, PyTuple::new(py, rest)?);
+            Err(PyErr::from_value(helpers().advised.call(py, (error, path, method, given, rest))?))
+        }
+        reply => reply,
+    }
+}
+
 /// Hands a method's arguments there too, if `off_path` asks for a mask. The method `probe` says which of
 /// them have an answer.
 pub fn masked<'py>(
@@ -193,7 +218,7 @@ pub fn masked<'py>(
 
 /// An answer as one value in each of `OUT` arrays.
 pub trait Row<const OUT: usize> {
-    type Element: Element;
+    type Element: Blank;
 
     fn elements(self) -> Result<[Self::Element; OUT], Error>;
 }

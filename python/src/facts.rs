@@ -8,7 +8,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::answer::{Answer, Asked, Reply, exception};
-use crate::arrays::{each, in_python, on_plain};
+use crate::arrays::{advised, each, in_python, on_plain};
 use crate::helpers::helpers;
 use crate::route::{numbers, on_bits};
 use crate::threads;
@@ -102,7 +102,9 @@ impl Quadratic {
                 )
             },
         );
-        plain.unwrap_or_else(|| in_python(this, "at", &[k], &[], (dtype, native)))
+        plain
+            .map(|reply| advised(reply, (this, "at"), [&[k], &[]]))
+            .unwrap_or_else(|| in_python(this, "at", &[k], &[], (dtype, native)))
     }
 
     fn __str__(&self, py: Python<'_>) -> PyResult<String> {

@@ -17,6 +17,7 @@ pub struct Helper(Py<PyAny>);
 
 #[derive(FromPyObject)]
 pub struct Helpers {
+    pub advised: Helper,
     pub answer: Helper,
     pub bounds: Helper,
     pub fraction: Helper,

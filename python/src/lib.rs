@@ -5,6 +5,7 @@ mod answer;
 mod arrays;
 mod cursor;
 mod facts;
+mod gaps;
 mod grid;
 mod helpers;
 mod ints;
@@ -30,6 +31,7 @@ mod _core {
         arrays::prepare,
         cursor::Cursor,
         facts::Quadratic,
+        gaps::Gaps,
         grid::Grid,
         helpers::connect,
         lazy::Steps,

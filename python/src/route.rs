@@ -163,7 +163,7 @@ macro_rules! elementwise {
         $this:ident.$name:ident($given:expr $(, $rest:expr)? ; $native:ident $(, $dtype:ident)?),
         $paths:expr, $call:expr, $slices:expr
     ) => {{
-        use $crate::arrays::{in_python, on_plain};
+        use $crate::arrays::{advised, in_python, on_plain};
         use $crate::route::{numbers, on_machine, on_numbers};
 
         let (py, given, paths) = ($this.py(), $given, &$paths);
@@ -179,6 +179,7 @@ macro_rules! elementwise {
             Some(values) => on_numbers!(py, paths, values, $call),
             None => on_plain::<_, i64, _, _, _>(&paths.small, given, $slices)
                 .or_else(|| on_plain::<_, f64, _, _, _>(&paths.float, given, $slices))
+                .map(|reply| advised(reply, ($this, stringify!($name)), [&given, &[$($rest)?]]))
                 .unwrap_or_else(|| in_python(None)),
         }
     }};

@@ -1,6 +1,6 @@
 //! The calls of the one path that is not a grid.
 
-use planepath::{Error, SacksSpiral};
+use planepath::SacksSpiral;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 

@@ -38,7 +38,7 @@ def test_moves_shapes_nulls_and_errors():
     for dtype in (None, "u2", object):
         hidden = np.ma.MaskedArray([0, 1], [True, False])
         assert corner.neighbours(hidden, [(1, 0)], dtype=dtype).tolist() == [[None], [4]]
-    frame = corner.neighbours(pd.Series([1], index=[7]), "rook", native=True)
+    frame = corner.neighbours(pd.Series([1], index=[7]), "rook")
     assert frame.to_dict("index") == {7: {"n1": 4, "n2": 2, "n3": None, "n4": None}}
     for n, moves, error in [
         (0, "king", pp.BeforeStartError),
@@ -73,7 +73,7 @@ def test_cells_off_the_path_can_be_masked():
         assert ulam.renumber(ns, corner, off_path="mask").tolist() == [None, 4, None]
     assert [ulam.renumber(n, corner, off_path="mask") for n in (2, 6)] == [4, None]
     xs = pd.Series([None, -1, 1], dtype="Int64")
-    assert corner.xy_to_n(xs, 0, off_path="mask", native=True).tolist() == [pd.NA, pd.NA, 4]
+    assert corner.xy_to_n(xs, 0, off_path="mask").tolist() == [pd.NA, pd.NA, 4]
     with pytest.raises(OverflowError, match="at index 1"):
         corner.xy_to_n(np.array([-1, 2**40]), 0, off_path="mask")
     with pytest.raises(ValueError, match="'raise' or 'mask'"):

@@ -1,8 +1,11 @@
 """Arrays and lists answer as their values do, one at a time."""
 
 import array
+import ast
 import tracemalloc
 from fractions import Fraction
+from graphlib import TopologicalSorter
+from pathlib import Path
 
 import gmpy2
 import model
@@ -153,7 +156,7 @@ def test_an_answer_that_does_not_fit(dtype):
     xs = np.zeros(1000, dtype)
     xs[[700, 900]] = 2**40, 2**62
     for path in (corner, pp.Corner(wider=10**40)):
-        with pytest.raises(OverflowError, match=r"at index 700: .*array of objects"):
+        with pytest.raises(OverflowError, match=r"at index 700: .*dtype=object"):
             path.xy_to_n(0, xs)
 
 
@@ -183,7 +186,7 @@ def test_hidden_values_stay_hidden(dtype):
     ns = np.ma.array([[-1, 8], [7, 2]], dtype, mask=[[1, 0], [1, 0]])
     xs, ys = corner.n_to_xy(ns)
     assert (xs.tolist(), ys.tolist()) == ([[None, 2], [None, 0]], [[None, 1], [None, 1]])
-    assert xs.data[1, 0] == 0
+    assert xs.data[1, 0] == {"i": -(2**63), "f": -np.inf, "O": None}[xs.dtype.kind]
     assert corner.xy_to_n(xs, np.ma.array([[1], [1]], mask=[[1], [0]])).tolist() == [
         [None] * 2,
         [None, 2],
@@ -223,3 +226,39 @@ def test_a_list_of_long_integers_answers_as_its_values_do(kind, first):
     ns[500] = kind(-(10**50))
     with pytest.raises(pp.BeforeStartError, match="at index 500"):
         corner.n_to_xy(ns)
+
+
+def test_any_iterable_is_a_list():
+    for ns in [(n for n in [2, 8]), iter([2, 8]), map(int, "28"), {2: 2, 8: 8}.values()]:
+        assert corner.n_to_shell(ns).tolist() == [1, 2]
+    assert corner.xy_to_n(iter([2**40]), 0).tolist() == [(2**40 + 1) ** 2]
+    for ns in [{2, 8}, {2: 8}, "28"]:
+        with pytest.raises(TypeError):
+            corner.n_to_shell(ns)
+
+
+@pytest.mark.parametrize(
+    ("dtype", "blank"), [(None, -(2**63)), ("i1", -128), ("u8", 2**64 - 1), (object, None)]
+)
+def test_no_n_lies_under_a_mask(dtype, blank):
+    ns = np.ma.array([1, 2], mask=[1, 0])
+    for answer in [
+        corner.n_to_shell(ns, dtype=dtype),
+        corner.n_to_shell(np.ma.array([1], mask=True), dtype=dtype),
+        corner.xy_to_n(np.array([-1, 0]), 0, off_path="mask", dtype=dtype),
+        corner.neighbours(np.array([1]), [(-1, 0), (1, 0)], dtype=dtype),
+        pp.unpack(ns, 2, dtype=dtype),
+        pp.pack(np.ma.array([[1, 2], [3, 4]], mask=[[1, 0], [0, 0]]), dtype=dtype),
+    ]:
+        assert answer.mask.flat[0] and np.asarray(answer).flat[0] == blank
+    assert np.asarray(corner.grid((-1, 0), (0, 0))).tolist() == [[-(2**63), 1]]
+
+
+def test_no_array_module_imports_itself_through_others():
+    def imports(file):
+        froms = (node for node in ast.walk(ast.parse(file.read_text())) if hasattr(node, "module"))
+        return {node.module.removeprefix("planepath.") for node in froms}
+
+    files = Path(pp.__file__).parent.glob("_*.py")
+    order = list(TopologicalSorter({file.stem: imports(file) for file in files}).static_order())
+    assert order.index("_columns") < order.index("_native") < order.index("_arrays")

@@ -68,5 +68,17 @@ def test_no_row_of_an_iterable_is_lost():
     for dtype in [None, object]:
         with pytest.raises(ValueError, match="10000"):
             pp.pack(count(), dtype=dtype)
-    with pytest.warns(UserWarning, match="no order"):
-        pp.pack({8, 1})
+
+
+@pytest.mark.parametrize("values", [{8, 1}, frozenset([8, 1]), {8: 2, 1: 3}, [{8, 1}, {2, 3}]])
+def test_values_in_no_order_are_refused(values):
+    with pytest.raises(TypeError, match=r"set|dict"):
+        pp.pack(values)
+
+
+def test_an_overflow_names_the_type_that_would_do():
+    for x, way in [(2**32 - 1, 'dtype="uint64"'), (2**32, "polars.Int128"), (2**62, "Int128")]:
+        with pytest.raises(OverflowError, match=way):
+            pp.Szudzik().xy_to_n(np.array([1, x]), 0)
+    with pytest.raises(OverflowError, match="ask for dtype=object"):
+        pp.pack(np.array([[2**62] * 3]))

@@ -1,0 +1,98 @@
+//! Plain arrays with nulls. They are filled a part at a time, while that part is in the cache.
+
+use numpy::prelude::*;
+use numpy::{Element, PyArray1, PyFixedUnicode};
+use pyo3::prelude::*;
+
+use crate::answer::Reply;
+use crate::arrays::{Failure, fill};
+
+/// A first argument: a plain array, and a byte for each place that is not 0 where the answer is null.
+#[pyclass(frozen, module = "planepath._core")]
+pub struct Gaps {
+    pub values: Py<PyAny>,
+    hidden: Py<PyArray1<u8>>,
+}
+
+#[pymethods]
+impl Gaps {
+    #[new]
+    fn new(values: Py<PyAny>, hidden: Py<PyArray1<u8>>) -> Self {
+        Self { values, hidden }
+    }
+}
+
+/// What lies under a mask. It is what `planepath._masks.sealed` puts there.
+pub trait Blank: Element + Copy {
+    const BLANK: Self;
+}
+
+impl Blank for bool {
+    const BLANK: Self = false;
+}
+
+impl Blank for i64 {
+    const BLANK: Self = Self::MIN;
+}
+
+impl Blank for f64 {
+    const BLANK: Self = Self::NEG_INFINITY;
+}
+
+impl Blank for PyFixedUnicode<8> {
+    const BLANK: Self = Self([0; 8]);
+}
+
+/// A slice call on whole inputs.
+pub type Slices<'a, T, E, const IN: usize, const OUT: usize> =
+    dyn Fn([&[T]; IN], [&mut [E]; OUT]) -> Result<(), Failure> + Sync + 'a;
+
+impl Gaps {
+    /// The answers of a slice call. The first values that show stand in for the hidden ones, which is
+    /// faster than leaving those out.
+    pub fn answer<'py, T: Copy + Sync, E: Blank, const IN: usize, const OUT: usize>(
+        &self,
+        py: Python<'py>,
+        shape: &[usize],
+        inputs: [&[T]; IN],
+        call: &Slices<T, E, IN, OUT>,
+    ) -> Reply<'py> {
+        let hidden = self.hidden.bind(py).try_readonly()?;
+        let hidden = hidden.as_slice()?;
+        let first = hidden.iter().position(|byte| *byte == 0);
+        fill(py, shape, &|from, mut outputs: [&mut [E]; OUT]| {
+            let range = from..from + outputs[0].len();
+            let gaps = places(&hidden[range.clone()]);
+            if let Some(first) = first {
+                let mut parts = inputs.map(|input| input[range.clone()].to_vec());
+                for (part, input) in parts.iter_mut().zip(inputs) {
+                    put(part, &gaps, input[first]);
+                }
+                call(
+                    parts.each_ref().map(Vec::as_slice),
+                    outputs.each_mut().map(|part| &mut **part),
+                )
+                .map_err(|Failure(at, error)| Failure((from + at).max(first) - from, error))?;
+            }
+            outputs.into_iter().for_each(|output| put(output, &gaps, E::BLANK));
+            Ok(())
+        })
+    }
+}
+
+/// The places of the bytes that are not 0, found with no branch on them.
+fn places(bytes: &[u8]) -> Vec<u32> {
+    let (mut places, mut count) = (vec![0; bytes.len()], 0);
+    for (at, byte) in (0..).zip(bytes) {
+        places[count] = at;
+        count += usize::from(*byte != 0);
+    }
+    places.truncate(count);
+    places
+}
+
+fn put<T: Copy>(values: &mut [T], places: &[u32], value: T) {
+    for at in places {
+        values[*at as usize] = value;
+    }
+}
