@@ -31,6 +31,7 @@ fn a_slice_that_starts_short_may_pass_two_to_the_51_anywhere() {
             slices::<u64>(&spec, &ns, &[]);
         }
     }
+    assert_each_type_ran(500);
 }
 
 /// Inputs that all have an answer in `T`, so that whole vectors run, and then with one that may not.
@@ -121,6 +122,7 @@ fn vectors_find_both_sides_of_the_greatest_shells() {
             slices::<u64>(&spec, &ns, &[]);
         }
     }
+    assert_each_type_ran(100);
 }
 
 #[test]

@@ -223,6 +223,7 @@ pub fn slices<T: Sample>(spec: &Spec, ns: &[Q], points: &[(Q, Q)]) {
     on_every_instruction_set(|| with_path!(spec, T, |path| slices_on(path, &ns, &xs, &ys)));
 }
 
+/// Runs a check on each set, and then leaves the process on the best.
 pub fn on_every_instruction_set(mut check: impl FnMut()) {
     // The choice is the whole process's, so one check at a time makes it.
     static CHOOSING: std::sync::Mutex<()> = std::sync::Mutex::new(());
@@ -232,6 +233,7 @@ pub fn on_every_instruction_set(mut check: impl FnMut()) {
         assert_eq!(InstructionSet::current(), set);
         check();
     }
+    InstructionSet::Avx512.select();
 }
 
 fn slices_on<T: Sample>(path: &impl PlanePath<T>, ns: &[T], xs: &[T], ys: &[T]) {
