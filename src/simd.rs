@@ -30,8 +30,8 @@ pub enum InstructionSet {
 const ALL: [InstructionSet; 4] =
     [InstructionSet::Avx512, InstructionSet::Avx2, InstructionSet::Neon, InstructionSet::Scalar];
 
-/// The index in [`ALL`] of the best set that may be used.
-static CEILING: AtomicU8 = AtomicU8::new(0);
+/// The index in [`ALL`] of the set in use, which is beyond it until that is first needed.
+static CURRENT: AtomicU8 = AtomicU8::new(u8::MAX);
 
 /// A loop that can be compiled for any instruction set.
 pub(crate) trait Kernel {
@@ -59,9 +59,23 @@ impl InstructionSet {
     ///
     /// assert_eq!(Some(InstructionSet::current()), InstructionSet::available().next());
     /// ```
+    #[inline]
     pub fn current() -> Self {
-        let ceiling = CEILING.load(Ordering::Relaxed);
-        Self::available().find(|set| *set as u8 >= ceiling).unwrap_or(Self::Scalar)
+        #[cfg(test)]
+        if MODELLED.get() {
+            return Self::Avx512;
+        }
+        ALL.get(usize::from(CURRENT.load(Ordering::Relaxed)))
+            .copied()
+            .unwrap_or_else(Self::first_found)
+    }
+
+    #[cold]
+    fn first_found() -> Self {
+        let best = Self::available().next().unwrap_or(Self::Scalar) as u8;
+        // Another thread may have selected one meanwhile.
+        let _ = CURRENT.compare_exchange(u8::MAX, best, Ordering::Relaxed, Ordering::Relaxed);
+        Self::current()
     }
 
     /// Makes every call in the process use this set, or the next best if the CPU lacks it.
@@ -74,27 +88,32 @@ impl InstructionSet {
     /// assert_eq!(InstructionSet::current(), InstructionSet::Scalar);
     /// ```
     pub fn select(self) {
-        CEILING.store(self as u8, Ordering::Relaxed);
+        let set = Self::available().find(|set| *set as u8 >= self as u8).unwrap_or(Self::Scalar);
+        CURRENT.store(set as u8, Ordering::Relaxed);
     }
 
     /// `None` if this is not a vector set that the CPU has.
-    #[inline]
+    #[inline(always)]
     #[allow(unused_variables, reason = "some targets have no vector set")]
     pub(crate) fn run<K: Kernel>(self, kernel: K) -> Option<K::Output> {
         let level = Level::try_detect().unwrap_or(Level::baseline());
-        match self {
+        #[cfg(test)]
+        let set = if MODELLED.get() { MODEL_RUNS_ON } else { self };
+        #[cfg(not(test))]
+        let set = self;
+        match set {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             Self::Avx512 => Some(vectorize(level.as_avx512()?, kernel)),
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             Self::Avx2 => Some(vectorize(level.as_avx2()?, kernel)),
-            #[cfg(target_arch = "aarch64")]
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
             Self::Neon => Some(vectorize(level.as_neon()?, kernel)),
             _ => None,
         }
     }
 }
 
-#[inline]
+#[inline(always)]
 #[allow(dead_code, reason = "some targets have no vector set")]
 fn vectorize<S: Simd, K: Kernel>(simd: S, kernel: K) -> K::Output {
     simd.vectorize(
@@ -104,8 +123,19 @@ fn vectorize<S: Simd, K: Kernel>(simd: S, kernel: K) -> K::Output {
 }
 
 /// Runs a kernel on the current set; `None` if that is scalar.
+#[inline(always)]
 pub(crate) fn dispatch<K: Kernel>(kernel: K) -> Option<K::Output> {
     InstructionSet::current().run(kernel)
+}
+
+#[cfg(test)]
+const MODEL_RUNS_ON: InstructionSet =
+    if cfg!(target_arch = "aarch64") { InstructionSet::Neon } else { InstructionSet::Avx2 };
+
+#[cfg(test)]
+std::thread_local! {
+    /// Lets a test run the code for AVX-512 on narrower vectors: its thresholds, its width and a model of its multiply.
+    pub(crate) static MODELLED: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
 }
 
 /// The kernel that does nothing.

@@ -3,6 +3,8 @@
 //! Each row times one call at lengths around the crossover, first with the method after it and then
 //! with the one before. The crossover belongs where the ratios pass 1.
 
+use std::cell::RefCell;
+
 use planepath::num_bigint::BigInt;
 use planepath::rug::Integer as Gmp;
 use planepath::thresholds::{self, Crossover};
@@ -13,10 +15,11 @@ use crate::measure::{self, best_times, each};
 /// A call on operands of a number of limbs, ready to be timed.
 type Work = Box<dyn Fn()>;
 
+fn number<I: Integer>(limbs: usize, seed: u64) -> I {
+    decimal::parse(&measure::decimal(limbs * 19266 / 1000 - 2, seed)).unwrap()
+}
+
 fn on<I: Integer, A: 'static>(lens: [usize; 2], call: fn(&I, &I) -> A) -> Work {
-    let number = |limbs: usize, seed| {
-        decimal::parse(&measure::decimal(limbs * 19266 / 1000 - 2, seed)).unwrap()
-    };
     let pairs: Vec<(I, I)> =
         (0..4).map(|seed| (number(lens[0], seed), number(lens[1], !seed))).collect();
     Box::new(move || each(&pairs, |(a, b)| call(a, b)))
@@ -36,6 +39,19 @@ fn square(len: usize) -> Work {
 
 fn root(len: usize) -> Work {
     on([2 * len - 1, 1], |a: &BigInt, _| arith::sqrt_rem(a))
+}
+
+/// A slice call on N of twice so many limbs, one way or the other.
+fn slice(len: usize, takes_roots: bool) -> Work {
+    let path = Corner::new();
+    let ns: Vec<BigInt> = (0..64).map(|seed| number(2 * len - 1, seed)).collect();
+    let (xs, ys): (Vec<_>, Vec<_>) = ns.iter().map(|n| path.n_to_xy(n).unwrap()).unzip();
+    let slices = RefCell::new((ns, xs, ys));
+    Box::new(move || {
+        let (ns, xs, ys) = &mut *slices.borrow_mut();
+        if takes_roots { path.n_to_xy_slice(ns, xs, ys) } else { path.xy_to_n_slice(xs, ys, ns) }
+            .unwrap();
+    })
 }
 
 fn print(len: usize) -> Work {
@@ -75,12 +91,15 @@ pub fn table() {
         "--:|".repeat(7)
     );
     rows! {
-        LANE_PRODUCT: |len| on([8 * len, len], arith::product::<BigInt>),
+        LANE_PRODUCT: |len| on([300, len], arith::product::<BigInt>),
         LANE_SQUARE: square,
         TRANSFORM_PRODUCT: |len| product::<BigInt>(len * 3 / 2),
         TRANSFORM_SQUARE: square,
         MODULAR_TRANSFORM: |len| square(len / 2),
         LANE_ROOT: root,
+        MANY_SQUARES: |len| slice(len, false),
+        LONE_ROOTS: |len| slice(len, true),
+        LONE_SQUARES: |len| slice(len, false),
         NEWTON_ROOT: root,
         NEWTON_RECIPROCAL: |len| quotient::<BigInt>(2 * len),
         BARRETT: |len| quotient::<BigInt>(2 * len),

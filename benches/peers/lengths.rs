@@ -41,7 +41,12 @@ pub fn cell(n: &Gmp) -> (Gmp, Gmp) {
 
 fn number((x, y): &(Gmp, Gmp)) -> Gmp {
     let d = x.max(y);
-    d.square_ref().complete() + d + x - y + 1u8
+    let mut n = (d * d).complete();
+    n += d;
+    n += x;
+    n -= y;
+    n += 1u8;
+    n
 }
 
 fn ratio([ours, theirs]: [f64; 2]) -> f64 {

@@ -1,4 +1,4 @@
-//! Many numbers of up to 3,000 digits, beside loops of bare GMP that keep their answers' storage.
+//! Many numbers of up to 10,000 digits, beside loops of bare GMP that keep their answers' storage.
 
 use planepath::num_bigint::BigInt;
 use planepath::rug::{Assign, Integer as Gmp};
@@ -47,7 +47,7 @@ pub fn table() {
     let random = |digits, seed| measure::decimal(digits, seed).parse::<Gmp>().unwrap();
     println!("\n| digits | `n_to_xy_slice` | `xy_to_n_slice` | on rug | | SquareSpiral | |");
     println!("|---|--:|--:|--:|--:|--:|--:|");
-    for digits in lengths_or(&[60, 100, 150, 300, 500, 1000, 3000]) {
+    for digits in lengths_or(&[60, 100, 170, 300, 400, 1000, 3000, 10_000]) {
         print_row(&measure::count(digits), |seed| random(digits, seed));
     }
     print_row("400, next to squares", |seed| random(200, seed).square() + seed % 3);

@@ -4,17 +4,17 @@ use super::common_len;
 use crate::SliceError;
 use crate::limbs::base::threads::{allow, first_of_tasks};
 use crate::limbs::base::workers;
-use crate::limbs::many;
+use crate::limbs::thresholds::LONE_ROOTS;
 use crate::number::{Limbs, Number, Whole};
 
 /// How many values each task takes: many tasks per thread, but no fewer machine integers than
 /// repay the cost of handing a task over, and no fewer long ones than fill the vectors.
 fn task_len<T: Number>(values: &[T]) -> usize {
-    let share_vectors = longest(&values[..values.len().min(1)]) <= 2 * many::LONGEST;
+    let share_vectors = !LONE_ROOTS.reached_by(longest(&values[..values.len().min(1)]) / 2);
     let least = if T::LANE.is_some() {
         1 << 15
     } else if share_vectors {
-        4 * many::MOST_LANES
+        64
     } else {
         1
     };

@@ -2,14 +2,17 @@
 //!
 //! `B` is 2^64 throughout. Each operation picks its method by length, at the [`thresholds`] named here.
 //!
-//! | method | of a product, from | of a square, from | of a root, from |
+//! | method | of a product | of a square | of a root |
 //! |---|---|---|---|
-//! | one limb at a time | `product::schoolbook` | `product::short_square` | `root::short` |
-//! | columns of digits in vector lanes | `LANE_PRODUCT`, 14 limbs | `LANE_SQUARE`, 44 | `LANE_ROOT`, 22 |
-//! | the complex transform | `TRANSFORM_PRODUCT`, 56 | `TRANSFORM_SQUARE`, 110 | |
-//! | the modular transform | `MODULAR_TRANSFORM`, 32,768 in the answer | the same | |
-//! | Newton's iteration, on products | | | `NEWTON_ROOT`, 950 |
+//! | in registers | | `product::short_square` | `root::float`, `root::registers` |
+//! | a limb or a digit at a time | `product::schoolbook` | the same | `root::schoolbook` |
+//! | columns of digits in vector lanes | `LANE_PRODUCT` | `LANE_SQUARE` | `LANE_ROOT` |
+//! | a number to each lane, in a slice | | `MANY_SQUARES` to `LONE_SQUARES` | `MANY_ROOTS` to `LONE_ROOTS` |
+//! | the complex transform | `TRANSFORM_PRODUCT` | `TRANSFORM_SQUARE` | |
+//! | the modular transform | `MODULAR_TRANSFORM` | the same | |
+//! | Newton's iteration, on products | | | `NEWTON_ROOT` |
 //!
+//! The one root is `root::with_root`, and the one square is `product::quadratic`. `many` has their slice forms.
 //! Reciprocals build on products, quotients and long roots on reciprocals, and gcds and decimal digits
 //! on quotients. Without vector instructions all are still right, but quadratic, so a caller then uses
 //! its own arithmetic.

@@ -8,15 +8,14 @@ use num_bigint::BigInt as Z;
 #[cfg(feature = "rug")]
 use rug::Integer as Z;
 
-use super::base::carry::{bit_len, shifted, trimmed};
-use super::base::vector::EIGHT_LANES;
+use super::base::carry::bit_len;
 use super::product::modular::{Plan, add_wrapping, pieces};
-use super::product::{fourier, lanes};
+use super::product::quadratic::Quadratic;
+use super::product::{columns, fourier};
 use super::quotient::{gcd, reciprocal};
-use super::root::short::{self as short_root, root_len};
 use super::{digits, many, product, quotient, root};
 use crate::number::Limbs;
-use crate::simd::InstructionSet;
+use crate::simd::{InstructionSet, MODELLED, dispatch};
 
 trait ToLimbs {
     fn to_limbs(&self) -> Vec<u64>;
@@ -32,32 +31,29 @@ fn int(limbs: &[u64]) -> Z {
     Z::of_limbs(false, limbs).unwrap()
 }
 
+/// Runs a check on each set, and on the model of AVX-512 if there are vectors to run it.
 fn on_every_set(check: impl Fn() + Sync) {
-    on_sets(InstructionSet::available().collect(), check);
-}
-
-/// For kernels that have no scalar form, and for lengths that it would take minutes over.
-fn on_vector_sets(check: impl Fn() + Sync) {
-    on_sets(
-        InstructionSet::available().filter(|set| *set != InstructionSet::Scalar).collect(),
-        check,
-    );
-}
-
-/// Runs a check on each set, and on AVX2 at AVX-512's width too.
-fn on_sets(sets: Vec<InstructionSet>, check: impl Fn() + Sync) {
     static CHOOSING: std::sync::Mutex<()> = std::sync::Mutex::new(());
     let _guard = CHOOSING.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
-    for set in sets {
+    for set in InstructionSet::available() {
         set.select();
         check();
-        if set == InstructionSet::Avx2 {
-            // A new thread has kept no spectrum of the other width.
-            std::thread::scope(|scope| {
-                scope.spawn(|| (EIGHT_LANES.set(true), check()));
-            });
-        }
     }
+    InstructionSet::Avx512.select();
+    // A new thread has kept no spectrum of another width.
+    std::thread::scope(|scope| {
+        _ = has_vectors().then(|| scope.spawn(|| (MODELLED.set(true), check())))
+    });
+}
+
+fn has_vectors() -> bool {
+    InstructionSet::current() != InstructionSet::Scalar
+}
+
+/// For the transforms, which have no scalar form. Without vectors it fails, and does not pass in silence.
+fn on_vector_sets(check: impl Fn() + Sync) {
+    assert!(InstructionSet::available().count() > 1, "this test needs vector instructions");
+    on_every_set(|| _ = has_vectors().then(&check));
 }
 
 /// Random limbs, all ones, a lone top bit, and long runs of ones and zeros. No top limb is zero.
@@ -105,13 +101,8 @@ fn roots_on_both_sides_of_squares(len: usize) {
 
 fn roots_beside_the_square_of(root: &Z) {
     for rem in [0, 1, 2].map(|times| -> Z { root.clone() * times }) {
-        let value = (root.clone() * root + &rem).to_limbs();
-        let (bits, len) = (bit_len(&value), root_len(bit_len(&value)));
-        if bits > 124 {
-            let (mut value, mut found) = (shifted(&value, 0, 2 * len), vec![0; len]);
-            root::sqrt_rem(&mut value, bits, &mut found);
-            assert!(int(&found) == *root && int(&value[..len]) == rem, "{len}");
-        }
+        let value: Z = root.clone() * root + &rem;
+        assert!(value.root_rem_by_limbs() == (root.clone(), rem), "{}", value.limbs());
     }
 }
 
@@ -200,7 +191,7 @@ fn check_everything(len: usize) {
 
 #[test]
 fn every_route_is_exact() {
-    on_every_set(|| [1, 2, 3, 14, 23, 41, 81, 165].into_iter().for_each(check_everything));
+    on_every_set(|| [1, 2, 3, 9, 14, 23, 41, 81, 165].into_iter().for_each(check_everything));
 }
 
 /// Every length through the thresholds, and then both sides of each change of transform.
@@ -208,9 +199,9 @@ fn every_route_is_exact() {
 #[ignore = "needs optimisation"]
 fn both_sides_of_every_threshold_are_exact() {
     let complex = (6..10).flat_map(|bits| [4, 5, 6].map(|degree| degree << bits));
-    let edges = complex.chain([950, 1900, 4096, 8192, 10_752, 16_384, 21_504]);
+    let edges = complex.chain([1050, 1900, 2100, 3800, 4096, 8192, 10_752, 16_384, 21_504]);
     let lengths = edges.flat_map(|edge| [edge - 4, edge, edge + 1]);
-    on_every_set(|| (1..260).chain([949, 950, 951]).for_each(check_everything));
+    on_every_set(|| (1..420).chain([1049, 1050, 1051]).for_each(check_everything));
     on_vector_sets(|| lengths.clone().for_each(check_everything));
 }
 
@@ -230,111 +221,120 @@ fn straining(len: usize, bits: usize) -> [Vec<u64>; 3] {
     )
 }
 
+/// Forms whose terms are at both ends of their range, and whose base is not negative.
+fn extreme_forms(bits: usize) -> [Quadratic; 4] {
+    let (most, constant) = (1023, (1 << 58) - 1);
+    let form = |factor, base, rest| Quadratic { factor, base, rest, bits: bits + 11 };
+    [
+        form(1, [1, 0, 0], [-most - 1, -most - 1, -constant - 1]),
+        form(most, [0, 1, 0], [most, most, constant]),
+        form(most, [most, most, constant], [0, 0, 0]),
+        form(1, [most, 1 - most, -constant - 1], [1, -1, 0]),
+    ]
+}
+
+fn value_of(form: &Quadratic, [u, v]: [&Z; 2]) -> Z {
+    let sum = |[a, b, c]: [i64; 3]| -> Z { u.clone() * a + v.clone() * b + c };
+    sum(form.base) * sum(form.base) * form.factor + sum(form.rest)
+}
+
+/// All ones make every digit as large as it can be.
 fn lanes_take_the_largest_digits(len: usize) {
-    let run = |short: &[u64], long: Option<&[u64]>| {
-        let mut product = vec![0; 2 * len];
-        InstructionSet::current().run(lanes::Product { product: &mut product, short, long });
-        int(&product)
-    };
-    for a in &straining(len, 48) {
-        assert!(run(a, None) == int(a) * int(a), "{len}");
-        straining(len, 48)
-            .iter()
-            .for_each(|b| assert!(run(a, Some(b)) == int(a) * int(b), "{len}"));
+    let [_, ones, _, streaky] = operands(len);
+    for long in [&ones, &streaky, &vec![u64::MAX; 2 * len + 5]] {
+        let mut product = vec![0; len + long.len()];
+        dispatch(columns::Product { product: &mut product, short: &ones, long })
+            .unwrap_or_else(|| product::schoolbook::multiply(&mut product, &ones, long));
+        assert!(int(&product) == int(&ones) * int(long), "{len}");
+    }
+    for (form, v) in extreme_forms(64 * len - 64).iter().zip([&ones, &ones, &ones, &streaky]) {
+        let pair = [&ones, v].map(|limbs| [&limbs[1..], &[0]].concat());
+        let (pair, mut values) = ([&pair[0][..], &pair[1]], [(); 2].map(|()| vec![0; form.len()]));
+        form.write(pair, &mut values[0]);
+        let in_lanes = form.write_in_lanes(&pair, &mut values[1], form.len());
+        assert!(int(&values[0]) == value_of(form, pair.map(int).each_ref()), "{len}");
+        assert!(values[1] == values[0] || (!in_lanes && (len < 15 || !has_vectors())), "{len}");
     }
 }
 
-/// The digits of a root start after its leading 62 bits, which are here at both ends of their range.
-fn roots_take_the_largest_digits(len: usize) {
-    for digits in straining((len - 1) / 3 * 3, 48) {
-        for leading in [1u64 << 61, (1 << 62) - 1] {
-            roots_beside_the_square_of(&((Z::from(leading) << (64 * digits.len())) + int(&digits)));
-        }
-    }
+/// Roots of so many bits. A digit is largest after one that was taken too low, as zeros are, and the
+/// leading part is here at both ends of its range.
+fn roots_of(bits: usize) -> Vec<Z> {
+    let cut = |limbs: &Vec<u64>| int(limbs) >> bit_len(limbs).saturating_sub(bits);
+    let (len, least) = (bits.div_ceil(64), Z::from(1) << (bits - 1));
+    let strained = straining(len, 48).map(|digits| (cut(&digits) >> 100) + &least);
+    operands(len + 1).iter().map(cut).chain(strained).chain([least + 1]).collect()
 }
 
 #[test]
 fn the_largest_digits_are_exact() {
-    on_vector_sets(|| [16, 47].into_iter().for_each(lanes_take_the_largest_digits));
-    on_every_set(|| [4, 10, 52].into_iter().for_each(roots_take_the_largest_digits));
+    on_every_set(|| (4..20).chain([47]).for_each(lanes_take_the_largest_digits));
+    on_every_set(|| {
+        (125..150)
+            .chain(640..690)
+            .flat_map(roots_of)
+            .for_each(|root| roots_beside_the_square_of(&root))
+    });
 }
 
 #[test]
 #[ignore = "needs optimisation"]
 fn the_largest_digits_are_exact_at_the_longest_lengths() {
-    on_vector_sets(|| lanes_take_the_largest_digits(lanes::LONGEST));
-    on_every_set(|| [949, short_root::LONGEST].into_iter().for_each(roots_take_the_largest_digits));
-    // Without vectors the same digits come from scalar code, up to the longest length.
-    let root = int(&straining(short_root::LONGEST - 2, 48)[0])
-        + (Z::from(1) << (64 * short_root::LONGEST - 67));
-    let value = (root.clone() * &root).to_limbs();
-    let (bits, len) = (bit_len(&value), root_len(bit_len(&value)));
-    let (mut value, mut found) = (shifted(&value, 0, 2 * len), vec![0; len]);
-    short_root::sqrt_rem(&mut value, bits, &mut found);
-    assert!(int(&found) == root && trimmed(&value[..len]).is_empty());
+    on_every_set(|| lanes_take_the_largest_digits(columns::LONGEST));
+    let bits = (65..2000).chain([1049, 1050, 1899, 1900].map(|len| 64 * len));
+    on_every_set(|| {
+        bits.clone().flat_map(roots_of).for_each(|root| roots_beside_the_square_of(&root))
+    });
+    // No threshold lets the schoolbook root go this far, but its bounds do.
+    for root in roots_of(64 * root::schoolbook::LONGEST) {
+        let (value, mut found) = ((root.clone() * &root).to_limbs(), root.to_limbs());
+        root::schoolbook::estimate(&value, bit_len(&value), &mut found);
+        assert!(int(&found) + 1 == root);
+    }
 }
 
 /// Roots and squares in lanes, of numbers in any order and with any tail.
 fn many_at_once(roots: &[Z]) {
     let rems = |root: &Z| [0, 1, 2].map(|times| -> Z { root.clone() * times });
     let pairs: Vec<_> = roots.iter().flat_map(|root| rems(root).map(|rem| (root, rem))).collect();
-    let len = |root: &Z| (bit_len(&root.to_limbs()) + 4).div_ceil(64);
-    let numbers: Vec<_> = pairs.iter().map(|(root, _)| len(root)).zip(0..).collect();
+    let numbers: Vec<_> =
+        pairs.iter().map(|(root, _)| (root.size_bits() + 12).div_ceil(64)).zip(0..).collect();
     let value = |at: usize| pairs[at].0.clone() * pairs[at].0 + &pairs[at].1;
-    let mut taken = 0;
-    let finished = many::sqrt_rem(many::Job {
-        numbers: &numbers,
-        load: &|at, [.., limbs]| !value(at).copy_limbs(limbs),
-        take: &mut |at, [root, rem, _]| {
-            taken += 1;
-            (&int(root), int(rem)) == pairs[at]
-        },
-    });
-    assert_eq!((finished, taken), (Some(pairs.len()), pairs.len()), "{:?}", numbers[taken - 1]);
-    let finished = many::square(many::Job {
-        numbers: &numbers,
-        load: &|at, [_, limbs, _]| !pairs[at].0.copy_limbs(limbs),
-        take: &mut |at, [_, square, _]| int(square) == pairs[at].0.clone() * pairs[at].0,
-    });
-    assert_eq!(finished, Some(pairs.len()));
-}
-
-/// Roots of so many bits. Those that strain their digits have the least and the greatest `s₀` above them.
-fn roots_of(bits: usize) -> Vec<Z> {
-    let len = bits.div_ceil(64);
-    let cut = |limbs: Vec<u64>| int(&limbs) >> (bit_len(&limbs) - bit_len(&limbs).min(bits));
-    let strained = straining(len, 28).into_iter().flat_map(|digits| {
-        let below = (bits - 41) / 56 * 56;
-        let low: Z = int(&digits) % (Z::from(1) << below);
-        let (least, most): (Z, Z) =
-            (Z::from(1) << (bits - 1), (Z::from(1) << bits) - (Z::from(1) << below));
-        [(least + &low) >> 8, (most + &low) >> 8]
-    });
-    operands(len)
-        .map(cut)
-        .into_iter()
-        .chain(strained)
-        .filter(|root| bit_len(&root.to_limbs()) > 64)
-        .collect()
+    let load = |at, limbs: &mut [u64]| _ = value(at).copy_limbs(limbs);
+    let taken =
+        many::roots(&numbers, load, |at, [root, rem], _| (&int(root), int(rem)) == pairs[at]);
+    let all = has_vectors().then_some(pairs.len());
+    assert_eq!(taken, all);
+    for (factor, kinds) in [(1, [0, 0]), (1, [0, 3]), (1023, [1, 2])] {
+        let pair = |at: usize| [pairs[at].0.clone(), pairs[at].0.clone() - at % 3];
+        let form = |at: usize| extreme_forms(pairs[at].0.size_bits())[kinds[at % 2]];
+        let load = |at, [u, v]: [&mut [u64]; 2]| {
+            (pair(at)[0].copy_limbs(u), pair(at)[1].copy_limbs(v));
+            Some(Quadratic { factor, ..form(at) })
+        };
+        let take = |at, value: &mut [u64]| int(value) == value_of(&form(at), pair(at).each_ref());
+        assert_eq!(many::squares(&numbers, load, take), all);
+    }
 }
 
 #[test]
 fn many_roots_and_squares_are_exact() {
-    let mixed = [80, 5000, 97, 1000, 64 * many::LONGEST - 4, 130].map(roots_of).concat();
-    on_vector_sets(|| {
-        (1..34).chain([mixed.len()]).for_each(|len| many_at_once(&mixed[mixed.len() - len..]))
+    let mixed = [88, 5000, 97, 1000, 130].map(roots_of).concat();
+    on_every_set(|| {
+        (1..10).chain([mixed.len()]).for_each(|len| many_at_once(&mixed[mixed.len() - len..]))
     });
 }
 
 #[test]
 #[ignore = "needs optimisation"]
 fn many_roots_and_squares_are_exact_at_every_length() {
-    on_vector_sets(|| (80..=64 * many::LONGEST - 4).for_each(|bits| many_at_once(&roots_of(bits))));
+    let bits = (88..3000).chain([64 * 900, 64 * columns::LONGEST - 12]);
+    on_vector_sets(|| bits.clone().for_each(|bits| many_at_once(&roots_of(bits))));
 }
 
 #[test]
 fn roots_in_registers_are_exact() {
-    for root in (80..=256).flat_map(roots_of).chain((64..80).map(|bits| Z::from(1) << bits)) {
+    for root in (65..=256).flat_map(roots_of) {
         for rem in [0, 1, 2].map(|times| -> Z { root.clone() * times }) {
             let value = root.clone() * &root + &rem;
             let found = match value.limbs() {
@@ -380,7 +380,7 @@ fn the_complex_transform_takes_the_largest_digits() {
 #[ignore = "needs optimisation"]
 fn factors_too_long_for_the_lanes_are_cut_in_two() {
     on_vector_sets(|| {
-        let [a, b, ..] = operands(2 * lanes::LONGEST + 3);
+        let [a, b, ..] = operands(2 * columns::LONGEST + 3);
         assert!(
             int(&product::Factor::new(a.clone(), 0, 2 * a.len() + 1).times(&b))
                 == int(&a) * int(&b)
@@ -389,6 +389,7 @@ fn factors_too_long_for_the_lanes_are_cut_in_two() {
 }
 
 #[test]
+#[ignore = "needs vector instructions"]
 fn pieces_of_every_length_give_the_cyclic_product() {
     on_vector_sets(|| {
         for (bits, [a, ones, _, b]) in (56..=64).map(|bits| (bits, operands(3 * bits - 50))) {

@@ -21,7 +21,7 @@ pub use super::Fractional;
 use super::Whole;
 use super::{Work, narrow, whole_power};
 #[cfg(feature = "alloc")]
-use crate::limbs::{base::scratch::with_zeros, digits, serves};
+use crate::limbs::{base::scratch::zeros, digits, serves};
 use crate::{Error, Integer};
 #[cfg(any(feature = "num-rational", feature = "rug"))]
 use crate::{error::Miss, number::Fraction};
@@ -131,10 +131,9 @@ pub fn to_string<I: Integer>(value: &I) -> String {
     if !(const { I::IS_LONG } && serves(value.limbs())) {
         return value.to_string();
     }
-    with_zeros(value.limbs(), |limbs| {
-        let is_negative = value.copy_limbs(limbs);
-        digits::print(limbs, is_negative)
-    })
+    zeros!(limbs, value.limbs());
+    let is_negative = value.copy_limbs(limbs);
+    digits::print(limbs, is_negative)
 }
 
 /// Displays an integer by the route of [`to_string`].

@@ -10,7 +10,7 @@ use core::ops::{Add, Neg, Sub};
 
 use super::{Arith, SPARE_BITS, Scalar, Word};
 use crate::limbs::base::carry::{self, bit_len, join, shift_right};
-use crate::limbs::base::scratch::with_zeros;
+use crate::limbs::base::scratch::zeros;
 use crate::limbs::quotient::schoolbook::{divide_by_limb, residue};
 
 /// The two long numbers, `u` and `v`.
@@ -18,18 +18,24 @@ pub(crate) struct Pair<'a> {
     limbs: [&'a [u64]; 2],
     /// Their leading 62 bits, from the same position. They decide nearly every comparison.
     leading: [i64; 2],
+    /// Neither has more bits than this.
+    pub bits: usize,
 }
 
 impl<'a> Pair<'a> {
-    /// The limbs are equally many, and at least two.
+    /// The limbs are equally many, and at least three.
     #[inline(always)]
     pub fn new(u: &'a [u64], v: &'a [u64]) -> Self {
-        debug_assert!(u.len() == v.len());
+        debug_assert!(u.len() == v.len() && u.len() > 2);
         let top = u.len() - 1;
         let unused = (u[top] | v[top] | 1).leading_zeros();
         let leading =
             |limbs: &[u64]| (join(limbs[top], limbs[top - 1]) << (unused % 64) >> 66) as i64;
-        Self { limbs: [u, v], leading: [leading(u), leading(v)] }
+        Self {
+            limbs: [u, v],
+            leading: [leading(u), leading(v)],
+            bits: 64 * u.len() - unused as usize,
+        }
     }
 
     /// `a·u + b·v`.
@@ -49,6 +55,13 @@ pub(crate) struct Linear<'a> {
 }
 
 impl<'a> Linear<'a> {
+    /// `[a, b, c]`, unless they are to be divided.
+    #[inline(always)]
+    pub fn terms(self) -> Option<[i64; 3]> {
+        let sum = if self.twos > 0 { self.reduced() } else { self };
+        (sum.twos == 0 && sum.odd == 1).then_some(sum.terms)
+    }
+
     /// Whether the value is negative, and its size. That may be written to `limbs`, which are one
     /// more than the pair's.
     #[inline(always)]
@@ -115,28 +128,28 @@ impl<'a> Linear<'a> {
         Self { terms: self.terms.map(|term| term >> shared), twos: self.twos - shared, ..self }
     }
 
-    /// What the leading bits leave out is worth less than `|a| + |b| + |c|` of their units.
+    /// What the leading bits leave out is worth less than `|a| + |b|` of their units, and `c` less than one.
     #[inline(always)]
     fn sign(&self) -> Ordering {
         let ([a, b, c], [u, v]) = (self.terms, self.pair.leading.map(i128::from));
         debug_assert!(self.terms.iter().all(|term| term.abs() >> SPARE_BITS == 0));
-        let rough = i128::from(a) * u + i128::from(b) * v;
-        if rough.abs() > i128::from(a.abs() + b.abs() + c.abs()) {
-            rough.cmp(&0)
+        let (rough, doubt) =
+            (i128::from(a) * u + i128::from(b) * v, a.unsigned_abs() + b.unsigned_abs());
+        if (rough + i128::from(doubt)).cast_unsigned() > u128::from(2 * doubt) {
+            if rough < 0 { Ordering::Less } else { Ordering::Greater }
         } else if a | b == 0 {
             c.cmp(&0)
         } else {
-            exact_sign(self.pair.limbs, self.terms)
+            exact_sign(self.pair.limbs[0], self.pair.limbs[1], a, b, c)
         }
     }
 }
 
 #[cold]
-fn exact_sign(limbs: [&[u64]; 2], terms: [i64; 3]) -> Ordering {
-    with_zeros(limbs[0].len() + 1, |sum| {
-        carry::set_combination(sum, limbs, terms);
-        if carry::is_negative(sum) { Ordering::Less } else { bit_len(sum).cmp(&0) }
-    })
+fn exact_sign(u: &[u64], v: &[u64], a: i64, b: i64, c: i64) -> Ordering {
+    zeros!(sum, u.len() + 1);
+    carry::set_combination(sum, [u, v], [a, b, c]);
+    if carry::is_negative(sum) { Ordering::Less } else { bit_len(sum).cmp(&0) }
 }
 
 impl Add<&Self> for Linear<'_> {

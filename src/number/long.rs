@@ -12,12 +12,10 @@ use core::ops::{Add, Neg, Shl, Shr, Sub};
 
 use super::traits::work::arith_by_branches;
 use super::{Arith, Limbs, Ring, Work};
-use crate::limbs::base::scratch::with_zeros;
 use crate::limbs::base::threads;
 use crate::limbs::quotient::{self, gcd};
-use crate::limbs::root::short::root_len;
 use crate::limbs::thresholds::{Crossover, LANE_PRODUCT};
-use crate::limbs::{product, root, serves};
+use crate::limbs::{product, serves};
 
 /// A signed big integer, with the arithmetic that its own crate has.
 pub(crate) trait Backend:
@@ -181,18 +179,6 @@ impl<B: Backend> Work for B {
     }
 
     fn root_rem(&self) -> (Self, Self) {
-        if let Some(small) = self.as_i128() {
-            let (root, rem) = root::float::sqrt_rem(small.cast_unsigned());
-            return (Self::of(root.into()), Self::of(rem.cast_signed()));
-        }
-        self.own_root_rem().unwrap_or_else(|| {
-            let (bits, len) = (self.bit_len(), root_len(self.bit_len()));
-            with_zeros(3 * len, |limbs| {
-                let (rem, root) = limbs.split_at_mut(2 * len);
-                self.copy_limbs(rem);
-                root::sqrt_rem(rem, bits, root);
-                (of(false, root), of(false, &rem[..len]))
-            })
-        })
+        self.own_root_rem().unwrap_or_else(|| self.root_rem_by_limbs())
     }
 }

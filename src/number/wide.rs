@@ -10,8 +10,6 @@ use bnum::cast::As;
 use super::traits::work::arith_by_branches;
 use super::{Arith, Limbs, Ring, Work};
 use crate::limbs::base::carry::bit_len;
-use crate::limbs::base::scratch::with_zeros;
-use crate::limbs::root::short as short_root;
 
 /// Room for types of up to 64 bits. The largest value is in a line's formula: `step · y²`, where y
 /// can have three times the bits of the type.
@@ -218,13 +216,6 @@ impl<const BYTES: usize> Work for Wide<BYTES> {
             let (root, rem) = Wrapping(*value).root_rem();
             return (Inline(root.0), Inline(rem.0));
         }
-        let (bits, len) = (self.bit_len(), short_root::root_len(self.bit_len()));
-        with_zeros(3 * len, |limbs| {
-            let (value, root) = limbs.split_at_mut(2 * len);
-            self.copy_limbs(value);
-            short_root::sqrt_rem(value, bits, root);
-            let of = |limbs| Self::of_limbs(false, limbs).expect("it is less than the value");
-            (of(root), of(&value[..len]))
-        })
+        self.root_rem_by_limbs()
     }
 }

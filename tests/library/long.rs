@@ -2,9 +2,9 @@
 
 use planepath::num_bigint::{BigInt, BigUint};
 
-use crate::draw::small_specs;
+use crate::draw::{all_kinds, small_specs};
 use crate::for_types;
-use crate::oracle::check::{AtN, at_n, at_xy, slices};
+use crate::oracle::check::{AtN, at_n, at_xy, on_every_instruction_set, slices};
 use crate::oracle::model::q;
 use crate::oracle::tally::assert_each_type_ran;
 use crate::oracle::{Q, Sample, Spec, Z};
@@ -35,6 +35,8 @@ fn both_sides_of_four_and_eight_limbs() {
         let mut lengths = [128, 129, 250, 255, 256, 257, 506, 511, 512, 513];
         rng.shuffle(&mut lengths);
         let ns = lengths[..3].iter().flat_map(|&bits| around(&spec, bits, &mut rng));
+        // Taking off the start leaves these a limb shorter.
+        let ns = ns.chain([128, 256, 512].map(|bits| Z::from(1) << bits));
         let model =
             |n: Z| (AtN::new(&spec, q(n.clone())), spec.point(&q(n.clone())).unwrap(), Some(n));
         let models: Vec<_> = ns.map(model).collect();
@@ -47,6 +49,30 @@ fn both_sides_of_four_and_eight_limbs() {
         }
     }
     assert_each_type_ran(100);
+}
+
+/// Each length of coordinate through the registers and into the lanes, and options on both sides of what
+/// a lane's terms hold.
+#[test]
+fn every_length_of_coordinate_agrees_alone_and_in_slices() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    let sizes = [0, 1, 3, 1021, 1025, (1 << 24) - 1].map(Z::from);
+    for (&kind, limbs) in (0..6).flat_map(|_| all_kinds()).zip((3..=19).cycle()) {
+        let (size, n_start) = (sizes[rng.usize(..6)].clone(), -sizes[rng.usize(..6)].clone());
+        let spec = Spec::new(kind, size, n_start, Default::default());
+        let lengths = [128 * limbs - 1, 128 * limbs - rng.usize(2..128)];
+        let ns: Vec<Z> =
+            lengths.into_iter().flat_map(|bits| around(&spec, bits, &mut rng)).collect();
+        let points: Vec<_> = ns.iter().map(|n| spec.point(&q(n.clone())).unwrap()).collect();
+        on_every_instruction_set(|| {
+            for (point, n) in points.iter().zip(&ns) {
+                at_xy::<BigInt>(&spec, point, &Some(n.clone()));
+            }
+        });
+        at_n::<BigInt>(&spec, &AtN::new(&spec, q(ns[rng.usize(..8)].clone())));
+        slices::<BigInt>(&spec, &ns.into_iter().map(q).collect::<Vec<_>>(), &points);
+    }
+    assert_each_type_ran(1000);
 }
 
 #[test]
@@ -72,9 +98,11 @@ fn slices_of_mixed_lengths_stop_at_their_first_error() {
     for spec in small_specs() {
         let lengths = [(130, 520), (130, 520), (500, 3000), (2500, 4000), (2500, 11_100)]
             .map(|(least, most)| rng.usize(least..most));
+        // Eight of a length are enough to share vectors.
+        let lengths = lengths.into_iter().chain([lengths[2] - 9, lengths[4] + 70]);
         let mut ns: Vec<Q> =
-            lengths.into_iter().flat_map(|bits| around(&spec, bits, &mut rng)).map(q).collect();
-        ns.sort_by_cached_key(|n| (n.numer().bits() > 2500, rng.u8(..)));
+            lengths.flat_map(|bits| around(&spec, bits, &mut rng)).map(q).collect();
+        ns.sort_by_cached_key(|n| (n.numer().bits() > 2500, n.numer().bits() > 4000, rng.u8(..)));
         let mut points: Vec<_> = ns.iter().map(|n| spec.point(n).unwrap()).collect();
         for _ in 0..2 {
             for_types!(slices(&spec, &ns, &points): BigInt, BigUint);

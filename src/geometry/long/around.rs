@@ -34,7 +34,7 @@ impl Centre {
                 short.shape::<Word>().shells().place_of_root(pair.sum(1, 0), pair.sum(0, 1));
             [d, t].map(|value| value.limbs(spare).1.to_vec())
         });
-        let len = trimmed(&place[0]).len().max(trimmed(&place[1]).len());
+        let len = trimmed(&place[0]).len().max(trimmed(&place[1]).len()).max(3);
         place.iter_mut().for_each(|limbs| limbs.resize(len, 0));
         Some(Self(place))
     }

@@ -1,17 +1,17 @@
 //! N of any length. The path's formulas run on [`Linear`] sums of two long numbers, so each answer
 //! takes one pass over the limbs.
 
-use super::{Attempt, Short, Square, set};
-use crate::Error;
+use super::{Failure, STEP_BITS, Short, set};
 use crate::geometry::Grid;
-use crate::limbs::base::carry::{self, bit_len, trimmed};
-use crate::limbs::base::scratch::with_zeros;
-use crate::limbs::product::{set_square_less, square_less};
+use crate::limbs::base::block::padded;
+use crate::limbs::base::carry::{self, bit_len};
+use crate::limbs::base::scratch::zeros;
+use crate::limbs::product::quadratic::{Quadratic, TERM_BITS};
 use crate::limbs::root;
-use crate::limbs::root::short::root_len;
-use crate::limbs::thresholds::TRANSFORM_SQUARE;
-use crate::number::linear::Pair;
-use crate::number::{Limbs, Number};
+use crate::number::linear::{Linear, Pair};
+use crate::number::{Arith, Limbs, Number};
+
+const _: () = assert!(STEP_BITS <= TERM_BITS);
 
 /// Writes the value whose root gives the shell of a positive N over some zeros.
 #[inline(always)]
@@ -28,7 +28,7 @@ pub fn set_point<T: Number>(
     [root, rem]: [&[u64]; 2],
     spare: &mut [u64],
     [x_slot, y_slot]: [&mut T; 2],
-) -> Result<(), Error> {
+) -> Result<(), Failure> {
     let pair = Pair::new(root, rem);
     let (x, y) = short.cell(pair.sum(1, 0), pair.sum(0, 1))?;
     set(x_slot, x.limbs(spare))?;
@@ -42,20 +42,7 @@ pub fn with_root<T: Number, A>(
     n: &T::Int,
     work: impl FnOnce([&[u64]; 2], &mut [u64]) -> A,
 ) -> A {
-    let room = n.limbs() / 2 + 1;
-    with_zeros(
-        3 * room + 1,
-        #[inline(always)]
-        |limbs| {
-            let (value, root) = limbs.split_at_mut(2 * room + 1);
-            write_scaled(short, n, value);
-            let bits = bit_len(value);
-            let len = root_len(bits);
-            root::sqrt_rem(&mut value[..2 * len], bits, &mut root[..len]);
-            let (rem, spare) = value.split_at_mut(len);
-            work([&root[..len], rem], &mut spare[..=len])
-        },
-    )
+    root::with_root(n.limbs() + 1, |value| write_scaled(short, n, value), work)
 }
 
 #[inline(never)]
@@ -63,52 +50,54 @@ pub fn set_cell<T: Number>(
     short: &Short<T, impl Grid<T>>,
     n: &T::Int,
     point: [&mut T; 2],
-) -> Attempt {
-    Some(with_root(
-        short,
-        n,
-        #[inline(always)]
-        |found, spare| set_point(short, found, spare, point),
-    ))
+) -> Result<(), Failure> {
+    with_root(short, n, |found, spare| set_point(short, found, spare, point))
 }
 
-/// Writes the [`Short::shell_and_rest`] of a cell. Each has a limb more than the longer coordinate, and
-/// `zeros` has room for both coordinates.
+/// The N of a cell, doubled if the path is halving, as a form of two numbers that it writes over zeros.
+/// Those have a limb more than the longer coordinate.
 #[inline(always)]
-pub fn write_shell_and_rest<T: Number>(
+pub fn form<T: Number>(
     short: &Short<T, impl Grid<T>>,
     [x, y]: [&T::Int; 2],
-    [shell, rest, zeros]: [&mut [u64]; 3],
-) -> Result<(), Error> {
-    let (u, v) = zeros[..2 * (shell.len() - 1)].split_at_mut(shell.len() - 1);
-    let [a, b] = [x.copy_limbs(u), y.copy_limbs(v)].map(|minus| if minus { -1 } else { 1 });
-    let pair = Pair::new(u, v);
-    let (d, added) = short.shell_and_rest(pair.sum(a, 0), pair.sum(0, b))?;
+    [u, v]: [&mut [u64]; 2],
+) -> Result<Quadratic, Failure> {
+    let (len, factor) = (u.len() - 1, short.square().factor);
+    let minuses = [x.copy_limbs(u), y.copy_limbs(v)];
+    if !short.may_be_negative() && minuses != [false; 2] {
+        return Err(Failure::OffPath);
+    }
+    // In one quadrant these are constants, and so is most of what follows.
+    let [a, b] = minuses.map(|minus| if minus && short.may_be_negative() { -1 } else { 1 });
+    let pair = Pair::new(&u[..len], &v[..len]);
+    let (d, rest) = short.shell_and_rest(pair.sum(a, 0), pair.sum(0, b))?;
+    let small = |sum: Linear| sum.terms().filter(|terms| Quadratic::admits(*terms));
+    if let (Some(base @ [a, b, c]), Some(rest)) = (small(d), small(rest)) {
+        let gained = 64 - (a.abs() + b.abs() + i64::from(c != 0) - 1).leading_zeros();
+        return Ok(Quadratic { factor, base, rest, bits: pair.bits + gained as usize });
+    }
+    // The shell and the rest themselves become the two numbers.
+    zeros!(room, 2 * (len + 1));
+    let ((shell, added), sign) = (room.split_at_mut(len + 1), if rest.negative() { -1 } else { 1 });
     d.write(shell);
-    added.write(rest);
-    Ok(())
+    rest.scaled(sign).write(added);
+    u.copy_from_slice(shell);
+    v.copy_from_slice(added);
+    let bits = bit_len(u).max(bit_len(v));
+    Ok(Quadratic { factor, base: [1, 0, 0], rest: [0, sign.into(), 0], bits })
 }
 
-/// Sets N from the square of its shell, which has room for it, and the rest.
+/// Sets N from the value of its form.
 #[inline(always)]
-pub fn set_from_square<T: Number>(
+pub fn set_from_form<T: Number>(
     short: &Short<T, impl Grid<T>>,
-    square: &mut [u64],
-    rest: &[u64],
+    value: &mut [u64],
     n: &mut T::Int,
-) -> Result<(), Error> {
-    let Square { factor, halving } = short.square();
-    carry::scale_and_add(square, factor.cast_unsigned(), 0);
-    carry::add_signed_limbs(square, rest);
-    // No N is more than an option below zero.
-    let is_negative = carry::is_negative(square);
-    if is_negative {
-        carry::negate(square);
+) -> Result<(), Failure> {
+    if short.square().halving {
+        carry::shift_right(value, 1);
     }
-    if halving {
-        carry::shift_right(square, 1);
-    }
-    set(n, (is_negative, square))
+    set(n, (false, value))
 }
 
 #[inline(never)]
@@ -116,24 +105,13 @@ pub fn set_number<T: Number>(
     short: &Short<T, impl Grid<T>>,
     cell: [&T::Int; 2],
     n: &mut T::Int,
-) -> Attempt {
+) -> Result<(), Failure> {
     let len = cell[0].limbs().max(cell[1].limbs()) + 1;
-    let takes_transform = TRANSFORM_SQUARE.reached_by(len);
-    Some(with_zeros(
-        if takes_transform { 4 * len } else { 6 * len },
-        #[inline(always)]
-        |limbs| {
-            let (shell, others) = limbs.split_at_mut(len);
-            let (rest, others) = others.split_at_mut(len);
-            let (zeros, room) = others.split_at_mut(2 * len);
-            write_shell_and_rest(short, cell, [shell, rest, zeros])?;
-            let d = trimmed(shell);
-            let n_len = len + (len - 1).max(d.len());
-            if takes_transform {
-                return set_from_square(short, &mut square_less(d, &[], n_len), rest, n);
-            }
-            set_square_less(&mut room[..n_len], d, &[]);
-            set_from_square(short, &mut room[..n_len], rest, n)
-        },
-    ))
+    let part = padded(len);
+    zeros!(limbs, 4 * part);
+    let (pair, value) = limbs.split_at_mut(2 * part);
+    let (u, v) = pair.split_at_mut(part);
+    let form = form(short, cell, [&mut u[..len], &mut v[..len]])?;
+    form.write([u, v], value);
+    set_from_form(short, &mut value[..form.len()], n)
 }

@@ -25,6 +25,7 @@ use super::shells::Place;
 use super::track::find;
 use crate::Error;
 use crate::limbs::serves;
+use crate::limbs::thresholds::LANE_SQUARE;
 use crate::number::{Arith, Limbs, Number, SPARE_BITS, Scalar, SignedInt, Whole, Word};
 
 /// The bounds on an option, and on how much a shell grows.
@@ -107,20 +108,20 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
 
     /// The cell of the N whose scaled value has this root and remainder.
     #[inline(always)]
-    fn cell<A: Scalar<Param = Word>>(&self, root: A, rem: A) -> Result<(A, A), Error> {
+    fn cell<A: Scalar<Param = Word>>(&self, root: A, rem: A) -> Result<(A, A), Failure> {
         let shape = self.shape::<A>();
         let (x, y) = shape.cell(shape.shells().place_of_root(root, rem));
         if is_signed::<T>() || !self.may_be_negative() || !(x.negative() | y.negative()) {
             Ok((x, y))
         } else {
-            Err(Error::Overflow)
+            Err(Failure::Overflow)
         }
     }
 
     /// A cell's shell `d`, and the `rest` in `N·2^halving = factor·d² + rest`.
     #[inline(always)]
-    fn shell_and_rest<A: Scalar<Param = Word>>(&self, x: A, y: A) -> Result<(A, A), Error> {
-        let Place { d, t } = find(&self.shape::<A>(), x, y).ok_or(Error::OffPath)?;
+    fn shell_and_rest<A: Scalar<Param = Word>>(&self, x: A, y: A) -> Result<(A, A), Failure> {
+        let Place { d, t } = find(&self.shape::<A>(), x, y).ok_or(Failure::OffPath)?;
         let (Square { factor, halving }, t) = (self.square(), t.more(&self.start()));
         let base = self.shape::<Word>().shells().growth_and_base().1.0;
         let slope = Wrapping((base << u32::from(halving)) - factor);
@@ -139,20 +140,21 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
     #[inline(never)]
     fn set_long_cell(&self, n: &T::Int, [x, y]: [&mut T; 2]) -> Attempt {
         if n.has_minus() {
-            return Some(Err(Error::BeforeStart));
+            return Some(Err(Failure::BeforeStart));
         }
         let attempt = registers::set_long_cell(self, n, [&mut *x, &mut *y]);
         #[cfg(feature = "alloc")]
-        let attempt = attempt.or_else(|| limbs::set_cell(self, n, [x, y]));
+        let attempt = attempt.or_else(|| (n.limbs() > 4).then(|| limbs::set_cell(self, n, [x, y])));
         attempt
     }
 
     /// The same the other way.
-    #[inline(never)]
+    #[inline(always)]
     fn set_long_number(&self, cell: [&T::Int; 2], n: &mut T::Int) -> Attempt {
-        let attempt = registers::set_long_number(self, cell, n);
+        let is_short = !LANE_SQUARE.reached_by(cell[0].limbs().max(cell[1].limbs()));
+        let attempt = is_short.then(|| registers::set_long_number(self, cell, n)).flatten();
         #[cfg(feature = "alloc")]
-        let attempt = attempt.or_else(|| limbs::set_number(self, cell, n));
+        let attempt = attempt.or_else(|| Some(limbs::set_number(self, cell, n)));
         attempt
     }
 }
@@ -164,8 +166,16 @@ struct Square {
     halving: bool,
 }
 
+/// The errors of these routes. Unlike an [`Error`], one comes back in a register.
+#[derive(Clone, Copy)]
+enum Failure {
+    BeforeStart,
+    OffPath,
+    Overflow,
+}
+
 /// How setting an answer went, or `None` if the route does not serve.
-type Attempt = Option<Result<(), Error>>;
+type Attempt = Option<Result<(), Failure>>;
 
 #[inline(always)]
 fn is_signed<T: Number>() -> bool {
@@ -174,12 +184,12 @@ fn is_signed<T: Number>() -> bool {
 
 /// Sets a number to a whole value, in its own storage if it is an integer.
 #[inline(always)]
-fn set<T: Number>(slot: &mut T, (is_negative, size): (bool, &[u64])) -> Result<(), Error> {
+fn set<T: Number>(slot: &mut T, (is_negative, size): (bool, &[u64])) -> Result<(), Failure> {
     let outcome = match (slot as &mut dyn Any).downcast_mut::<T::Int>() {
         Some(whole) => whole.set_limbs(is_negative, size),
         None => T::Int::of_limbs(is_negative, size).map(|whole| *slot = T::from_whole(whole)),
     };
-    outcome.ok_or(Error::Overflow)
+    outcome.ok_or(Failure::Overflow)
 }
 
 /// Whether two numbers are long, and agree in most of their upper half. They are then likely to share a
@@ -218,7 +228,9 @@ fn long_cell<'a, T: Number>(x: &'a T, y: &'a T) -> Option<[&'a T::Int; 2]> {
 fn written<A>(mut zeros: A, route: impl FnOnce(&mut A) -> Attempt) -> Option<Result<A, Error>> {
     match route(&mut zeros)? {
         Ok(()) => Some(Ok(zeros)),
-        Err(error) => Some(Err(error)),
+        Err(Failure::BeforeStart) => Some(Err(Error::BeforeStart)),
+        Err(Failure::OffPath) => Some(Err(Error::OffPath)),
+        Err(Failure::Overflow) => Some(Err(Error::Overflow)),
     }
 }
 

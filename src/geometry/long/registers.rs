@@ -4,8 +4,7 @@
 use core::array::from_fn;
 use core::num::Wrapping;
 
-use super::{Attempt, STEP_BITS, Short, Square, set};
-use crate::Error;
+use super::{Attempt, Failure, STEP_BITS, Short, Square, set};
 use crate::geometry::{FORMULA_BITS, Grid};
 use crate::limbs::base::carry::trimmed;
 use crate::limbs::product::short_square::{low_square, unrolled_square};
@@ -37,7 +36,7 @@ pub fn set_long_cell<T: Number>(
 
 /// The value whose root gives the shell of a positive N, if both fit `LEN` limbs.
 #[inline(always)]
-pub fn scaled<T: Number, const ROOM: usize, const LEN: usize>(
+fn scaled<T: Number, const ROOM: usize, const LEN: usize>(
     short: &Short<T, impl Grid<T>>,
     n: &T::Int,
 ) -> Option<[u64; LEN]> {
@@ -56,7 +55,7 @@ pub fn set_point_from<T: Number, const LEN: usize>(
     short: &Short<T, impl Grid<T>>,
     [root, rem]: [&[u64]; 2],
     point: [&mut T; 2],
-) -> Result<(), Error> {
+) -> Result<(), Failure> {
     let fixed = |limbs: &[u64]| {
         Fixed::<LEN>(from_fn(|at| if at < root.len().min(LEN - 1) { limbs[at] } else { 0 }))
     };
@@ -69,7 +68,7 @@ fn set_point<T: Number, const LEN: usize>(
     short: &Short<T, impl Grid<T>>,
     [root, rem]: [Fixed<LEN>; 2],
     [x_slot, y_slot]: [&mut T; 2],
-) -> Result<(), Error> {
+) -> Result<(), Failure> {
     let (x, y) = short.cell(root, rem)?;
     let may_be_negative = short.may_be_negative();
     let signs = [may_be_negative && x.negative(), may_be_negative && y.negative()];
@@ -90,7 +89,7 @@ pub fn set_number<T: Number>(
     Some(of_cell::<T, 3, 5>(short, cell, n))
 }
 
-#[inline(always)]
+#[inline(never)]
 pub fn set_long_number<T: Number>(
     short: &Short<T, impl Grid<T>>,
     cell: [&T::Int; 2],
@@ -111,7 +110,7 @@ fn of_cell<T: Number, const LEN: usize, const TWICE: usize>(
     short: &Short<T, impl Grid<T>>,
     [x, y]: [&T::Int; 2],
     n: &mut T::Int,
-) -> Result<(), Error> {
+) -> Result<(), Failure> {
     // In one quadrant the processor foresees this branch, which spares negating both.
     let (x, y) = if short.may_be_negative() || x.has_minus() || y.has_minus() {
         (Fixed::<LEN>::of(x), Fixed::of(y))

@@ -8,24 +8,25 @@ use alloc::vec::Vec;
 
 use super::{Short, is_signed, limbs, long_cell, long_n, may_be_near, registers};
 use crate::geometry::{Grid, ToCells, ToNumbers};
-use crate::limbs::base::unroll::with_constant;
-use crate::limbs::many::{self, Job};
-use crate::limbs::thresholds::{Crossover, MANY_ROOTS, MANY_SQUARES};
+use crate::limbs::many;
+use crate::limbs::thresholds::{Crossover, LONE_ROOTS, LONE_SQUARES, MANY_ROOTS, MANY_SQUARES};
 use crate::number::{Limbs, Number};
 
 /// So many numbers are looked at, and sorted by their lengths, at once.
 const WINDOW: usize = 512;
 
 /// Fewer numbers than this leave too many lanes idle.
-const FEWEST: usize = 4;
+const FEWEST: usize = 6;
 
 /// Answering the numbers of a slice, each of which is known by its index.
 trait Answers {
     /// The length from which they share vectors.
     const SHARE_FROM: Crossover;
+    /// The same at which they no longer do.
+    const SHARE_UNTIL: Crossover;
 
-    /// A number's length for [`many`], if it is for these routes.
-    fn len_of(&self, at: usize) -> Option<usize>;
+    /// The lengths for [`many`] of the numbers from an index on. Each is `None` if it is not for these routes.
+    fn lens(&self, from: usize) -> impl ExactSizeIterator<Item = Option<usize>>;
     /// Answers one, and says if it could.
     fn alone(&mut self, at: usize) -> bool;
     /// Answers them in order up to the first failure, and counts them. `None` without vectors.
@@ -34,23 +35,36 @@ trait Answers {
     /// Answers as many as it can, and counts them. It `may_sort` them if none can fail.
     #[inline(always)]
     fn all(&mut self, may_sort: bool) -> usize {
-        let suits = |len| Self::SHARE_FROM.reached_by(len) && len <= many::LONGEST;
+        let shared = Self::SHARE_FROM.limbs()..Self::SHARE_UNTIL.limbs();
         let (mut window, mut done) = (Vec::new(), 0);
-        while let Some(len) = self.len_of(done) {
-            if !suits(len) {
+        while let Some(first) = { self.lens(done).next().flatten() } {
+            if !shared.contains(&first) {
                 if !self.alone(done) {
                     break;
                 }
                 done += 1;
                 continue;
             }
-            window.clear();
-            window.extend((done..done + WINDOW).map_while(|at| Some((self.len_of(at)?, at))));
-            if may_sort {
-                window.sort_unstable_by_key(|number| number.0);
+            window.resize(WINDOW.min(self.lens(done).len()), (0, 0));
+            let (mut count, mut is_even) = (0, true);
+            for (slot, len) in window.iter_mut().zip(self.lens(done)) {
+                let Some(len) = len else { break };
+                (*slot, count, is_even) = ((len, done + count), count + 1, is_even && len == first);
             }
-            for run in window.chunk_by(|a, b| suits(a.0) == suits(b.0)) {
-                let count = (run.len() >= FEWEST && suits(run[0].0)).then(|| self.together(run));
+            let mut rest = &mut window[..count];
+            if may_sort && !is_even {
+                rest.sort_unstable_by_key(|number| number.0);
+            }
+            while let Some(&(len, _)) = rest.first() {
+                // All lanes take as long as the longest does.
+                let unlike = |other: &(usize, usize)| {
+                    other.0.abs_diff(len) > len / 4 + 1 || other.0 < shared.start
+                };
+                let alike = if is_even { None } else { rest.iter().skip(1).position(unlike) };
+                let run;
+                (run, rest) = rest.split_at_mut(alike.map_or(rest.len(), |others| others + 1));
+                let count =
+                    (run.len() >= FEWEST && shared.contains(&len)).then(|| self.together(run));
                 let each = || run.iter().take_while(|number| self.alone(number.1)).count();
                 let count = count.flatten().unwrap_or_else(each);
                 done += count;
@@ -83,15 +97,24 @@ struct Cells<'a, T: Number, P>(Short<'a, T, P>, ToCells<'a, T>);
 
 impl<T: Number, P: Grid<T>> Answers for Cells<'_, T, P> {
     const SHARE_FROM: Crossover = MANY_ROOTS;
+    const SHARE_UNTIL: Crossover = LONE_ROOTS;
 
     #[inline(always)]
-    fn len_of(&self, at: usize) -> Option<usize> {
+    fn lens(&self, from: usize) -> impl ExactSizeIterator<Item = Option<usize>> {
         let Self(short, (ns, ..)) = self;
-        let n = long_n(ns.get(at)?).filter(|n| !n.has_minus())?;
-        let is_near = ns.get(at + 1).and_then(T::as_whole).is_some_and(|next| may_be_near(n, next));
-        // Scaling it lengthens it, and its root needs four bits to spare.
-        let fills_top = n.magnitude().next_back()? >> (54 - short.scale_and_shift().0.ilog2()) != 0;
-        (!is_near).then(|| (n.limbs() + usize::from(fills_top)).div_ceil(2))
+        // Scaling an N lengthens it, and its root needs four bits to spare.
+        let most = u64::MAX >> (10 + short.scale_and_shift().0.ilog2());
+        (from..ns.len()).map(
+            #[inline(always)]
+            move |at| {
+                let n = long_n(&ns[at]).filter(|n| !n.has_minus())?;
+                let is_near = || {
+                    ns.get(at + 1).and_then(T::as_whole).is_some_and(|next| may_be_near(n, next))
+                };
+                let len = (n.limbs() + usize::from(n.magnitude().next_back()? > most)).div_ceil(2);
+                (!is_near()).then_some(len)
+            },
+        )
     }
 
     #[inline(always)]
@@ -104,27 +127,19 @@ impl<T: Number, P: Grid<T>> Answers for Cells<'_, T, P> {
 
     fn together(&mut self, numbers: &[(usize, usize)]) -> Option<usize> {
         let Self(short, (ns, xs, ys)) = self;
-        let load = &|at, [.., value]: [&mut [u64]; 3]| {
-            let n = whole(&ns[at]);
-            with_constant!(value.len(), [6 8] |LEN| {
-                let scaled = registers::scaled::<T, { LEN + 1 }, LEN>(short, n);
-                return scaled.map(|scaled| value.copy_from_slice(&scaled)).is_some();
-            });
-            limbs::write_scaled(short, n, value);
-            true
-        };
-        let take = &mut |at: usize, [root, rem, spare]: [&mut [u64]; 3]| {
+        let load = |at, value: &mut [u64]| limbs::write_scaled(short, whole(&ns[at]), value);
+        let take = |at: usize, [root, rem]: [&[u64]; 2], spare: &mut [u64]| {
             let point = [&mut xs[at], &mut ys[at]];
             let outcome = match root.len() {
                 3 => registers::set_point_from::<T, 4>(short, [&root[..3], rem], point),
                 4 => registers::set_point_from::<T, 5>(short, [&root[..4], rem], point),
                 5 | 6 => registers::set_point_from::<T, 7>(short, [root, rem], point),
-                ..=8 => registers::set_point_from::<T, 9>(short, [root, rem], point),
+                7 | 8 => registers::set_point_from::<T, 9>(short, [root, rem], point),
                 _ => limbs::set_point(short, [root, rem], spare, point),
             };
             outcome.is_ok()
         };
-        many::sqrt_rem(Job { numbers, load, take })
+        many::roots(numbers, load, take)
     }
 }
 
@@ -132,11 +147,12 @@ struct Numbers<'a, T: Number, P>(Short<'a, T, P>, ToNumbers<'a, T>);
 
 impl<T: Number, P: Grid<T>> Answers for Numbers<'_, T, P> {
     const SHARE_FROM: Crossover = MANY_SQUARES;
+    const SHARE_UNTIL: Crossover = LONE_SQUARES;
 
     #[inline(always)]
-    fn len_of(&self, at: usize) -> Option<usize> {
-        let (xs, ys, _) = self.1;
-        long_cell(xs.get(at)?, &ys[at]).map(|[x, y]| x.limbs().max(y.limbs()) + 1)
+    fn lens(&self, from: usize) -> impl ExactSizeIterator<Item = Option<usize>> {
+        let cells = self.1.0[from..].iter().zip(&self.1.1[from..]);
+        cells.map(|(x, y)| long_cell(x, y).map(|[x, y]| x.limbs().max(y.limbs()) + 1))
     }
 
     #[inline(always)]
@@ -149,13 +165,11 @@ impl<T: Number, P: Grid<T>> Answers for Numbers<'_, T, P> {
 
     fn together(&mut self, numbers: &[(usize, usize)]) -> Option<usize> {
         let Self(short, (xs, ys, ns)) = self;
-        let load = &|at, [rest, shell, zeros]: [&mut [u64]; 3]| {
-            let cell = [whole(&xs[at]), whole(&ys[at])];
-            limbs::write_shell_and_rest(short, cell, [shell, rest, zeros]).is_ok()
+        let load = |at, parts: [&mut [u64]; 2]| {
+            limbs::form(short, [whole(&xs[at]), whole(&ys[at])], parts).ok()
         };
-        let take = &mut |at: usize, [_, square, rest]: [&mut [u64]; 3]| {
-            limbs::set_from_square(short, square, rest, &mut ns[at]).is_ok()
-        };
-        many::square(Job { numbers, load, take })
+        let take =
+            |at: usize, value: &mut [u64]| limbs::set_from_form(short, value, &mut ns[at]).is_ok();
+        many::squares(numbers, load, take)
     }
 }

@@ -251,13 +251,6 @@ pub fn set_combination(target: &mut [u64], [u, v]: [&[u64]; 2], [a, b, c]: [i64;
     top[0] = (carry - excess).cast_unsigned();
 }
 
-/// `target += source`, in two's complement. The source is no longer.
-#[inline(always)]
-pub fn add_signed_limbs(target: &mut [u64], source: &[u64]) {
-    let (low, high) = target.split_at_mut(source.len());
-    add_signed(high, add(low, source).cast_signed() - i64::from(is_negative(source)));
-}
-
 /// Shifts up by less than 128 bits, and drops what leaves the top.
 #[inline(always)]
 pub fn shift_left(limbs: &mut [u64], bits: usize) {

@@ -1,13 +1,15 @@
 //! What the operations stand on: single passes over limbs, room to work in, vectors and threads.
 
+pub mod block;
 pub mod carry;
 pub mod rounding;
 pub mod scratch;
-pub mod signed_digits;
 pub mod unroll;
 
 #[cfg(feature = "alloc")]
 pub mod buffer;
+#[cfg(feature = "alloc")]
+pub mod multiply;
 #[cfg(feature = "alloc")]
 pub mod threads;
 #[cfg(feature = "alloc")]

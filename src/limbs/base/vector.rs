@@ -37,21 +37,6 @@ pub trait VectorKernel {
     fn run_in<S: Simd, V: Vector<S>>(self, simd: S);
 }
 
-#[cfg(test)]
-std::thread_local! {
-    /// Lets a test run the code for AVX-512's width on a processor without it.
-    pub static EIGHT_LANES: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
-}
-
-/// Whether the vectors of a set have eight lanes.
-pub fn has_eight_lanes(set: InstructionSet) -> bool {
-    #[cfg(test)]
-    if EIGHT_LANES.get() {
-        return true;
-    }
-    set == InstructionSet::Avx512
-}
-
 /// Runs a kernel on the vectors of a set, or on pairs of them if they have fewer than `FEWEST` lanes.
 pub fn run<const FEWEST: usize>(set: InstructionSet, kernel: impl VectorKernel) {
     struct Widest<K, const FEWEST: usize>(K);
@@ -62,7 +47,7 @@ pub fn run<const FEWEST: usize>(set: InstructionSet, kernel: impl VectorKernel) 
         #[inline(always)]
         fn run<S: Simd>(self, simd: S) {
             #[cfg(test)]
-            if EIGHT_LANES.get() {
+            if crate::simd::MODELLED.get() {
                 return self.0.run_in::<S, fearless_simd::f64x8<S>>(simd);
             }
             if const { S::f64s::LEN < FEWEST } {

@@ -14,7 +14,7 @@ use alloc::vec::Vec;
 use core::mem::take;
 
 use crate::limbs::base::carry::{add, scale, shift_right, shifted, trimmed};
-use crate::limbs::base::scratch::with_zeros;
+use crate::limbs::base::scratch::zeros;
 use crate::limbs::base::threads::for_chunks;
 use crate::limbs::product::{Factor, product};
 use crate::limbs::quotient::Divisor;
@@ -56,10 +56,9 @@ pub fn read<A>(digits: &[u8], make: impl FnOnce(&[u64]) -> A) -> A {
     if SPLIT_READING.reached_by(digits.len() / LIMB_DIGITS) {
         return make(&read_in_pieces(digits));
     }
-    with_zeros(limbs_for(digits.len()), |value| {
-        read_piece(digits, value);
-        make(value)
-    })
+    zeros!(value, limbs_for(digits.len()));
+    read_piece(digits, value);
+    make(value)
 }
 
 fn read_in_pieces(digits: &[u8]) -> Vec<u64> {

@@ -2,164 +2,127 @@
 //!
 //! One root is a chain of steps that wait for each other, so vectors across its digits gain little
 //! until it is long. Vectors across numbers have no such limit.
-//!
-//! A digit has 28 bits, and `β` is 2^28. Two digits are seven bytes, so each number lies in a row of
-//! limbs that is read and written as bytes.
 
-mod digits;
 mod root;
 mod rows;
+mod square;
 
-use alloc::vec::Vec;
+use alloc::vec;
 
 use fearless_simd::prelude::*;
 
-use super::base::carry::{bit_len, sub};
-use super::base::unroll::with_constant;
-use super::product::short_square::unrolled_square;
-use super::root::short::settle;
+use super::base::block::{BITS, Block, WIDTH};
+use super::base::carry::bit_len;
+use super::product::{columns::LONGEST, quadratic::Quadratic};
+use super::root::settle;
 use crate::simd::{Kernel, dispatch};
-use digits::{Digits, MOST_DIGITS};
 use rows::Rows;
 
-/// The most limbs in a root, or in a number that is squared.
-pub const LONGEST: usize = 86;
+/// Some numbers, each as a length in limbs and what its caller knows it by. They should be of like lengths.
+pub type Numbers = [(usize, usize)];
 
-const _: () = assert!(64 * LONGEST + 2 * 56 <= 28 * MOST_DIGITS);
-
-/// The most vectors that take turns, so that one runs while the others wait.
-const VECTORS: usize = 4;
-
-/// The most numbers in a group.
-pub const MOST_LANES: usize = 8 * VECTORS;
-
-/// What to do for some numbers, which go faster if like lengths come together.
-pub struct Job<'a> {
-    /// For each number, a length of at most [`LONGEST`], and what the two calls know it by.
-    pub numbers: &'a [(usize, usize)],
-    /// Gets zeros for a number: a spare part and a root's, of that length, and a value's of twice that.
-    /// It gives `false` to stop a job of squares before this number.
-    pub load: &'a dyn Fn(usize, [&mut [u64]; 3]) -> bool,
-    /// Gets its root's part, its value's and the spare one. It may stop the job too.
-    pub take: &'a mut dyn FnMut(usize, [&mut [u64]; 3]) -> bool,
-}
-
-/// Finds the root of each value, and leaves the remainder in the value's place. Both have the number's
-/// length, and the spare part has a limb more. A value has at least 128 bits, and its root has four
-/// bits to spare.
+/// The slice form of `root::with_root`. A number's root has four bits to spare in its length, and its value has
+/// more than 174 bits. `take` gives `false` to stop.
 ///
 /// The answer is how many numbers were taken, or `None` without vector instructions.
-pub fn sqrt_rem(job: Job) -> Option<usize> {
-    dispatch(Groups::<true>(job)).flatten()
+#[inline(always)]
+pub fn roots(
+    numbers: &Numbers,
+    load: impl Fn(usize, &mut [u64]),
+    mut take: impl FnMut(usize, [&[u64]; 2], &mut [u64]) -> bool,
+) -> Option<usize> {
+    let load = &|group: &Numbers, rows: &mut Rows, forms: &mut Forms| {
+        for ((lane, row), form) in rows.each().enumerate().zip(forms) {
+            // A lane with no number of its own must still have a root.
+            let (half, &(len, number)) = (row.len() / 2, group.get(lane).unwrap_or(&group[0]));
+            let value = &mut row[half..][..2 * len];
+            load(number, value);
+            form.bits = bit_len(value);
+        }
+        group.len()
+    };
+    let take = &mut |group: &Numbers, rows: &mut Rows, _: &Forms| {
+        group.iter().zip(rows.each()).position(|(&(len, number), row)| {
+            let (answers, spare) = row.split_at_mut(row.len() / 2);
+            let (root, rem) = answers.split_at_mut(answers.len() / 2);
+            let (root, rem) = (&mut root[..len], &mut rem[..len]);
+            settle(root, rem);
+            !take(number, [root, rem], &mut spare[..=len])
+        })
+    };
+    run(Job::<true> { numbers, load, take })
 }
 
-/// The same for the square of each root, which becomes the value. The spare part stays as it was.
-pub fn square(job: Job) -> Option<usize> {
-    dispatch(Groups::<false>(job)).flatten()
+/// The same for `Quadratic::write`. `load` writes a pair of the number's length over zeros, or gives `None` to
+/// stop. The forms have the same factor.
+#[inline(always)]
+pub fn squares(
+    numbers: &Numbers,
+    load: impl Fn(usize, [&mut [u64]; 2]) -> Option<Quadratic>,
+    mut take: impl FnMut(usize, &mut [u64]) -> bool,
+) -> Option<usize> {
+    let load = &|group: &Numbers, rows: &mut Rows, forms: &mut Forms| {
+        for (lane, (&(len, number), row)) in group.iter().zip(rows.each()).enumerate() {
+            let (u, v) = row.split_at_mut(row.len() / 2);
+            let Some(form) = load(number, [&mut u[..len], &mut v[..len]]) else { return lane };
+            forms[lane] = form;
+        }
+        group.len()
+    };
+    let take = &mut |group: &Numbers, rows: &mut Rows, forms: &Forms| {
+        let mut lanes = group.iter().zip(rows.each()).zip(forms);
+        lanes.position(|((&(_, number), row), form)| !take(number, &mut row[..form.len()]))
+    };
+    run(Job::<false> { numbers, load, take })
 }
 
-struct Groups<'a, const TAKES_ROOTS: bool>(Job<'a>);
+/// A form for each lane. Of a value whose root is taken, it gives only the bits.
+type Forms = [Quadratic; WIDTH];
 
-impl<const TAKES_ROOTS: bool> Kernel for Groups<'_, TAKES_ROOTS> {
-    type Output = Option<usize>;
+/// The calls take a group at a time, so that their loops are compiled with them and the kernel only once.
+struct Job<'a, const TAKES_ROOTS: bool> {
+    numbers: &'a Numbers,
+    /// It says how many it has loaded.
+    load: &'a dyn Fn(&Numbers, &mut Rows, &mut Forms) -> usize,
+    /// It says where it has stopped.
+    take: &'a mut dyn FnMut(&Numbers, &mut Rows, &Forms) -> Option<usize>,
+}
+
+#[inline(never)]
+fn run<const TAKES_ROOTS: bool>(job: Job<TAKES_ROOTS>) -> Option<usize> {
+    dispatch(job)
+}
+
+/// Runs of digits, each with a number in each lane. The first is twice as long as the others.
+type Room<'a, S> = [&'a mut [Block<S>]; 3];
+
+impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
+    type Output = usize;
 
     #[inline(always)]
-    fn run<S: Simd>(self, simd: S) -> Option<usize> {
-        let (numbers, mut job) = (self.0.numbers, self.0);
-        let most_lanes = cfg!(target_endian = "little").then_some(VECTORS * S::u64s::LEN)?;
-        let mut room = (Vec::new(), Digits::new(simd, longest(numbers)));
-        let mut done = 0;
-        for group in numbers.chunks(most_lanes) {
-            job.numbers = group;
-            let count = if TAKES_ROOTS {
-                roots(simd, &mut job, &mut room)
+    fn run<S: Simd>(self, simd: S) -> usize {
+        let len = self.numbers.iter().fold(0, |len, own| own.0.max(len));
+        assert!(len <= LONGEST);
+        let run = len * 64 / BITS + WIDTH + 3;
+        let mut digits = vec![Block::splat(simd, 0); 4 * run];
+        let runs = digits.get_disjoint_mut([0..2 * run, 2 * run..3 * run, 3 * run..4 * run]);
+        let (mut room, mut done) = (runs.expect("they are apart"), 0);
+        let (mut rows, mut forms) = (Rows::default(), Forms::default());
+        for group in self.numbers.chunks(WIDTH) {
+            rows.clear(if TAKES_ROOTS { 4 } else { 2 }, len);
+            let loaded = (self.load)(group, &mut rows, &mut forms);
+            if TAKES_ROOTS {
+                root::write(simd, &mut rows, &forms, &mut room);
             } else {
-                squares(simd, &mut job, &mut room)
-            };
+                forms[loaded..].fill(Quadratic::default());
+                square::write(simd, &mut rows, &forms, &mut room);
+            }
+            let count = (self.take)(&group[..loaded], &mut rows, &forms).unwrap_or(loaded);
             done += count;
             if count < group.len() {
                 break;
             }
         }
-        Some(done)
+        done
     }
-}
-
-#[inline(always)]
-fn longest(numbers: &[(usize, usize)]) -> usize {
-    numbers.iter().fold(0, |len, own| own.0.max(len))
-}
-
-/// Does a job of one group, and counts what was taken.
-#[inline(always)]
-fn roots<S: Simd>(simd: S, job: &mut Job, room: &mut (Vec<u64>, Digits<S>)) -> usize {
-    // At these lengths the loops cost more than what is in them, unless they are written out.
-    with_constant!(longest(job.numbers), [3 4 5 6 7 8] |LEN| {
-        return simd.vectorize(#[inline(always)] || roots_of::<S, LEN>(simd, job, room));
-    });
-    roots_of::<S, 0>(simd, job, room)
-}
-
-/// Unless `LEN` is 0, it stands for each number's length.
-#[inline(always)]
-fn roots_of<S: Simd, const LEN: usize>(
-    simd: S,
-    Job { numbers, load, take }: &mut Job,
-    (limbs, digits): &mut (Vec<u64>, Digits<S>),
-) -> usize {
-    let padded = |len| if LEN == 0 { len } else { LEN };
-    let (len, mut bits) = (padded(longest(numbers)), [0; MOST_LANES]);
-    let mut rows = Rows::of_zeros::<S>(limbs, len, numbers.len());
-    for (([spare, root, value], &(own, number)), bits) in rows.parts().zip(*numbers).zip(&mut bits)
-    {
-        let value = &mut value[..2 * padded(own)];
-        load(number, [spare, root, value]);
-        *bits = bit_len(value);
-    }
-    let bits = &bits[..numbers.len()];
-    let most =
-        if LEN == 0 { bits.iter().fold(0, |most, bits| most.max(*bits)) } else { 128 * LEN - 8 };
-    root::estimate(simd, &mut rows, (bits, most), digits);
-    if LEN == 0 {
-        digits.square(simd, &mut rows, most / 2 + 2, 0..len);
-    }
-    for (done, ([square, root, value], &(own, number))) in rows.parts().zip(*numbers).enumerate() {
-        // The estimate is within one, so the remainder is below five roots in size.
-        let (root, rem) = (&mut root[..padded(own)], &mut value[..padded(own)]);
-        match LEN {
-            0 => sub(rem, &square[..own]),
-            _ => sub(rem, &unrolled_square::<LEN>(root)),
-        };
-        settle(root, rem);
-        if !take(number, [root, rem, &mut square[..=padded(own)]]) {
-            return done;
-        }
-    }
-    numbers.len()
-}
-
-#[inline(always)]
-fn squares<S: Simd>(
-    simd: S,
-    Job { numbers, load, take }: &mut Job,
-    (limbs, digits): &mut (Vec<u64>, Digits<S>),
-) -> usize {
-    let (len, mut most, mut loaded) = (longest(numbers), 0, 0);
-    let mut rows = Rows::of_zeros::<S>(limbs, len, numbers.len());
-    for ([spare, root, value], &(own, number)) in rows.parts().zip(*numbers) {
-        if !load(number, [&mut spare[..own], &mut root[..own], value]) {
-            break;
-        }
-        (most, loaded) = (bit_len(&root[..own]).max(most), loaded + 1);
-    }
-    let value = 2 * rows.part;
-    digits.square(simd, &mut rows, most, value..value + 2 * len);
-    for (done, ([spare, root, value], &(own, number))) in
-        rows.parts().zip(&numbers[..loaded]).enumerate()
-    {
-        if !take(number, [root, &mut value[..2 * own], &mut spare[..own]]) {
-            return done;
-        }
-    }
-    loaded
 }

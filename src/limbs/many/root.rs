@@ -1,146 +1,153 @@
-//! A root in each lane, by the recurrence of `root::short` with its remainder in floats.
+//! A root in each lane, by the recurrence of `root::schoolbook` with its quotients in floats.
 //!
-//! A value is read from a byte that makes it `n₀ + n₁/β + n₂/β² + …`, with `n₀` from 2^80 to 2^96. The
-//! root is `s₀ + s₁/β + … + sₘ/βᵐ`, with `s₀` from 2^40 to 2^48, and at least eight of its bits lie below
-//! the value's point. With `c` as `nₖ` less the products of column k, and `r` left from earlier digits,
+//! A value is read from a byte that makes it `n₀ + n₁/β + n₂/β² + …`, with `n₀` from 2^174 to 2^190. The
+//! root is `s₀ + s₁/β + … + sₘ/βᵐ`, and at least eight of its bits lie below the value's point. `s₀` has only two
+//! digits, so a quotient takes in its column `cₖ`:
 //!
 //! ```text
-//! u = r + floor(c / β)      sₖ = round(u·β / 2s₀)      r = u·β − 2s₀·sₖ + (c mod β)
+//! t = r·β + nₖ − cₖ      sₖ = round(t / 2s₀) − 1      r = t − 2s₀·sₖ
 //! ```
 //!
-//! # Why it is within a unit
+//! # Why it is the root or one less
 //!
-//! The float root is within 0.05 of the true one, so the first `r` is at most `1.1·s₀` in size, and the
-//! later ones at most `s₀ + 2β`. If the digits so far are at most [`LARGEST`] times 2^27, a column is
-//! below 2^62 and `u` is below `1.1·s₀ + 2^34`, so the next digit keeps to that bound. Each `r` is a
-//! whole number below 2^50 that one fused operation gives, so no float rounds. After the last digit
-//! the value differs from the square by under `s₀ + 2^35`, and the root is off by less than 0.52.
+//! Let `r / 2s₀` be from 0.3 to 1.7. A column is below 2^108, so the quotient is within 2^21 of that many β. Its
+//! float has been rounded three times, which moves it by under 0.16, and what it leaves out of `t` moves it by
+//! under 2^−25. So the digit is low by 0.3 to 1.7, and the next `r` keeps to its bounds. The two digits of
+//! `s₀` are as low, with four roundings of a value below 1.53β. So every digit is from 0 to 1.71β, and four of
+//! their products are below 2^100. After the last digit the value exceeds the square by `r`, less later columns
+//! that are below 2^61 together. So the root is low, by under 1.71 in its last digit.
 
+use fearless_simd::f64x8;
 use fearless_simd::prelude::*;
 
-use super::digits::{BITS, Digits, MASK, MOST_DIGITS, carried, columns, times};
-use super::{Rows, VECTORS};
-use crate::limbs::base::rounding::ROUNDER;
+use super::rows::Rows;
+use super::square::{add_square, carried, of_square};
+use super::{Forms, Room};
+use crate::limbs::base::block::{BITS, Block, WIDTH};
+use crate::limbs::base::multiply::{factors, product};
+use crate::limbs::base::rounding::{ROUNDER, TWO_52};
 use crate::limbs::base::unroll::unrolled;
 
 const BASE: f64 = (1u64 << BITS) as f64;
 
-/// The size of a digit, in units of 2^27.
-const LARGEST: f64 = 1.12;
-
-/// This makes a column positive, because AVX2 has no shift that keeps a sign.
-const BIAS: u64 = 1 << 62;
-
-const _: () =
-    assert!(MOST_DIGITS as f64 * LARGEST * LARGEST * ((1u64 << 54) as f64) < 0.999 * BIAS as f64);
-const _: () = assert!(1.1 + (BIAS >> BITS) as f64 / (1u64 << 40) as f64 + 0.001 < LARGEST);
-
-/// Sets each row's root to that of its value, rounded down and give or take one. The values have so many
-/// `bits`, and none has over `most`. The bytes below a root's point spill into the part before it.
+/// Sets the first part of each row to the root of its last two, or one less, and the second to the remainder.
 #[inline(always)]
-pub fn estimate<S: Simd>(
-    simd: S,
-    rows: &mut Rows,
-    (bits, most): (&[usize], usize),
-    room: &mut Digits<S>,
-) {
-    // The value has `count` words below `n₀` that matter, and as many again that do not.
-    let count = (most - 80).div_ceil(112);
-    let raised_bytes = |lane: usize| (112 * count + 96 - bits.get(lane).unwrap_or(&most)) / 16;
-    let (part, vectors) = (8 * rows.part, rows.vectors);
-    // A lane with no number of its own must still have a root.
-    for [.., value] in rows.parts().skip(bits.len()) {
-        value[(most - 1) / 64] = 1 << ((most - 1) % 64);
-    }
-    room.read(simd, rows, |lane| 2 * part + 7 * count - 2 * raised_bytes(lane), count + 2);
+pub fn write<S: Simd>(simd: S, rows: &mut Rows, forms: &Forms, [value, known, root]: &mut Room<S>) {
+    // Each value is raised by whole bytes, to have `count` digits below `n₀` that give the root and as many again.
+    let count = (forms.iter().fold(0, |most, form| most.max(form.bits)) - 79) / 96;
+    let bytes = Block::from_fn(simd, |lane| (96 * count + 190 - forms[lane].bits) as u64 / 16);
+    rows.read(rows.places(2, bytes << 1), value, 2 * count + 4);
+    estimate(simd, &value[count..2 * count + 4], known, &mut root[..count + 2]);
 
-    let (zero, last) = (S::u64s::splat(simd, 0), 2 * count);
-    let Digits { digits, words } = room;
-    let (digits, words) = (&mut digits[..vectors], &mut words[..vectors]);
-    let mut divisions = [Division::<S>::new(&words[0][count..]); VECTORS];
-    for (division, words) in divisions.iter_mut().zip(&*words).skip(1) {
-        *division = Division::new(&words[count..]);
-    }
-    let mut known = [[zero; 4]; VECTORS];
-    for first in (0..=last).step_by(4) {
-        for (known, digits) in known.iter_mut().zip(&mut *digits) {
-            // Zeros stand for the digits that are not found yet, and for `s₀`, which is in no column.
-            digits[first..first + 4].fill(zero);
-            *known = columns::<S>(digits, first + 1, first);
+    // The bits below the point are dropped. The remainder is then below four roots, and raised as the value is.
+    let (mut carry, mut dropped) = (Block::splat(simd, 0), (bytes << 3).cast_signed());
+    let most_dropped = dropped.reduce_max() as usize;
+    for (at, (digit, factor)) in root[..count + 2].iter_mut().zip(known.iter_mut()).enumerate() {
+        *digit = carried(*digit, &mut carry);
+        if BITS * at < most_dropped {
+            let shift = dropped.clamp(0, BITS as i64).cast_unsigned();
+            (*digit, dropped) = (*digit >> shift << shift, dropped - BITS as i64);
         }
-        unrolled!(for AT in [0 1 2 3] {
-            let k = first + AT;
-            if (1..=last).contains(&k) {
-                for vector in 0..vectors.min(VECTORS) {
-                    let (digits, word) = (&mut digits[vector][..=k], words[vector][(last - k) / 2]);
-                    // The digits of this round meet only those of the opening one.
-                    let mut own = zero;
-                    for (earlier, opening) in (1..AT + 1).rev().enumerate() {
-                        own += times::<S>(digits[first + earlier], digits[opening]);
-                    }
-                    let column = known[vector][AT] + own + if first == 0 { zero } else { own };
-                    let brought_down = if AT % 2 == 1 { word >> BITS } else { word } & MASK;
-                    digits[k] = divisions[vector].next_digit(brought_down - column);
-                }
-            }
-        });
+        *factor = factors(*digit);
     }
-
-    for ((digits, words), division) in digits.iter().zip(words).zip(divisions) {
-        // Each digit is made positive by a loan from the one above it.
-        let (loan, mut carry) = (2 * MASK, zero + 2);
-        for (word, &[high, low]) in
-            words.iter_mut().zip(digits[1..=last].as_chunks().0.iter().rev())
-        {
-            *word = carried::<S>(low + loan, high + loan, &mut carry);
-        }
-        words[count] = whole::<S>(division.leading + ROUNDER) + carry - 2;
-    }
-    room.write(rows, |lane| part - raised_bytes(lane), count + 1);
+    let rem_count = count + 2 + (most_dropped + 1).div_ceil(BITS);
+    add_square(-1, known, count + 2, value, rem_count);
+    // Both write zeros below their parts.
+    rows.write(rows.places(1, bytes << 1), value, rem_count);
+    rows.write(rows.places(0, bytes), root, count + 2);
 }
 
-/// The state of a vector of roots between two digits.
-#[derive(Clone, Copy)]
+/// Finds the digits of a root, not yet carried, from the upper ones of its value.
+#[inline(always)]
+fn estimate<S: Simd>(simd: S, value: &[Block<S>], known: &mut [Block<S>], root: &mut [Block<S>]) {
+    let ((value, top), zero) =
+        (value.split_last_chunk().expect("it has four"), Block::splat(simd, 0));
+    let (root, leading) = root.split_last_chunk_mut().expect("it has two");
+    let (mut division, mut slots) = (Division::new(top, leading), root.iter_mut().zip(value));
+    let (mut column, mut opening) = ([zero; 2], [zero; 4]);
+    for first in (0..value.len()).step_by(4) {
+        // Zeros stand for the digits that are not found yet.
+        known[first..first + 4].fill(zero);
+        let (mut sums, mut doubled) = (of_square(simd, known, first + 1, first), opening);
+        let found: &mut [_; 4] = known[first..].first_chunk_mut().expect("it has four");
+        unrolled!(for AT in [0 1 2 3] {
+            let Some((slot, brought_down)) = slots.next_back() else { return };
+            *slot = division.next_digit(*brought_down, column);
+            found[AT] = factors(*slot);
+            if first == 0 {
+                (opening[AT], doubled[AT]) = (found[AT], factors(*slot << 1));
+            }
+            // The digits of this round meet only those of the opening one.
+            for own in 0..AT + 1 {
+                sums[AT].add([[found[own], opening[AT - own]]]);
+            }
+            column = sums[AT].finished();
+        });
+        opening = doubled;
+    }
+}
+
+/// The state of a vector of roots between two digits. A pair of words is `high·β + low`.
 struct Division<S: Simd> {
-    /// `s₀`.
-    leading: S::f64s,
+    /// The factors of `2s₀`.
+    twice: [Block<S>; 2],
     /// `β / 2s₀`.
-    inverse: S::f64s,
-    rem: S::f64s,
+    inverse: f64x8<S>,
+    /// The upper word is below 2^50, so it does not matter that its terms wrap.
+    rem: [Block<S>; 2],
 }
 
 impl<S: Simd> Division<S> {
-    /// The first two words are `n₀`.
+    /// Finds the two digits of `s₀` from the four of `n₀`.
+    ///
+    /// If the upper one leaves `e` of the root, then `e = rough − e² / 2β·top`. That last term is below
+    /// 2^10, so `rough` may stand for `e` in it.
     #[inline(always)]
-    fn new(words: &[S::u64s]) -> Self {
-        const LOW: u64 = (1 << 48) - 1;
-        let low = float::<S>(words[0] & LOW);
-        let high = float::<S>(((words[0] >> 48) | (words[1] << 8)) & LOW) * (LOW + 1) as f64;
-        let leading = (high + low).sqrt() + ROUNDER - ROUNDER;
-        let rem = (-leading).mul_add_precise(leading, high) + low;
-        Self { leading, inverse: S::f64s::splat(low.token(), BASE / 2.0) / leading, rem }
+    fn new(&[n0, n1, n2, n3]: &[Block<S>; 4], leading: &mut [Block<S>; 2]) -> Self {
+        let top = lowered(float([n3, n2]).sqrt() + ROUNDER);
+        let half = f64x8::splat(n0.token(), 0.5);
+        let inverse = half / top.cast_signed().to_float::<f64x8<S>>();
+        let [high, low] = product(factors(top), factors(top));
+        let rem = ((n3 - high) << BITS as u32) + (n2 - low);
+        let rough = float([rem, n1]) * inverse;
+        let next =
+            lowered((rough * rough).mul_add_precise(inverse * (-1.0 / BASE), rough) + ROUNDER);
+        let twice = [factors(top << 1), factors(next << 1)];
+        let ([a, b], [c, d]) =
+            (product(twice[0], factors(next)), product(factors(next), factors(next)));
+        *leading = [next, top];
+        let rem = [((rem - a) << BITS as u32) + (n1 - b - c), n0 - d];
+        Self { twice, inverse: half * BASE / float([top, next]), rem }
     }
 
     #[inline(always)]
-    fn next_digit(&mut self, rest: S::u64s) -> S::u64s {
-        let upper = self.rem + float::<S>(((rest + BIAS) >> BITS) - (BIAS >> BITS));
-        let raised = upper.mul_add_precise(self.inverse, ROUNDER);
-        let digit = raised - ROUNDER;
-        debug_assert!(digit.abs().simd_le(LARGEST * BASE / 2.0).all_true());
-        self.rem =
-            (self.leading * -2.0).mul_add_precise(digit, upper * BASE) + float::<S>(rest & MASK);
-        whole::<S>(raised)
+    fn next_digit(&mut self, brought_down: Block<S>, [high, low]: [Block<S>; 2]) -> Block<S> {
+        let upper = [self.rem[0], self.rem[1] - high];
+        let digit = lowered(float(upper).mul_add_precise(self.inverse, ROUNDER));
+        debug_assert!(digit.simd_lt((1.71 * BASE) as u64).all_true());
+        let ([a, b], [c, d]) =
+            (product(self.twice[0], factors(digit)), product(self.twice[1], factors(digit)));
+        self.rem = [((upper[0] - a) << BITS as u32) + (upper[1] - b - c), brought_down - low - d];
+        digit
     }
 }
 
-/// The float of a signed value below 2^51 in size.
+/// The float of a pair of signed words, below 2^51 and 2^62 in size, without its lowest 12 bits.
 #[inline(always)]
-fn float<S: Simd>(value: S::u64s) -> S::f64s {
-    S::f64s::from_bits(value + ROUNDER.to_bits()) - ROUNDER
+fn float<S: Simd>([high, low]: [Block<S>; 2]) -> f64x8<S> {
+    if S::u64s::LEN == WIDTH {
+        return high
+            .cast_signed()
+            .to_float::<f64x8<S>>()
+            .mul_add_precise(BASE, low.cast_signed().to_float::<f64x8<S>>());
+    }
+    let low =
+        f64x8::from_bits((low ^ 1 << 63) >> 12 | (4096.0 * TWO_52).to_bits()) - 4096.0 * ROUNDER;
+    (f64x8::from_bits(high + ROUNDER.to_bits()) - ROUNDER).mul_add_precise(BASE, low)
 }
 
-/// The signed value of a float that has had [`ROUNDER`] added.
+/// One less than the value of a float that has had [`ROUNDER`] added.
 #[inline(always)]
-fn whole<S: Simd>(raised: S::f64s) -> S::u64s {
-    raised.to_bits() - ROUNDER.to_bits()
+fn lowered<S: Simd>(raised: f64x8<S>) -> Block<S> {
+    raised.to_bits() - (ROUNDER.to_bits() + 1)
 }

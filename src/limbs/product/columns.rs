@@ -1,145 +1,166 @@
-//! Exact sums of products of digits, for eight columns at once.
-//!
-//! A fused multiply-add splits a product in two (Emmart, Zheng and Weems, "Faster modular
-//! exponentiation using double precision floating point arithmetic on the GPU", 2018). A float
-//! `high` between 2^100 and 2^101 moves in steps of β, so `next = fma(a, b, high)` takes in the
-//! multiple of β that is nearest to `a·b`. The rest is `fma(a, b, high − next)`.
-//!
-//! # Why it is exact
-//!
-//! A digit is at most [`LARGEST_DIGIT`], `1.067 · 2^47`, in size, and one factor may be doubled. So
-//! a term moves `high` by under `1.14 · 2^95`, and the 14 terms of a chain move it by under 2^99: it
-//! stays between 2^100 and 2^101. Then `high − next` is exact, and the rest is a whole number of at
-//! most 2^47 in size, so it is exact too. Fourteen of those keep `low` between 2^52 and 2^53, where
-//! floats are the whole numbers. In both ranges the bits of a float count its steps, so they can be
-//! added as integers, and [`MOST_TERMS`] terms keep each total below 2^62.
+//! Long multiplication of digits, eight columns at a time (Comba, "Exponentiation cryptosystems on the
+//! IBM PC", 1990). A row is one digit, times a window of eight others.
 
-use core::hint::black_box;
-
+use fearless_simd::mask64x8;
 use fearless_simd::prelude::*;
-use fearless_simd::{f64x8, u64x8};
 
-use crate::limbs::base::rounding::ROUNDER;
-use crate::limbs::base::signed_digits::{BITS, LARGEST_DIGIT};
+use super::quadratic::Quadratic;
+use crate::limbs::base::block::{BITS, Block, Carry, LIMBS, MASK, WIDTH, cut, glue, raised, upper};
+use crate::limbs::base::multiply::{MOST_TERMS, Sums, factors};
+use crate::limbs::base::scratch::zeros;
+use crate::simd::Kernel;
 
-/// The columns that are summed at once, and the zeros on each side of a number's digits.
-pub const WIDTH: usize = 8;
+/// The most limbs in the shorter factor. A product of digits adds under 2β to a column, which so stays
+/// below 2^61.
+pub const LONGEST: usize = (MOST_TERMS / WIDTH - 1) * LIMBS;
 
-/// The most terms in a column.
-pub const MOST_TERMS: usize = 1 << 14;
+/// The factors of four digits.
+type Four = [u64; 4];
 
-/// The terms that a chain takes between emptyings. The first may have begun with two more.
-const CHAIN_TERMS: usize = 12;
-
-/// The middles of the two ranges.
-const LOW: f64 = ROUNDER;
-const HIGH: f64 = ROUNDER * (1u64 << BITS) as f64;
-
-// A chain's terms keep both of its floats within their ranges.
-const _: () = assert!((CHAIN_TERMS + 2) as f64 * 2.0 * LARGEST_DIGIT * LARGEST_DIGIT < HIGH / 3.0);
-const _: () = assert!((((CHAIN_TERMS + 2) as u64) << (BITS - 1)) as f64 <= LOW / 3.0);
-
-/// Each column's sum is `high·β + low`.
-#[derive(Default)]
-#[repr(align(64))]
-pub struct Columns {
-    pub high: [i64; WIDTH],
-    pub low: [i64; WIDTH],
-}
-
-/// A running sum. Each term waits for the one before it, so two chains take turns.
-#[derive(Clone, Copy)]
-struct Chain<S: Simd> {
-    high: f64x8<S>,
-    low: f64x8<S>,
-}
-
-impl<S: Simd> Chain<S> {
-    #[inline(always)]
-    fn new(simd: S) -> Self {
-        Self { high: f64x8::splat(simd, HIGH), low: f64x8::splat(simd, LOW) }
-    }
-
-    #[inline(always)]
-    fn add(&mut self, digit: f64, row: f64x8<S>) {
-        debug_assert!((row * digit).abs().simd_le(2.0 * LARGEST_DIGIT * LARGEST_DIGIT).all_true());
-        let next = row.mul_add_precise(digit, self.high);
-        self.low += row.mul_add_precise(digit, self.high - next);
-        self.high = next;
-        debug_assert!((self.high - HIGH).abs().simd_le(HIGH / 3.0).all_true());
-        debug_assert!((self.low - LOW).abs().simd_le(LOW / 3.0).all_true());
-    }
-}
-
-/// Finds columns `first..first + WIDTH` of a product. `first` is a multiple of [`WIDTH`], and below the
-/// sum of the lengths. `a` is digits, an even number of them, and `b` is digits between zeros.
-#[inline(always)]
-pub fn of_product<S: Simd>(simd: S, a: &[f64], b: &[f64], first: usize, columns: &mut Columns) {
-    let from = (first + 2 * WIDTH + 1).saturating_sub(b.len()) & !1;
-    let to = a.len().min(first + WIDTH);
-    sum(simd, [Chain::new(simd); 2], &a[from..to], &b[first + WIDTH + 1 - to..], columns);
-}
-
-/// The same for a square. `digits` has `len` digits between zeros, and `twice` is their doubles.
+/// Block `at` of the columns of a square, whose factors follow a block of zeros.
 ///
-/// Two different digits meet twice, so only the terms below the diagonal are taken.
+/// Two different digits meet twice, so only the terms below the diagonal are summed, and then doubled. The
+/// highest rows come last, so the processor can start before a root has found them.
 #[inline(always)]
-pub fn of_square<S: Simd>(
-    simd: S,
-    (digits, twice): (&[f64], &[f64]),
-    len: usize,
-    first: usize,
-    columns: &mut Columns,
-) {
-    const WEIGHTS: [f64; 14] = [0., 0., 0., 0., 0., 0., 1., 2., 2., 2., 2., 2., 2., 2.];
-
-    let (from, middle) = ((first + 1).saturating_sub(len) & !1, first / 2);
-    let mut chains = [Chain::new(simd); 2];
-    // Four rows cross the diagonal within these columns.
-    let near = &digits[WIDTH + middle - 3..][..WIDTH + 3];
-    for row in 0..4 {
-        let weights = f64x8::from_slice(simd, &WEIGHTS[6 - 2 * row..][..WIDTH]);
-        let others = f64x8::from_slice(simd, &near[3 - row..][..WIDTH]);
-        chains[row % 2].add(near[3 + row], others * weights);
+pub fn of_square<S: Simd>(simd: S, digits: &[Four], at: usize) -> [Block<S>; 2] {
+    let (mut sums, zero) = (Sums::new(simd), Block::splat(simd, 0));
+    if let Some((lower @ [.., _, _, [_, a, b, c]], rows)) = digits.split_at_checked(at + 3) {
+        // The last four of the lower digits meet themselves within these columns, and stop there.
+        let near = Block::from_slice(simd, lower[lower.len() - 2..].as_flattened());
+        let mut group = [[zero; 2]; 3];
+        let windows = [near.slide::<3>(zero), near.slide::<2>(zero), near.slide::<1>(zero)];
+        for (row, digit) in [a, b, c].into_iter().enumerate() {
+            let below = mask64x8::from_bitmask(simd, (4 << (2 * row)) - 1);
+            group[row] = [Block::splat(simd, *digit), below.select(windows[row], zero)];
+        }
+        sums.add(group);
+        add_rows(simd, &mut sums, rows, lower);
+        sums.merge(sums);
+        sums.add([[near.zip_high(zero); 2]]);
     }
-    sum(simd, chains, &twice[from..middle], &digits[WIDTH + middle + 1..], columns);
+    sums.finished()
 }
 
-/// Adds to the chains each digit of `a`, last first, times the next window of `b`.
+/// Adds rows for as long as there are others. The first has the last eight of those as its window, and each next
+/// one a window that is a digit lower.
 #[inline(always)]
-fn sum<S: Simd>(simd: S, mut chains: [Chain<S>; 2], a: &[f64], b: &[f64], columns: &mut Columns) {
-    debug_assert!(a.len().is_multiple_of(2) && a.len() + 4 <= MOST_TERMS);
-    let (mut pairs, mut b) = (a.as_chunks::<2>().0, &b[..a.len() + WIDTH - 1]);
-    let (mut high, mut low) = (u64x8::splat(simd, 0), u64x8::splat(simd, 0));
-    loop {
-        let (later, now) = pairs.split_at(pairs.len().saturating_sub(CHAIN_TERMS));
-        let (odd, fours) = now.as_rchunks::<2>();
-        for [second, first] in fours.iter().rev() {
-            let Some(window) = b.first_chunk::<{ WIDTH + 3 }>() else { break };
-            add_pair(simd, &mut chains, first, window);
-            add_pair(simd, &mut chains, second, &window[2..]);
-            // Rows that are kept for the next turn would push the sums out of their registers.
-            b = &b[4..];
-            black_box(());
+fn add_rows<S: Simd>(simd: S, sums: &mut Sums<S>, rows: &[Four], others: &[Four]) {
+    for (rows, others) in rows.iter().zip(others.windows(3).rev()) {
+        let (others, mut group) = (others.as_flattened(), [[Block::splat(simd, 0); 2]; 4]);
+        for (row, pair) in group.iter_mut().enumerate() {
+            let window = Block::from_slice(simd, &others[4 - row..][..WIDTH]);
+            *pair = [Block::splat(simd, rows[row]), window];
         }
-        if let [last] = odd {
-            add_pair(simd, &mut chains, last, b);
+        if S::u64s::LEN == WIDTH {
+            // Nearly every load of this width spans two cache lines, and shuffles are cheaper.
+            let below = Block::from_slice(simd, &others[..WIDTH]).rotate_elements_left::<4>();
+            let top = group[0][1];
+            (group[1][1], group[2][1], group[3][1]) =
+                (below.slide::<7>(top), below.slide::<6>(top), below.slide::<5>(top));
         }
-        high += chains[0].high.to_bits() + chains[1].high.to_bits() - 2 * HIGH.to_bits();
-        low += chains[0].low.to_bits() + chains[1].low.to_bits() - 2 * LOW.to_bits();
-        if later.is_empty() {
-            // Scalar code reads them next, and does that faster from memory than from the lanes.
-            columns.high = high.cast_signed().to_array();
-            columns.low = low.cast_signed().to_array();
-            black_box(columns);
-            return;
-        }
-        (pairs, chains) = (later, [Chain::new(simd); 2]);
+        // A group starts afresh, so that it need not wait for the last.
+        let mut own = Sums::new(simd);
+        own.add(group);
+        sums.merge(own);
     }
 }
 
 #[inline(always)]
-fn add_pair<S: Simd>(simd: S, chains: &mut [Chain<S>; 2], [second, first]: &[f64; 2], b: &[f64]) {
-    chains[0].add(*first, f64x8::from_slice(simd, &b[..WIDTH]));
-    chains[1].add(*second, f64x8::from_slice(simd, &b[1..=WIDTH]));
+fn store<S: Simd>(digits: Block<S>, room: &mut [u64], at: usize) {
+    factors(digits).store_slice(&mut room[WIDTH * at..][..WIDTH]);
+}
+
+/// Sets `product` to `short · long` modulo `B^product.len()`.
+pub struct Product<'a> {
+    pub product: &'a mut [u64],
+    pub short: &'a [u64],
+    pub long: &'a [u64],
+}
+
+impl Kernel for Product<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) {
+        let Self { product, short, long } = self;
+        assert!(short.len() <= LONGEST);
+        let lens = [short, long].map(|limbs| (64 * limbs.len()).div_ceil(BITS));
+        let blocks = lens.map(|len| len.div_ceil(WIDTH));
+        zeros!(room, WIDTH * (blocks[0] + blocks[1] + 2));
+        let (rows, others) = room.split_at_mut(WIDTH * blocks[0]);
+        for at in 0..blocks[0] {
+            store(cut(simd, short, at), rows, at);
+        }
+        for at in 0..blocks[1] {
+            store(cut(simd, long, at), others, at + 1);
+        }
+        let (mut carry, mut below) = (Carry::new(simd), Block::splat(simd, 0));
+        let rows = &rows.as_chunks().0[..lens[0].div_ceil(4)];
+        let others = &others.as_chunks().0[..lens[1].div_ceil(4) + 4];
+        for at in 0..product.len().div_ceil(LIMBS) {
+            let (mut sums, end) = (Sums::new(simd), others.len().min(2 * at + 4));
+            let rows = rows.get(2 * at + 4 - end..).unwrap_or_default();
+            add_rows(simd, &mut sums, rows, &others[..end]);
+            let [high, low] = sums.finished();
+            glue(carry.digits(low + raised(high, &mut below)), product, at);
+        }
+    }
+}
+
+/// Sets the first `len` limbs of `value` to a form of a pair of numbers.
+pub struct Square<'a> {
+    pub value: &'a mut [u64],
+    pub len: usize,
+    pub pair: &'a [&'a [u64]; 2],
+    pub form: &'a Quadratic,
+}
+
+/// Block `at` of the columns of `a·u + b·v + c`.
+#[inline(always)]
+fn sum<S: Simd>(simd: S, [u, v]: [&[u64]; 2], [a, b, c]: [i64; 3], at: usize) -> Block<S> {
+    let mut columns = Block::splat(simd, 0);
+    columns[0] = if at == 0 { c.cast_unsigned() } else { 0 };
+    columns + cut(simd, u, at) * a.cast_unsigned() + cut(simd, v, at) * b.cast_unsigned()
+}
+
+impl Kernel for Square<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) {
+        let Self { value, len, pair, form } = self;
+        assert!(form.bits <= 64 * LONGEST);
+        let (count, zero) = (form.bits.div_ceil(BITS), Block::splat(simd, 0));
+        let blocks = count.div_ceil(WIDTH);
+        zeros!(room, WIDTH * (blocks + 1 + len.div_ceil(LIMBS)));
+        let (digits, sums) = room.split_at_mut(WIDTH * (blocks + 1));
+        let sums = sums.as_chunks_mut::<WIDTH>().0;
+        if let Some(base) = form.plain(*pair) {
+            for at in 0..blocks {
+                store(cut(simd, base, at), digits, at + 1);
+            }
+        } else {
+            let mut carry = Carry::new(simd);
+            for at in 0..blocks {
+                store(carry.digits(sum(simd, *pair, form.base, at)), digits, at + 1);
+            }
+        }
+        let (mut carry, [mut below, mut further]) = (Carry::new(simd), [zero; 2]);
+        let digits = &digits.as_chunks().0[..count.div_ceil(4) + 2];
+        for (at, slot) in sums.iter_mut().enumerate() {
+            let [high, low] = of_square(simd, digits, at);
+            let mut columns = low + raised(high, &mut below);
+            if form.factor != 1 {
+                columns = (columns & MASK) + raised(upper(columns), &mut further);
+                columns *= form.factor.cast_unsigned();
+            }
+            if at < blocks {
+                columns += sum(simd, *pair, form.rest, at);
+            }
+            columns.store_array(slot);
+        }
+        for (at, columns) in sums.iter().enumerate() {
+            glue(carry.digits(Block::load_array_ref(simd, columns)), value, at);
+        }
+    }
 }

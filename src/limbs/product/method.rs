@@ -9,13 +9,15 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ptr;
 
-use super::lanes::{self, Product};
+use super::columns::{self, Product};
+use super::quadratic::Quadratic;
 use super::{fourier, modular, schoolbook, short_square};
-use crate::limbs::base::carry::{add, add_limb, is_negative, negate, sub, sub_limb, trimmed};
-use crate::limbs::base::scratch::with_zeros;
+use crate::limbs::base::carry::{
+    add, add_limb, bit_len, is_negative, negate, sub, sub_limb, trimmed,
+};
+use crate::limbs::base::scratch::zeros;
 use crate::limbs::thresholds::{
-    LANE_PRODUCT, LANE_SQUARE, MODULAR_TRANSFORM, SHARED, TRANSFORM_PRODUCT, TRANSFORM_SQUARE,
-    unless_fuzzing,
+    LANE_PRODUCT, MODULAR_TRANSFORM, SHARED, TRANSFORM_PRODUCT, TRANSFORM_SQUARE, unless_fuzzing,
 };
 use crate::simd::{InstructionSet, dispatch};
 
@@ -60,14 +62,15 @@ pub fn square_less(a: &[u64], c: &[u64], len: usize) -> Vec<u64> {
     }
 }
 
-/// [`square_less`], in place of zeros.
+/// Gives [`square_less`] to `work`, and allocates nothing if it is short.
 #[inline(always)]
-pub fn set_square_less(difference: &mut [u64], a: &[u64], c: &[u64]) {
+pub fn with_square<A>(a: &[u64], c: &[u64], len: usize, work: impl FnOnce(&[u64]) -> A) -> A {
     if TRANSFORM_SQUARE.reached_by(a.len()) {
-        difference.copy_from_slice(&square_less(a, c, difference.len()));
-    } else {
-        set_low_limbs(difference, [a, a, c]);
+        return work(&square_less(a, c, len));
     }
+    zeros!(low, len);
+    set_low_limbs(low, [a, a, c]);
+    work(low)
 }
 
 /// A factor that is transformed once for many products.
@@ -183,10 +186,13 @@ fn lowest([a, b, c]: [&[u64]; 3], len: usize) -> [&[u64]; 3] {
 #[inline(always)]
 fn set_low_limbs(low: &mut [u64], terms: [&[u64]; 3]) {
     let [a, b, c] = lowest(terms, low.len());
-    if ptr::eq(a, b) && !LANE_SQUARE.reached_by(a.len()) {
-        short_square::low_square(low, a);
-    } else {
+    if !ptr::eq(a, b) || a.len() > columns::LONGEST {
         multiply(low, a, b);
+    } else {
+        let form = Quadratic { factor: 1, base: [1, 0, 0], rest: [0; 3], bits: bit_len(a) };
+        if !form.write_in_lanes(&[a, a], low, low.len()) {
+            short_square::low_square(low, a);
+        }
     }
     if !c.is_empty() {
         sub(low, c);
@@ -196,7 +202,7 @@ fn set_low_limbs(low: &mut [u64], terms: [&[u64]; 3]) {
 /// Sets `low`, which is zero and no shorter than either factor, to the low limbs of `a·b`.
 fn multiply(low: &mut [u64], a: &[u64], b: &[u64]) {
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
-    if short.len() > unless_fuzzing(lanes::LONGEST, 150)
+    if short.len() > unless_fuzzing(columns::LONGEST, 150)
         && InstructionSet::current() != InstructionSet::Scalar
     {
         // No transform is this long, so the longer factor is cut in two.
@@ -208,9 +214,8 @@ fn multiply(low: &mut [u64], a: &[u64], b: &[u64]) {
         }
         return;
     }
-    let other = (!ptr::eq(a, b)).then_some(long);
     let in_lanes = LANE_PRODUCT.reached_by(short.len())
-        && dispatch(Product { product: low, short, long: other }).is_some();
+        && dispatch(Product { product: low, short, long }).is_some();
     if !in_lanes {
         schoolbook::multiply(low, short, long);
     }
@@ -229,27 +234,26 @@ fn recover(residue: Residue, [a, b, c]: [&[u64]; 3], len: usize) -> Vec<u64> {
 
     let extra = len.saturating_sub(wrap).max(1);
     let [a, b, c] = lowest([a, b, c], extra);
-    with_zeros(extra, |k| {
-        // Long multiplication can skip the upper half of this product, and a transform cannot.
-        if TRANSFORM_PRODUCT.reached_by(extra / 4) {
-            k.iter_mut().zip(product(a, b)).for_each(|(low, limb)| *low = limb);
-            sub(k, c);
-        } else {
-            set_low_limbs(k, [a, b, c]);
-        }
-        sub(k, &value[..extra]);
-        if sign < 0 {
-            negate(k);
-        }
+    zeros!(k, extra);
+    // Long multiplication can skip the upper half of this product, and a transform cannot.
+    if TRANSFORM_PRODUCT.reached_by(extra / 4) {
+        k.iter_mut().zip(product(a, b)).for_each(|(low, limb)| *low = limb);
+        sub(k, c);
+    } else {
+        set_low_limbs(k, [a, b, c]);
+    }
+    sub(k, &value[..extra]);
+    if sign < 0 {
+        negate(k);
+    }
 
-        value.extend_from_slice(k);
-        (if top < 0 { sub_limb } else { add_limb })(&mut value[wrap..], top.unsigned_abs());
-        let is_taken_off = is_negative(k) == (sign > 0);
-        if is_negative(k) {
-            negate(k);
-        }
-        (if is_taken_off { sub } else { add })(&mut value, k);
-    });
+    value.extend_from_slice(k);
+    (if top < 0 { sub_limb } else { add_limb })(&mut value[wrap..], top.unsigned_abs());
+    let is_taken_off = is_negative(k) == (sign > 0);
+    if is_negative(k) {
+        negate(k);
+    }
+    (if is_taken_off { sub } else { add })(&mut value, k);
     value.truncate(len);
     value
 }

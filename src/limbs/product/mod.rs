@@ -9,11 +9,11 @@ pub mod columns;
 #[cfg(feature = "alloc")]
 pub mod fourier;
 #[cfg(feature = "alloc")]
-pub mod lanes;
-#[cfg(feature = "alloc")]
 mod method;
 #[cfg(feature = "alloc")]
 pub mod modular;
+#[cfg(feature = "alloc")]
+pub mod quadratic;
 
 #[cfg(feature = "alloc")]
 pub use method::*;

@@ -1,4 +1,4 @@
-//! The estimate of `short`, with most of each column's products from vector lanes.
+//! The estimate of `schoolbook`, with most of each column's products from vector lanes.
 //!
 //! Eight digits make a round. The products among the digits of earlier rounds are known when it
 //! starts. Its own digits meet only those of the opening round, which scalar code sees to.
@@ -7,13 +7,19 @@ use core::hint::black_box;
 
 use fearless_simd::prelude::*;
 
-use super::short::{Division, RAISED, estimate};
-use crate::limbs::base::scratch::with_zeros;
+use super::method::BELOW;
+use super::schoolbook::{Division, times};
+use crate::limbs::base::block::{
+    BITS, Block, Carry, MASK, WIDTH, bytes, bytes_mut, cut_bytes, glue_bytes, upper,
+};
+use crate::limbs::base::carry::{bits_at, join};
+use crate::limbs::base::multiply::factor;
+use crate::limbs::base::scratch::zeros;
 use crate::limbs::base::unroll::unrolled;
-use crate::limbs::product::columns::{self, Columns, WIDTH};
+use crate::limbs::product::columns::of_square;
 use crate::simd::Kernel;
 
-/// Sets `root` to the root of `value`, which has `bits` bits, rounded down and give or take one.
+/// Writes the root of a value of more than 256 bits, or one less. Both are `padded`, and have limbs [`BELOW`] them.
 pub struct Estimate<'a> {
     pub value: &'a [u64],
     pub bits: usize,
@@ -25,67 +31,72 @@ impl Kernel for Estimate<'_> {
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) {
-        estimate(
-            self.value,
-            self.bits,
-            self.root,
-            #[inline(always)]
-            |division, digits, last| {
-                let rounds = &mut digits.as_chunks_mut().0[..=last / WIDTH];
-                let room = (2 * rounds.len() + 1) * WIDTH;
-                with_zeros(
-                    room,
-                    #[inline(always)]
-                    |floats| find(simd, division, rounds, last, floats),
-                );
-            },
-        );
+        let mut division = Division::new(&self.value[BELOW..], self.bits);
+        let rounds = division.count().div_ceil(WIDTH);
+        zeros!(room, WIDTH * (2 * rounds + 2));
+        let (digits, known) = room.split_at_mut(WIDTH * (rounds + 1));
+        let (below, top) = digits.split_at_mut(WIDTH * rounds);
+        top[..3].copy_from_slice(&division.leading());
+        find(simd, &mut division, self.value, below.as_chunks_mut().0, known);
+        let root = &mut bytes_mut(self.root)[8 * BELOW + division.lower - 48 * rounds..];
+        let mut carry = Carry::new(simd);
+        for (at, block) in digits.as_chunks().0.iter().enumerate() {
+            glue_bytes(carry.digits(Block::load_array_ref(simd, block)), &mut root[48 * at..]);
+        }
     }
 }
 
-/// `s₀` is in no sum, so a zero stands in its place.
+/// Finds the digits below `s₀`, from the top down. `known` gets their factors, in the order that they are found.
 #[inline(always)]
 fn find<S: Simd>(
     simd: S,
     division: &mut Division,
-    rounds: &mut [[i64; WIDTH]],
-    last: usize,
-    floats: &mut [f64],
+    value: &[u64],
+    rounds: &mut [[u64; WIDTH]],
+    known: &mut [u64],
 ) {
-    let (twice, digits) = floats.split_at_mut(rounds.len() * WIDTH);
-    let (mut known, mut doubled) = (Columns::default(), [0; WIDTH]);
-    for (first, found) in (0..).step_by(WIDTH).zip(rounds) {
-        if first == 0 {
-            *found = round::<true>(division, &known, &doubled, last);
+    let (first_byte, mut left) = (8 * BELOW + 2 * division.lower - 6, division.count());
+    let mut column = u128::from(bits_at(value, 8 * first_byte) & MASK).wrapping_neg();
+    let mut doubled = [0; WIDTH];
+    for (round, found) in rounds.iter_mut().rev().enumerate() {
+        // What the earlier rounds put in the column after each digit, less the value's digit, in two words.
+        let [high, low] = of_square(simd, &known.as_chunks().0[..2 * round + 2], round);
+        let low = low - cut_bytes(simd, &bytes(value)[first_byte - 48 * (round + 1)..]).reverse();
+        let high = high + upper(low);
+        let words =
+            [*(high.cast_signed() >> 16).cast_unsigned(), *(high << BITS as u32 | low & MASK)];
+        // Scalar code reads these faster from memory than from where the compiler would keep them.
+        let ([high, low], opening) = (black_box(&words), black_box(&doubled));
+        let factors = &mut known[WIDTH * (round + 1)..][..WIDTH];
+        // Column `AT − 1` is summed only after digit `AT` is stored, so that its terms need no registers.
+        macro_rules! digits {
+            ($others:ident) => {
+                unrolled!(for AT in [0 1 2 3 4 5 6 7 8] {
+                    let digit = division.digit();
+                    if let Some(at) = (WIDTH - 1).checked_sub(AT) {
+                        (found[at], factors[AT % WIDTH]) = (digit, factor::<S>(digit));
+                        if left == AT + 1 {
+                            return;
+                        }
+                    }
+                    if let Some(last) = AT.checked_sub(1) {
+                        black_box(());
+                        let own = |at: usize| times(found[WIDTH - 1 - at], $others[WIDTH - AT + at]);
+                        column = (0..AT).map(own).fold(join(high[last], low[last]), u128::wrapping_add);
+                    }
+                    if AT < WIDTH {
+                        // The compiler would mix its sum into the steps that wait for each other.
+                        division.take(digit, black_box(column));
+                    }
+                })
+            };
+        }
+        if round == 0 {
+            digits!(found);
             doubled = found.map(|digit| 2 * digit);
         } else {
-            columns::of_square(simd, (digits, twice), first, first, &mut known);
-            // Reading them afresh keeps each product to one instruction.
-            *found = round::<false>(division, &known, black_box(&doubled), last - first);
+            digits!(opening);
         }
-        let slots = digits[WIDTH + first..][..WIDTH].iter_mut().zip(&mut twice[first..][..WIDTH]);
-        for ((slot, double), digit) in slots.zip(*found) {
-            *slot = (digit >> RAISED) as f64;
-            *double = 2.0 * *slot;
-        }
+        left -= WIDTH;
     }
-}
-
-/// The raised digits of a round, up to its `last`. Those of the opening round come `doubled`.
-#[inline(always)]
-fn round<const OPENS: bool>(
-    division: &mut Division,
-    known: &Columns,
-    doubled: &[i64; WIDTH],
-    last: usize,
-) -> [i64; WIDTH] {
-    let mut found = [0; WIDTH];
-    unrolled!(for AT in [0 1 2 3 4 5 6 7] {
-        if last.checked_sub(AT).is_some() && !(OPENS && AT == 0) {
-            let others = if OPENS { &found } else { doubled };
-            let own = (0..AT).map(|own| i128::from(found[own]) * i128::from(others[AT - own]));
-            found[AT] = division.next_digit(known.high[AT], known.low[AT], own.sum());
-        }
-    });
-    found
 }

@@ -1,109 +1,104 @@
-//! The square root with remainder.
-//!
-//! A short root is the schoolbook one, and a longer one is that in vector lanes. The longest take
-//! Newton's iteration with the reciprocal carried along: Paul Zimmermann's "Karatsuba Square Root"
-//! (INRIA report RR-3805, 1999), with a product in place of each division.
+//! The square root with remainder. This file picks the method.
 
-use alloc::vec;
-use alloc::vec::Vec;
-
-use super::lanes::Estimate;
-use super::short::{self, finish, root_len, settle};
-use crate::limbs::base::carry::{
-    add, add_limb, add_product, bit_len, negate, shift_left, shift_right, shifted, trimmed,
+use super::registers::of_four;
+use super::schoolbook;
+#[cfg(feature = "alloc")]
+use super::{lanes::Estimate, newton};
+use crate::limbs::base::block::{WIDTH, padded};
+use crate::limbs::base::carry::{add, add_limb, bit_len, is_negative, negate, sub, sub_limb};
+use crate::limbs::base::scratch::zeros;
+use crate::limbs::product::short_square::low_square;
+#[cfg(feature = "alloc")]
+use crate::limbs::{
+    product::{quadratic::Quadratic, with_square},
+    thresholds::{LANE_ROOT, TRANSFORM_SQUARE},
 };
-use crate::limbs::product::{set_square_less, square_less};
-use crate::limbs::quotient::reciprocal::{prepared, reciprocal, refine, upper_len};
-use crate::limbs::thresholds::{LANE_ROOT, NEWTON_ROOT};
+#[cfg(feature = "alloc")]
 use crate::simd::dispatch;
 
-/// [`short::sqrt_rem`], at any length.
-#[inline]
-pub fn sqrt_rem(value: &mut [u64], bits: usize, root: &mut [u64]) {
-    debug_assert!(root.len() == root_len(bits) && value.len() == 2 * root.len());
-    if takes_newton(root.len() - 1) {
-        by_newton(value, bits, root);
-    } else if !(LANE_ROOT.reached_by(root.len()) && in_lanes(value, bits, root)) {
-        short::sqrt_rem(value, bits, root);
-    }
+/// The limbs below a value and its root, which their lowest blocks may reach.
+pub const BELOW: usize = WIDTH;
+
+/// The limbs that the root of a value of this many bits is given. It has four bits to spare in them, so they
+/// hold the remainder of a root that is one off.
+#[inline(always)]
+fn root_len(bits: usize) -> usize {
+    (bits + 8).div_ceil(128)
 }
 
-fn takes_newton(len: usize) -> bool {
-    NEWTON_ROOT.reached_by(len) || len >= short::LONGEST
-}
-
-/// `false` if there are no vector instructions.
-fn in_lanes(value: &mut [u64], bits: usize, root: &mut [u64]) -> bool {
-    dispatch(Estimate { value, bits, root })
-        .map(|()| finish(value, root, set_square_less))
-        .is_some()
-}
-
-#[inline(never)]
-fn by_newton(value: &mut [u64], bits: usize, answer: &mut [u64]) {
-    // Scale by 4^half so that the root fills its limbs, which makes it a normalised divisor.
-    let len = bits.div_ceil(128);
-    let half = (128 * len - bits) / 2;
-    shift_left(value, 2 * half);
-    let Level { mut root, mut rem, .. } = level(&value[..2 * len], false);
-
-    // Undo the scaling. If `low` is the part of the root S that shifts out, the remainder gains
-    // `2S·low − low²`, and `low²` is too small to survive the shift.
-    let low = root[0] & ((1 << half) - 1);
-    rem.resize(len + 2, 0);
-    let carry = add_product(&mut rem, &root, 2 * low);
-    add_limb(&mut rem[len..], carry);
-    shift_right(&mut rem, 2 * half);
-    shift_right(&mut root, half);
-    answer[..len].copy_from_slice(&root);
-    value[..=len].copy_from_slice(&rem[..=len]);
-}
-
-/// The root of `2n` limbs in `n`, the remainder in `n + 1`, and the root's reciprocal if asked for.
-struct Level {
-    root: Vec<u64>,
-    rem: Vec<u64>,
-    inverse: Vec<u64>,
-}
-
-/// One of the top two bits of `value` is set.
+/// Takes the root of a value that `load` writes over zeros. It has more than 128 bits, and up to `limbs` limbs.
 ///
-/// Let the upper `h` limbs of the root be `s`, with remainder `r`, and let `l = n − h < h`. The rest
-/// of the real root is `r·B^l / 2s`, give or take a few parts in `B`, and the estimate of that from
-/// the reciprocal of `s` is as close. So the root is nearly always right, and never more than one
-/// off, and the remainder is below `4·B^n` in size. That is why `n + 1` limbs of it are enough.
-fn level(value: &[u64], with_inverse: bool) -> Level {
-    let len = value.len() / 2;
-    if !takes_newton(len) {
-        return base(value, with_inverse);
-    }
-    let upper = upper_len(len);
-    let lower = len - upper;
-    let top = level(&value[2 * lower..], true);
-    let inverse = prepared(top.inverse, len);
-
-    let mut rest = inverse.times(&top.rem[upper - lower - 1..]);
-    shift_right(&mut rest[upper + 1..], 1);
-    let mut root = shifted(&top.root, 64 * lower, len + 1);
-    add(&mut root, &rest[upper + 1..len + 2]);
-    drop((rest, top.root, top.rem));
-    // The last level has no more use for it, and the square needs the memory.
-    let inverse = with_inverse.then_some(inverse);
-
-    let mut rem = square_less(trimmed(&root), value, len + 1);
-    negate(&mut rem);
-    settle(&mut root, &mut rem);
-    root.truncate(len);
-    let inverse = inverse.map_or(Vec::new(), |inverse| refine(&inverse, &root));
-    Level { root, rem, inverse }
+/// `take` gets the root and the remainder, in equally many limbs, and a limb more than that to work in.
+#[inline(always)]
+pub fn with_root<A>(
+    limbs: usize,
+    load: impl FnOnce(&mut [u64]),
+    take: impl FnOnce([&[u64]; 2], &mut [u64]) -> A,
+) -> A {
+    let part = padded(limbs / 2 + 2);
+    zeros!(room, 3 * part + limbs / 2 + 2 * BELOW);
+    let (rem, others) = room.split_at_mut(part);
+    let (root, value) = others.split_at_mut(BELOW + part);
+    load(&mut value[BELOW..][..limbs]);
+    let len = sqrt_rem(value, limbs, [root, rem]);
+    take([&root[BELOW..][..len], &rem[..len]], &mut value[..=len])
 }
 
-fn base(value: &[u64], with_inverse: bool) -> Level {
-    let (len, bits) = (value.len() / 2, bit_len(value));
-    let room = root_len(bits);
-    let (mut rem, mut root) = (shifted(value, 0, 2 * room), vec![0; room]);
-    sqrt_rem(&mut rem, bits, &mut root);
-    root.truncate(len);
-    rem.truncate(len + 1);
-    Level { inverse: if with_inverse { reciprocal(&root) } else { Vec::new() }, root, rem }
+/// Gives the length of both answers. The value and the root each have some limbs [`BELOW`] them.
+fn sqrt_rem(value: &mut [u64], limbs: usize, [root, rem]: [&mut [u64]; 2]) -> usize {
+    let bits = bit_len(&value[BELOW..][..limbs]);
+    let len = root_len(bits);
+    #[cfg(feature = "alloc")]
+    if newton::serves(len - 1) {
+        newton::sqrt_rem(&mut value[BELOW..], bits, [&mut root[BELOW..], rem]);
+        return len;
+    }
+    #[cfg(feature = "alloc")]
+    if LANE_ROOT.reached_by(len) && dispatch(Estimate { value, bits, root }).is_some() {
+        let (root, value) = (&mut root[BELOW..], &value[BELOW..]);
+        let (form, is_long) =
+            (Quadratic::remainder(bits), TRANSFORM_SQUARE.reached_by(len * 3 / 4));
+        if is_long || !form.write_in_lanes(&[root, value], rem, len) {
+            with_square(&root[..len], &value[..2 * len], len, |excess| {
+                sub(&mut rem[..len], excess)
+            });
+        }
+        settle(&mut root[..len], &mut rem[..len]);
+        return len;
+    }
+    let (root, rem, value) = (&mut root[BELOW..][..len], &mut rem[..len], &value[BELOW..]);
+    match (bits <= 256).then(|| of_four(core::array::from_fn(|at| value[at]))).flatten() {
+        Some([found, _]) => root.copy_from_slice(&found[..len]),
+        None => schoolbook::estimate(value, bits, root),
+    }
+    low_square(rem, root);
+    sub(rem, &value[..len]);
+    negate(rem);
+    settle(root, rem);
+    len
+}
+
+/// Moves a root that may be one off, so that its signed remainder is from 0 to twice the root.
+#[inline(always)]
+pub fn settle(root: &mut [u64], rem: &mut [u64]) {
+    if is_negative(rem) {
+        add(rem, root);
+        sub_limb(root, 1);
+        add(rem, root);
+    } else if exceeds_twice(rem, root) {
+        sub(rem, root);
+        add_limb(root, 1);
+        sub(rem, root);
+    }
+    debug_assert!(!exceeds_twice(rem, root));
+}
+
+#[inline(always)]
+fn exceeds_twice(rem: &[u64], root: &[u64]) -> bool {
+    let limb = |at: usize| root.get(at).copied().unwrap_or(0);
+    if rem[rem.len() - 1] / 2 < limb(rem.len() - 1) {
+        return false;
+    }
+    let twice = (0..rem.len()).map(|at| limb(at) << 1 | limb(at.wrapping_sub(1)) >> 63);
+    rem.iter().copied().rev().gt(twice.rev())
 }

@@ -2,12 +2,12 @@
 
 pub mod float;
 pub mod registers;
-pub mod short;
+pub mod schoolbook;
 
 #[cfg(feature = "alloc")]
 mod lanes;
-#[cfg(feature = "alloc")]
 mod method;
-
 #[cfg(feature = "alloc")]
-pub use method::sqrt_rem;
+mod newton;
+
+pub use method::{settle, with_root};

@@ -9,7 +9,7 @@
 use core::array::from_fn;
 
 use super::float;
-use super::short::settle;
+use super::settle;
 use crate::limbs::base::carry::{bit_len, bits_at, chain, join, subtracting};
 use crate::limbs::product::short_square::unrolled_square;
 use crate::limbs::quotient::schoolbook;

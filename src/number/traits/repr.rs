@@ -7,7 +7,7 @@ use core::num::Wrapping;
 
 use super::storage::{InLane, Limbs, Steps};
 use crate::error::{Error, Miss, Tried};
-use crate::limbs::base::scratch::with_zeros;
+use crate::limbs::base::scratch::zeros;
 use crate::number::{Fraction, Integer, Number, Offset, Work};
 
 /// The working type of `T` that has room for every intermediate value.
@@ -94,7 +94,8 @@ pub(crate) trait Whole: Limbs + 'static {
 
 #[inline(never)]
 fn by_limbs<B: Limbs>(value: &impl Limbs) -> Option<B> {
-    with_zeros(value.limbs(), |limbs| B::of_limbs(value.copy_limbs(limbs), limbs))
+    zeros!(limbs, value.limbs());
+    B::of_limbs(value.copy_limbs(limbs), limbs)
 }
 
 /// The integer types. They are numbers through this one impl so that the compiler can infer `T`

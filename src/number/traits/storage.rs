@@ -1,5 +1,8 @@
 //! Reaching a value where it is stored: as a vector's lane, as limbs, or to step it in place.
 
+use crate::limbs::base::carry::join;
+use crate::limbs::root;
+
 /// How a type sits in a 64-bit vector lane.
 #[derive(Clone, Copy)]
 pub(crate) enum Lane {
@@ -68,9 +71,25 @@ pub(crate) trait Limbs: Sized {
     }
     /// Writes those over the first of some zeros, and says if the value is negative.
     #[inline(always)]
+    #[expect(unsafe_code, reason = "a check in the loop keeps it from being one call of memcpy")]
     fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
-        limbs.iter_mut().zip(self.magnitude()).for_each(|(slot, limb)| *slot = limb);
+        let own = self.magnitude();
+        let limbs = &mut limbs[..own.len()];
+        // SAFETY: each type's iterator is over a slice or a range, so its length is true.
+        own.enumerate().for_each(|(at, limb)| unsafe { *limbs.get_unchecked_mut(at) = limb });
         self.has_minus()
+    }
+    /// The square root of its size, and the remainder.
+    #[inline]
+    fn root_rem_by_limbs(&self) -> (Self, Self) {
+        let of = |limbs: &[u64]| Self::of_limbs(false, limbs).expect("it is at most the value");
+        if self.limbs() <= 2 {
+            let [low, high] = self.to_array();
+            let (root, rem) = root::float::sqrt_rem(join(high, low));
+            return (of(&[root]), of(&[rem as u64, (rem >> 64) as u64]));
+        }
+        let load = |value: &mut [u64]| _ = self.copy_limbs(value);
+        root::with_root(self.limbs(), load, |[root, rem], _| (of(root), of(rem)))
     }
     /// The value as an `i128`, if it fits.
     #[inline(always)]

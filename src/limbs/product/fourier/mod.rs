@@ -70,7 +70,7 @@ impl Plan {
         lens: [usize; 2],
     ) -> Option<Self> {
         // Each lane takes a vector of limbs at a time, for its real and for its imaginary parts.
-        let fewest = if vector::has_eight_lanes(set) { 8 } else { 6 };
+        let fewest = if set == InstructionSet::Avx512 { 8 } else { 6 };
         (fewest..=MOST_LEVELS)
             .flat_map(|levels| [3, 4, 5].map(|degree| Self { levels, degree, set }))
             .find(|plan| enough(plan.wrap()))
