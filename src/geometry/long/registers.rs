@@ -126,8 +126,6 @@ fn of_cell<T: Number, const LEN: usize, const TWICE: usize>(
     let Square { factor, halving } = short.square();
     let found =
         if factor == 1 { square } else { square.times(&Wrapping(factor)) } + &rest.lengthened();
-    let found = if halving { found.halved() } else { found };
-    // No N is more than an option below zero.
-    let is_negative = found.negative();
-    set(n, (is_negative, &if is_negative { -found } else { found }.0))
+    // A cell this far out has an N that no start makes negative.
+    set(n, (false, &if halving { found.halved() } else { found }.0))
 }

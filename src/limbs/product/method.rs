@@ -62,14 +62,14 @@ pub fn square_less(a: &[u64], c: &[u64], len: usize) -> Vec<u64> {
     }
 }
 
-/// Gives [`square_less`] to `work`, and allocates nothing if it is short.
+/// Gives `len` limbs of `a²` to `work`, and allocates nothing if it is short.
 #[inline(always)]
-pub fn with_square<A>(a: &[u64], c: &[u64], len: usize, work: impl FnOnce(&[u64]) -> A) -> A {
+pub fn with_square<A>(a: &[u64], len: usize, work: impl FnOnce(&[u64]) -> A) -> A {
     if TRANSFORM_SQUARE.reached_by(a.len()) {
-        return work(&square_less(a, c, len));
+        return work(&square_less(a, &[], len));
     }
     zeros!(low, len);
-    set_low_limbs(low, [a, a, c]);
+    set_low_limbs(low, [a, a, &[]]);
     work(low)
 }
 

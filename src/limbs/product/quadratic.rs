@@ -77,7 +77,7 @@ impl Quadratic {
             set_combination(room, pair, self.base);
             room
         });
-        with_square(trimmed(base), &[], value.len(), |square| {
+        with_square(trimmed(base), value.len(), |square| {
             let (low, high) = value.split_at_mut(len);
             set_combination(low, pair, self.rest);
             if is_negative(low) {

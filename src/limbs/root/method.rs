@@ -10,7 +10,7 @@ use crate::limbs::base::scratch::zeros;
 use crate::limbs::product::short_square::low_square;
 #[cfg(feature = "alloc")]
 use crate::limbs::{
-    product::{quadratic::Quadratic, with_square},
+    product::{quadratic::Quadratic, square_less},
     thresholds::{LANE_ROOT, TRANSFORM_SQUARE},
 };
 #[cfg(feature = "alloc")]
@@ -53,29 +53,47 @@ fn sqrt_rem(value: &mut [u64], limbs: usize, [root, rem]: [&mut [u64]; 2]) -> us
         newton::sqrt_rem(&mut value[BELOW..], bits, [&mut root[BELOW..], rem]);
         return len;
     }
-    #[cfg(feature = "alloc")]
-    if LANE_ROOT.reached_by(len) && dispatch(Estimate { value, bits, root }).is_some() {
-        let (root, value) = (&mut root[BELOW..], &value[BELOW..]);
-        let (form, is_long) =
-            (Quadratic::remainder(bits), TRANSFORM_SQUARE.reached_by(len * 3 / 4));
-        if is_long || !form.write_in_lanes(&[root, value], rem, len) {
-            with_square(&root[..len], &value[..2 * len], len, |excess| {
-                sub(&mut rem[..len], excess)
-            });
+    if !estimate_in_lanes(value, bits, root) {
+        let (root, value) = (&mut root[BELOW..][..len], &value[BELOW..]);
+        match (bits <= 256).then(|| of_four(core::array::from_fn(|at| value[at]))).flatten() {
+            Some([found, _]) => root.copy_from_slice(&found[..len]),
+            None => schoolbook::estimate(value, bits, root),
         }
-        settle(&mut root[..len], &mut rem[..len]);
-        return len;
     }
-    let (root, rem, value) = (&mut root[BELOW..][..len], &mut rem[..len], &value[BELOW..]);
-    match (bits <= 256).then(|| of_four(core::array::from_fn(|at| value[at]))).flatten() {
-        Some([found, _]) => root.copy_from_slice(&found[..len]),
-        None => schoolbook::estimate(value, bits, root),
+    let (root, value) = (&mut root[BELOW..], &value[BELOW..]);
+    if !remainder_in_vectors([root, value], bits, rem) {
+        low_square(&mut rem[..len], &root[..len]);
+        sub(&mut rem[..len], &value[..len]);
+        negate(&mut rem[..len]);
     }
-    low_square(rem, root);
-    sub(rem, &value[..len]);
-    negate(rem);
-    settle(root, rem);
+    settle(&mut root[..len], &mut rem[..len]);
     len
+}
+
+/// Without an allocator no number is long enough for these two.
+#[inline(always)]
+#[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
+fn estimate_in_lanes(value: &[u64], bits: usize, root: &mut [u64]) -> bool {
+    #[cfg(feature = "alloc")]
+    if LANE_ROOT.reached_by(root_len(bits)) {
+        return dispatch(Estimate { value, bits, root }).is_some();
+    }
+    false
+}
+
+#[inline(always)]
+#[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
+fn remainder_in_vectors([root, value]: [&[u64]; 2], bits: usize, rem: &mut [u64]) -> bool {
+    #[cfg(feature = "alloc")]
+    return match root_len(bits) {
+        len if TRANSFORM_SQUARE.reached_by(len * 3 / 4) => {
+            sub(rem, &square_less(&root[..len], &value[..2 * len], len));
+            true
+        }
+        len => Quadratic::remainder(bits).write_in_lanes(&[root, value], rem, len),
+    };
+    #[cfg(not(feature = "alloc"))]
+    false
 }
 
 /// Moves a root that may be one off, so that its signed remainder is from 0 to twice the root.
