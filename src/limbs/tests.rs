@@ -309,7 +309,8 @@ fn many_at_once(roots: &[Z]) {
         let pair = |at: usize| [pairs[at].0.clone(), pairs[at].0.clone() - at % 3];
         let form = |at: usize| extreme_forms(pairs[at].0.size_bits())[kinds[at % 2]];
         let load = |at, [u, v]: [&mut [u64]; 2]| {
-            (pair(at)[0].copy_limbs(u), pair(at)[1].copy_limbs(v));
+            pair(at)[0].copy_limbs(u);
+            pair(at)[1].copy_limbs(v);
             Some(Quadratic { factor, ..form(at) })
         };
         let take = |at, value: &mut [u64]| int(value) == value_of(&form(at), pair(at).each_ref());
