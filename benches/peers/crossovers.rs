@@ -97,6 +97,7 @@ pub fn table() {
         TRANSFORM_SQUARE: square,
         MODULAR_TRANSFORM: |len| square(len / 2),
         LANE_ROOT: root,
+        MANY_REMAINDERS: |len| slice(len, true),
         MANY_SQUARES: |len| slice(len, false),
         LONE_ROOTS: |len| slice(len, true),
         LONE_SQUARES: |len| slice(len, false),

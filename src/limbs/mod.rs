@@ -7,7 +7,7 @@
 //! | in registers | | `product::short_square` | `root::float`, `root::registers` |
 //! | a limb or a digit at a time | `product::schoolbook` | the same | `root::schoolbook` |
 //! | columns of digits in vector lanes | `LANE_PRODUCT` | `LANE_SQUARE` | `LANE_ROOT` |
-//! | a number to each lane, in a slice | | `MANY_SQUARES` to `LONE_SQUARES` | `MANY_ROOTS` to `LONE_ROOTS` |
+//! | a number to each lane, in a slice | | `MANY_SQUARES` to `LONE_SQUARES` | `MANY_ROOTS` to `LONE_ROOTS`, with `MANY_REMAINDERS` |
 //! | the complex transform | `TRANSFORM_PRODUCT` | `TRANSFORM_SQUARE` | |
 //! | the modular transform | `MODULAR_TRANSFORM` | the same | |
 //! | Newton's iteration, on products | | | `NEWTON_ROOT` |

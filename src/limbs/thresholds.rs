@@ -25,7 +25,9 @@ pub const MODULAR_TRANSFORM: Crossover = Crossover::new([1 << 15; 2], 120);
 pub const LANE_ROOT: Crossover = Crossover::new([5, 5], 5);
 /// The root, from which the N of a slice share vectors.
 pub const MANY_ROOTS: Crossover = Crossover::new([3, 3], 3);
-/// The same for the squares of a slice's cells.
+/// The root, from which their remainders do too.
+pub const MANY_REMAINDERS: Crossover = Crossover::new([3, 11], 6);
+/// The coordinate, from which the squares of a slice's cells share vectors.
 pub const MANY_SQUARES: Crossover = Crossover::new([6, 11], 6);
 /// The root, from which each N of a slice is answered alone again.
 pub const LONE_ROOTS: Crossover = Crossover::new([900, 220], 40);

@@ -14,7 +14,8 @@ use fearless_simd::prelude::*;
 use super::base::block::{BITS, Block, WIDTH};
 use super::base::carry::bit_len;
 use super::product::{columns::LONGEST, quadratic::Quadratic};
-use super::root::settle;
+use super::root::{settle, short_remainder};
+use super::thresholds::MANY_REMAINDERS;
 use crate::simd::{Kernel, dispatch};
 use rows::Rows;
 
@@ -31,13 +32,14 @@ pub fn roots(
     load: impl Fn(usize, &mut [u64]),
     mut take: impl FnMut(usize, [&[u64]; 2], &mut [u64]) -> bool,
 ) -> Option<usize> {
+    let with_remainders = MANY_REMAINDERS.reached_by(numbers.last()?.0);
     let load = &|group: &Numbers, rows: &mut Rows, forms: &mut Forms| {
         for ((lane, row), form) in rows.each().enumerate().zip(forms) {
             // A lane with no number of its own must still have a root.
             let (half, &(len, number)) = (row.len() / 2, group.get(lane).unwrap_or(&group[0]));
             let value = &mut row[half..][..2 * len];
             load(number, value);
-            form.bits = bit_len(value);
+            (form.bits, form.factor) = (bit_len(value), -i64::from(with_remainders));
         }
         group.len()
     };
@@ -46,11 +48,14 @@ pub fn roots(
             let (answers, spare) = row.split_at_mut(row.len() / 2);
             let (root, rem) = answers.split_at_mut(answers.len() / 2);
             let (root, rem) = (&mut root[..len], &mut rem[..len]);
+            if !with_remainders {
+                short_remainder(root, spare, rem);
+            }
             settle(root, rem);
             !take(number, [root, rem], &mut spare[..=len])
         })
     };
-    run(Job::<true> { numbers, load, take })
+    dispatch(Job::<true> { numbers, load, take })
 }
 
 /// The same for `Quadratic::write`. `load` writes a pair of the number's length over zeros, or gives `None` to
@@ -73,10 +78,10 @@ pub fn squares(
         let mut lanes = group.iter().zip(rows.each()).zip(forms);
         lanes.position(|((&(_, number), row), form)| !take(number, &mut row[..form.len()]))
     };
-    run(Job::<false> { numbers, load, take })
+    dispatch(Job::<false> { numbers, load, take })
 }
 
-/// A form for each lane. Of a value whose root is taken, it gives only the bits.
+/// A form for each lane. Of a value whose root is taken, it gives the bits, and a factor if the remainder is wanted.
 type Forms = [Quadratic; WIDTH];
 
 /// The calls take a group at a time, so that their loops are compiled with them and the kernel only once.
@@ -86,11 +91,6 @@ struct Job<'a, const TAKES_ROOTS: bool> {
     load: &'a dyn Fn(&Numbers, &mut Rows, &mut Forms) -> usize,
     /// It says where it has stopped.
     take: &'a mut dyn FnMut(&Numbers, &mut Rows, &Forms) -> Option<usize>,
-}
-
-#[inline(never)]
-fn run<const TAKES_ROOTS: bool>(job: Job<TAKES_ROOTS>) -> Option<usize> {
-    dispatch(job)
 }
 
 /// Runs of digits, each with a number in each lane. The first is twice as long as the others.

@@ -36,8 +36,9 @@ pub fn write<S: Simd>(simd: S, rows: &mut Rows, forms: &Forms, [value, known, ro
     // Each value is raised by whole bytes, to have `count` digits below `n₀` that give the root and as many again.
     let count = (forms.iter().fold(0, |most, form| most.max(form.bits)) - 79) / 96;
     let bytes = Block::from_fn(simd, |lane| (96 * count + 190 - forms[lane].bits) as u64 / 16);
-    rows.read(rows.places(2, bytes << 1), value, 2 * count + 4);
-    estimate(simd, &value[count..2 * count + 4], known, &mut root[..count + 2]);
+    let skipped = if forms[0].factor == 0 { count } else { 0 };
+    rows.read(rows.places(2, bytes << 1) + 6 * skipped as u64, value, 2 * count + 4 - skipped);
+    estimate(simd, &value[count - skipped..][..count + 4], known, &mut root[..count + 2]);
 
     // The bits below the point are dropped. The remainder is then below four roots, and raised as the value is.
     let (mut carry, mut dropped) = (Block::splat(simd, 0), (bytes << 3).cast_signed());
@@ -51,9 +52,11 @@ pub fn write<S: Simd>(simd: S, rows: &mut Rows, forms: &Forms, [value, known, ro
         *factor = factors(*digit);
     }
     let rem_count = count + 2 + (most_dropped + 1).div_ceil(BITS);
-    add_square(-1, known, count + 2, value, rem_count);
     // Both write zeros below their parts.
-    rows.write(rows.places(1, bytes << 1), value, rem_count);
+    if forms[0].factor != 0 {
+        add_square(-1, known, count + 2, value, rem_count);
+        rows.write(rows.places(1, bytes << 1), value, rem_count);
+    }
     rows.write(rows.places(0, bytes), root, count + 2);
 }
 

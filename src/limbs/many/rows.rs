@@ -9,7 +9,7 @@ use fearless_simd::prelude::*;
 use crate::limbs::base::block::{Block, LIMBS, WIDTH, bytes, bytes_mut, cut_bytes, glue_bytes};
 use crate::limbs::base::unroll::unrolled;
 
-/// Each row has some parts, and a spare part comes before the first.
+/// Each row has some parts, and a spare part comes before the first. A block may reach beyond the last.
 #[derive(Default)]
 pub struct Rows {
     limbs: Vec<u64>,
@@ -25,7 +25,7 @@ impl Rows {
         self.part = (len / LIMBS + 1) * LIMBS + 2;
         self.row = parts * self.part;
         self.limbs.clear();
-        self.limbs.resize(self.part + WIDTH * self.row, 0);
+        self.limbs.resize(self.part + WIDTH * self.row + LIMBS, 0);
     }
 
     /// The limbs of each row.
@@ -45,8 +45,7 @@ impl Rows {
     #[inline(always)]
     fn blocks<S: Simd>(&self, places: Block<S>, count: usize) -> usize {
         let blocks = count.div_ceil(WIDTH);
-        let last =
-            self.limbs.len().checked_sub(LIMBS * blocks + 2).expect("the rows hold a number");
+        let last = self.limbs.len().checked_sub(LIMBS * blocks + 2).expect("they hold a number");
         assert!(places.simd_le(8 * last as u64).all_true());
         blocks
     }

@@ -5,22 +5,20 @@ use super::schoolbook;
 #[cfg(feature = "alloc")]
 use super::{lanes::Estimate, newton};
 use crate::limbs::base::block::{WIDTH, padded};
-use crate::limbs::base::carry::{add, add_limb, bit_len, is_negative, negate, sub, sub_limb};
+use crate::limbs::base::carry::{add, add_limb, bit_len, is_negative, sub, sub_limb, subtracting};
 use crate::limbs::base::scratch::zeros;
 use crate::limbs::product::short_square::low_square;
 #[cfg(feature = "alloc")]
-use crate::limbs::{
-    product::{quadratic::Quadratic, square_less},
-    thresholds::{LANE_ROOT, TRANSFORM_SQUARE},
+use crate::{
+    limbs::product::{quadratic::Quadratic, square_less},
+    limbs::thresholds::{LANE_ROOT, TRANSFORM_SQUARE},
+    simd::dispatch,
 };
-#[cfg(feature = "alloc")]
-use crate::simd::dispatch;
 
 /// The limbs below a value and its root, which their lowest blocks may reach.
 pub const BELOW: usize = WIDTH;
 
-/// The limbs that the root of a value of this many bits is given. It has four bits to spare in them, so they
-/// hold the remainder of a root that is one off.
+/// The limbs of the root of so many bits, with four bits to spare for the remainder of one that is off.
 #[inline(always)]
 fn root_len(bits: usize) -> usize {
     (bits + 8).div_ceil(128)
@@ -62,9 +60,7 @@ fn sqrt_rem(value: &mut [u64], limbs: usize, [root, rem]: [&mut [u64]; 2]) -> us
     }
     let (root, value) = (&mut root[BELOW..], &value[BELOW..]);
     if !remainder_in_vectors([root, value], bits, rem) {
-        low_square(&mut rem[..len], &root[..len]);
-        sub(&mut rem[..len], &value[..len]);
-        negate(&mut rem[..len]);
+        short_remainder(&root[..len], value, &mut rem[..len]);
     }
     settle(&mut root[..len], &mut rem[..len]);
     len
@@ -85,15 +81,25 @@ fn estimate_in_lanes(value: &[u64], bits: usize, root: &mut [u64]) -> bool {
 #[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
 fn remainder_in_vectors([root, value]: [&[u64]; 2], bits: usize, rem: &mut [u64]) -> bool {
     #[cfg(feature = "alloc")]
-    return match root_len(bits) {
+    match root_len(bits) {
         len if TRANSFORM_SQUARE.reached_by(len * 3 / 4) => {
             sub(rem, &square_less(&root[..len], &value[..2 * len], len));
             true
         }
         len => Quadratic::remainder(bits).write_in_lanes(&[root, value], rem, len),
-    };
+    }
     #[cfg(not(feature = "alloc"))]
     false
+}
+
+/// Sets `rem`, which is zero, to `value − root²` in its limbs.
+#[inline(always)]
+pub fn short_remainder(root: &[u64], value: &[u64], rem: &mut [u64]) {
+    low_square(rem, root);
+    let mut borrow = false;
+    for (limb, value) in rem.iter_mut().zip(value) {
+        (*limb, borrow) = subtracting(*value, *limb, borrow);
+    }
 }
 
 /// Moves a root that may be one off, so that its signed remainder is from 0 to twice the root.

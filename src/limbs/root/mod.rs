@@ -10,4 +10,4 @@ mod method;
 #[cfg(feature = "alloc")]
 mod newton;
 
-pub use method::{settle, with_root};
+pub use method::{settle, short_remainder, with_root};

@@ -80,7 +80,6 @@ fn level(value: &[u64], with_inverse: bool) -> Level {
 fn base(value: &[u64], with_inverse: bool) -> Level {
     let len = value.len() / 2;
     let load = |room: &mut [u64]| room[..2 * len].copy_from_slice(value);
-    let (root, rem) =
-        with_root(2 * len, load, |[root, rem], _| (root[..len].to_vec(), rem.to_vec()));
+    let [root, rem] = with_root(2 * len, load, |[root, rem], _| [&root[..len], rem].map(Vec::from));
     Level { inverse: if with_inverse { reciprocal(&root) } else { Vec::new() }, root, rem }
 }
