@@ -14,7 +14,7 @@ use fearless_simd::prelude::*;
 use super::base::block::{BITS, Block, WIDTH};
 use super::base::carry::bit_len;
 use super::product::{columns::LONGEST, quadratic::Quadratic};
-use super::root::{settle, short_remainder};
+use super::root::method::{settle, short_remainder};
 use super::thresholds::MANY_REMAINDERS;
 use crate::simd::{Kernel, dispatch};
 use rows::Rows;

@@ -6,8 +6,8 @@ pub mod schoolbook;
 
 #[cfg(feature = "alloc")]
 mod lanes;
-mod method;
+pub mod method;
 #[cfg(feature = "alloc")]
 mod newton;
 
-pub use method::{settle, short_remainder, with_root};
+pub use method::{settle, with_root};
