@@ -260,5 +260,8 @@ def test_no_array_module_imports_itself_through_others():
         return {node.module.removeprefix("planepath.") for node in froms}
 
     files = Path(pp.__file__).parent.glob("_*.py")
-    order = list(TopologicalSorter({file.stem: imports(file) for file in files}).static_order())
+    graph = {file.stem: imports(file) for file in files}
+    # `_helpers` imports the array modules by name, when they are first needed.
+    graph["_helpers"].add("_array_calls")
+    order = list(TopologicalSorter(graph).static_order())
     assert order.index("_columns") < order.index("_native") < order.index("_arrays")

@@ -2,6 +2,7 @@
 
 import io
 from decimal import Decimal
+from itertools import product
 
 import numpy as np
 import planepath as pp
@@ -223,11 +224,10 @@ def test_a_blank_cell_of_a_csv_file_is_a_null():
 @pytest.mark.parametrize("column_of", [pd.Series, pl.Series, pa.array])
 @pytest.mark.parametrize(("kind", "bits"), [("f8", 53), ("f4", 24)])
 def test_a_column_of_floats_that_may_be_rounded_keys_is_refused(column_of, kind, bits):
-    for call in [CANTOR.n_to_shell, lambda ns: pp.unpack(ns, 2), lambda x: CANTOR.xy_to_n(-x, 0)]:
-        if column_of is pa.array and call is not CANTOR.n_to_shell:
-            continue
+    calls = [CANTOR.n_to_shell, lambda ns: pp.unpack(ns, 2), lambda x: CANTOR.xy_to_n(x, 0)]
+    for call, sign in product(calls, [1, -1]):
         with pytest.raises(ValueError, match=rf"reaches 2\^{bits}.*Int64"):
-            call(column_of(np.array([5, 2**bits], kind)))
+            call(column_of(np.array([5, sign * 2**bits], kind)))
     last = CANTOR.n_to_shell(2**bits - 1)
     assert as_list(CANTOR.n_to_shell(column_of(np.array([2**bits - 1], kind)))) == [last]
     assert CANTOR.n_to_shell(np.array([2**bits], kind)).tolist() == [CANTOR.n_to_shell(2**bits)]
