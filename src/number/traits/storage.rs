@@ -71,7 +71,7 @@ pub(crate) trait Limbs: Sized {
     }
     /// Writes those over the first of some zeros, and says if the value is negative.
     #[inline(always)]
-    #[expect(unsafe_code, reason = "a check in the loop keeps it from being one call of memcpy")]
+    #[expect(unsafe_code, reason = "with a check in it, the loop copies more limbs one at a time")]
     fn copy_limbs(&self, limbs: &mut [u64]) -> bool {
         let own = self.magnitude();
         let limbs = &mut limbs[..own.len()];
