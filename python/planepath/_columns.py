@@ -14,6 +14,7 @@ from decimal import Decimal
 from itertools import islice
 from typing import Any
 
+from planepath._arrow_stream import buffers
 from planepath._numbers import is_array, is_array_type, is_expression, is_list
 from planepath._numpy import Array, memory, np
 
@@ -240,9 +241,8 @@ def _from_polars(value: Any) -> Array:
         return _from_objects(value.to_list())
     if not value.null_count():
         return np.asarray(value.to_numpy())
-    if importlib.util.find_spec("pyarrow"):  # It shows the values and the nulls with no copy.
-        return _from_arrow(value.to_arrow())
-    return _masked(value.fill_null(0).to_numpy(), value.is_null().to_numpy())
+    dtype = value[:0].to_numpy().dtype
+    return _from_buffers(*buffers(value.rechunk(), dtype.itemsize), len(value), dtype)
 
 
 def _from_arrow(value: Any) -> Array:
@@ -264,12 +264,15 @@ def _from_arrow(value: Any) -> Array:
         return _from_objects(value.to_pylist())
     if not value.null_count:
         return np.asarray(value)
-    # Arrow's own calls for these two take several times as long as the answers do.
     column = value.combine_chunks() if hasattr(value, "chunks") else value
-    (valid, data), end = column.buffers(), column.offset + len(column)
-    shown = np.unpackbits(np.frombuffer(valid, np.uint8), count=end, bitorder="little")
-    values = np.frombuffer(data, np.asarray(column[:0]).dtype, end)
-    return _masked(values[column.offset :], shown[column.offset :] == 0)
+    valid, data = column.buffers()
+    return _from_buffers(valid, data, column.offset, len(column), np.asarray(column[:0]).dtype)
+
+
+def _from_buffers(valid: Any, data: Any, offset: int, count: int, dtype: np.dtype[Any]) -> Array:
+    """A column in Arrow's layout. Its library's own calls take longer than the answers do."""
+    nulls = np.unpackbits(~np.frombuffer(valid, np.uint8), count=offset + count, bitorder="little")
+    return _masked(np.frombuffer(data, dtype, offset + count)[offset:], nulls[offset:].view(bool))
 
 
 def _from_rows(rows: list[Any]) -> Array:

@@ -289,3 +289,13 @@ def test_another_librarys_dtype_is_honoured_or_refused():
     for dtype in [pl.Float64, pl.String, pa.string(), pd.Float64Dtype(), Decimal]:
         with pytest.raises(TypeError, match="integer type"):
             CANTOR.n_to_shell([7], dtype=dtype)
+
+
+@pytest.mark.parametrize("dtype", [pl.Int8, pl.UInt16, pl.Int64, pl.Float32])
+def test_nulls_in_polars_are_read_at_any_offset_and_across_chunks(dtype):
+    values = [None if n % 7 == 0 else n for n in range(100)]
+    whole = pl.Series(values, dtype=dtype)
+    for first in range(17):
+        for column in whole[first:], pl.concat([whole[first:40], whole[40:]], rechunk=False):
+            xs, _ = CANTOR.n_to_xy(column)
+            assert xs.to_list() == [n and CANTOR.n_to_xy(n)[0] for n in values[first:]]
