@@ -2,26 +2,27 @@
 
 use super::common_len;
 use crate::SliceError;
+use crate::limbs::base::block::WIDTH;
 use crate::limbs::base::threads::{allow, first_of_tasks};
 use crate::limbs::base::workers;
 use crate::limbs::thresholds::LONE_ROOTS;
 use crate::number::{Limbs, Number, Whole};
 
-/// How many values each task takes: many tasks per thread, but no fewer machine integers than
-/// repay the cost of handing a task over, and no fewer long ones than fill the vectors.
+/// How many values each task takes: many tasks per thread, but no fewer values than repay the cost of
+/// handing a task over. Those that share vectors come in whole vectors.
 fn task_len<T: Number>(values: &[T]) -> usize {
-    let share_vectors = !LONE_ROOTS.reached_by(longest(&values[..values.len().min(1)]) / 2);
+    let limbs = longest(&values[..values.len().min(1)]);
     let least = if T::LANE.is_some() {
         1 << 15
-    } else if share_vectors {
-        64
-    } else {
+    } else if LONE_ROOTS.reached_by(limbs / 2) {
         1
+    } else {
+        WIDTH * (256 / limbs.max(1)).clamp(1, 8)
     };
     if values.len() <= least {
         least
     } else {
-        values.len().div_ceil(32 * workers::count()).max(least)
+        values.len().div_ceil(32 * workers::count()).next_multiple_of(least.min(WIDTH)).max(least)
     }
 }
 
@@ -65,4 +66,15 @@ pub fn two_to_one<T: Number, U: Send>(
     first_failure(len, parts, |((xs, ys), ns)| {
         allow(longest(xs).max(longest(ys)), || call(xs, ys, ns))
     })
+}
+
+#[cfg(all(test, feature = "num-bigint"))]
+mod tests {
+    use num_bigint::BigInt;
+
+    #[test]
+    fn a_few_dozen_long_numbers_make_several_tasks() {
+        let values = alloc::vec![BigInt::from(1) << 16_000; 48];
+        assert_eq!(super::task_len::<BigInt>(&values), 8);
+    }
 }
