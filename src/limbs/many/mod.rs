@@ -39,7 +39,7 @@ pub fn roots(
             let (half, &(len, number)) = (row.len() / 2, group.get(lane).unwrap_or(&group[0]));
             let value = &mut row[half..][..2 * len];
             load(number, value);
-            (form.bits, form.factor) = (bit_len(value), -i64::from(with_remainders));
+            form.bits = bit_len(value);
         }
         group.len()
     };
@@ -55,7 +55,7 @@ pub fn roots(
             !take(number, [root, rem], &mut spare[..=len])
         })
     };
-    dispatch(Job::<true> { numbers, load, take })
+    dispatch(Job::<true> { numbers, load, take, with_remainders })
 }
 
 /// The same for `Quadratic::write`. `load` writes a pair of the number's length over zeros, or gives `None` to
@@ -78,10 +78,10 @@ pub fn squares(
         let mut lanes = group.iter().zip(rows.each()).zip(forms);
         lanes.position(|((&(_, number), row), form)| !take(number, &mut row[..form.len()]))
     };
-    dispatch(Job::<false> { numbers, load, take })
+    dispatch(Job::<false> { numbers, load, take, with_remainders: false })
 }
 
-/// A form for each lane. Of a value whose root is taken, it gives the bits, and a factor if the remainder is wanted.
+/// A form for each lane. Of a value whose root is taken, it gives only the bits.
 type Forms = [Quadratic; WIDTH];
 
 /// The calls take a group at a time, so that their loops are compiled with them and the kernel only once.
@@ -91,6 +91,7 @@ struct Job<'a, const TAKES_ROOTS: bool> {
     load: &'a dyn Fn(&Numbers, &mut Rows, &mut Forms) -> usize,
     /// It says where it has stopped.
     take: &'a mut dyn FnMut(&Numbers, &mut Rows, &Forms) -> Option<usize>,
+    with_remainders: bool,
 }
 
 /// Runs of digits, each with a number in each lane. The first is twice as long as the others.
@@ -112,7 +113,7 @@ impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
             rows.clear(if TAKES_ROOTS { 4 } else { 2 }, len);
             let loaded = (self.load)(group, &mut rows, &mut forms);
             if TAKES_ROOTS {
-                root::write(simd, &mut rows, &forms, &mut room);
+                root::write(simd, &mut rows, &forms, self.with_remainders, &mut room);
             } else {
                 forms[loaded..].fill(Quadratic::default());
                 square::write(simd, &mut rows, &forms, &mut room);

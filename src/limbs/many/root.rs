@@ -30,13 +30,14 @@ use crate::limbs::base::unroll::unrolled;
 
 const BASE: f64 = (1u64 << BITS) as f64;
 
-/// Sets the first part of each row to the root of its last two, or one less, and the second to the remainder.
+/// Sets the first part of each row to the root of its last two, or one less, and with `rems` the second to the remainder.
 #[inline(always)]
-pub fn write<S: Simd>(simd: S, rows: &mut Rows, forms: &Forms, [value, known, root]: &mut Room<S>) {
+pub fn write<S: Simd>(simd: S, rows: &mut Rows, forms: &Forms, rems: bool, room: &mut Room<S>) {
+    let [value, known, root] = room;
     // Each value is raised by whole bytes, to have `count` digits below `n₀` that give the root and as many again.
     let count = (forms.iter().fold(0, |most, form| most.max(form.bits)) - 79) / 96;
     let bytes = Block::from_fn(simd, |lane| (96 * count + 190 - forms[lane].bits) as u64 / 16);
-    let skipped = if forms[0].factor == 0 { count } else { 0 };
+    let skipped = if rems { 0 } else { count };
     rows.read(rows.places(2, bytes << 1) + 6 * skipped as u64, value, 2 * count + 4 - skipped);
     estimate(simd, &value[count - skipped..][..count + 4], known, &mut root[..count + 2]);
 
@@ -53,7 +54,7 @@ pub fn write<S: Simd>(simd: S, rows: &mut Rows, forms: &Forms, [value, known, ro
     }
     let rem_count = count + 2 + (most_dropped + 1).div_ceil(BITS);
     // Both write zeros below their parts.
-    if forms[0].factor != 0 {
+    if rems {
         add_square(-1, known, count + 2, value, rem_count);
         rows.write(rows.places(1, bytes << 1), value, rem_count);
     }
