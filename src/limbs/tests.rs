@@ -9,10 +9,12 @@ use num_bigint::BigInt as Z;
 use rug::Integer as Z;
 
 use super::base::carry::bit_len;
-use super::product::modular::{Plan, add_wrapping, pieces};
+use super::product::modular::{Other, Plan, pieces};
 use super::product::quadratic::Quadratic;
+use super::product::wrapped::Wrapped;
 use super::product::{columns, fourier};
 use super::quotient::{gcd, reciprocal};
+use super::thresholds::LEAN;
 use super::{digits, many, product, quotient, root};
 use crate::number::Limbs;
 use crate::simd::{InstructionSet, MODELLED, dispatch};
@@ -111,7 +113,7 @@ fn decimal_text_both_ways(len: usize) {
     for text in operands(len).map(|value| int(&value).to_string()).into_iter().chain(near_ten) {
         let value: Z = text.parse().unwrap();
         assert!(digits::read(text.as_bytes(), int) == value, "{len}");
-        assert!(digits::print(&mut value.to_limbs(), false) == text, "{len}");
+        assert!(digits::print(value.limbs(), |limbs| value.copy_limbs(limbs)) == text, "{len}");
     }
 }
 
@@ -359,7 +361,7 @@ fn the_complex_transform_takes_the_largest_digits() {
         for plan in core::iter::successors(plan(0), |last| plan(last.wrap())) {
             let wrap = plan.wrap();
             let modulus: Z = (Z::from(1) << (64 * wrap)) + 1;
-            let is_product = |(limbs, top): fourier::Wrapped, a: &[u64], b: &[u64]| {
+            let is_product = |(limbs, top): Wrapped, a: &[u64], b: &[u64]| {
                 (int(&limbs) - top - int(a) * int(b)) % &modulus == Z::ZERO
             };
             for a in straining(wrap.min(fourier::MOST_AREA.isqrt() as usize), 16) {
@@ -382,44 +384,58 @@ fn the_complex_transform_takes_the_largest_digits() {
 fn factors_too_long_for_the_lanes_are_cut_in_two() {
     on_vector_sets(|| {
         let [a, b, ..] = operands(2 * columns::LONGEST + 3);
-        assert!(
-            int(&product::Factor::new(a.clone(), 0, 2 * a.len() + 1).times(&b))
-                == int(&a) * int(&b)
-        );
+        assert!(int(&product::low_limbs([&a, &b, &[]], 2 * a.len() + 1)) == int(&a) * int(&b));
     });
+}
+
+/// Holds a plan's three ways to `a·b − c` to the true value.
+fn is_right_modulo_both(plan: Plan, [a, b, c]: [&[u64]; 3]) -> bool {
+    let ([w, v], spectrum) = (plan.wraps(), plan.spectrum(b));
+    let power = |limbs: usize| Z::from(1) << (64 * limbs);
+    let modulus: Z = (power(w) + 1) * (power(v) - 1);
+    let ways = [([Other::Same; 2], a), ([Other::Limbs(b); 2], b), (spectrum.as_other(), b)];
+    ways.into_iter().all(|(other, b)| {
+        let (limbs, top) = plan.product_less(a, other, c);
+        (int(&limbs) + power(w + v) * top - int(a) * int(b) + int(c)) % &modulus == Z::ZERO
+    })
 }
 
 #[test]
 #[ignore = "needs vector instructions"]
-fn pieces_of_every_length_give_the_cyclic_product() {
+fn pieces_of_every_length_give_the_wrapped_product() {
     on_vector_sets(|| {
-        for (bits, [a, ones, _, b]) in (56..=64).map(|bits| (bits, operands(3 * bits - 50))) {
-            let plan = Plan::new(InstructionSet::current(), 128, 0).unwrap().with_bits(bits);
-            let modulus: Z = (Z::from(1) << (64 * plan.wrap())) - 1;
-            for other in [ones, b] {
-                let found = int(&plan.spectrum(&a).times(&other));
-                assert!(found % &modulus == int(&a) * int(&other) % &modulus, "{bits}");
+        for (bits, least) in (56..=64).flat_map(|bits| [128, 320, 384].map(|least| (bits, least))) {
+            let plan = Plan::new(InstructionSet::current(), |[w, v]| w + v >= least, 999).unwrap();
+            let plan = plan.with_bits(bits);
+            // The last is −1 modulo `B^W + 1`, which folds to no number of `W` limbs.
+            let [w, _] = plan.wraps();
+            let power = (Z::from(1) << (64 * w)).to_limbs();
+            let all = [&operands(w - 9)[..], &operands(w), &operands(3 * w + 5), &[power]].concat();
+            for (at, a) in all.iter().enumerate() {
+                let (b, c) = (&all[at * 5 % all.len()], &all[at * 3 % all.len()]);
+                assert!(is_right_modulo_both(plan, [a, b, c]), "{bits} {least} {at}");
             }
         }
     });
 }
 
-/// All ones make every coefficient as great as it can be. One limb more takes shorter pieces.
+/// All ones take the coefficients to both ends of their range. One limb more takes shorter pieces.
 fn all_ones_at_the_longest_length_for(bits: usize) {
-    let longest = (pieces::most_pieces(bits) * bits as u64 / 64) as usize;
+    let longest = (pieces::most(bits) * bits as u64 / 64) as usize;
     on_vector_sets(|| {
         for (len, bits) in [(longest, bits), (longest + 1, bits - 1)] {
-            let (ones, coefficients) = (vec![u64::MAX; len], 2 * len.next_power_of_two());
-            assert_eq!(pieces::bits_for(coefficients, len), bits);
-            let plan = Plan::new(InstructionSet::current(), coefficients, len).unwrap();
-            let wrap = plan.wrap();
-            let mut square = vec![0; wrap];
-            let exact: Z = (Z::from(1) << (128 * len)) - (Z::from(2) << (64 * len)) + 1;
-            exact.to_limbs().chunks(wrap).for_each(|chunk| add_wrapping(&mut square, chunk));
-            assert!(plan.square(&ones) == square);
-            // A multiple of the modulus is all zeros or all ones.
-            let multiple = plan.spectrum(&ones).times(&vec![u64::MAX; wrap]);
-            assert!(multiple == vec![0; wrap] || multiple == vec![u64::MAX; wrap]);
+            let plan = Plan::new(InstructionSet::current(), |[w, _]| w >= longest, len).unwrap();
+            let [w, v] = plan.wraps();
+            assert_eq!(pieces::bits_for(w.next_power_of_two(), len), bits);
+            // The true value takes no product, so this also serves without GMP.
+            let (ones, power) = (vec![u64::MAX; len], |limbs: usize| Z::from(1) << (64 * limbs));
+            let exact: Z = power(len + w) - power(len) - power(w) + 1;
+            let other = vec![u64::MAX; w];
+            let (limbs, top) =
+                plan.product_less(&ones, [Other::Limbs(&other); 2], &exact.to_limbs());
+            let found: Z = int(&limbs) + power(w + v) * top;
+            let modulus: Z = power(w + v) - power(w) + power(v) - 1;
+            assert!(found == Z::ZERO || found == modulus);
         }
     });
 }
@@ -430,11 +446,37 @@ fn all_ones_at_the_longest_length_for_whole_limbs() {
     all_ones_at_the_longest_length_for(64);
 }
 
-/// These reach a product of 300 million digits.
+/// These reach factors of 150 million digits.
 #[test]
 #[ignore = "needs optimisation"]
 fn all_ones_at_the_longest_lengths_for_shorter_pieces() {
     [63, 62].into_iter().for_each(all_ones_at_the_longest_length_for);
+}
+
+/// Both sides of each change of modular plan, where the leftover is longest and where there is none.
+#[test]
+#[ignore = "needs optimisation"]
+fn every_modular_plan_is_exact() {
+    let edges = [20, 21, 24, 27, 32, 38].map(|sixteenths| sixteenths << 11);
+    for len in edges.into_iter().flat_map(|edge| [edge - 2, edge + 2, edge + 1024 + 2]) {
+        products(len / 2);
+        roots_on_both_sides_of_squares(len);
+    }
+}
+
+/// From this length a cell is copied twice to save memory. The paths cover each kind of base and factor.
+#[test]
+#[ignore = "needs optimisation"]
+fn a_huge_cell_gives_its_n_back() {
+    use crate::{AnyPath, PlanePath};
+
+    let names = ["corner", "ulam", "diagonals", "pyramid-rows(step=1000)", "octagram-spiral"];
+    for (name, n) in names.iter().flat_map(|name| operands(2 * LEAN.limbs() + 9).map(|n| (name, n)))
+    {
+        let (path, n): (AnyPath<Z>, _) = (name.parse().unwrap(), int(&n));
+        let (x, y) = path.n_to_xy(&n).unwrap();
+        assert!(path.xy_to_n(&x, &y) == Ok(n), "{name}");
+    }
 }
 
 #[cfg(feature = "rayon")]

@@ -64,6 +64,8 @@ pub const GMP_GCD: Crossover = Crossover::new([300, 400], 3);
 /// The value, from which a processor without vectors does better with the backend's arithmetic.
 pub const BACKEND_WITHOUT_VECTORS: Crossover = Crossover::new([24, 24], 8);
 
+/// The operand, from which it is worth a little time to save memory.
+pub const LEAN: Crossover = Crossover::new([1 << 16; 2], 100);
 /// The work, from which it repays handing half of it to another thread.
 pub const SHARED: Crossover = Crossover::new([1 << 12; 2], 64);
 

@@ -21,7 +21,7 @@ pub use super::Fractional;
 use super::Whole;
 use super::{Work, narrow, whole_power};
 #[cfg(feature = "alloc")]
-use crate::limbs::{base::scratch::zeros, digits, serves};
+use crate::limbs::{digits, serves};
 use crate::{Error, Integer};
 #[cfg(any(feature = "num-rational", feature = "rug"))]
 use crate::{error::Miss, number::Fraction};
@@ -131,9 +131,7 @@ pub fn to_string<I: Integer>(value: &I) -> String {
     if !(const { I::IS_LONG } && serves(value.limbs())) {
         return value.to_string();
     }
-    zeros!(limbs, value.limbs());
-    let is_negative = value.copy_limbs(limbs);
-    digits::print(limbs, is_negative)
+    digits::print(value.limbs(), |limbs| value.copy_limbs(limbs))
 }
 
 /// Displays an integer by the route of [`to_string`].

@@ -1,5 +1,7 @@
 //! GMP's integers and fractions, through rug.
 
+use core::slice::from_raw_parts;
+
 use rug::integer::Order;
 use rug::ops::NegAssign;
 use rug::{Complete, Integer, Rational};
@@ -9,6 +11,7 @@ use super::traits::repr::IntegerType;
 use super::{Fraction, Fractional, InLane, Limbs, Number, Reads, Repr, Steps, Whole, Work};
 use crate::error::{Error, Tried};
 use crate::limbs::base::carry::trimmed;
+use crate::limbs::base::pages;
 use crate::limbs::serves;
 use crate::limbs::thresholds::{Crossover, GMP_GCD, GMP_PRODUCT, GMP_QUOTIENT};
 
@@ -38,7 +41,7 @@ fn own_limbs(value: &Integer) -> &[impl Copy + Into<u64>] {
     // SAFETY: `d` points to as many limbs as `size` says, and they live as long as the value.
     unsafe {
         let raw = &*value.as_raw();
-        core::slice::from_raw_parts(raw.d.as_ptr(), raw.size.unsigned_abs() as usize)
+        from_raw_parts(raw.d.as_ptr(), raw.size.unsigned_abs() as usize)
     }
 }
 
@@ -90,6 +93,13 @@ impl Limbs for Integer {
         self.is_negative()
     }
     #[inline]
+    #[expect(unsafe_code, reason = "a limb's type has no name without gmp-mpfr-sys")]
+    fn lent(&self) -> Option<&[u64]> {
+        let own = own_limbs(self);
+        // SAFETY: a limb of eight bytes is a `u64`.
+        (limb_bytes(own) == 8).then(|| unsafe { from_raw_parts(own.as_ptr().cast(), own.len()) })
+    }
+    #[inline]
     fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
         let mut value = Self::new();
         value.set_limbs(is_negative, limbs).map(|()| value)
@@ -108,6 +118,7 @@ impl Limbs for Integer {
         }
         if self.capacity() < 64 * limbs.len() {
             *self = Self::with_capacity(64 * limbs.len());
+            pages::ask_for_huge(own_limbs(self).as_ptr(), limbs.len());
         }
         // SAFETY: we hold the only reference, and `d` has room for so many limbs of 64 bits. The last
         // that `size` counts is not zero, so they are a sound integer.

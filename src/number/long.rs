@@ -140,8 +140,8 @@ impl<B: Backend> Work for B {
         if !(wins(short, B::PRODUCT) || (wins(short, LANE_PRODUCT) && is_lopsided::<B>(long))) {
             return self.own_product(other);
         }
-        let limbs = Vec::from_iter(self.magnitude());
-        let others = (self != other).then(|| Vec::from_iter(other.magnitude()));
+        let limbs = self.lent_or_copied();
+        let others = (self != other).then(|| other.lent_or_copied());
         let product = product::product(&limbs, others.as_ref().unwrap_or(&limbs));
         drop((limbs, others));
         of(self.negative() != other.negative(), &product)
@@ -160,10 +160,7 @@ impl<B: Backend> Work for B {
         if !(wins(short, B::QUOTIENT) || (divisor.limbs() > 1 && is_lopsided::<B>(self.limbs()))) {
             return self.own_div_floor_rem(divisor);
         }
-        let (quotient, rem) = quotient::div_rem(
-            &Vec::from_iter(self.magnitude()),
-            &Vec::from_iter(divisor.magnitude()),
-        );
+        let (quotient, rem) = quotient::div_rem(&self.lent_or_copied(), &divisor.lent_or_copied());
         let (quotient, rem): (B, B) = (of(false, &quotient), of(false, &rem));
         match (self.negative(), rem.is(0)) {
             (false, _) => (quotient, rem),

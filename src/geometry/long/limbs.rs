@@ -1,13 +1,18 @@
 //! N of any length. The path's formulas run on [`Linear`] sums of two long numbers, so each answer
 //! takes one pass over the limbs.
 
+use alloc::borrow::Cow;
+
 use super::{Failure, STEP_BITS, Short, set};
 use crate::geometry::Grid;
 use crate::limbs::base::block::padded;
-use crate::limbs::base::carry::{self, bit_len};
+use crate::limbs::base::carry::{self, bit_len, trimmed};
+use crate::limbs::base::pages;
 use crate::limbs::base::scratch::zeros;
 use crate::limbs::product::quadratic::{Quadratic, TERM_BITS};
+use crate::limbs::product::square_less;
 use crate::limbs::root;
+use crate::limbs::thresholds::LEAN;
 use crate::number::linear::{Linear, Pair};
 use crate::number::{Arith, Limbs, Number};
 
@@ -107,6 +112,9 @@ pub fn set_number<T: Number>(
     n: &mut T::Int,
 ) -> Result<(), Failure> {
     let len = cell[0].limbs().max(cell[1].limbs()) + 1;
+    if LEAN.reached_by(len) {
+        return set_huge_number(short, cell, len, n);
+    }
     let part = padded(len);
     zeros!(limbs, 4 * part);
     let (pair, value) = limbs.split_at_mut(2 * part);
@@ -114,4 +122,27 @@ pub fn set_number<T: Number>(
     let form = form(short, cell, [&mut u[..len], &mut v[..len]])?;
     form.write([u, v], value);
     set_from_form(short, &mut value[..form.len()], n)
+}
+
+/// The same in the least memory. The cell is copied twice, so that no copy is kept during the square.
+#[inline(never)]
+fn set_huge_number<T: Number>(
+    short: &Short<T, impl Grid<T>>,
+    cell: [&T::Int; 2],
+    len: usize,
+    n: &mut T::Int,
+) -> Result<(), Failure> {
+    let copied = || {
+        let [mut u, mut v] = [(); 2].map(|()| pages::zeros(len));
+        form(short, cell, [&mut u, &mut v]).map(|form| (form, [u, v]))
+    };
+    let (form, pair) = copied()?;
+    let mut base = Cow::Owned(form.base_of(pair));
+    if let Some(own) = cell.into_iter().filter_map(Limbs::lent).find(|own| *own == trimmed(&base)) {
+        base = Cow::Borrowed(own);
+    }
+    let mut value = square_less(trimmed(&base), &[], form.len());
+    drop(base);
+    form.finish(copied()?.1.each_ref().map(|limbs| trimmed(limbs)), &mut value);
+    set_from_form(short, &mut value, n)
 }

@@ -1,14 +1,15 @@
 //! Memory for the transforms.
 //!
-//! Fresh pages cost as much as a short transform does, so each thread keeps a few short buffers, and
-//! a long one asks for huge pages.
+//! Fresh pages cost as much as a short transform does, so each thread keeps a few short buffers.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
+use core::slice::from_raw_parts_mut;
+
+use super::pages;
 
 /// The floats in a cache line.
-const LINE: usize = 8;
+pub const LINE: usize = 8;
 
 /// The most floats that a thread keeps between calls: 4 MB.
 #[cfg(feature = "std")]
@@ -28,36 +29,25 @@ pub struct Buffer {
 
 impl Buffer {
     pub fn new(len: usize) -> Self {
-        let floats = kept(len + LINE).unwrap_or_else(|| fresh(len + LINE));
+        let floats = kept(len + LINE).unwrap_or_else(|| pages::zeros(len + LINE));
         Self { start: floats.as_ptr().align_offset(64).min(LINE), floats, len }
     }
 }
 
-fn fresh(len: usize) -> Vec<f64> {
-    let floats = vec![0.0; len];
-    #[cfg(all(feature = "std", target_os = "linux"))]
-    ask_for_huge_pages(&floats);
-    floats
+/// The memory of some limbs as floats of no particular value, from its first cache line on.
+#[expect(unsafe_code, reason = "it lets an answer's memory hold a third of the work")]
+pub fn as_floats(limbs: &mut [u64]) -> &mut [f64] {
+    let start = limbs.as_ptr().align_offset(64).min(LINE);
+    // SAFETY: the types have one size and alignment, and any bits are a value of either.
+    unsafe { from_raw_parts_mut(limbs[start..].as_mut_ptr().cast(), limbs.len() - start) }
 }
 
-/// Most Linux systems give huge pages only on request. A refusal costs only time.
-#[cfg(all(feature = "std", target_os = "linux"))]
-#[expect(unsafe_code, reason = "page faults are a fifth of the time at 10^8 digits")]
-fn ask_for_huge_pages(floats: &[f64]) {
-    use core::ffi::{c_int, c_void};
-
-    unsafe extern "C" {
-        fn madvise(start: *mut c_void, bytes: usize, advice: c_int) -> c_int;
-    }
-    const MADV_HUGEPAGE: c_int = 14;
-    const PAGE: usize = 2 << 20;
-
-    let aligned = floats.get(floats.as_ptr().align_offset(PAGE)..).unwrap_or_default();
-    let bytes = size_of_val(aligned) / PAGE * PAGE;
-    if bytes > 0 {
-        // SAFETY: the range lies within the slice, and this advice changes no byte of it.
-        unsafe { madvise(aligned.as_ptr().cast_mut().cast(), bytes, MADV_HUGEPAGE) };
-    }
+/// The memory of some floats as limbs.
+#[inline(always)]
+#[expect(unsafe_code, reason = "as above")]
+pub fn as_limbs(floats: &mut [f64]) -> &mut [u64] {
+    // SAFETY: as above.
+    unsafe { from_raw_parts_mut(floats.as_mut_ptr().cast(), floats.len()) }
 }
 
 /// A kept buffer of this length.

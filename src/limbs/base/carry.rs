@@ -281,6 +281,7 @@ pub fn shift_right(limbs: &mut [u64], bits: usize) {
 #[cfg(feature = "alloc")]
 pub fn shifted(limbs: &[u64], bits: usize, len: usize) -> alloc::vec::Vec<u64> {
     let (mut copy, part) = (alloc::vec::Vec::with_capacity(len + 1), bits % 64);
+    super::pages::ask_for_huge(copy.as_ptr(), len);
     copy.resize(bits / 64, 0);
     // Shifting in two steps lets `part` be zero.
     let funnel = |low: u64, high: u64| high << part | low >> 1 >> (63 - part);

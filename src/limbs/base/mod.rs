@@ -11,6 +11,8 @@ pub mod buffer;
 #[cfg(feature = "alloc")]
 pub mod multiply;
 #[cfg(feature = "alloc")]
+pub mod pages;
+#[cfg(feature = "alloc")]
 pub mod threads;
 #[cfg(feature = "alloc")]
 pub mod vector;

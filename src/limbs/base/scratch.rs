@@ -33,7 +33,7 @@ impl Stack {
     pub fn zeros<'a>(&'a mut self, heap: &'a mut Option<Heap>, len: usize) -> &'a mut [u64] {
         #[cfg(feature = "alloc")]
         if len > ON_STACK {
-            let heap = heap.insert(alloc::vec![0; len + 8]);
+            let heap = heap.insert(super::pages::zeros(len + 8));
             let start = heap.as_ptr().align_offset(64).min(8);
             return &mut heap[start..][..len];
         }

@@ -14,11 +14,12 @@ use alloc::vec::Vec;
 use core::mem::take;
 
 use crate::limbs::base::carry::{add, scale, shift_right, shifted, trimmed};
+use crate::limbs::base::pages;
 use crate::limbs::base::scratch::zeros;
 use crate::limbs::base::threads::for_chunks;
 use crate::limbs::product::{Factor, product};
 use crate::limbs::quotient::Divisor;
-use crate::limbs::thresholds::{Crossover, SPLIT_PRINTING, SPLIT_READING};
+use crate::limbs::thresholds::{Crossover, LEAN, SPLIT_PRINTING, SPLIT_READING};
 use schoolbook::{LIMB_DIGITS, print_piece, read_piece};
 
 /// The length of a piece, and the number of levels.
@@ -84,17 +85,18 @@ fn read_in_pieces(digits: &[u8]) -> Vec<u64> {
     values.swap_remove(0)
 }
 
-/// The decimal text of a value, whose limbs are spent.
-pub fn print(value: &mut [u64], is_negative: bool) -> String {
+/// The decimal text of a value of `len` limbs. `load` writes them over zeros, and says if it is negative.
+pub fn print(len: usize, load: impl FnOnce(&mut [u64]) -> bool) -> String {
     // A limb makes fewer than 19.27 digits, and a zero in front leaves room for the sign.
-    let len = trimmed(value).len();
     let digits = (len as u64 * 1927 / 100) as usize + 2;
-    let mut text = if SPLIT_PRINTING.reached_by(len) {
-        print_in_pieces(&value[..len], digits)
+    let (is_negative, mut text) = if SPLIT_PRINTING.reached_by(len) {
+        let mut value = pages::zeros(len);
+        (load(&mut value), print_in_pieces(value, digits))
     } else {
-        let mut text = vec![b'0'; digits];
+        zeros!(value, len);
+        let (is_negative, mut text) = (load(value), vec![b'0'; digits]);
         print_piece(value, &mut text);
-        text
+        (is_negative, text)
     };
     let zeros = text[..text.len() - 1].iter().take_while(|digit| **digit == b'0').count();
     text[zeros - 1] = b'-';
@@ -102,10 +104,10 @@ pub fn print(value: &mut [u64], is_negative: bool) -> String {
     String::from_utf8(text).expect("digits are ASCII")
 }
 
-fn print_in_pieces(value: &[u64], digits: usize) -> Vec<u8> {
+fn print_in_pieces(value: Vec<u64>, digits: usize) -> Vec<u8> {
     let (piece, levels) = layout(digits, SPLIT_PRINTING);
     // The highest piece comes first.
-    let mut values = vec![value.to_vec()];
+    let mut values = vec![value];
     let mut powers = Vec::new();
     for level in (0..levels as usize).rev() {
         let split = piece << level;
@@ -115,15 +117,19 @@ fn print_in_pieces(value: &[u64], digits: usize) -> Vec<u8> {
             if powers.is_empty() {
                 powers = fives(piece, level as u32 + 1).collect();
             }
-            Divisor::new(&take(&mut powers[level]), block)
+            let is_lean = values.len() == 1 && LEAN.reached_by(limbs_for(split) / 8);
+            Divisor::new(&take(&mut powers[level]), block, is_lean)
         });
         values = values.into_iter().flat_map(|value| [Vec::new(), value]).collect();
         for_chunks(&mut values, 2, limbs_for(split), &|_, pair| {
             (pair[0], pair[1]) = split_at_power(take(&mut pair[1]), five, split);
         });
     }
-    let mut text = vec![b'0'; piece << levels];
-    for_chunks(&mut text, piece, 1, &|index, text| print_piece(&mut values[index].clone(), text));
+    let mut text = pages::zeros(piece << levels);
+    for_chunks(&mut text, piece, 1, &|index, text| {
+        text.fill(b'0');
+        print_piece(&mut values[index].clone(), text);
+    });
     text
 }
 

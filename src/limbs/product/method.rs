@@ -1,20 +1,20 @@
 //! Products, and differences from a product whose top is already known. This file picks the method.
 //!
-//! A value `X` below `B^(W+e)/4` in size is fixed by any `u ≡ X (mod B^W ± 1)` and by
-//! `v = X mod B^e`: it is `u + (B^W ± 1)·k`, where `k ≡ ±(v − u) (mod B^e)` is small. A transform
-//! gives `u` for some lengths `W`, and a short product gives `v`. So the cost rises smoothly with the
-//! length, and it depends on the length of `X = a·b − c`, however long `a·b` is.
+//! A value `X` below `B^(L+e)/4` in size is fixed by any `u ≡ X` modulo an `M` that is near `B^L` and is
+//! ±1 modulo `B^e`, and by `v = X mod B^e`: it is `u + M·k`, where `k ≡ ±(v − u) (mod B^e)` is small. A
+//! transform gives `u` for some lengths `L`, and a short product gives `v`. So the cost rises smoothly
+//! with the length, and it depends on the length of `X = a·b − c`, however long `a·b` is.
 
 use alloc::vec;
 use alloc::vec::Vec;
 use core::ptr;
 
 use super::columns::{self, Product};
+use super::modular::Other;
 use super::quadratic::Quadratic;
+use super::wrapped::{Wrapped, fold};
 use super::{fourier, modular, schoolbook, short_square};
-use crate::limbs::base::carry::{
-    add, add_limb, bit_len, is_negative, negate, sub, sub_limb, trimmed,
-};
+use crate::limbs::base::carry::{add, add_signed, bit_len, is_negative, negate, sub, trimmed};
 use crate::limbs::base::scratch::zeros;
 use crate::limbs::thresholds::{
     LANE_PRODUCT, MODULAR_TRANSFORM, SHARED, TRANSFORM_PRODUCT, TRANSFORM_SQUARE, unless_fuzzing,
@@ -45,32 +45,36 @@ pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
         }
         return whole;
     }
+    product_less([long, short, &[]], len)
+}
+
+/// `a·b − c`, in the manner of [`square_less`].
+fn product_less(terms @ [a, b, _]: [&[u64]; 3], len: usize) -> Vec<u64> {
     // Neither factor is transformed yet, which adds half to the cost of a transform.
-    match Plan::new([short.len(), long.len()], len)
-        .filter(|_| TRANSFORM_PRODUCT.reached_by(short.len() * 2 / 3))
-    {
-        Some(plan) => recover(plan.spectrum(short).times(long), [a, b, &[]], len),
-        None => low_limbs([a, b, &[]], len),
+    let pays = TRANSFORM_PRODUCT.reached_by(a.len().min(b.len()) * 2 / 3);
+    match pays.then(|| Plan::new([a.len(), b.len()], len)).flatten() {
+        Some(Plan::Complex(plan)) => from_complex(plan.spectrum(b).times(a), terms, len),
+        Some(Plan::Modular(plan)) => from_modular(plan, [Other::Limbs(b); 2], terms, len),
+        None => low_limbs(terms, len),
     }
 }
 
 /// `a² − c` in `len` limbs of two's complement. It must be below `B^len / 4` in size.
 pub fn square_less(a: &[u64], c: &[u64], len: usize) -> Vec<u64> {
     match TRANSFORM_SQUARE.reached_by(a.len()).then(|| Plan::new([a.len(); 2], len)).flatten() {
-        Some(plan) => recover(plan.square(a), [a, a, c], len),
+        Some(Plan::Complex(plan)) => from_complex(plan.square(a), [a, a, c], len),
+        Some(Plan::Modular(plan)) => from_modular(plan, [Other::Same; 2], [a, a, c], len),
         None => low_limbs([a, a, c], len),
     }
 }
 
-/// Gives `len` limbs of `a²` to `work`, and allocates nothing if it is short.
+/// Writes `a²` over zeros, and allocates nothing if it is short.
 #[inline(always)]
-pub fn with_square<A>(a: &[u64], len: usize, work: impl FnOnce(&[u64]) -> A) -> A {
+pub fn write_square(a: &[u64], square: &mut [u64]) {
     if TRANSFORM_SQUARE.reached_by(a.len()) {
-        return work(&square_less(a, &[], len));
+        return square.copy_from_slice(&square_less(a, &[], square.len()));
     }
-    zeros!(low, len);
-    set_low_limbs(low, [a, a, &[]]);
-    work(low)
+    set_low_limbs(square, [a, a, &[]]);
 }
 
 /// A factor that is transformed once for many products.
@@ -81,7 +85,8 @@ pub struct Factor {
 }
 
 impl Factor {
-    /// The other factor has at most `other_len` limbs, and an answer has `len`.
+    /// The other factor has at most `other_len` limbs, and an answer has `len`. If the first is 0, any
+    /// factor will do, and no transform is kept.
     pub fn new(limbs: Vec<u64>, other_len: usize, len: usize) -> Self {
         let pays = TRANSFORM_PRODUCT.reached_by(limbs.len().min(other_len));
         let plan = pays.then(|| Plan::new([limbs.len(), other_len], len)).flatten();
@@ -105,12 +110,11 @@ impl Factor {
     }
 
     fn times_less(&self, other: &[u64], c: &[u64]) -> Vec<u64> {
-        let terms = [&self.limbs, trimmed(other), c];
-        match &self.spectrum {
-            Some(spectrum) if TRANSFORM_PRODUCT.reached_by(2 * terms[1].len()) => {
-                recover(spectrum.times(terms[1]), terms, self.len)
-            }
-            _ => low_limbs(terms, self.len),
+        let (terms, len) = ([trimmed(other), &self.limbs, c], self.len);
+        match self.spectrum.as_ref().filter(|_| TRANSFORM_PRODUCT.reached_by(2 * terms[0].len())) {
+            Some(Spectrum::Complex(own)) => from_complex(own.times(terms[0]), terms, len),
+            Some(Spectrum::Modular(own)) => from_modular(own.plan(), own.as_other(), terms, len),
+            None => product_less(terms, len),
         }
     }
 }
@@ -126,9 +130,6 @@ enum Spectrum {
     Modular(modular::Spectrum),
 }
 
-/// A product modulo `B^W + sign`: `W` limbs with a small signed limb above them, and the sign.
-type Residue = (fourier::Wrapped, i64);
-
 impl Plan {
     /// A transform for an answer of `len` limbs from factors of these lengths, if there is one.
     fn new(lens: [usize; 2], len: usize) -> Option<Self> {
@@ -141,9 +142,8 @@ impl Plan {
             return Some(Self::Complex(plan));
         }
         // Here the product of those limbs costs a transform of `2e`, and has its own leftover.
-        let below = 1 << (len - 1).ilog2();
-        let wrap = if len - below <= below / 16 * 5 { below } else { below.checked_mul(2)? };
-        modular::Plan::new(set, wrap, lens[0].min(lens[1])).map(Self::Modular)
+        let enough = |[w, v]: [usize; 2]| len.saturating_sub(w + v) <= v / 8 * 3;
+        modular::Plan::new(set, enough, lens[0].min(lens[1])).map(Self::Modular)
     }
 
     fn spectrum(self, limbs: &[u64]) -> Spectrum {
@@ -152,26 +152,10 @@ impl Plan {
             Self::Modular(plan) => Spectrum::Modular(plan.spectrum(limbs)),
         }
     }
-
-    fn square(self, limbs: &[u64]) -> Residue {
-        match self {
-            Self::Complex(plan) => (plan.square(limbs), 1),
-            Self::Modular(plan) => ((plan.square(limbs), 0), -1),
-        }
-    }
-}
-
-impl Spectrum {
-    fn times(&self, limbs: &[u64]) -> Residue {
-        match self {
-            Self::Complex(spectrum) => (spectrum.times(limbs), 1),
-            Self::Modular(spectrum) => ((spectrum.times(limbs), 0), -1),
-        }
-    }
 }
 
 /// `a·b − c` modulo `B^len`, by long multiplication.
-fn low_limbs(terms: [&[u64]; 3], len: usize) -> Vec<u64> {
+pub fn low_limbs(terms: [&[u64]; 3], len: usize) -> Vec<u64> {
     let mut low = vec![0; len];
     set_low_limbs(&mut low, terms);
     low
@@ -221,17 +205,29 @@ fn multiply(low: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
-/// `a·b − c` in `len` limbs, from the residue of `a·b`.
-fn recover(residue: Residue, [a, b, c]: [&[u64]; 3], len: usize) -> Vec<u64> {
-    let ((mut value, mut top), sign) = residue;
-    let wrap = value.len();
-    for (index, chunk) in c.chunks(wrap).enumerate() {
-        top += match sign > 0 && index % 2 == 1 {
-            true => add(&mut value, chunk).cast_signed(),
-            false => -sub(&mut value, chunk).cast_signed(),
-        };
-    }
+/// `a·b − c` in `len` limbs, from the product modulo `B^W + 1`.
+fn from_complex((mut value, mut top): Wrapped, terms: [&[u64]; 3], len: usize) -> Vec<u64> {
+    top += fold(&mut value, terms[2], -1, -1);
+    recover((value, top), &[(0, 1)], terms, len)
+}
 
+/// The same by a modular plan.
+fn from_modular(plan: modular::Plan, b: [Other; 2], terms: [&[u64]; 3], len: usize) -> Vec<u64> {
+    let (residue, [w, v]) = (plan.product_less(terms[0], b, terms[2]), plan.wraps());
+    let modulus = [(0, -1), (v, 1), (w, -1)];
+    recover(residue, &modulus[..if v == w { 1 } else { 3 }], terms, len)
+}
+
+/// The same from its residue. The modulus is `B^L` and the `terms` below that, each a power and a sign.
+#[inline(always)]
+fn recover(
+    residue: Wrapped,
+    terms: &[(usize, i64)],
+    [a, b, c]: [&[u64]; 3],
+    len: usize,
+) -> Vec<u64> {
+    let (mut value, top) = residue;
+    let wrap = value.len();
     let extra = len.saturating_sub(wrap).max(1);
     let [a, b, c] = lowest([a, b, c], extra);
     zeros!(k, extra);
@@ -243,17 +239,19 @@ fn recover(residue: Residue, [a, b, c]: [&[u64]; 3], len: usize) -> Vec<u64> {
         set_low_limbs(k, [a, b, c]);
     }
     sub(k, &value[..extra]);
-    if sign < 0 {
+    if terms[0].1 < 0 {
         negate(k);
     }
 
     value.extend_from_slice(k);
-    (if top < 0 { sub_limb } else { add_limb })(&mut value[wrap..], top.unsigned_abs());
-    let is_taken_off = is_negative(k) == (sign > 0);
-    if is_negative(k) {
+    add_signed(&mut value[wrap..], top);
+    let sign = if is_negative(k) { -1 } else { 1 };
+    if sign < 0 {
         negate(k);
     }
-    (if is_taken_off { sub } else { add })(&mut value, k);
+    for (power, term) in terms {
+        fold(&mut value[*power..], k, sign * term, 1);
+    }
     value.truncate(len);
     value
 }

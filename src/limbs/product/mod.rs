@@ -14,6 +14,8 @@ mod method;
 pub mod modular;
 #[cfg(feature = "alloc")]
 pub mod quadratic;
+#[cfg(feature = "alloc")]
+pub mod wrapped;
 
 #[cfg(feature = "alloc")]
 pub use method::*;

@@ -1,9 +1,14 @@
 //! The one square: of a sum of two long numbers, with another such sum added to it. That is the form of an
 //! N, from its cell, and of a remainder, from its root.
 
+use alloc::vec::Vec;
+
 use super::columns::Square;
-use super::with_square;
-use crate::limbs::base::carry::{add, add_product, is_negative, set_combination, trimmed};
+use super::write_square;
+use crate::limbs::base::carry::{
+    add_product, add_signed, scale_and_add, set_combination, sub_product, trimmed,
+};
+use crate::limbs::base::pages;
 use crate::limbs::base::scratch::zeros;
 use crate::limbs::thresholds::{LANE_SQUARE, TRANSFORM_SQUARE};
 use crate::simd::dispatch;
@@ -77,16 +82,27 @@ impl Quadratic {
             set_combination(room, pair, self.base);
             room
         });
-        with_square(trimmed(base), value.len(), |square| {
-            let (low, high) = value.split_at_mut(len);
-            set_combination(low, pair, self.rest);
-            if is_negative(low) {
-                high.fill(u64::MAX);
-            }
-            match self.factor {
-                1 => add(value, square),
-                factor => add_product(value, square, factor.cast_unsigned()),
-            }
-        });
+        write_square(trimmed(base), value);
+        self.finish(pair, value);
+    }
+
+    /// The base alone, in place of its pair.
+    pub fn base_of(&self, [u, v]: [Vec<u64>; 2]) -> Vec<u64> {
+        if self.plain([&u, &v]).is_some() {
+            return if self.base[0] == 1 { u } else { v };
+        }
+        let mut base = pages::zeros(u.len() + 1);
+        set_combination(&mut base, [&u, &v], self.base);
+        base
+    }
+
+    /// Turns the square of the base into the form.
+    pub fn finish(&self, pair: [&[u64]; 2], value: &mut [u64]) {
+        scale_and_add(value, self.factor.cast_unsigned(), self.rest[2]);
+        for (limbs, times) in pair.into_iter().zip(self.rest).filter(|(_, times)| *times != 0) {
+            let step = if times > 0 { add_product } else { sub_product };
+            let carry = step(value, limbs, times.unsigned_abs()).cast_signed();
+            add_signed(&mut value[limbs.len()..], times.signum() * carry);
+        }
     }
 }

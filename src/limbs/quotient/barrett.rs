@@ -19,7 +19,7 @@ pub fn div_rem(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
     } else {
         quotient_len.div_ceil(divisor.len()).max(2)
     };
-    Divisor::new(divisor, quotient_len.div_ceil(blocks)).div_rem(dividend)
+    Divisor::new(divisor, quotient_len.div_ceil(blocks), false).div_rem(dividend)
 }
 
 /// A divisor that is prepared once for many divisions.
@@ -34,7 +34,9 @@ pub struct Divisor {
 
 impl Divisor {
     /// `block` limbs of a quotient are found at once. The divisor's top limb is not zero.
-    pub fn new(divisor: &[u64], block: usize) -> Self {
+    ///
+    /// One that `is_lean` keeps no transforms, which are seven times its own size.
+    pub fn new(divisor: &[u64], block: usize, is_lean: bool) -> Self {
         let (len, shift) = (divisor.len(), divisor[divisor.len() - 1].leading_zeros() as usize);
         let normal = shifted(divisor, shift, len);
         if !BARRETT.reached_by(len.min(block)) {
@@ -42,8 +44,9 @@ impl Divisor {
         }
         let kept = len.min(block + 1);
         let top = shifted(&normal[len - kept..], 64 * (block + 1 - kept), block + 1);
-        let inverse = Some(Factor::new(reciprocal(&top), block + 1, 2 * block + 4));
-        Self { normal: Factor::new(normal, block, len + 1), shift, inverse, block }
+        let other_len = if is_lean { 0 } else { block + 1 };
+        let inverse = Some(Factor::new(reciprocal(&top), other_len, 2 * block + 4));
+        Self { normal: Factor::new(normal, other_len, len + 1), shift, inverse, block }
     }
 
     pub fn div_rem(&self, dividend: &[u64]) -> (Vec<u64>, Vec<u64>) {

@@ -7,7 +7,7 @@ use super::{schoolbook, settle, with_root};
 use crate::limbs::base::carry::{
     add, add_limb, add_product, negate, shift_left, shift_right, shifted, trimmed,
 };
-use crate::limbs::product::square_less;
+use crate::limbs::product::{product, square_less};
 use crate::limbs::quotient::reciprocal::{prepared, reciprocal, refine, upper_len};
 use crate::limbs::thresholds::NEWTON_ROOT;
 
@@ -59,15 +59,19 @@ fn level(value: &[u64], with_inverse: bool) -> Level {
     let upper = upper_len(len);
     let lower = len - upper;
     let top = level(&value[2 * lower..], true);
-    let inverse = prepared(top.inverse, len);
 
-    let mut rest = inverse.times(&top.rem[upper - lower - 1..]);
+    // The last level has one use for the reciprocal, so it keeps no transform of that.
+    let top_rem = &top.rem[upper - lower - 1..];
+    let (mut rest, inverse) = if with_inverse {
+        let inverse = prepared(top.inverse, len);
+        (inverse.times(top_rem), Some(inverse))
+    } else {
+        (product(&{ top.inverse }, top_rem), None)
+    };
     shift_right(&mut rest[upper + 1..], 1);
     let mut root = shifted(&top.root, 64 * lower, len + 1);
     add(&mut root, &rest[upper + 1..len + 2]);
     drop((rest, top.root, top.rem));
-    // The last level has no more use for it, and the square needs the memory.
-    let inverse = with_inverse.then_some(inverse);
 
     let mut rem = square_less(trimmed(&root), value, len + 1);
     negate(&mut rem);

@@ -1,6 +1,11 @@
 //! Reaching a value where it is stored: as a vector's lane, as limbs, or to step it in place.
 
+#[cfg(feature = "alloc")]
+use alloc::{borrow::Cow, vec::Vec};
+
 use crate::limbs::base::carry::join;
+#[cfg(feature = "alloc")]
+use crate::limbs::base::pages;
 use crate::limbs::root;
 
 /// How a type sits in a 64-bit vector lane.
@@ -49,6 +54,21 @@ pub(crate) trait Limbs: Sized {
     #[inline(always)]
     fn set_limbs(&mut self, is_negative: bool, limbs: &[u64]) -> Option<()> {
         Self::of_limbs(is_negative, limbs).map(|value| *self = value)
+    }
+    /// Those limbs where they lie, if the type shows them.
+    #[cfg(feature = "alloc")]
+    fn lent(&self) -> Option<&[u64]> {
+        None
+    }
+    /// The same, or else a copy.
+    #[cfg(feature = "alloc")]
+    fn lent_or_copied(&self) -> Cow<'_, [u64]> {
+        self.lent().map(Cow::Borrowed).unwrap_or_else(|| {
+            let mut limbs = Vec::with_capacity(self.limbs());
+            pages::ask_for_huge(limbs.as_ptr(), self.limbs());
+            limbs.extend(self.magnitude());
+            limbs.into()
+        })
     }
     /// Its size in `LEN` limbs, which must be enough.
     #[inline(always)]

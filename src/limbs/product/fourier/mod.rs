@@ -29,10 +29,9 @@ mod ends;
 mod leaves;
 mod roots;
 
-use alloc::vec::Vec;
-
 use fearless_simd::prelude::*;
 
+use super::wrapped::Wrapped;
 use crate::limbs::base::buffer::Buffer;
 use crate::limbs::base::vector::{self, Middle, Vector, VectorKernel};
 use crate::simd::InstructionSet;
@@ -58,9 +57,6 @@ pub struct Spectrum {
     factor_len: usize,
     values: Buffer,
 }
-
-/// A product modulo `B^W + 1`: `W` limbs, and a signed limb above them that is below 2^32 in size.
-pub type Wrapped = (Vec<u64>, i64);
 
 impl Plan {
     /// The shortest transform whose `W` is `enough`, if it is exact for factors of these lengths.

@@ -1,163 +1,103 @@
-//! Products modulo `B^L − 1`, by a number-theoretic transform (Pollard, "The fast Fourier
+//! Products modulo `M = (B^W + 1)(B^V − 1)`, by number-theoretic transforms (Pollard, "The fast Fourier
 //! transform in a finite field", 1971).
 //!
-//! Each limb is a coefficient or, in a very long factor, each of its slightly shorter [`pieces`]. The
-//! cyclic convolution is found modulo three primes, whose product exceeds every coefficient of it,
-//! so the Chinese remainder theorem gives it exactly.
+//! The two factors of `M` are served one after the other, so no transform is as long as the answer, and
+//! that is what keeps the memory low. `V` is `W`, a half of it or a quarter, so little length is wasted.
+//!
+//! `B^W + 1` is 2 modulo the other factor. So if the two residues are `u` and `v`, the one modulo `M` is
+//! `u + (B^W + 1)·k`, where `k = (v − u)/2` modulo `B^V − 1`.
 
 mod butterflies;
+mod convolution;
 mod field;
 pub mod pieces;
 mod residues;
 mod roots;
 mod steps;
 
-use alloc::vec::Vec;
-use core::ops::Range;
-
-use crate::limbs::base::buffer::Buffer;
-use crate::limbs::base::carry::{add, add_limb, shift_right};
-use crate::limbs::base::threads::{for_chunks, join};
-use crate::limbs::base::vector::{self, Middle};
-use crate::limbs::thresholds::{LEAF, unless_fuzzing};
+use super::wrapped::{Wrapped, add_wide, fold};
+use crate::limbs::base::buffer::{Buffer, LINE};
+use crate::limbs::base::carry::{add, shift_right};
+use crate::limbs::base::pages;
+use crate::limbs::thresholds::unless_fuzzing;
 use crate::simd::InstructionSet;
-use field::PRIMES;
+use convolution::Convolution;
+pub use convolution::Other;
 use pieces::CHUNK;
-use steps::{Block, Step};
 
-/// A transform's length, and how it is run.
+/// The convolutions for `B^W + 1` and for `B^V − 1`.
 #[derive(Clone, Copy)]
-pub struct Plan {
-    len: usize,
-    /// The length of a piece.
-    bits: usize,
-    /// The order of a spectrum depends on this, so it must not change under one.
-    set: InstructionSet,
-}
+pub struct Plan([Convolution; 2]);
 
-/// A transformed factor: a run of residues for each prime.
+/// A transformed factor.
 pub struct Spectrum {
     plan: Plan,
-    residues: Buffer,
-}
-
-/// `target += source` modulo `B^target.len() − 1`, where the source is no longer.
-pub fn add_wrapping(target: &mut [u64], source: &[u64]) {
-    let carry = add(target, source);
-    add_limb(target, carry);
+    residues: [Buffer; 2],
 }
 
 impl Plan {
-    /// A transform of at least `len`, a power of two, for products with a factor of `factor_len`
-    /// limbs. `None` past 2^32, where the primes have no more roots of unity.
-    pub fn new(set: InstructionSet, len: usize, factor_len: usize) -> Option<Self> {
-        let len = len.max(CHUNK);
-        (len.ilog2() as usize <= unless_fuzzing(roots::MOST_BITS + 1, 9)).then(|| Self {
-            len,
-            bits: pieces::bits_for(len, factor_len),
-            set,
-        })
+    /// The shortest plan whose `[W, V]` is `enough`, for products with a factor of `factor_len` limbs.
+    /// `None` past 2^31 pieces, where the primes have no more roots of unity.
+    pub fn new(
+        set: InstructionSet,
+        enough: impl Fn([usize; 2]) -> bool,
+        factor_len: usize,
+    ) -> Option<Self> {
+        let lens = (CHUNK.ilog2() as usize..=unless_fuzzing(roots::MOST_BITS, 8))
+            .flat_map(|levels| [2, 1, 0].map(|less| [1 << levels, 1 << (levels - less)]));
+        let plan = |lens: [usize; 2]| {
+            let bits = pieces::bits_for(lens[0], factor_len);
+            let part = |len, power| Convolution { len, bits, power, factor_len, set };
+            Self([part(lens[0], -1), part(lens[1], 1)])
+        };
+        lens.filter(|lens| lens[1] >= CHUNK).map(plan).find(|plan| enough(plan.wraps()))
     }
 
     /// The same plan with shorter pieces, which only a far longer factor would need.
     #[cfg(test)]
     pub fn with_bits(self, bits: usize) -> Self {
-        Self { bits, ..self }
+        Self(self.0.map(|part| Convolution { bits, ..part }))
     }
 
-    /// `L`, the number of limbs that its pieces make.
-    pub fn wrap(self) -> usize {
-        self.len / CHUNK * self.bits
+    /// `[W, V]`.
+    pub fn wraps(self) -> [usize; 2] {
+        self.0.map(Convolution::wrap)
     }
 
     pub fn spectrum(self, limbs: &[u64]) -> Spectrum {
-        Spectrum { plan: self, residues: self.transform(limbs, &|_| Middle::Stop) }
+        Spectrum { plan: self, residues: self.0.map(|part| part.spectrum(limbs)) }
     }
 
-    /// `limbs²` modulo `B^L − 1`, in `L` limbs.
-    pub fn square(self, limbs: &[u64]) -> Vec<u64> {
-        self.limbs_of(&self.transform(limbs, &|_| Middle::Square))
-    }
+    /// `a·b − c` modulo `M`, in `W + V` limbs. They have room to grow by half of `V`.
+    pub fn product_less(self, a: &[u64], b: [Other; 2], c: &[u64]) -> Wrapped {
+        let (Self([first, second]), [w, v]) = (self, self.wraps());
+        let mut value = pages::zeros(first.len + second.len * 3 / 2 + 2 * LINE);
+        let u_top = first.write(a, b[0], &mut value) + fold(&mut value[..w], c, -1, -1);
+        let mut k_top = second.write(a, b[1], &mut value[w..]) - u_top;
+        value.truncate(w + v);
 
-    fn run(self, step: Step) {
-        vector::run::<2>(self.set, step);
-    }
-
-    fn transform<'a>(self, limbs: &[u64], middle: &(dyn Fn(usize) -> Middle<'a> + Sync)) -> Buffer {
-        let wrap = self.wrap();
-        if limbs.len() > wrap {
-            let mut wrapped = limbs[..wrap].to_vec();
-            limbs[wrap..].chunks(wrap).for_each(|chunk| add_wrapping(&mut wrapped, chunk));
-            return self.transform(&wrapped, middle);
+        let (u, k) = value.split_at_mut(w);
+        k_top += fold(k, c, -1, 1) + fold(k, u, -1, 1);
+        while k_top != 0 {
+            k_top = add_wide(k, k_top.into());
         }
-        let mut residues = Buffer::new(PRIMES.len() * self.len);
-        for_chunks(&mut residues, self.len, 1, &|prime, data| {
-            self.run(Step::Load(Block { prime, index: 0, data }, limbs, self.bits));
-            self.convolve(Block { prime, index: 0, data }, middle(prime));
-        });
-        residues
-    }
+        // Modulo `B^V − 1`, to halve is to rotate.
+        let low_bit = k[0] & 1;
+        shift_right(k, 1);
+        k[v - 1] |= low_bit << 63;
 
-    /// Going depth first keeps each block in the smallest cache that holds it.
-    fn convolve(self, block: Block, middle: Middle) {
-        if block.data.len() <= LEAF {
-            return self.run(Step::Leaf(block, middle));
-        }
-        let Block { prime, index, data } = block;
-        let parts = if (data.len() / LEAF).ilog2() % 2 == 1 { 2 } else { 4 };
-        let len = data.len() / parts;
-        self.run(Step::Forward(Block { prime, index, data }, parts));
-        for_chunks(data, len, 1, &|part, data| {
-            let block = Block { prime, index: parts * index + part, data };
-            self.convolve(block, middle.part(part, len));
-        });
-        if !matches!(middle, Middle::Stop) {
-            self.run(Step::Backward(Block { prime, index, data }, parts));
-        }
-    }
-
-    fn limbs_of(self, residues: &Buffer) -> Vec<u64> {
-        // The residue at `i` belongs to piece `len − i`, so the answer starts one piece up, and its
-        // top wraps round. The caller goes on to add up to a third as many limbs again.
-        let wrap = self.wrap();
-        let mut limbs = Vec::with_capacity(self.len + self.len / 3);
-        limbs.resize(wrap + 1, 0);
-        let carry = self.join_range(residues, 0..self.len, &mut limbs[1..]);
-        limbs.extend([carry as u64, (carry >> 64) as u64]);
-        shift_right(&mut limbs, 64 - self.bits);
-        let (low, top) = limbs.split_at_mut(wrap);
-        add_wrapping(low, top);
-        limbs.truncate(wrap);
-        limbs
-    }
-
-    /// Fills `limbs` from a range of the residues, and returns the carry.
-    fn join_range(self, residues: &Buffer, range: Range<usize>, limbs: &mut [u64]) -> u128 {
-        let (Self { len, bits, .. }, half) = (self, range.len() / 2);
-        if half >= 4 * LEAF {
-            let (low, high) = limbs.split_at_mut(limbs.len() / 2);
-            let (inner, outer) = join(
-                half,
-                || self.join_range(residues, range.start + half..range.end, low),
-                || self.join_range(residues, range.start..range.start + half, high),
-            );
-            return outer + u128::from(add(high, &[inner as u64, (inner >> 64) as u64]));
-        }
-        let runs = core::array::from_fn(|prime| &residues[prime * len..][range.clone()]);
-        let mut carry = 0;
-        self.run(Step::Join { runs, len, bits, limbs, carry: &mut carry });
-        carry
+        let carry = add(u, k).cast_signed() + u_top;
+        let top = add_wide(k, carry.into());
+        (value, top)
     }
 }
 
 impl Spectrum {
-    /// The product with `limbs` modulo `B^L − 1`, in `L` limbs.
-    pub fn times(&self, limbs: &[u64]) -> Vec<u64> {
-        let Self { plan, residues } = self;
-        plan.limbs_of(
-            &plan.transform(limbs, &|prime| {
-                Middle::Times(&residues[prime * plan.len..][..plan.len])
-            }),
-        )
+    pub fn plan(&self) -> Plan {
+        self.plan
+    }
+
+    pub fn as_other(&self) -> [Other<'_>; 2] {
+        self.residues.each_ref().map(|residues| Other::Transformed(residues))
     }
 }

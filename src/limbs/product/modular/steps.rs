@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::field::{Field, PRIMES};
-use super::residues;
+use super::residues::{self, Span};
 use super::roots::Roots;
 use crate::limbs::base::vector::{Middle, Vector, VectorKernel};
 
@@ -24,13 +24,7 @@ pub enum Step<'a> {
     /// Takes a block that fits the first-level cache all the way down and back.
     Leaf(Block<'a>, Middle<'a>),
     /// [`residues::join`].
-    Join {
-        runs: [&'a [f64]; PRIMES.len()],
-        len: usize,
-        bits: usize,
-        limbs: &'a mut [u64],
-        carry: &'a mut u128,
-    },
+    Join(&'a mut [f64], [&'a [f64]; PRIMES.len() - 1], Span, &'a mut i128),
 }
 
 impl VectorKernel for Step<'_> {
@@ -67,8 +61,8 @@ impl VectorKernel for Step<'_> {
                     middle,
                 );
             }
-            Self::Join { runs, len, bits, limbs, carry } => {
-                *carry = residues::join::<S, V>(simd, runs, (len, bits), limbs)
+            Self::Join(first, others, span, carry) => {
+                *carry = residues::join::<S, V>(simd, first, others, span)
             }
         }
     }
