@@ -3,6 +3,7 @@
 import random
 import timeit
 from collections.abc import Callable
+from functools import partial
 from math import isqrt
 from typing import Any
 
@@ -68,6 +69,16 @@ def main() -> None:
         gmpy2.isqrt_rem,
         [gmpy2.mpz(n)],
     )
+    other = rng.getrandbits(3_321_928)
+    for name, own, peer, given in [
+        ("sqrt_rem", pp.arith.sqrt_rem, gmpy2.isqrt_rem, [n]),
+        ("product", pp.arith.product, gmpy2.mul, [n, other]),
+        ("to_string", pp.decimal.to_string, gmpy2.digits, [n]),
+    ]:
+        calls = [partial(own, *given)], [partial(peer, *map(gmpy2.mpz, given))]
+        assert calls[0][0]() == calls[1][0]()
+        mine, theirs = best_times(*((lambda call: call(), each) for each in calls))
+        print_row(f"`{name}`, a million digits", mine, "gmpy2 on `mpz`", theirs)
     for power in (4, 7):
         array = numpy_rng.integers(1, 10**13, 10**power)
         assert np.array_equal(pp.Corner().n_to_xy(array), with_numpy(array))

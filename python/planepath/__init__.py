@@ -9,7 +9,7 @@ arrays and data frames of those.
 3
 """
 
-from planepath import _core, _helpers, oeis
+from planepath import _core, _helpers, arith, decimal, oeis
 from planepath._base import GridPath, Path
 from planepath._core import (
     BeforeStartError,
@@ -52,6 +52,8 @@ __all__ = [
     "SacksSpiral",
     "SquareSpiral",
     "Szudzik",
+    "arith",
+    "decimal",
     "oeis",
     "pack",
     "path",

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use planepath::num_bigint_04::BigInt;
 use planepath::num_rational::BigRational;
 use planepath::{Error, Turn};
-use pyo3::exceptions::{PyOverflowError, PyValueError};
+use pyo3::exceptions::{PyOverflowError, PyValueError, PyZeroDivisionError};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use pyo3::{IntoPyObjectExt, create_exception};
@@ -26,6 +26,7 @@ pub fn exception(error: Error) -> PyErr {
         Error::OffPath => OffPathError::new_err(error.to_string()),
         // Integers and fractions grow as needed.
         Error::Overflow => PyOverflowError::new_err("a float cannot hold the answer"),
+        Error::DivisionByZero => PyZeroDivisionError::new_err(error.to_string()),
         Error::BadOption(why) | Error::BadText(why) => PyValueError::new_err(why),
         _ => PyValueError::new_err(error.to_string()),
     }
@@ -72,7 +73,7 @@ macro_rules! answers_as_they_are {
     )*};
 }
 
-answers_as_they_are!(bool, i64, i128, f64);
+answers_as_they_are!(bool, i64, i128, f64, String);
 
 impl Answer for BigInt {
     #[inline]

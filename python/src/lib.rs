@@ -2,6 +2,7 @@
 //! library's public calls alone.
 
 mod answer;
+mod arith;
 mod arrays;
 mod cursor;
 mod facts;
@@ -28,6 +29,7 @@ mod _core {
     #[pymodule_export]
     use crate::{
         answer::{BeforeStartError, OffPathError},
+        arith::{div_rem, gcd, is_square, parse, power, product, sqrt_rem, to_string},
         arrays::prepare,
         cursor::Cursor,
         facts::Quadratic,

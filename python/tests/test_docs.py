@@ -18,7 +18,7 @@ ROOT = Path(__file__).parents[2]
 def documented():
     """Each module, class and call that users see, once."""
     found = {"planepath": pp}
-    for module in (pp, pp.oeis):
+    for module in (pp, pp.arith, pp.decimal, pp.oeis):
         for name in module.__all__:
             item = getattr(module, name)
             if inspect.isclass(item) and issubclass(item, Exception):

@@ -59,6 +59,8 @@ def test_long_work_releases_the_gil(n):
         "path.n_to_xy(np.arange(1, 5 * 10**7) * 1e290)",
         "list(map(path.n_to_xy, [np.arange(1, 2 * 10**5) * 1e290] * 10**4))",
         "list(path.rect_to_n_runs((1 << 10**8, 0), (3 << 10**8, 5)))",
+        "pp.arith.power(3, 2 * 10**9)",
+        "pp.decimal.to_string((1 << 10**9) // 3)",
     ],
 )
 def test_ctrl_c_stops_a_long_loop(work):

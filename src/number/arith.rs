@@ -1,7 +1,10 @@
 //! The crate's long arithmetic, on any [`Integer`] type.
 //!
-//! On big integers these calls run in plain Rust, at about GMP's speed and faster from some thousands
-//! of digits. The answer is exact or it is an error, whatever the type.
+//! On big integers these calls run in plain Rust. With operands of like length they are about as fast as
+//! GMP, and faster from some thousands of digits. Some lopsided calls run at a sixth to a half of GMP's
+//! speed: a gcd with a short number or a power of two, and a division with a very short quotient.
+//!
+//! The answer is exact or it is an error, whatever the type.
 //!
 //! ```
 //! # #[cfg(feature = "num-bigint")] {
@@ -19,6 +22,7 @@ use super::{Arith, Exact, Work, narrow};
 #[cfg(any(feature = "num-rational", feature = "rug"))]
 use super::{Fraction, Fractional};
 use crate::error::Miss;
+use crate::limbs::root::residues::may_be_square;
 use crate::{Error, Integer, Number};
 
 /// `a · b`.
@@ -41,7 +45,8 @@ pub fn product<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
 ///
 /// # Errors
 ///
-/// [`Error::Overflow`] if the power does not fit the type.
+/// [`Error::Overflow`] if the power does not fit the type. A big type holds what the system has the
+/// memory to work out, and that is asked before any work.
 ///
 /// ```
 /// use planepath::{Error, arith};
@@ -49,11 +54,11 @@ pub fn product<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
 /// assert_eq!([7, 8].map(|exponent| arith::power(&-2i8, exponent)), [Ok(-128), Err(Error::Overflow)]);
 /// ```
 pub fn power<I: Integer>(base: &I, exponent: u32) -> Result<I, Error> {
-    let most_bits = I::WIDTH.map_or(usize::MAX, |width| width as usize);
-    narrow(
-        base.with_work(|base| super::power(base, exponent as usize, most_bits))
-            .ok_or(Error::Overflow)?,
-    )
+    let power = base.with_work(|base| match I::WIDTH {
+        Some(width) => super::power(base, exponent as usize, width as usize),
+        None => super::power_in_memory(base, exponent as usize),
+    });
+    narrow(power.ok_or(Error::Overflow)?)
 }
 
 /// The quotient `a / b` rounded down, and the remainder, which is zero or has the sign of `b`.
@@ -98,6 +103,16 @@ pub fn sqrt_rem<I: Integer>(n: &I) -> Result<(I, I), Error> {
     }
     let (root, rem) = n.with_work(Work::root_rem);
     Ok((narrow(root)?, narrow(rem)?))
+}
+
+/// Whether `n` is the square of an integer. Nearly every other number is turned down by its residues,
+/// with no root.
+///
+/// ```
+/// assert_eq!([49, 50, -49].map(|n| planepath::arith::is_square(&n)), [true, false, false]);
+/// ```
+pub fn is_square<I: Integer>(n: &I) -> bool {
+    !n.has_minus() && may_be_square(n.magnitude()) && n.with_work(|n| n.root_rem().1.is(0))
 }
 
 /// The greatest common divisor. It is never negative, and that of 0 and 0 is 0.

@@ -39,7 +39,7 @@ use core::hash::Hash;
 pub(crate) use fraction::{Fraction, Offset};
 pub(crate) use traits::arith::{Arith, Floats, Ring, Scalar, UNDER_HALF, floor_by_rounding};
 
-pub(crate) use powers::{kth_root, power, whole_power};
+pub(crate) use powers::{kth_root, power, power_in_memory, whole_power};
 pub(crate) use traits::repr::{Exact, Repr, Whole, narrow, nearest, widen};
 pub(crate) use traits::storage::{InLane, Lane, Limbs, Steps};
 pub(crate) use traits::work::Work;

@@ -7,6 +7,23 @@ pub(crate) fn whole_power<W: Work>(base: &W, exponent: usize) -> W {
     power(base, exponent, usize::MAX).expect("no power has that many bits")
 }
 
+/// The same in a type that grows; `None` if the system would refuse the memory for working it out.
+pub(crate) fn power_in_memory<W: Work>(base: &W, exponent: usize) -> Option<W> {
+    /// GMP counts its limbs in an `i32`.
+    const MOST_BYTES: f64 = 8.0 * (i32::MAX - 99) as f64;
+    let dropped = base.bit_len().saturating_sub(64);
+    let top = (base.clone() >> dropped).as_i128()?.unsigned_abs().max(1) as f64;
+    let bytes = (libm::log2(top) + dropped as f64) * exponent as f64 / 8.0;
+    // The last square takes about four times its answer.
+    #[cfg(feature = "alloc")]
+    if bytes > 1e6 {
+        let mut probe = alloc::vec::Vec::<u8>::new();
+        probe.try_reserve((4.0 * bytes) as usize).ok()?;
+        core::hint::black_box(probe);
+    }
+    (bytes < MOST_BYTES.min(usize::MAX as f64 / 9.0)).then(|| whole_power(base, exponent))
+}
+
 /// `base^exponent`; `None` if that has more than `most_bits`. The twos of a long power are a shift.
 pub(crate) fn power<W: Work>(base: &W, exponent: usize, most_bits: usize) -> Option<W> {
     if most_bits == usize::MAX && exponent > 64 && !base.odd() && !base.is(0) {

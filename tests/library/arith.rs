@@ -19,6 +19,7 @@ fn agrees<I: planepath::Integer + Sample>(a: &Z, b: &Z) {
     let root =
         if *a < Z::ZERO { Err(Error::NegativeRoot) } else { both((a.sqrt(), a - a.sqrt().pow(2))) };
     assert_eq!(arith::sqrt_rem(&x), root);
+    assert_eq!(arith::is_square(&x), *a >= Z::ZERO && a.sqrt().pow(2) == *a);
 }
 
 #[test]
@@ -35,6 +36,26 @@ fn every_call_is_exact_or_the_right_error() {
         let common = draw.bits(bits);
         agrees::<Z>(&(draw.bits(2 * bits) * &common), &(-draw.bits(bits) * &common));
     }
+}
+
+#[test]
+fn squares_of_every_length_and_with_any_twos_are_told_from_their_neighbours() {
+    let mut draw = Draw::seeded(22);
+    for bits in 2..1500 {
+        let square = ((draw.bits(bits) + 2u8) << (bits % 3 * bits % 200)).pow(2);
+        let near = [&square - 1, &square + 1, &square * 2, -&square];
+        assert!(arith::is_square(&square) && !near.iter().any(arith::is_square), "{square}");
+    }
+    // This has the residues of 1, so only its root can tell.
+    assert!(!arith::is_square(&(Z::from(u64::MAX) * ((1u64 << 48) - 1) * 8u8 + 1u8)));
+}
+
+#[test]
+fn a_power_that_no_memory_holds_is_an_error() {
+    assert_eq!(arith::power(&Z::from(10).pow(100_000), u32::MAX), Err(Error::Overflow));
+    assert_eq!(arith::power(&Z::from(-1), u32::MAX), Ok(Z::from(-1)));
+    #[cfg(feature = "rug")]
+    assert!(arith::power(&planepath::rug::Integer::from(u64::MAX), u32::MAX).is_err());
 }
 
 fn reads<T: decimal::Fractional + Sample>(text: &str, value: &Q) {

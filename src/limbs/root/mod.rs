@@ -2,6 +2,7 @@
 
 pub mod float;
 pub mod registers;
+pub mod residues;
 pub mod schoolbook;
 
 #[cfg(feature = "alloc")]
