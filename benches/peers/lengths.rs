@@ -8,8 +8,8 @@ use planepath::{Corner, Integer, PlanePath, SquareSpiral, decimal};
 
 use crate::measure::{self, best_times, count, each};
 
-const LENGTHS: [usize; 11] =
-    [60, 100, 150, 300, 1000, 3000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+const LENGTHS: [usize; 10] =
+    [60, 100, 150, 300, 1000, 3000, 10_000, 100_000, 1_000_000, 10_000_000];
 
 /// Numbers of one length, so many that no branch is learned by heart.
 struct Operands {
@@ -39,7 +39,7 @@ pub fn cell(n: &Gmp) -> (Gmp, Gmp) {
     (t.clone().min(d.clone()), d.clone().min(d * 2u8 - t))
 }
 
-fn number((x, y): &(Gmp, Gmp)) -> Gmp {
+pub fn number((x, y): &(Gmp, Gmp)) -> Gmp {
     let d = x.max(y);
     let mut n = (d * d).complete();
     n += d;

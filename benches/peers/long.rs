@@ -50,8 +50,8 @@ pub fn around() {
 /// time is scaled to the same length, so a ratio below 1 is a jump.
 pub fn awkward() {
     let path = Corner::<BigInt>::new();
-    let edges = [16, 21, 32].map(|sixteenths| sixteenths << 11);
-    let lengths = edges.into_iter().flat_map(|edge| [edge - 8, edge + 8, edge + edge / 8]);
+    let edges = [16, 19, 20, 22, 24, 27, 32].map(|sixteenths| sixteenths << 11);
+    let lengths = edges.into_iter().flat_map(|edge| [edge - 8, edge + 8]);
     let case = |limbs: u32| {
         let n = BigInt::from(3).pow((f64::from(limbs) * 128.0 / 3f64.log2()) as u32);
         (f64::from(limbs), path.n_to_xy(&n).unwrap(), n)

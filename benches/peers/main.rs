@@ -13,6 +13,8 @@ mod crossovers;
 mod fractions;
 #[cfg(feature = "rug")]
 mod gmp;
+#[cfg(feature = "rug")]
+mod huge;
 mod legs;
 #[cfg(feature = "rug")]
 mod lengths;
@@ -66,6 +68,8 @@ fn main() {
         #[cfg(feature = "rug")]
         ("lengths", lengths::table),
         #[cfg(feature = "rug")]
+        ("huge", huge::table),
+        #[cfg(feature = "rug")]
         ("many", many::table),
         #[cfg(feature = "rug")]
         ("lopsided", lopsided::table),
@@ -76,6 +80,10 @@ fn main() {
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     if std::env::args().any(|word| word == "--avx2") {
         planepath::InstructionSet::Avx2.select();
+    }
+    #[cfg(feature = "rug")]
+    if std::env::args().any(|word| word == "--child") {
+        return huge::one_call(&filters[0], filters[1] == "ours", filters[2].parse().unwrap());
     }
     measure::print_heading();
     for (name, run) in groups {
