@@ -9,6 +9,7 @@ mod command;
 mod failure;
 mod find;
 mod input;
+#[path = "../src/formula/mod.rs"]
 mod number;
 mod output;
 mod path;

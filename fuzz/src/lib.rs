@@ -9,7 +9,7 @@ pub mod failure;
 #[path = "../../cli/input/mod.rs"]
 pub mod input;
 pub mod inputs;
-#[path = "../../cli/number/mod.rs"]
+#[path = "../../src/formula/mod.rs"]
 pub mod number;
 #[path = "../../tests/oracle/mod.rs"]
 pub mod oracle;
