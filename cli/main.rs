@@ -7,6 +7,7 @@ mod backend;
 mod bfile;
 mod command;
 mod failure;
+#[path = "../src/sequence/find/mod.rs"]
 mod find;
 mod input;
 #[path = "../src/formula/mod.rs"]
@@ -15,6 +16,7 @@ mod output;
 mod path;
 mod plot;
 mod progress;
+#[path = "../src/sequence/mod.rs"]
 mod recipe;
 mod source;
 mod terms;
