@@ -14,6 +14,7 @@ mod input;
 mod number;
 mod output;
 mod path;
+#[path = "../src/picture/mod.rs"]
 mod plot;
 mod progress;
 #[path = "../src/sequence/mod.rs"]
