@@ -8,7 +8,6 @@ use planepath::oeis::Sequence;
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Comments, Purpose, Reader, Record, Request, Row, Wanted};
-use crate::number::Value;
 use crate::terms::Terms;
 
 /// What a file that agrees held.
@@ -67,12 +66,7 @@ impl<B: Big> Record for Entry<B> {
 }
 
 /// Why a row is not the `next` of a sequence, whose term there is `computed`.
-fn fault<B: Big>(
-    [index, term]: &[Value<B>; 2],
-    next: &Value<B>,
-    computed: Option<Value<B>>,
-    name: &str,
-) -> String {
+fn fault<B: Big>([index, term]: &[B; 2], next: &B, computed: Option<B>, name: &str) -> String {
     let (at, due) = (index.brief(), next.brief());
     match computed {
         _ if index > next => format!("a gap in the indices: {due} is missing before {at}"),
@@ -100,18 +94,14 @@ pub fn check<B: Big>(
     let (purpose, comments) = (Purpose::Check, Comments::All);
     let request = Request { wanted, purpose, max_digits, comments, encoding, ..Request::default() };
     let mut reader = Reader::new(source, request, None)?;
-    let (name, offset) = (sequence.to_string(), sequence.offset());
-    let (mut first, mut terms) = (offset.clone(), 0u64);
+    let (name, offset) = (sequence.name(), B::from(sequence.offset()));
+    let (mut first, mut next, mut terms) = (offset.clone(), sequence.offset(), 0u64);
     let (mut unstarted, mut expected) = (Some(sequence), None);
 
     let mut compare = |line, entry: Entry<B>| {
         let row = match entry {
-            Entry::Indexed(Row::Small(row)) => Some(row.map(Value::Small)),
-            Entry::Indexed(row) => row
-                .into_values()
-                .filter(|[index, _]| index.is_whole())
-                .map(|row| row.map(Value::of)),
-            Entry::Next(row) => row.into_value().map(|term| [first.plus(terms.into()), term]),
+            Entry::Indexed(row) => row.into_values().filter(|[index, _]| index.whole().is_some()),
+            Entry::Next(row) => row.into_value().map(|term| [next.clone().into(), term]),
         };
         let refuse = |fault| Failure::at_line(line, fault);
         let row = row.ok_or_else(|| refuse("the row must be a whole index and a term".into()))?;
@@ -123,16 +113,20 @@ pub fn check<B: Big>(
                     "index {first} is before the offset of {name}, which is {offset}"
                 )));
             }
-            expected = Some(sequence.starting_at(first.clone()));
+            next = first.clone().into_num();
+            expected = Some(sequence.starting_at(next.clone()));
         }
-        let next = first.plus(terms.into());
         let computed =
             expected.as_mut().and_then(|terms| terms.find_map(Result::transpose)).transpose()?;
-        terms += 1;
-        if row[0] == next && computed.as_ref() == Some(&row[1]) {
-            return Ok(());
+        if row[0].whole() != Some(&next)
+            || computed.is_none()
+            || row[1].whole() != computed.as_ref()
+        {
+            return Err(refuse(fault(&row, &next.clone().into(), computed.map(B::from), &name)));
         }
-        Err(refuse(fault(&row, &next, computed, &name)))
+        next += 1;
+        terms += 1;
+        Ok(())
     };
     while reader.read_some(&mut compare)? {}
 
@@ -148,48 +142,5 @@ pub fn check<B: Big>(
         Err(Failure::Data("the file has no terms".into()))
     } else {
         Ok(Agreement { terms, notes })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use planepath::num_rational::BigRational;
-
-    #[test]
-    fn b_files() {
-        let squares = super::sequence_of("b000290 (1).txt").unwrap();
-        let check =
-            |text: &str| match super::check::<BigRational>(text.as_bytes(), squares, 100, None) {
-                Ok(agreement) => {
-                    format!("{} terms, {} notes", agreement.terms, agreement.notes.len())
-                }
-                Err(failure) => format!("{failure:?}"),
-            };
-        let cases = [
-            ("# squares\n\n0 0\n1 1\n2 4\n", "3 terms, 0 notes"),
-            ("0 0\r\n1\t1\n2  4", "3 terms, 4 notes"),
-            ("%I A000290\n%S A000290 0,1,\n%T A000290 4\n%N A000290 \"n^2\n", "3 terms, 0 notes"),
-            ("index,term\n0,0\n", "1 terms, 2 notes"),
-            ("5 25\n6 36\n", "2 terms, 1 notes"),
-            (
-                "0 0\n1 2\n2 5\n",
-                "line 2: first difference at index 1: the file has 2, and A000290 has 1",
-            ),
-            ("0 0\n1 1/2\n", "first difference at index 1"),
-            ("0 0\n2 4\n", "line 2: a gap in the indices: 1 is missing"),
-            ("0 0\n0 0\n", "repeated or out of order"),
-            ("-1 1\n", "before the offset"),
-            ("0.5 1\n", "whole index"),
-            ("# nothing\n", "no terms"),
-            ("", "no terms"),
-        ];
-        for (text, wanted) in cases {
-            assert!(check(text).contains(wanted), "{}", check(text));
-        }
-        assert!(
-            ["terms.txt", "b290.txt", "b000045.txt"]
-                .iter()
-                .all(|name| super::sequence_of(name).is_err())
-        );
     }
 }

@@ -43,6 +43,15 @@ impl Failure {
     }
 }
 
+/// These let one pass through the library, inside an error of reading.
+impl Display for Failure {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{self:?}")
+    }
+}
+
+impl std::error::Error for Failure {}
+
 impl From<planepath::Error> for Failure {
     fn from(error: planepath::Error) -> Self {
         Self::Data(error.to_string())

@@ -7,18 +7,13 @@ mod backend;
 mod bfile;
 mod command;
 mod failure;
-#[path = "../src/sequence/find/mod.rs"]
-mod find;
 mod input;
-#[path = "../src/formula/mod.rs"]
 mod number;
 mod output;
 mod path;
-#[path = "../src/picture/mod.rs"]
-mod plot;
 mod progress;
-#[path = "../src/sequence/mod.rs"]
 mod recipe;
+mod save;
 mod source;
 mod terms;
 mod threads;

@@ -1,107 +1,66 @@
 //! The path that the options choose.
 
-use planepath::catalogue::{self, OptionEntry, PathEntry};
-use planepath::{AnyPath, Error, PlanePath, Rebased, SacksSpiral};
+use planepath::catalogue::{self, PathEntry};
+use planepath::formula::Evaluator;
+use planepath::{AnyPath, Error, PlanePath, SacksSpiral, arith};
 
 use crate::args::{PathOptions, flag_of};
 use crate::backend::{Big, shared};
 use crate::failure::{Failure, Outcome};
-use crate::number::{self, Value};
+use crate::number;
 
-/// The chosen path, in the types that the command computes in.
 pub struct Path<B: Big> {
     pub entry: &'static PathEntry,
-    pub n_start: B,
     /// `None` for SacksSpiral, which is not a grid.
     pub grid: Option<AnyPath<B>>,
-    /// The path in `i64`, if its options fit.
-    pub machine: Option<Rebased>,
-}
-
-/// The failure for something that only a grid path has.
-pub fn not_a_grid(path: &PathEntry, option: &str) -> Failure {
-    Failure::Usage(format!("the path {} is not a grid, so it has no {option}", path.name))
-}
-
-/// The value of an option that must be a whole number.
-pub fn whole_option<B: Big>(option: &str, text: &str, max_digits: u64) -> Outcome<B> {
-    let value: B = number::parse(text, max_digits)
-        .map_err(|message| Failure::Usage(format!("{option}: {message}")))?;
-    if value.is_whole() {
-        Ok(value)
-    } else {
-        Err(Failure::Usage(format!("{option} must be a whole number")))
-    }
-}
-
-/// A path's text with a 1 for each integer, which the library could read only as plain digits. The options
-/// that had them are `taken` out, to be read as their flags are.
-fn without_expressions(text: &str, taken: &mut Vec<(&'static OptionEntry, String)>) -> String {
-    let Some((name, options)) = text.strip_suffix(')').and_then(|text| text.split_once('(')) else {
-        return text.into();
-    };
-    let options = number::split_at_commas(options).map(|option| {
-        let (key, value) = option.split_once('=').unwrap_or_default();
-        let is_integer =
-            |entry: &&OptionEntry| entry.name == key.trim() && entry.choices.is_empty();
-        let entry = catalogue::options().iter().find(is_integer);
-        taken.extend(entry.map(|entry| (entry, value.into())));
-        entry.map_or(option.into(), |_| format!("{key}=1"))
-    });
-    format!("{name}({})", Vec::from_iter(options).join(","))
 }
 
 impl<B: Big> Path<B> {
     pub fn new(options: &PathOptions, max_digits: u64) -> Outcome<Self> {
         let name = options.path.split('(').next().unwrap_or_default().trim();
         let entry = catalogue::find(name).expect("the arguments' parser knew it");
-        let refuse = |error: Error| Failure::Usage(error.to_string());
-        let (mut grid, mut in_text) = (name.parse::<AnyPath<B>>().ok(), Vec::new());
+        let mut path = Self { entry, grid: name.parse().ok() };
         if options.path != name {
-            grid.as_ref().ok_or_else(|| not_a_grid(entry, "options"))?;
-            grid = Some(without_expressions(&options.path, &mut in_text).parse().map_err(refuse)?);
+            path.grid("options")?;
+            let text = number::as_argument(&options.path).map_err(Failure::Usage)?;
+            let read = shared(number::may_be_slow(text), || {
+                Evaluator::new(max_digits).for_data().path(text)
+            });
+            path.grid = Some(read.map_err(number::worded).map_err(Failure::Usage)?);
         }
-        for (option, text) in in_text.iter().chain(&options.options) {
+        for (option, text) in &options.options {
             let flag = format!("--{}", flag_of(option.name));
             let value = match option.choices {
-                [] => {
-                    option.with_integer(whole_option::<B>(&flag, text, max_digits)?.num().clone())
-                }
+                [] => option.with_integer(number::whole_flag::<B>(&flag, text, max_digits)?),
                 _ => option.parse(text).ok(),
             };
             let has_it = |grid: &AnyPath<B>| grid.options().any(|own| own.name() == option.name);
             let lacking = || Failure::Usage(format!("the path {name} has no option {flag}"));
-            let (plain, value) = grid.filter(has_it).zip(value).ok_or_else(lacking)?;
-            grid = Some(plain.with(value).map_err(refuse)?);
+            let (plain, value) = path.grid.filter(has_it).zip(value).ok_or_else(lacking)?;
+            path.grid = Some(plain.with(value).map_err(|error| Failure::Usage(error.to_string()))?);
         }
-        Ok(Self::of(entry, grid))
+        Ok(path)
     }
 
-    pub fn of(entry: &'static PathEntry, grid: Option<AnyPath<B>>) -> Self {
-        let n_start = grid.as_ref().map_or(B::of(0), |grid| grid.n_start().clone().into());
-        Self { entry, n_start, machine: grid.as_ref().and_then(|grid| grid.rebased().ok()), grid }
+    /// The grid, for something that only a grid path has.
+    pub fn grid(&self, thing: &str) -> Outcome<&AnyPath<B>> {
+        let refusal =
+            || format!("the path {} is not a grid, so it has no {thing}", self.entry.name);
+        self.grid.as_ref().ok_or_else(|| Failure::Usage(refusal()))
     }
 
-    /// [`Path::number_at`], in machine integers where they serve.
-    #[inline]
-    pub fn number_of(&self, x: &Value<B>, y: &Value<B>) -> Outcome<Option<Value<B>>> {
-        let small = |value: &Value<B>| i64::try_from(value.small()?).ok();
-        if let (Some(machine), Some(x), Some(y)) = (&self.machine, small(x), small(y)) {
-            match machine.path().xy_to_n(&x, &y) {
-                Err(Error::Overflow) => {}
-                n => return Ok(n.ok().map(|n| Value::Small(machine.decode(n)))),
-            }
-        }
-        let n = shared(x.digits().max(y.digits()), || self.number_at(&x.as_big(), &y.as_big()));
-        Ok(n?.map(Value::of))
+    pub fn n_start(&self) -> B {
+        self.grid.as_ref().map_or(B::of(0), |grid| grid.n_start().clone().into())
     }
 
     /// The N at a point, if there is one.
     pub fn number_at(&self, x: &B, y: &B) -> Outcome<Option<B>> {
-        let beyond_floats =
-            |value: &B| B::log10(value.num()) - B::log10(value.den()) > f64::MAX.log10();
+        let beyond_floats = |value: &B| {
+            let [num, den] = value.parts().map(arith::log10);
+            num - den > f64::MAX.log10()
+        };
         let n = match &self.grid {
-            Some(grid) => grid.xy_to_n(x, y),
+            Some(grid) => shared(x.is_huge() || y.is_huge(), || grid.xy_to_n(x, y)),
             None if [x, y].into_iter().any(beyond_floats) => Err(Error::Overflow),
             None => SacksSpiral::<B>::new().xy_to_n(x, y),
         };

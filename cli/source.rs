@@ -117,6 +117,11 @@ impl<'a> Source<'a> {
         self.reader.first_index()
     }
 
+    /// A failure, with the file's name in front.
+    pub fn in_file(&self, failure: Failure) -> Failure {
+        in_file(self.file, failure)
+    }
+
     /// [`Reader::read_some`].
     #[inline]
     pub fn read_some<T: Record>(&mut self, take: impl FnMut(u64, T) -> Outcome) -> Outcome<bool> {

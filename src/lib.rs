@@ -43,7 +43,8 @@
 //!
 //! The default features give num-bigint's integers and `Ratio`. `rug` adds GMP's types, `ruint` and
 //! `bnum` add integers of 256 and 512 bits, `rayon` adds threads, and
-//! `arbitrary` serves fuzzing harnesses. Without `std` the crate is `no_std`.
+//! `arbitrary` serves fuzzing harnesses. `formulas` adds the modules `formula` and `sequence`, for exact
+//! expressions and the terms that they read off a path, and `pictures` adds `picture`. Without `std` the crate is `no_std`.
 //! `docs/backends.md` has the table of features and that of number types.
 //!
 //! Each backend crate is re-exported here under its feature.
@@ -61,15 +62,21 @@ extern crate alloc;
 mod arbitrary;
 mod batch;
 mod error;
+#[cfg(feature = "formulas")]
+pub mod formula;
 mod geometry;
 mod limbs;
 mod names;
 mod number;
 pub mod oeis;
 mod path;
+#[cfg(feature = "pictures")]
+pub mod picture;
 mod plane_path;
 #[cfg(any(test, doctest))]
 mod sealing;
+#[cfg(feature = "formulas")]
+pub mod sequence;
 mod simd;
 #[cfg(feature = "rayon")]
 pub mod threads;

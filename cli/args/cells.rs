@@ -3,10 +3,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use planepath::Moves;
 
-use super::values::{count, file, plain};
+use super::values::{count, file, named, plain};
 use super::{InputOfN, ROW_OPTIONS, Reading, RowsOnPath};
 
 #[derive(Args)]
@@ -41,7 +40,7 @@ pub struct Neighbours {
     #[arg(value_name = "N", value_parser = plain, conflicts_with_all = ROW_OPTIONS, conflicts_with = "join")]
     pub numbers: Vec<String>,
     /// Which cells are neighbours. They are listed anticlockwise from the positive X axis
-    #[arg(long, value_parser = moves(), default_value_t)]
+    #[arg(long, value_parser = named(&Moves::ALL), default_value_t)]
     pub moves: Moves,
     /// Print their differences from N
     #[arg(long)]
@@ -50,9 +49,4 @@ pub struct Neighbours {
     pub input: InputOfN,
     #[command(flatten)]
     pub shared: RowsOnPath,
-}
-
-fn moves() -> impl TypedValueParser<Value = Moves> {
-    PossibleValuesParser::new(Moves::ALL.map(|moves| moves.to_string()))
-        .try_map(|name| name.parse::<Moves>())
 }

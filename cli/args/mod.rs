@@ -13,7 +13,7 @@ use planepath::tuple::MAX_SIZE;
 pub use cells::{Line, Neighbours};
 pub use options::{Backend, Engine, Format, Input, InputOfN, Reading, RowsOnPath, Tuples};
 pub use path_options::{PathOptions, defaults_of, flag_of};
-pub use plot::{Cells, Mark, Plot, Style};
+pub use plot::{Cells, Plot};
 pub use sequences::{Find, Seq};
 use values::{SHIELD, count, plain, shielded, within};
 

@@ -107,7 +107,7 @@ pub struct Engine {
     #[arg(long, value_name = "K", value_parser = |text: &str| within(text, 1, 1024))]
     pub threads: Option<u64>,
     /// The most digits in any number that is read, in any step of an expression, or in the answer of pack
-    #[arg(long, value_name = "K", default_value = "100_000_000", value_parser = |text: &str| within(text, 1, 1_000_000_000))]
+    #[arg(long, value_name = "K", default_value = "100_000_000", value_parser = |text: &str| within(text, 1, 10_000_000_000))]
     pub max_digits: u64,
 }
 

@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, Command, ValueEnum};
+use planepath::picture::{GREATEST_SIZE, Mark, Style};
 
-use super::values::{count, file, plain, within};
+use super::values::{count, file, named, plain, within};
 use super::{Engine, PathOptions, Reading};
 
 #[derive(Args)]
@@ -19,19 +20,19 @@ pub struct Plot {
     #[arg(long, value_name = "R", value_parser = count, requires = "around", conflicts_with = "window")]
     pub radius: Option<u64>,
     /// Highlight these N; repeat it for more sets. Primes above 2^64 are probable primes (Baillie-PSW)
-    #[arg(long, value_enum, value_name = "SET")]
+    #[arg(long, value_parser = named(&Mark::ALL), value_name = "SET")]
     pub mark: Vec<Mark>,
     /// Highlight the N in this file as a set; - is standard input. A bNNNNNN.txt gives its terms
     #[arg(long, value_name = "FILE", value_parser = file())]
     pub mark_file: Vec<PathBuf>,
     /// What stands for each N [default: numbers in text and in a small SVG, and otherwise dots]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = named(&Style::ALL))]
     pub style: Option<Style>,
     /// The shape of a cell in an SVG or PNG; hex is for the paths on a hexagonal lattice
     #[arg(long, value_enum, value_name = "SHAPE", default_value_t)]
     pub cells: Cells,
     /// The longer side of an SVG or PNG, in pixels
-    #[arg(long, value_name = "PIXELS", value_parser = |text: &str| within(text, 1, Plot::GREATEST_SIZE.into()))]
+    #[arg(long, value_name = "PIXELS", value_parser = |text: &str| within(text, 1, GREATEST_SIZE.into()))]
     pub size: Option<u64>,
     /// Write a .svg, .png or .txt file instead of printing
     #[arg(short, long, value_name = "FILE", value_parser = file())]
@@ -44,30 +45,12 @@ pub struct Plot {
     pub engine: Engine,
 }
 
-impl Plot {
-    pub const GREATEST_SIZE: u32 = 16_000;
-}
-
 /// Ties the options of reading to `--mark-file`.
 pub fn tied(plot: Command) -> Command {
     plot.mut_args(|arg| match arg.get_help_heading() {
         Some("Input") => arg.requires("mark_file").help_heading("Reading --mark-file"),
         _ => arg,
     })
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
-pub enum Mark {
-    Primes,
-    Squares,
-    Pronic,
-    Triangular,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Style {
-    Dots,
-    Numbers,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]

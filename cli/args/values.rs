@@ -21,6 +21,15 @@ fn choice<T: Copy + Send + Sync>(
         .map(move |name| value(name).expect("clap has checked the name"))
 }
 
+/// One of the library's choices, which display as their names.
+pub fn named<T: Copy + ToString + Send + Sync>(
+    all: &'static [T],
+) -> impl TypedValueParser<Value = T> {
+    let value = |name: String| all.iter().find(|choice| choice.to_string() == name).copied();
+    PossibleValuesParser::new(all.iter().map(T::to_string))
+        .map(move |name| value(name).expect("clap has checked the name"))
+}
+
 pub fn decimal_mark() -> impl TypedValueParser<Value = DecimalMark> {
     choice(&[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)])
 }
@@ -68,7 +77,7 @@ pub fn file() -> impl TypedValueParser<Value = PathBuf> {
 /// A number of rows. More than 2^64 of them would never end either.
 pub fn count(text: &str) -> Result<u64, String> {
     let value: BigRational = number::parse(text.trim_start_matches(SHIELD), 10_000)?;
-    if !value.is_whole() || value < BigRational::of(0) {
+    if value.whole().is_none() || value < BigRational::of(0) {
         return Err("it must be a whole number that is not negative".into());
     }
     Ok(value.small().and_then(|count| count.try_into().ok()).unwrap_or(u64::MAX))

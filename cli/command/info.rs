@@ -20,7 +20,7 @@ pub fn run<B: Big>(path: &Path<B>, format: Format) -> Outcome {
     };
     Output::with(format, &["property", "value"], |output| {
         output.words(&["path", path.entry.name])?;
-        output.words(&["n_start", &text_of(&path.n_start)])?;
+        output.words(&["n_start", &text_of(&path.n_start())])?;
         properties.iter().try_for_each(|(name, value)| {
             output.row::<dyn Field>(&[&output.style.words(name), output.style.or_none(value)])
         })

@@ -5,14 +5,13 @@ use planepath::{PlanePath, Quadratic};
 use super::four_numbers;
 use super::rows::each_row;
 use crate::args::{Format, Line};
-use crate::backend::Big;
+use crate::backend::{Big, shared};
 use crate::failure::{Failure, Outcome};
 use crate::input::{Request, Row, Wanted};
-use crate::number::Value;
 use crate::output::{Field, Output};
-use crate::path::{Path, not_a_grid, whole_option};
-use crate::progress;
+use crate::path::{Path, if_on_path};
 use crate::source::Source;
+use crate::{number, progress};
 
 const RAY: Wanted = Wanted {
     names: &["x", "y", "dx", "dy"],
@@ -25,10 +24,9 @@ const MOST_IN_ROW: u64 = 1_000_000;
 
 pub fn run<B: Big>(path: &Path<B>, options: &Line) -> Outcome {
     let (format, max_digits) = (options.shared.format, options.shared.engine.max_digits);
-    let from = options
-        .from
-        .as_ref()
-        .map_or(Ok(B::of(0)), |text| whole_option("--from", text, max_digits))?;
+    let from = options.from.as_ref().map_or(Ok(B::of(0)), |text| {
+        number::whole_flag::<B>("--from", text, max_digits).map(B::from)
+    })?;
     let columns: &[&str] = match (options.formula, options.polynomial) {
         (true, _) => &["a", "b", "c", "k0", "period"],
         (_, true) => &["polynomial"],
@@ -46,7 +44,7 @@ pub fn run<B: Big>(path: &Path<B>, options: &Line) -> Outcome {
     }
     let bar = progress::rows_bar(Some(options.count), "rows");
     Output::with(format, &["n"], |output| {
-        (0..options.count).zip(terms(path, ray, &from)).try_for_each(|(_, n)| {
+        (0..options.count).zip(terms(path, ray, &from)?).try_for_each(|(_, n)| {
             bar.advance(1);
             output.row(&[output.style.or_none(&n?)])
         })
@@ -79,22 +77,26 @@ fn of_input<B: Big>(path: &Path<B>, from: &B, columns: &[&str], options: &Line) 
                     output,
                 );
             }
-            let terms = terms(path, ray, from).take(names.len()).collect::<Outcome<Vec<_>>>()?;
-            output.row(&Vec::from_iter(terms.iter().map(|n| output.style.or_none(n))))
+            output.long_row(terms(path, ray, from)?)
         })
     })
 }
 
 /// The N along a ray, from one term on.
-fn terms<B: Big>(
-    path: &Path<B>,
+fn terms<'a, B: Big>(
+    path: &'a Path<B>,
     [x, y, dx, dy]: [B; 4],
     from: &B,
-) -> impl Iterator<Item = Outcome<Option<Value<B>>>> {
-    let first = [(x, &dx), (y, &dy)].map(|(at, by)| Value::of(by.clone().product(from).sum(&at)));
-    let [dx, dy] = [dx, dy].map(Value::of);
-    let cells = std::iter::successors(Some(first), move |[x, y]| Some([x.sum(&dx), y.sum(&dy)]));
-    cells.map(|[x, y]| path.number_of(&x, &y))
+) -> Outcome<Box<dyn Iterator<Item = Outcome<Option<B>>> + 'a>> {
+    let [x, y] = [(x, &dx), (y, &dy)].map(|(at, by)| by.times(from).plus(&at));
+    if let Some((grid, step)) = path.grid.as_ref().zip(dx.whole().zip(dy.whole())) {
+        let (mut line, is_huge) =
+            (grid.line((&x, &y), step)?, [&x, &y, &dx, &dy].map(B::is_huge).contains(&true));
+        let ns = std::iter::from_fn(move || shared(is_huge, || line.next()));
+        return Ok(Box::new(ns.map(|n| if_on_path(n.map(B::from)))));
+    }
+    let cells = std::iter::successors(Some([x, y]), move |[x, y]| Some([x.plus(&dx), y.plus(&dy)]));
+    Ok(Box::new(cells.map(|[x, y]| path.number_at(&x, &y))))
 }
 
 /// The formulas of a ray. There are none if it leaves the path.
@@ -104,12 +106,12 @@ fn quadratics<B: Big>(
     options: &Line,
 ) -> Outcome<Vec<Quadratic<B::Int>>> {
     let flag = if options.formula { "--formula" } else { "--polynomial" };
-    let grid = path.grid.as_ref().ok_or_else(|| not_a_grid(path.entry, flag))?;
-    if !dx.is_whole() || !dy.is_whole() {
+    let grid = path.grid(flag)?;
+    let Some(step) = dx.whole().zip(dy.whole()) else {
         let failure = if options.ray.is_empty() { Failure::Data } else { Failure::Usage };
         return Err(failure(format!("{flag} needs DX and DY to be whole numbers")));
-    }
-    let formula = grid.line_formula((x, y), (dx.num(), dy.num()))?;
+    };
+    let formula = grid.line_formula((x, y), step)?;
     Ok(formula.map_or(Vec::new(), |formula| formula.quadratics().to_vec()))
 }
 
@@ -127,13 +129,10 @@ fn print<B: Big>(
         if options.formula {
             let [a, b, c, k0] = [&quadratic.a, &quadratic.b, &quadratic.c, &quadratic.k0]
                 .map(|int| B::from(int.clone()));
-            let scale = B::small_ratio(1, quadratic.divisor.into());
-            let c = c.difference(&B::small_ratio(
-                quadratic.remainder().into(),
-                quadratic.divisor.into(),
-            ));
-            let (a, b, period) =
-                (a.product(&scale), b.product(&scale), B::of(quadratic.period.into()));
+            let scale: B =
+                number::parse(&format!("1/{}", quadratic.divisor), 9).map_err(Failure::Data)?;
+            let c = c.plus(&scale.times(&B::of(-i128::from(quadratic.remainder()))));
+            let (a, b, period) = (a.times(&scale), b.times(&scale), B::of(quadratic.period.into()));
             return output.row(&[first, &[&a, &b, &c, &k0, &period]].concat());
         }
         let text = quadratic.to_string();

@@ -1,10 +1,12 @@
 //! The subcommands.
 
 mod convert;
+mod find;
 mod info;
 mod line;
 mod neighbours;
 pub mod paths;
+mod plot;
 mod rect;
 mod rows;
 mod seq;
@@ -15,17 +17,20 @@ use crate::args::{Command, RowsOnPath};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
 use crate::input::arguments;
+use crate::number;
 use crate::path::Path;
-use crate::{find, number, plot};
 
 pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
     let path = |shared: &RowsOnPath| Path::<B>::new(&shared.path, max_digits);
     match command {
-        Command::NToXy { numbers, input, shared } => {
-            convert::run(&convert::ToPoint(path(shared)?), numbers, &input.input(), shared)
-        }
+        Command::NToXy { numbers, input, shared } => convert::run::<1, _>(
+            &convert::Converter::new(path(shared)?),
+            numbers,
+            &input.input(),
+            shared,
+        ),
         Command::XyToN { numbers, input, shared } => {
-            convert::run(&convert::ToNumber(path(shared)?), numbers, input, shared)
+            convert::run::<2, _>(&convert::Converter::new(path(shared)?), numbers, input, shared)
         }
         Command::Pack { values, input, options } => tuples::pack::<B>(values, input, options),
         Command::Unpack { numbers, size, input, options } => {
@@ -40,26 +45,19 @@ pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
         Command::Walk { from, to, count, reverse, shared } => {
             let path = path(shared)?;
             let read = |flag, text: &Option<String>| {
-                let value =
-                    text.as_ref().map(|text| number::parse::<B>(text, max_digits)).transpose();
-                value.map_err(|message| Failure::Usage(format!("{flag}: {message}")))
+                text.as_ref().map(|text| number::of_flag(flag, text, max_digits)).transpose()
             };
-            let from = read("--from", from)?.unwrap_or_else(|| path.n_start.clone());
+            let from = read("--from", from)?.unwrap_or_else(|| path.n_start());
             let rows =
                 read("--to", to)?.map(|to| walk::rows_between(&from, to, *reverse)).transpose()?;
             walk::run(&path, from, count.iter().copied().chain(rows).min(), *reverse, shared.format)
         }
         Command::Line(options) => line::run(&path(&options.shared)?, options),
         Command::Neighbours(options) => neighbours::run(&path(&options.shared)?, options),
-        Command::Seq(options) => seq::run::<B>(options),
+        Command::Seq(options) => planepath::threads::spread(|| seq::run::<B>(options)),
         Command::Find(options) => find::run::<B>(options),
         Command::Info { shared } => info::run(&path(shared)?, shared.format),
-        Command::Plot(options) => {
-            let path = Path::<B>::new(&options.path, max_digits)?;
-            let corners = (!options.window.is_empty())
-                .then(|| four_numbers(&options.window, "X1 Y1 X2 Y2", max_digits));
-            plot::run(&path, corners.transpose()?, options)
-        }
+        Command::Plot(options) => plot::run(&Path::<B>::new(&options.path, max_digits)?, options),
         Command::Paths { .. } | Command::Completions { .. } => unreachable!("it needs no backend"),
     }
 }

@@ -8,7 +8,7 @@ use crate::args::Format;
 use crate::backend::Big;
 use crate::failure::Outcome;
 use crate::output::Output;
-use crate::path::{Path, not_a_grid};
+use crate::path::Path;
 use crate::progress;
 
 pub fn run<B: Big>(
@@ -19,9 +19,8 @@ pub fn run<B: Big>(
 ) -> Outcome {
     let (a, b) = ((x1, y1), (x2, y2));
     match &path.grid {
-        Some(grid) if runs => print::<B>(grid.rect_to_n_runs(a, b)?, format),
+        _ if runs => print::<B>(path.grid("--runs")?.rect_to_n_runs(a, b)?, format),
         Some(grid) => print::<B>(grid.rect_to_n_range(a, b).transpose(), format),
-        None if runs => Err(not_a_grid(path.entry, "--runs")),
         None => print::<B>([SacksSpiral::<B>::new().rect_to_n_range(a, b)], format),
     }
 }

@@ -2,18 +2,17 @@
 
 use std::path::Path as File;
 
-use planepath::PathOption;
 use planepath::oeis::Sequence;
+use planepath::sequence::Recipe;
 
 use crate::args::{PathOptions, Seq};
 use crate::backend::Big;
 use crate::failure::{Failure, Outcome, quote, tell};
-use crate::number::{Condition, Formula, Value, Variable};
 use crate::output::Output;
-use crate::path::{Path, not_a_grid, whole_option};
-use crate::recipe::{Positions, Recipe};
+use crate::path::Path;
+use crate::recipe::{Formula, Given};
 use crate::terms::Terms;
-use crate::{bfile, progress, source};
+use crate::{bfile, number, progress, source};
 
 /// How many terms are printed, if neither `--count` nor `--input` says.
 const USUAL_COUNT: u64 = 20;
@@ -41,34 +40,26 @@ pub fn run<B: Big>(options: &Seq) -> Outcome {
     }
 }
 
-fn whole<B: Big>(flag: &str, text: &Option<String>, options: &Seq) -> Outcome<Option<Value<B>>> {
-    let read = |text: &String| whole_option(flag, text, options.engine.max_digits).map(Value::of);
-    text.as_ref().map(read).transpose()
+fn whole<B: Big>(flag: &str, text: &Option<String>, options: &Seq) -> Outcome<Option<B::Int>> {
+    text.as_ref()
+        .map(|text| number::whole_flag::<B>(flag, text, options.engine.max_digits))
+        .transpose()
 }
 
 fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
     let max_digits = options.engine.max_digits;
-    let grid = |options: &PathOptions| match Path::<B>::new(options, max_digits)? {
-        Path { grid: None, entry, .. } => Err(not_a_grid(entry, "--of")),
-        path => Ok(path),
-    };
-    let path = &grid(&options.path)?;
-    let mut order =
-        options.order_of.as_ref().map(|text| grid(&PathOptions::of(text))).transpose()?;
-    let in_flag = |flag| move |message| Failure::Usage(format!("{flag}: {message}"));
-    let formula = &Formula::parse(text, max_digits).map_err(in_flag("--of"))?;
-    let condition = options.condition.as_ref().map(|text| Condition::parse(text, max_digits));
-    let condition = condition.transpose().map_err(in_flag("--where"))?;
-    if condition
-        .iter()
-        .flat_map(|it| &it.sides)
-        .any(|side| side.uses(|name| name == Variable::Index))
-    {
-        return Err(in_flag("--where")(
-            "only the terms that it keeps get an index, so it cannot use `i`; `k` counts them all"
-                .into(),
-        ));
+    let grid = |options: &PathOptions| Path::<B>::new(options, max_digits)?.grid("--of").cloned();
+    let in_flag = |flag| move |error| Failure::Usage(format!("{flag}: {}", number::worded(error)));
+    let path = grid(&options.path)?;
+    let order = options.order_of.as_ref().map(|text| grid(&PathOptions::of(text))).transpose()?;
+    let mut recipe = Recipe::with_max_digits(path, text, max_digits).map_err(in_flag("--of"))?;
+    if let Some(condition) = &options.condition {
+        recipe = recipe.only_where(condition).map_err(in_flag("--where"))?;
     }
+    let has_start = |text: &String| text.contains("n_start");
+    let has_start = options.path.options.iter().any(|(option, _)| option.name == "n_start")
+        || options.order_of.iter().chain([&options.path.path]).any(has_start);
+    let recipe = order.into_iter().fold(recipe, Recipe::in_order_of).keeping_start(has_start);
     let is_piped = |file: &File| source::named(file).is_none();
     if options.input.as_deref().is_some_and(is_piped)
         && options.check.iter().any(|file| is_piped(file) || options.check.len() > 1)
@@ -79,21 +70,15 @@ fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
     }
 
     let offset = whole::<B>("--offset", &options.offset, options)?;
-    // A formula that has no use for the path is one of the OEIS's, in which n is the index.
-    let needs_path =
-        condition.iter().flat_map(|it| &it.sides).chain([formula]).any(Formula::needs_path);
-    let has_start = |text: &String| text.contains("n_start");
-    let has_start = options.path.options.iter().any(|(option, _)| option.name == "n_start")
-        || options.order_of.iter().chain([&options.path.path]).any(has_start);
-    if let Some(offset) = offset.as_ref().filter(|_| !needs_path && !has_start) {
-        let start = PathOption::NStart(offset.as_big().num().clone());
-        order = Some(Path::of(path.entry, path.grid.clone().map(|it| it.with(start)).transpose()?));
-    }
     let recipe = || -> Outcome<_> {
-        let given = |file| Positions::given(file, &options.reading, max_digits);
-        let positions = options.input.as_deref().map_or(Ok(Positions::All), given)?;
-        let (order, condition) = (order.as_ref().unwrap_or(path), condition.as_ref());
-        Ok(Recipe { path, order, formula, condition, offset: offset.clone(), positions })
+        let given = options.input.as_ref().map(|it| Given::open(it, &options.reading, max_digits));
+        let given = given.transpose()?;
+        let offset = offset.clone().or(given.as_ref().map(Given::offset::<B>).transpose()?);
+        Ok(Formula {
+            text,
+            recipe: offset.into_iter().fold(recipe.clone(), Recipe::with_offset),
+            given,
+        })
     };
     if options.check.is_empty() {
         return print(recipe()?, options);
@@ -104,11 +89,11 @@ fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
 
 fn print<B: Big>(sequence: impl Terms<B>, options: &Seq) -> Outcome {
     let offset = sequence.offset();
-    let mut index = whole("--from", &options.from, options)?.unwrap_or_else(|| offset.clone());
+    let mut index = whole::<B>("--from", &options.from, options)?.unwrap_or_else(|| offset.clone());
     if index < offset {
-        let offset = offset.brief();
+        let (name, offset) = (sequence.name(), B::from(offset).brief());
         return Err(Failure::Usage(format!(
-            "--from is before the offset of {sequence}, which is {offset}"
+            "--from is before the offset of {name}, which is {offset}"
         )));
     }
     let count = options.count.or(options.input.is_none().then_some(USUAL_COUNT));
@@ -119,8 +104,10 @@ fn print<B: Big>(sequence: impl Terms<B>, options: &Seq) -> Outcome {
         loop {
             let next = if left > 0 { terms.next() } else { None };
             let is_term = matches!(next, Some(Ok(Some(_))));
-            let small = match (&index, &next) {
-                (Value::Small(index), Some(Ok(Some(Value::Small(term))))) => Some([*index, *term]),
+            let small = match &next {
+                Some(Ok(Some(term))) => {
+                    B::to_i128(&index).zip(B::to_i128(term)).map(<[i128; 2]>::from)
+                }
                 _ => None,
             };
             block.extend(small);
@@ -132,10 +119,13 @@ fn print<B: Big>(sequence: impl Terms<B>, options: &Seq) -> Outcome {
                 None => return Ok(()),
                 Some(None) => output.flush()?,
                 Some(Some(_)) if small.is_some() => {}
-                Some(Some(term)) => output.row(&[&index, &term]).map(|()| bar.advance(1))?,
+                Some(Some(term)) => output
+                    .row(&[&B::from(index.clone()), &B::from(term)])
+                    .map(|()| bar.advance(1))?,
             }
             if is_term {
-                (index, left) = (index.plus(1), left - 1);
+                index += 1;
+                left -= 1;
             }
         }
     })

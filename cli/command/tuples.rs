@@ -1,12 +1,13 @@
 //! `pack` and `unpack`.
 
-use planepath::{Error, Integer, tuple};
+use planepath::{Error, Integer, arith, tuple};
 
 use super::rows::Rows;
 use crate::args::{Input, Tuples};
 use crate::backend::{Big, HUGE_DIGITS};
 use crate::failure::{Failure, Outcome, tell};
 use crate::input::{Tuple, Wanted, answer_is_too_long};
+use crate::output::text_of;
 use crate::{progress, source};
 
 const VALUES: Wanted =
@@ -32,22 +33,22 @@ pub fn unpack<B: Big>(numbers: &[String], size: usize, input: &Input, options: &
     let rows = Rows { given: numbers, input, wanted: source::NUMBERS, format, max_digits };
     rows.answer(&Vec::from_iter((1..=size).map(|at| format!("x{at}"))), |Tuple::<B>(row)| {
         let Some([n]) = row.as_deref() else { return Ok(None) };
-        let _stage = progress::stage_if(n.digits() > HUGE_DIGITS, "taking roots");
+        let _stage = progress::stage_if(n.is_huge(), "taking roots");
         let values = match word(n) {
             Some(n) => unpack_in(n, size, options.signed)
                 .map(|values| values.into_iter().map(|value| Some(B::of(value.into()))).collect()),
-            None => unpack_in(n.num().clone(), size, options.signed)
+            None => unpack_in(n.parts()[0].clone(), size, options.signed)
                 .map(|values| values.into_iter().map(|value| Some(B::from(value))).collect()),
         };
         Ok(values.ok())
     })
 }
 
-/// The N of a tuple, or `None` if it has a negative value and is not `signed`.
-fn packed<B: Big>(values: &[B], signed: bool, max_digits: u64) -> Outcome<Option<B>> {
+/// The text of a tuple's N, or `None` if it has a negative value and is not `signed`.
+fn packed<B: Big>(values: &[B], signed: bool, max_digits: u64) -> Outcome<Option<String>> {
     let too_long = || Failure::Data(answer_is_too_long(max_digits));
     // N is at least the greatest value to the power of the size. Folding a sign about doubles that value.
-    let greatest = values.iter().map(|value| B::log10(value.num())).fold(0.0, f64::max);
+    let greatest = values.iter().map(|value| arith::log10(value.parts()[0])).fold(0.0, f64::max);
     let folded = greatest + if signed { (2.0 - 10f64.powf(-greatest)).log10() } else { 0.0 };
     let digits = folded * values.len() as f64;
     if digits * (1.0 - 1e-13) > max_digits as f64 {
@@ -58,13 +59,13 @@ fn packed<B: Big>(values: &[B], signed: bool, max_digits: u64) -> Outcome<Option
     let small: Option<Vec<_>> = values.iter().map(word).collect();
     let n = match small.map(|values| pack_in(&values, signed)) {
         None | Some(Err(Error::Overflow)) => {
-            pack_in(&Vec::from_iter(values.iter().map(|value| value.num().clone())), signed)
+            pack_in(&Vec::from_iter(values.iter().map(|value| value.parts()[0].clone())), signed)
                 .map(B::from)
         }
         Some(n) => n.map(|n| B::of(n.into())),
     };
-    match n {
-        Ok(n) if B::has_more_digits(n.num(), max_digits) => Err(too_long()),
+    match n.map(|n| text_of(&n)) {
+        Ok(n) if n.len() as u64 > max_digits => Err(too_long()),
         Err(Error::OffPath) => Ok(None),
         n => Ok(Some(n?)),
     }

@@ -19,7 +19,7 @@ mod json;
 mod line_limit;
 mod lines;
 mod list;
-mod plain;
+pub mod plain;
 mod reader;
 mod record;
 mod request;
@@ -34,4 +34,5 @@ pub use record::{Found, Keep, Record, Row, Tuple, answer_is_too_long};
 pub use request::{Comments, Purpose, Request, Wanted};
 
 #[cfg(test)]
+#[path = "../../tests/reader/mod.rs"]
 mod tests;

@@ -1,11 +1,12 @@
 //! From the cells of a row to its numbers.
 
+use planepath::arith;
+
 use super::cell::{self, Cell};
 use super::{plain, request::Request};
 use crate::backend::Big;
 use crate::failure::{Checked, quote};
-use crate::number::{self, Value};
-use crate::progress;
+use crate::{number, progress};
 
 /// A row, as the reader of any form gives it.
 #[derive(Clone, Copy, Default)]
@@ -90,12 +91,8 @@ impl<B: Big, const N: usize> Row<B, N> {
 
 impl<B: Big> Row<B, 1> {
     #[inline]
-    pub fn into_value(self) -> Option<Value<B>> {
-        match self {
-            Self::Small([value]) => Some(Value::Small(value)),
-            Self::Big([value]) => Some(Value::Big(value)),
-            Self::None => None,
-        }
+    pub fn into_value(self) -> Option<B> {
+        self.into_values().map(|[value]| value)
     }
 }
 
@@ -103,8 +100,9 @@ impl<B: Big, const N: usize> Record for Row<B, N> {
     const NONE: Self = Self::None;
 
     fn parse(texts: &[impl AsRef<str>], max_digits: u64) -> Checked<Self> {
-        let short = |at: usize| number::short(texts[at].as_ref(), max_digits);
-        let whole = |at| short(at).and_then(|(num, den)| (den == 1).then_some(num));
+        let short =
+            |at: usize| Some(texts[at].as_ref()).filter(|it| it.len() as u64 <= max_digits.min(40));
+        let whole = |at| short(at)?.parse().ok();
         if let Some(row) = Self::small(std::array::from_fn(whole)) {
             return Ok(row);
         }
@@ -133,9 +131,11 @@ impl<B: Big> Record for Tuple<B> {
         let most = max_digits as f64 / texts.len() as f64 * (1.0 + 1e-13);
         let admit = |size| if size > most { Err(answer_is_too_long(max_digits)) } else { Ok(()) };
         let mut slow = texts.iter().map(AsRef::as_ref).filter(|text| number::may_be_slow(text));
-        slow.try_for_each(|text| admit(number::least_digits::<B>(text, max_digits)))?;
+        slow.try_for_each(|text| admit(number::least_digits(text, max_digits).unwrap_or(0.0)))?;
         let whole = |text: &str| match values::<B>(&[text], max_digits)?.remove(0) {
-            value if value.is_whole() => admit(B::log10(value.num())).map(|()| value),
+            value if value.whole().is_some() => {
+                admit(arith::log10(value.parts()[0])).map(|()| value)
+            }
             _ => Err(format!("{} is not a whole number", quote(text))),
         };
         Ok(Self(Some(texts.iter().map(|text| whole(text.as_ref())).collect::<Checked<_>>()?)))

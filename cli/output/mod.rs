@@ -11,9 +11,8 @@ use std::sync::{Arc, Mutex};
 pub use kept::Kept;
 
 use crate::args::Format;
-use crate::backend::{Big, HUGE_DIGITS};
+use crate::backend::Big;
 use crate::failure::{Failure, Outcome};
-use crate::number::Value;
 use crate::progress;
 
 /// Output is passed on when this much has gathered.
@@ -35,7 +34,10 @@ pub trait Field {
 impl Field for i128 {
     #[inline]
     fn write(&self, text: &mut Vec<u8>) {
-        text.extend_from_slice(itoa::Buffer::new().format(*self).as_bytes());
+        let (start, room) = (text.len(), &mut [0; digits::ROOM]);
+        let len = digits::write(*self, room);
+        text.extend_from_slice(room);
+        text.truncate(start + len);
     }
 }
 
@@ -66,18 +68,8 @@ impl<B: Big> Field for B {
         if let Some(small) = self.small() {
             return small.write(text);
         }
-        let _stage = progress::stage_if(self.digits() > HUGE_DIGITS, "writing digits");
+        let _stage = progress::stage_if(self.is_huge(), "writing digits");
         self.text().write(text);
-    }
-}
-
-impl<B: Big> Field for Value<B> {
-    #[inline]
-    fn write(&self, text: &mut Vec<u8>) {
-        match self {
-            Self::Small(value) => value.write(text),
-            Self::Big(value) => value.write(text),
-        }
     }
 }
 
@@ -257,6 +249,22 @@ impl Output {
     pub fn row<F: Field + ?Sized>(&mut self, fields: &[&F]) -> Outcome {
         self.style.row(fields, &mut self.text);
         self.flush_if_full()
+    }
+
+    /// A row that may be too long to hold. It takes a field, or none, for each column.
+    pub fn long_row<F: Field>(
+        &mut self,
+        fields: impl Iterator<Item = Outcome<Option<F>>>,
+    ) -> Outcome {
+        let count = self.style.joints.len() - 1;
+        for (at, field) in (0..count).zip(fields) {
+            let field = field?;
+            self.style.joint(at, &mut self.text);
+            self.style.or_none(&field).write(&mut self.text);
+            self.flush_if_full()?;
+        }
+        self.style.joint(count, &mut self.text);
+        Ok(())
     }
 
     #[inline]

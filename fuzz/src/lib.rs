@@ -1,6 +1,6 @@
 //! What the fuzz targets share: structured inputs, the tests' oracle, and the command's readers.
 
-#[path = "../../cli/backend/mod.rs"]
+#[path = "../../cli/backend.rs"]
 pub mod backend;
 #[path = "../../cli/bfile.rs"]
 pub mod bfile;
@@ -9,7 +9,7 @@ pub mod failure;
 #[path = "../../cli/input/mod.rs"]
 pub mod input;
 pub mod inputs;
-#[path = "../../src/formula/mod.rs"]
+#[path = "../../cli/number.rs"]
 pub mod number;
 #[path = "../../tests/oracle/mod.rs"]
 pub mod oracle;

@@ -1,14 +1,15 @@
 //! Factorials, primorials and binomials, and their sizes.
 
 use std::f64::consts::{LOG10_E, TAU};
-use std::iter::successors;
-use std::ops::Range;
+use std::iter::{once, successors};
+use std::mem::replace;
 
-use planepath::arith;
+use crate::arith;
 
+use super::Big;
 use super::Value;
+use super::primes::Sieve;
 use super::size::Size;
-use crate::backend::Big;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Product {
@@ -40,8 +41,11 @@ impl Product {
 
     pub fn value<B: Big>(self, n: u64) -> B {
         match self {
-            Self::Factorial => multiply(0..n, &|at| Value::Small(i128::from(at) + 1)).into_big(),
-            Self::Primorial => over_primes(n, |prime| prime),
+            Self::Factorial => multiply((1..=n).map(|factor| Value::Small(factor.into()))),
+            Self::Primorial => {
+                let sieve = Sieve::new(n as usize + 1);
+                multiply(sieve.primes::<B>(0..n + 1).map(|prime| Value::Small(prime.into())))
+            }
         }
     }
 }
@@ -60,35 +64,44 @@ pub fn binomial_size(log_n: f64, k: u64) -> Size {
 
 /// `k` is at most half of `n`.
 pub fn binomial<B: Big>(n: &Value<B>, k: u64) -> B {
-    // Here `k!` would be far longer than the answer, so each prime's power is found by Legendre's formula.
-    if let Some(n) = n.small().filter(|n| *n / 16 < i128::from(k)).map(|n| n as u64) {
-        return over_primes(n, |prime| {
-            let powers = successors(Some(prime), |power| {
-                power.checked_mul(prime).filter(|power| *power <= n)
-            });
-            prime.pow(powers.map(|power| n / power - k / power - (n - k) / power).sum::<u64>() as u32)
-        });
+    let is_wide = |n: &u64| *n < u64::MAX && (*n as f64).powi(2) < (k as f64).powi(3);
+    if let Some(n) = n.small().and_then(|n| u64::try_from(n).ok()).filter(is_wide) {
+        return from_primes(n, k);
     }
-    let falling = multiply(0..k, &|at| n.plus(-i128::from(at))).into_big();
+    // With k at most n^(2/3), this product is at most three times as long as the answer.
+    let falling = multiply((0..k).map(|at| n.plus(-i128::from(at))));
     let quotient = arith::div_rem(falling.num(), Product::Factorial.value::<B>(k).num());
     quotient.expect("a factorial is positive").0.into()
 }
 
-/// The product of a factor for each prime up to `n`.
-fn over_primes<B: Big>(n: u64, factor: impl Fn(u64) -> u64) -> B {
-    let mut primes = num_prime::nt_funcs::primes(n + 2);
-    primes.retain(|prime| *prime <= n);
-    multiply(0..primes.len() as u64, &|at| Value::Small(factor(primes[at as usize]).into()))
-        .into_big()
+/// Each prime's power is found by Legendre's formula. One above `k` divides one of the numbers from
+/// `n − k + 1` to `n`, so it is in that range over some `j`. Only those ranges are sieved.
+fn from_primes<B: Big>(n: u64, k: u64) -> B {
+    let sieve = Sieve::new(k as usize + 1);
+    let above_k = (1..=n / k).map(|j| ((n - k) / j).max(k) + 1..n / j + 1);
+    let primes = above_k.chain(once(0..k + 1)).flat_map(|range| sieve.primes::<B>(range));
+    multiply(primes.map(|prime| {
+        let powers =
+            successors(Some(prime), |power| power.checked_mul(prime).filter(|power| *power <= n));
+        let times = powers.map(|power| n / power - k / power - (n - k) / power).sum::<u64>();
+        Value::Small(prime.pow(times as u32).into())
+    }))
 }
 
-/// Halving the range keeps the two factors of each product alike in length.
-fn multiply<B: Big>(range: Range<u64>, factor: &impl Fn(u64) -> Value<B>) -> Value<B> {
-    let middle = range.start.midpoint(range.end);
-    if middle == range.start {
-        return if range.is_empty() { Value::Small(1) } else { factor(middle) };
+/// The parts wait as the bits of a counter do, which keeps the two factors of each product alike in length.
+fn multiply<B: Big>(factors: impl Iterator<Item = Value<B>>) -> B {
+    let (mut waiting, mut last, mut count) = (Vec::new(), Value::Small(1), 0u64);
+    for factor in factors {
+        if let Some(small) = last.small().zip(factor.small()).and_then(|(a, b)| a.checked_mul(b)) {
+            last = Value::Small(small);
+            continue;
+        }
+        let (part, joined) =
+            (replace(&mut last, factor).into_big(), count.trailing_ones() as usize);
+        let part =
+            waiting.drain(waiting.len() - joined..).rfold(part, |part, it| part.product(&it));
+        waiting.push(part);
+        count += 1;
     }
-    let [low, high] = [range.start..middle, middle..range.end].map(|half| multiply(half, factor));
-    let small = low.small().zip(high.small()).and_then(|(low, high)| low.checked_mul(high));
-    small.map_or_else(|| Value::of(low.into_big().product(&high.as_big())), Value::Small)
+    waiting.into_iter().rfold(last.into_big(), |all, part| all.product(&part))
 }

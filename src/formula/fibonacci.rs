@@ -1,7 +1,7 @@
 //! Fibonacci numbers, and their sizes.
 
+use super::Big;
 use super::size::Size;
-use crate::backend::Big;
 
 /// The size of the nth, which is the whole number nearest to `φⁿ/√5`.
 pub fn size(n: f64) -> Size {

@@ -10,17 +10,17 @@
 //!         | "0x" hex | digits [ "." digits ] [ ("e" | "*^") [ "+" | "-" ] digits ]
 //! ```
 //!
-//! In a formula, `//` is a quotient that is rounded down. Anywhere else it is Julia's fraction.
+//! `//` is a quotient that is rounded down, but in data it is Julia's fraction.
 //! A condition is two sums with one of [`COMPARISONS`] between them.
 
 use std::borrow::Cow;
 
+use super::Big;
+use super::error::{Cause, MOST_DEPTH, MOST_OPERANDS};
 use super::expression::{Expression, Operation, Variable};
 use super::factorials::Product;
-use super::fault::{Fault, MOST_DEPTH, MOST_OPERANDS};
 use super::functions::Function;
-use crate::backend::Big;
-use crate::failure::quote;
+use super::quote;
 
 const MINUS: [char; 2] = ['-', '\u{2212}'];
 
@@ -35,19 +35,28 @@ const COMPARISONS: [(&str, [bool; 3]); 7] = [
     (">", [false, false, true]),
 ];
 
-type Read<'a, B> = Result<Expression<'a, B>, Fault>;
+type Read<B> = Result<Expression<B>, Cause>;
+
+/// What kind of text is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    /// A number, as another program may have printed it.
+    Data,
+    Constant,
+    /// It may also have the variables and `at`.
+    Formula,
+}
 
 pub struct Reader<'a> {
     rest: &'a str,
-    /// Whether it knows the variables and `at`.
-    is_formula: bool,
+    syntax: Syntax,
     operands: usize,
 }
 
 /// The form of the call that names a cell.
 const AT: &str = "at(X, Y[, OTHERWISE])";
 
-fn name_in(form: &str) -> &str {
+pub fn name_in(form: &str) -> &str {
     form.split('(').next().unwrap_or_default()
 }
 
@@ -64,12 +73,16 @@ fn joined<B>(operation: Operation, mut parts: Vec<Expression<B>>) -> Expression<
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(text: &'a str, is_formula: bool) -> Self {
-        Self { rest: text, is_formula, operands: 0 }
+    pub fn new(text: &'a str, syntax: Syntax) -> Self {
+        Self { rest: text, syntax, operands: 0 }
+    }
+
+    fn is_formula(&self) -> bool {
+        self.syntax == Syntax::Formula
     }
 
     /// Reads to the end of the text.
-    pub fn rest<B: Big>(mut self) -> Read<'a, B> {
+    pub fn rest<B: Big>(mut self) -> Read<B> {
         let sum = self.sum(0)?;
         if self.rest.trim_start().is_empty() {
             Ok(sum)
@@ -79,7 +92,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the left side of a condition, and its sign.
-    pub fn comparison<B: Big>(&mut self) -> Result<(Expression<'a, B>, [bool; 3]), Fault> {
+    pub fn comparison<B: Big>(&mut self) -> Result<(Expression<B>, [bool; 3]), Cause> {
         let left = self.sum(0)?;
         match COMPARISONS.into_iter().find(|(sign, _)| self.take_pair(sign)) {
             Some((_, holds)) => Ok((left, holds)),
@@ -101,11 +114,9 @@ impl<'a> Reader<'a> {
         self.take(letters)
     }
 
-    fn unexpected(&self, wanted: &str) -> Fault {
-        Fault::Syntax(match self.rest.trim_start().chars().next() {
-            Some(',') if !self.is_formula => {
-                "it has a comma; write a decimal point as `.` and group digits with `_`, or add --decimal".into()
-            }
+    fn unexpected(&self, wanted: &str) -> Cause {
+        Cause::Syntax(match self.rest.trim_start().chars().next() {
+            Some(',') if !self.is_formula() => return Cause::Comma,
             Some(letter) => {
                 format!("found {} where {wanted} should be", quote(&letter.to_string()))
             }
@@ -113,7 +124,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn sum<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+    fn sum<B: Big>(&mut self, depth: usize) -> Read<B> {
         let mut parts = vec![self.product(depth)?];
         loop {
             if self.operator(&['+']) {
@@ -126,7 +137,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn product<B: Big>(&mut self, mut depth: usize) -> Read<'a, B> {
+    fn product<B: Big>(&mut self, mut depth: usize) -> Read<B> {
         let mut parts = vec![self.ratio(depth)?];
         loop {
             if self.operator(&['*', '×']) {
@@ -145,17 +156,17 @@ impl<'a> Reader<'a> {
     }
 
     /// Julia's fraction, which binds more tightly than a product.
-    fn ratio<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+    fn ratio<B: Big>(&mut self, depth: usize) -> Read<B> {
         let mut parts = vec![self.signed(depth)?];
-        while !self.is_formula && self.take_pair("//") {
+        while self.syntax == Syntax::Data && self.take_pair("//") {
             parts.push(self.signed(depth)?.under(Operation::Reciprocal));
         }
         Ok(joined(Operation::Product, parts))
     }
 
-    fn signed<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+    fn signed<B: Big>(&mut self, depth: usize) -> Read<B> {
         if depth > MOST_DEPTH {
-            return Err(Fault::TooDeep);
+            return Err(Cause::TooDeep);
         }
         if self.operator(&['+']) {
             return self.signed(depth + 1);
@@ -171,13 +182,13 @@ impl<'a> Reader<'a> {
         Ok(Expression::Apply(Operation::Power, vec![base, self.signed(depth + 1)?]))
     }
 
-    fn postfix<B: Big>(&mut self, atom: Expression<'a, B>) -> Read<'a, B> {
+    fn postfix<B: Big>(&mut self, atom: Expression<B>) -> Read<B> {
         let mut products = Vec::new();
         loop {
             if !self.rest.starts_with("!=") && self.take(&['!']) {
                 products.push(Product::Factorial);
                 if self.rest.starts_with('!') && !self.rest.starts_with("!=") {
-                    return Err(Fault::Syntax("`!!` is a double factorial, which is not read; for a factorial of a factorial, write `(5!)!`".into()));
+                    return Err(Cause::Syntax("`!!` is a double factorial, which is not read; for a factorial of a factorial, write `(5!)!`".into()));
                 }
             } else if self.take(&['#']) {
                 products.push(Product::Primorial);
@@ -192,12 +203,12 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn count_operand(&mut self) -> Result<(), Fault> {
+    fn count_operand(&mut self) -> Result<(), Cause> {
         self.operands += 1;
-        if self.operands > MOST_OPERANDS { Err(Fault::TooManyOperands) } else { Ok(()) }
+        if self.operands > MOST_OPERANDS { Err(Cause::TooManyOperands) } else { Ok(()) }
     }
 
-    fn atom<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+    fn atom<B: Big>(&mut self, depth: usize) -> Read<B> {
         self.count_operand()?;
         if self.take(&['(']) {
             let inner = self.sum(depth + 1)?;
@@ -207,28 +218,30 @@ impl<'a> Reader<'a> {
             return self.named(depth);
         }
         if self.take_pair("0x") || self.take_pair("0X") {
-            return self.some_digits(u8::is_ascii_hexdigit).map(Expression::Hexadecimal);
+            return self
+                .some_digits(u8::is_ascii_hexdigit)
+                .map(|hex| Expression::Hexadecimal(hex.into()));
         }
         self.decimal()
     }
 
     /// A variable or a call.
-    fn named<B: Big>(&mut self, depth: usize) -> Read<'a, B> {
+    fn named<B: Big>(&mut self, depth: usize) -> Read<B> {
         let is_in_name = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
         let after = self.rest.trim_start_matches(is_in_name);
         let name = &self.rest[..self.rest.len() - after.len()];
-        if !self.is_formula && !after.trim_start().starts_with('(') {
+        if !self.is_formula() && !after.trim_start().starts_with('(') {
             return Err(self.unexpected("a digit"));
         }
         self.rest = after;
         let variable = Variable::NAMES.iter().find(|(known, _)| *known == name);
-        if let Some((_, variable)) = variable.filter(|_| self.is_formula) {
+        if let Some((_, variable)) = variable.filter(|_| self.is_formula()) {
             return Ok(Expression::Variable(*variable));
         }
         let (operation, form) = match Function::FORMS.iter().find(|(form, _)| name_in(form) == name)
         {
             Some((form, function)) => (Operation::Call(*function), *form),
-            None if self.is_formula && name == name_in(AT) => (Operation::At, AT),
+            None if self.is_formula() && name == name_in(AT) => (Operation::At, AT),
             None => return Err(self.unknown(name)),
         };
         let mut arguments = Vec::new();
@@ -239,25 +252,25 @@ impl<'a> Reader<'a> {
             return Err(self.unexpected("`,` or `)`"));
         }
         if !takes(form, arguments.len()) {
-            return Err(Fault::Syntax(format!("`{name}` is written `{form}`")));
+            return Err(Cause::Syntax(format!("`{name}` is written `{form}`")));
         }
         Ok(Expression::Apply(operation, arguments))
     }
 
-    fn unknown(&self, name: &str) -> Fault {
+    fn unknown(&self, name: &str) -> Cause {
         let mut names = Vec::from_iter(Function::FORMS.iter().map(|(form, _)| name_in(form)));
-        if self.is_formula {
+        if self.is_formula() {
             names.splice(..0, Variable::NAMES.iter().map(|(name, _)| *name).chain([name_in(AT)]));
         }
-        Fault::Syntax(format!("{} is none of the names {}", quote(name), names.join(", ")))
+        Cause::Syntax(format!("{} is none of the names {}", quote(name), names.join(", ")))
     }
 
-    fn decimal<B: Big>(&mut self) -> Read<'a, B> {
+    fn decimal<B: Big>(&mut self) -> Read<B> {
         let mut digits = self.digits(u8::is_ascii_digit);
         let fraction =
             if self.take(&['.']) { self.digits(u8::is_ascii_digit) } else { Cow::default() };
         if digits.is_empty() && fraction.is_empty() {
-            return Err(self.unexpected(if self.is_formula {
+            return Err(self.unexpected(if self.is_formula() {
                 "a number or a name"
             } else {
                 "a digit"
@@ -273,10 +286,10 @@ impl<'a> Reader<'a> {
             let written = self.some_digits(u8::is_ascii_digit)?.parse().unwrap_or(u64::MAX);
             exponent += sign * i128::from(written);
         }
-        Ok(Expression::Decimal(digits, exponent))
+        Ok(Expression::Decimal(digits.into(), exponent))
     }
 
-    fn some_digits(&mut self, is_digit: impl Fn(&u8) -> bool) -> Result<Cow<'a, str>, Fault> {
+    fn some_digits(&mut self, is_digit: impl Fn(&u8) -> bool) -> Result<Cow<'a, str>, Cause> {
         Some(self.digits(is_digit))
             .filter(|digits| !digits.is_empty())
             .ok_or_else(|| self.unexpected("a digit"))

@@ -1,117 +1,139 @@
-//! Reading numbers and expressions, exactly and within limits.
+//! Exact expressions, such as `2^127-1` or `binomial(100, 50)/3`.
+//!
+//! ```
+//! use planepath::formula::evaluate;
+//! use planepath::num_rational::BigRational;
+//!
+//! assert_eq!(evaluate::<u128>("2^127-1")?, i128::MAX as u128);
+//! assert_eq!(evaluate::<BigRational>("1/6 + 1/3")?.to_string(), "1/2");
+//! assert!(evaluate::<BigRational>("9^9^9^9").is_err());
+//! # Ok::<(), planepath::formula::Error>(())
+//! ```
+//!
+//! Every step is exact, whatever the type of the answer. An expression is sized up before any long work, so
+//! one that is too large is refused at once. `docs/formulas.md` lists the operators and the functions, and
+//! [`sequence`](crate::sequence) adds the names of a path's cells.
 
+mod big;
+mod error;
 mod expression;
 mod factorials;
-mod fault;
 mod fibonacci;
-mod formula;
 mod functions;
 mod grammar;
+mod parsed;
+mod path;
+pub(crate) mod primes;
 mod size;
 mod terms;
 mod value;
 
-pub use expression::{Scope, Variable};
-pub use fault::Fault;
-pub use formula::{Condition, Formula};
-pub use value::Value;
+pub use error::{Cause, Error};
 
-use crate::backend::{Big, HUGE_DIGITS};
-use crate::failure::quote;
+pub(crate) use big::{Big, BigOf};
+pub(crate) use error::quote;
+pub(crate) use expression::{Scope, Variable};
+pub(crate) use parsed::{Condition, Formula};
+pub(crate) use path::Path;
+pub(crate) use value::Value;
 
-/// Refuses what has no one meaning in an argument: `//` is Julia's fraction, and Python's quotient.
-pub fn as_argument(text: &str) -> Result<&str, String> {
-    let doubt = "has `//`, which may or may not round; write `A/B`, or `floor(A/B)`";
-    if text.contains("//") { Err(format!("{} {doubt}", quote(text))) } else { Ok(text) }
+use crate::{AnyPath, Number, decimal};
+use grammar::{Reader, Syntax};
+
+/// The limit on the digits of each step of an expression, unless you set another.
+pub const MAX_DIGITS: u64 = 100_000_000;
+
+/// The value of an expression, in any number type. An `f64` gets the exact value, rounded once.
+///
+/// # Errors
+///
+/// If the text has no value, a step needs more than [`MAX_DIGITS`], or the value does not fit the type.
+///
+/// ```
+/// assert_eq!(planepath::formula::evaluate("10!/10^2"), Ok(36_288u32));
+/// ```
+pub fn evaluate<T: Number>(text: &str) -> Result<T, Error> {
+    Evaluator::new(MAX_DIGITS).evaluate(text)
 }
 
-/// Reads an argument. The error is a message that quotes the text and names the cause.
-pub fn parse<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
-    parse_cell(as_argument(text)?, max_digits)
+/// The name of each function that an expression may call.
+///
+/// ```
+/// assert!(planepath::formula::functions().any(|name| name == "gcd"));
+/// ```
+pub fn functions() -> impl Iterator<Item = &'static str> {
+    functions::Function::FORMS.iter().map(|(form, _)| grammar::name_in(form))
 }
 
-/// The same for a cell of a row.
-pub fn parse_cell<B: Big>(text: &str, max_digits: u64) -> Result<B, String> {
-    evaluate(text, max_digits).map_err(|fault| fault.message(text, "number", max_digits))
+/// [`evaluate`] with a limit of your own, or for numbers from a file.
+///
+/// ```
+/// use planepath::formula::{Cause, Evaluator};
+///
+/// let error = Evaluator::new(5).evaluate::<u64>("10^5/10").unwrap_err();
+/// assert_eq!(error.cause(), &Cause::TooManyDigits);
+/// assert_eq!(Evaluator::new(5).for_data().evaluate("19//2"), Ok(9.5));
+/// assert_eq!(Evaluator::new(1 << 40).least_digits("10^10^9"), Ok(1e9));
+/// assert_eq!(Evaluator::new(5).path::<i64>("corner(wider=3!)").ok(), "corner(wider=6)".parse().ok());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Evaluator {
+    max_digits: u64,
+    syntax: Syntax,
 }
 
-/// How many digits a number is sure to have, as far as can be told without long work.
-pub fn least_digits<B: Big>(text: &str, max_digits: u64) -> f64 {
-    let size = grammar::Reader::new(text, false).rest::<B>().and_then(|read| read.size(max_digits));
-    size.map_or(0.0, |size| size.least.max(0.0))
-}
-
-/// The parts of a text between its commas. One inside parentheses belongs to a call, and parts nothing.
-pub fn split_at_commas(text: &str) -> impl Iterator<Item = &str> {
-    let mut depth = 0;
-    let parts = text.split(move |letter| {
-        depth += i64::from(letter == '(') - i64::from(letter == ')');
-        letter == ',' && depth <= 0
-    });
-    parts.map(str::trim)
-}
-
-pub fn starts_with_call(text: &str) -> bool {
-    let name = text.split_inclusive('(').next().filter(|name| name.ends_with('('));
-    name.is_some_and(|name| {
-        functions::Function::FORMS.iter().any(|(form, _)| form.starts_with(name))
-    })
-}
-
-/// Whether a text has a name before a parenthesis.
-pub fn has_call(text: &str) -> bool {
-    let mut before_parentheses = text.rsplit('(').skip(1);
-    before_parentheses
-        .any(|part| part.trim_end().ends_with(|last: char| last.is_ascii_alphabetic()))
-}
-
-/// Whether reading a text could take long enough to be worth a word to the user: it is long, or has
-/// a long exponent, a factorial, a primorial or a call.
-pub fn may_be_slow(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    if bytes.len() < 40 && bytes.iter().all(u8::is_ascii_digit) {
-        return false;
+impl Evaluator {
+    /// No numerator or denominator of any step may have more than so many digits.
+    pub fn new(max_digits: u64) -> Self {
+        Self { max_digits, syntax: Syntax::Constant }
     }
-    let is_long = |at: usize| {
-        bytes[at + 1..].iter().take(6).filter(|byte| b"0123456789_(-^".contains(byte)).count() == 6
-    };
-    text.len() as u64 > HUGE_DIGITS
-        || memchr::memchr3(b'!', b'#', b'*', bytes).is_some()
-        || has_call(text)
-        || memchr::memchr_iter(b'^', bytes).nth(1).is_some()
-        || memchr::memchr3_iter(b'^', b'e', b'E', bytes).any(is_long)
-}
 
-/// The numerator and denominator of a plain `12`, `9.5` or `19/2` that fits machine integers.
-pub fn short(text: &str, max_digits: u64) -> Option<(i128, i128)> {
-    if text.len() as u64 > max_digits.min(80) {
-        return None;
+    /// Reads numbers as other programs print them, so `//` is Julia's fraction and does not round.
+    #[must_use]
+    pub fn for_data(self) -> Self {
+        Self { syntax: Syntax::Data, ..self }
     }
-    let Some(mark) = text.find(['.', '/']) else { return Some((text.parse().ok()?, 1)) };
-    let (sign, text, mark) =
-        text.strip_prefix('-').map_or((1, text, mark), |rest| (-1, rest, mark - 1));
-    let (whole, mark, rest) = (&text[..mark], &text[mark..=mark], &text[mark + 1..]);
-    let unsigned = |digits: &str| {
-        digits.parse::<i128>().ok().filter(|_| digits.as_bytes()[0].is_ascii_digit())
-    };
-    let (whole, second) = (unsigned(whole)?, unsigned(rest)?);
-    match mark {
-        "/" if second > 0 => Some((sign * whole, second)),
-        "." => {
-            let den = 10i128.checked_pow(rest.len().try_into().ok()?)?;
-            Some((sign * whole.checked_mul(den)?.checked_add(second)?, den))
+
+    /// The value of an expression.
+    ///
+    /// # Errors
+    ///
+    /// As for [`evaluate`].
+    pub fn evaluate<T: Number>(self, text: &str) -> Result<T, Error> {
+        let value = self.value::<BigOf<T>>(text).and_then(Value::into_number);
+        value.map_err(|cause| cause.of(text, "number", self.max_digits))
+    }
+
+    /// A lower bound on the common logarithm of an expression's size, found with no long work.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`evaluate`] that show without such work.
+    pub fn least_digits(self, text: &str) -> Result<f64, Error> {
+        let read = Reader::new(text, self.syntax).rest::<BigOf<i8>>();
+        let size = read.and_then(|read| read.size(self.max_digits));
+        size.map(|size| size.least.max(0.0))
+            .map_err(|cause| cause.of(text, "number", self.max_digits))
+    }
+
+    /// The path of a text, as `parse` gives it, but with this limit and with errors that say more.
+    ///
+    /// # Errors
+    ///
+    /// [`Cause::Path`], or as for [`evaluate`].
+    pub fn path<T: Number>(self, text: &str) -> Result<AnyPath<T>, Error> {
+        AnyPath::read(text, |name, value| self.evaluate(value).map_err(|error| error.at(name)))
+    }
+
+    fn value<B: Big>(self, text: &str) -> Result<Value<B>, Cause> {
+        // A plain number needs no tree, and no copy of its text.
+        if text.len() as u64 <= self.max_digits
+            && let Ok(plain) = decimal::parse::<B::Int>(text)
+                .map(B::from)
+                .or_else(|_| decimal::parse_fraction(text))
+        {
+            return Ok(Value::of(plain));
         }
-        _ => None,
+        Reader::new(text, self.syntax).rest()?.value(self.max_digits, &mut expression::Constant)
     }
 }
-
-fn evaluate<B: Big>(text: &str, max_digits: u64) -> Result<B, Fault> {
-    if let Some((num, den)) = short(text, max_digits) {
-        return Ok(B::small_ratio(num, den));
-    }
-    let expression = grammar::Reader::new(text, false).rest()?;
-    expression.value(max_digits, &mut expression::Constant).map(Value::into_big)
-}
-
-#[cfg(test)]
-mod tests;

@@ -2,7 +2,9 @@
 
 use num_integer::Integer;
 
-use crate::backend::Big;
+use super::Big;
+use crate::arith;
+use crate::number::Limbs;
 
 /// Bounds on the common logarithm of a value's magnitude.
 #[derive(Clone, Copy, Debug)]
@@ -58,14 +60,14 @@ impl Size {
     }
 
     pub fn of_integer<B: Big>(int: &B::Int) -> Self {
-        let small = B::to_i128(int).map(i128::unsigned_abs);
+        let small = int.to_i128().map(i128::unsigned_abs);
         let size = match small {
             Some(0) => return Self::UNKNOWN,
             // Powers of ten are exact, because they are what sits right on the limit.
             Some(small) if 10u128.pow(small.ilog10()) == small => {
                 Self::exactly(small.ilog10().into())
             }
-            _ => Self::about(B::log10(int)),
+            _ => Self::about(arith::log10(int)),
         };
         let parts = [
             Part { least: size.least, primes: small.unwrap_or(0) },

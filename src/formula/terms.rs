@@ -1,11 +1,12 @@
-//! The arithmetic of an expression, held to `--max-digits` at every step.
+//! The arithmetic of an expression, held to a limit on digits at every step.
 
-use planepath::decimal;
+use crate::decimal;
 
+use super::Big;
 use super::factorials::Product;
 use super::size::Size;
-use super::{Fault, Value};
-use crate::backend::{Big, shared};
+use super::{Cause, Value};
+use crate::number::Limbs;
 
 /// The first pass computes values of up to this many digits.
 const CHEAP_DIGITS: f64 = 3000.0;
@@ -45,9 +46,9 @@ impl<B: Big> Term<B> {
         }
     }
 
-    pub fn reciprocal(self) -> Result<Self, Fault> {
+    pub fn reciprocal(self) -> Result<Self, Cause> {
         match self {
-            Known(Value::Small(0)) => Err(Fault::DivisionByZero),
+            Known(Value::Small(0)) => Err(Cause::DivisionByZero),
             Known(value) => Ok(Known(Value::of(value.into_big().reciprocal()))),
             Postponed(size) => Ok(Postponed(size.power(-1.0))),
         }
@@ -55,26 +56,26 @@ impl<B: Big> Term<B> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Evaluator {
+pub struct Pass {
     pub max_digits: u64,
     /// Whether this is the first pass.
     pub cheap_only: bool,
 }
 
-impl Evaluator {
-    pub fn admit(self, size: Size) -> Result<Size, Fault> {
+impl Pass {
+    pub fn admit(self, size: Size) -> Result<Size, Cause> {
         if size.surely_over() >= self.max_digits as f64 {
-            Err(Fault::TooManyDigits)
+            Err(Cause::TooManyDigits)
         } else {
             Ok(size)
         }
     }
 
     #[inline]
-    pub fn small<B>(self, value: i128) -> Result<Term<B>, Fault> {
+    pub fn small<B>(self, value: i128) -> Result<Term<B>, Cause> {
         let fits =
             self.max_digits > 38 || value.unsigned_abs() < 10u128.pow(self.max_digits as u32);
-        if fits { Ok(Known(Value::Small(value))) } else { Err(Fault::TooManyDigits) }
+        if fits { Ok(Known(Value::Small(value))) } else { Err(Cause::TooManyDigits) }
     }
 
     /// Computes a value of about `digits` digits, unless this pass leaves it for later.
@@ -82,23 +83,33 @@ impl Evaluator {
         self,
         size: Size,
         digits: f64,
-        compute: impl FnOnce() -> B + Send,
-    ) -> Result<Term<B>, Fault> {
+        compute: impl FnOnce() -> B,
+    ) -> Result<Term<B>, Cause> {
+        self.attempt(size, digits, || Ok(compute()))
+    }
+
+    /// The same for work that may fail.
+    pub fn attempt<B: Big>(
+        self,
+        size: Size,
+        digits: f64,
+        compute: impl FnOnce() -> Result<B, Cause>,
+    ) -> Result<Term<B>, Cause> {
         self.admit(size)?;
         if self.cheap_only && digits > CHEAP_DIGITS {
             return Ok(Postponed(size));
         }
-        let value = shared(digits as u64, compute);
+        let value = compute()?;
         if [value.num(), value.den()]
             .into_iter()
             .any(|int| B::has_more_digits(int, self.max_digits))
         {
-            return Err(Fault::TooManyDigits);
+            return Err(Cause::TooManyDigits);
         }
         Ok(Known(Value::of(value)))
     }
 
-    pub fn integer<B: Big>(self, digits: &str, radix: u32) -> Result<Term<B>, Fault> {
+    pub fn integer<B: Big>(self, digits: &str, radix: u32) -> Result<Term<B>, Cause> {
         let digits = digits.trim_start_matches('0');
         if digits.is_empty() {
             return self.small(0);
@@ -111,8 +122,13 @@ impl Evaluator {
         let len = digits.len() as f64;
         let size = Size::between(per_digit.least * (len - 1.0), per_digit.most * len);
         let read = || match radix {
-            10 => B::from(decimal::par_parse(digits).expect("the parser checked the digits")),
-            _ => B::read_hex(digits).into(),
+            10 => B::from(decimal::parse(digits).expect("the parser checked the digits")),
+            _ => {
+                let limb =
+                    |hex| u64::from_str_radix(&String::from_utf8_lossy(hex), 16).unwrap_or(0);
+                let limbs = Vec::from_iter(digits.as_bytes().rchunks(16).map(limb));
+                B::Int::of_limbs(false, &limbs).expect("a big integer holds any value").into()
+            }
         };
         if radix == 10 && !self.cheap_only {
             // The first pass has already held the length to the limit.
@@ -122,7 +138,7 @@ impl Evaluator {
     }
 
     /// `digits · 10^exponent`.
-    pub fn scaled<B: Big>(self, digits: &str, exponent: i128) -> Result<Term<B>, Fault> {
+    pub fn scaled<B: Big>(self, digits: &str, exponent: i128) -> Result<Term<B>, Cause> {
         if exponent == 0 || digits.bytes().all(|digit| digit == b'0') {
             return self.integer(digits, 10);
         }
@@ -136,7 +152,7 @@ impl Evaluator {
     }
 
     /// `digits / 10^places`. Both terms are held to the limit before anything cancels.
-    fn decimal<B: Big>(self, digits: &str, places: usize) -> Result<Term<B>, Fault> {
+    fn decimal<B: Big>(self, digits: &str, places: usize) -> Result<Term<B>, Cause> {
         let (len, scale) = (digits.len() as f64, self.admit(Size::exactly(places as f64))?);
         let size = self.admit(Size::between(len - 1.0, len))?.product(scale.power(-1.0));
         self.compute(size, len + scale.most, || {
@@ -154,7 +170,7 @@ impl Evaluator {
         small: fn(i128, i128) -> Option<i128>,
         size: fn(Size, Size) -> Size,
         big: fn(B, &B) -> B,
-    ) -> Result<Term<B>, Fault> {
+    ) -> Result<Term<B>, Cause> {
         if let Some(value) = a.small().zip(b.small()).and_then(|(a, b)| small(a, b)) {
             return self.small(value);
         }
@@ -165,11 +181,11 @@ impl Evaluator {
         }
     }
 
-    pub fn sum<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Fault> {
+    pub fn sum<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Cause> {
         self.combine([a, b], i128::checked_add, Size::sum, B::sum)
     }
 
-    fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Fault> {
+    fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Cause> {
         self.combine([a, b], i128::checked_mul, Size::product, B::product)
     }
 
@@ -178,8 +194,8 @@ impl Evaluator {
     pub fn product_of<B: Big>(
         self,
         mut last: Term<B>,
-        factors: impl Iterator<Item = Result<Term<B>, Fault>>,
-    ) -> Result<Term<B>, Fault> {
+        factors: impl Iterator<Item = Result<Term<B>, Cause>>,
+    ) -> Result<Term<B>, Cause> {
         let mut waiting: Vec<(Term<B>, f64)> = Vec::new();
         let gather = |waiting: &mut Vec<(_, _)>, last| {
             waiting.drain(..).rev().try_fold(last, |last, (earlier, _)| self.product(earlier, last))
@@ -209,12 +225,12 @@ impl Evaluator {
     }
 
     /// `n!` or `n#`.
-    pub fn product_up_to<B: Big>(self, n: Term<B>, product: Product) -> Result<Term<B>, Fault> {
+    pub fn product_up_to<B: Big>(self, n: Term<B>, product: Product) -> Result<Term<B>, Cause> {
         let n = match n {
             Known(n) if n.is_whole() && n >= Value::Small(0) => {
                 n.small().and_then(|n| u64::try_from(n).ok()).unwrap_or(u64::MAX)
             }
-            Known(_) => return Err(Fault::NotNatural(product.operator())),
+            Known(_) => return Err(Cause::NotNatural(product.operator())),
             Postponed(size) => {
                 self.admit(product.size(10f64.powf(size.least.min(19.0)) as u64))?;
                 return Ok(Term::UNKNOWN);
@@ -224,7 +240,7 @@ impl Evaluator {
         self.compute(size, size.most, || product.value(n))
     }
 
-    pub fn power<B: Big>(self, base: Term<B>, exponent: Term<B>) -> Result<Term<B>, Fault> {
+    pub fn power<B: Big>(self, base: Term<B>, exponent: Term<B>) -> Result<Term<B>, Cause> {
         let small = base.small().zip(exponent.small().and_then(|times| times.try_into().ok()));
         if let Some(power) = small.and_then(|(base, times)| base.checked_pow(times)) {
             return self.small(power);
@@ -239,7 +255,7 @@ impl Evaluator {
         };
         let exponent = match exponent {
             Known(exponent) if exponent.is_whole() => exponent.into_big(),
-            Known(_) => return Err(Fault::FractionalExponent),
+            Known(_) => return Err(Cause::FractionalExponent),
             Postponed(size) => {
                 self.admit(Size::exactly(height * 10f64.powf(size.least.min(30.0))))?;
                 return Ok(Term::UNKNOWN);
@@ -252,11 +268,12 @@ impl Evaluator {
         let Known(base) = base else { return Ok(Postponed(size)) };
 
         let times =
-            match (exponent.small().and_then(|times| u32::try_from(times).ok()), base.small()) {
+            match (exponent.small().and_then(|times| u64::try_from(times).ok()), base.small()) {
                 (Some(times), _) => times,
-                (None, Some(-1..=1)) => 2 + B::residue(exponent.num(), 2) as u32,
-                (None, _) => return Err(Fault::TooManyDigits),
+                (None, Some(-1..=1)) => 2 + B::residue(exponent.num(), 2),
+                (None, _) => return Err(Cause::TooManyDigits),
             };
-        self.compute(size, height * f64::from(times), || base.into_big().power(times))
+        let power = || base.into_big().power(times).ok_or(Cause::OutOfMemory);
+        self.attempt(size, height * times as f64, power)
     }
 }

@@ -1,10 +1,13 @@
 //! A number in the cheapest type that holds it.
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use crate::backend::Big;
-use crate::failure::quote;
+use super::{Big, Cause, quote};
+use crate::error::Miss;
+use crate::number::{Exact, Fraction, Integer, Limbs, Number, Whole, Work};
+use crate::{Error, arith};
 
 /// A number is `Small` if it is whole and fits.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -33,6 +36,42 @@ impl<B: Big> PartialOrd for Value<B> {
 impl<B: Big> Value<B> {
     pub fn of(n: B) -> Self {
         n.small().map_or(Self::Big(n), Self::Small)
+    }
+
+    /// The value of any type's number.
+    pub fn of_number<T: Number>(n: &T) -> Result<Self, Error> {
+        if let Some(small) = n.as_whole().and_then(Limbs::to_i128) {
+            return Ok(Self::Small(small));
+        }
+        let fraction = n.to_fraction::<Exact<B>>().map_err(Miss::at_last)?;
+        Ok(Self::of(B::from_fraction(fraction.into_lowest_terms()).map_err(Miss::at_last)?))
+    }
+
+    pub fn of_whole(n: &impl Integer) -> Self {
+        Self::of_number(n).expect("an integer is finite")
+    }
+
+    /// The value in any type.
+    #[inline]
+    pub fn into_number<T: Number>(self) -> Result<T, Cause> {
+        let mut big = match self {
+            Self::Small(n) => {
+                return T::Int::from_i128(n).map(T::from_whole).ok_or(Cause::Overflow);
+            }
+            Self::Big(big) => Some(big),
+        };
+        if let Some(same_type) = (&mut big as &mut dyn Any).downcast_mut().and_then(Option::take) {
+            return Ok(same_type);
+        }
+        let big = big.expect("it was not taken");
+        big.to_fraction::<Exact<B>>().and_then(T::from_fraction).map_err(|_| match big.as_whole() {
+            None if T::from_fraction(Fraction::<Exact<B>>::new(Work::of(1), Work::of(2)))
+                .is_err() =>
+            {
+                Cause::Fraction(Self::Big(big).brief())
+            }
+            _ => Cause::Overflow,
+        })
     }
 
     pub fn as_big(&self) -> Cow<'_, B> {
@@ -65,13 +104,14 @@ impl<B: Big> Value<B> {
     }
 
     pub fn is_whole(&self) -> bool {
-        self.small().is_some() || self.as_big().is_whole()
+        self.small().is_some() || self.as_big().as_whole().is_some()
     }
 
     #[inline]
     pub fn sum(&self, other: &Self) -> Self {
         match other {
             Self::Small(step) => self.plus(*step),
+            Self::Big(_) if *self == Self::Small(0) => other.clone(),
             Self::Big(other) => Self::of(self.big().sum(other)),
         }
     }
@@ -89,6 +129,7 @@ impl<B: Big> Value<B> {
     pub fn plus(&self, step: i128) -> Self {
         match self {
             Self::Small(n) if n.checked_add(step).is_some() => Self::Small(n + step),
+            _ if step == 0 => self.clone(),
             _ => Self::of(self.big().sum(&B::of(step))),
         }
     }
@@ -103,13 +144,32 @@ impl<B: Big> Value<B> {
         .and_then(|distance| distance.try_into().ok())
     }
 
-    /// The value as the command prints it.
+    /// What is left of a whole number over a positive modulus.
+    pub fn residue(&self, modulus: u64) -> u64 {
+        match self {
+            Self::Small(n) => n.rem_euclid(modulus.into()) as u64,
+            Self::Big(n) => B::residue(n.num(), modulus),
+        }
+    }
+
+    /// Whether it is the square of an integer.
+    pub fn is_square(&self) -> bool {
+        match self {
+            Self::Small(n) => arith::is_square(n),
+            Self::Big(n) => n.as_whole().is_some_and(arith::is_square),
+        }
+    }
+
     pub fn text(&self) -> String {
         self.small().map_or_else(|| self.as_big().text(), |n| n.to_string())
     }
 
     /// The value for a message, cut short if it is long.
     pub fn brief(&self) -> String {
+        // Printing a huge one would keep the user waiting for the message.
+        if let digits @ 1_000_000.. = self.digits() {
+            return format!("<about {digits} digits>");
+        }
         let text = self.text();
         if text.len() > 50 { quote(&text) } else { text }
     }

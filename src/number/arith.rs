@@ -131,6 +131,16 @@ pub fn gcd<I: Integer>(a: &I, b: &I) -> Result<I, Error> {
     narrow(a.with_work(|a| b.with_work(|b| a.gcd(b))))
 }
 
+/// The common logarithm of an integer's size, to about 15 digits. That of 0 is −∞.
+///
+/// ```
+/// assert_eq!(planepath::arith::log10(&-1000), 3.0);
+/// ```
+pub fn log10<I: Integer>(n: &I) -> f64 {
+    let top = n.magnitude().rev().take(2).fold(0, |top, limb| top << 64 | u128::from(limb));
+    libm::log10(top as f64) + (64 * n.limbs().saturating_sub(2)) as f64 * core::f64::consts::LOG10_2
+}
+
 /// The whole number nearest to any number, `floor(value + 1/2)`. Every path rounds to a cell so.
 ///
 /// # Errors

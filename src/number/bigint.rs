@@ -118,6 +118,8 @@ macro_rules! impl_backend {
         #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body for both")]
         impl Whole for $int {
             type Work = BigInt;
+            #[cfg(feature = "formulas")]
+            type Big = num_rational::BigRational;
 
             #[inline]
             fn to_work(&self) -> BigInt {

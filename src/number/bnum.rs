@@ -56,6 +56,8 @@ macro_rules! impl_bnum {
 
         impl Whole for $int {
             type Work = $wide;
+            #[cfg(feature = "formulas")]
+            type Big = num_rational::BigRational;
 
             const WIDTH: Option<u32> = Some(<$int>::BITS);
 

@@ -107,6 +107,9 @@ impl<W: Work> Fraction<W> {
         if digits.is(0) {
             return Self::whole(digits);
         }
+        if places < 19 && digits.bit_len() < 64 {
+            return Self::reduced(digits, W::of(10i128.pow(places as u32)));
+        }
         let split = |value: W, exponent| value.div_floor_rem(&whole_power(&W::of(5), exponent));
         let (twos, fives) =
             (multiplicity(&digits, places, W::split_bits), multiplicity(&digits, places, split));
@@ -121,6 +124,9 @@ impl<W: Work> Fraction<W> {
 
     /// Only a factor that the denominators share can cancel in a sum (Knuth, TAOCP 4.5.1).
     pub fn sum(self, other: Self) -> Self {
+        if self.den.is_none() && other.den.is_none() {
+            return Self::whole(self.num + &other.num);
+        }
         let coprime = self.is_reduced() && other.is_reduced() && !W::IS_NARROW;
         let ((a, b), (c, d)) = (self.into_parts(), other.into_parts());
         let [b, d, common] = cancel(b, d);
@@ -133,6 +139,20 @@ impl<W: Work> Fraction<W> {
         let ((a, b), (c, d)) = (self.into_parts(), other.into_parts());
         let ([a, d, _], [c, b, _]) = (cancel(a, d), cancel(c, b));
         Self::over(a.times(&c), Denominator { value: b.times(&d), coprime })
+    }
+
+    /// `None` if it is too large for memory.
+    #[cfg(feature = "formulas")]
+    pub fn power(self, exponent: usize) -> Option<Self> {
+        let (coprime, (num, den)) = (self.is_reduced(), self.into_parts());
+        let [num, value] = [num, den].map(|part| super::power_in_memory(&part, exponent));
+        Some(Self::over(num?, Denominator { value: value?, coprime }))
+    }
+
+    #[cfg(feature = "formulas")]
+    pub fn into_lowest_terms(self) -> Self {
+        let Some(den) = self.den.as_ref().filter(|den| !den.coprime) else { return self };
+        Self::reduced(self.num, den.value.clone())
     }
 
     /// The value of one of GMP's fractions, which are always in lowest terms.

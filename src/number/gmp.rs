@@ -133,6 +133,8 @@ impl Limbs for Integer {
 
 impl Whole for Integer {
     type Work = Integer;
+    #[cfg(feature = "formulas")]
+    type Big = Rational;
 
     #[inline]
     fn to_work(&self) -> Integer {

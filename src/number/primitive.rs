@@ -60,6 +60,8 @@ macro_rules! impl_primitive {
 
         impl Whole for $int {
             type Work = $wide;
+            #[cfg(feature = "formulas")]
+            type Big = num_rational::BigRational;
 
             const WIDTH: Option<u32> = Some(<$int>::BITS);
 

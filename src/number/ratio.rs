@@ -66,8 +66,11 @@ impl<I: Integer> Steps for Ratio<I> {
         stride.map_or_else(|| self.numer().room(sign, Some(self.denom())), |_| 0)
     }
     fn add_steps(&mut self, count: i8, _: Option<&Self>) {
+        if count == 0 {
+            return;
+        }
         let (mut num, den) = mem::replace(self, Self::from_whole(I::digit(0))).into_raw();
-        num.add_steps(count, Some(&den));
+        num.add_steps(count, Some(&den).filter(|den| den.to_i128() != Some(1)));
         *self = Ratio::new_raw(num, den);
     }
 }

@@ -13,7 +13,7 @@ mod rule;
 
 use core::fmt;
 
-use crate::number::{Arith, Work, narrow};
+use crate::number::{Arith, Whole, Work, narrow};
 use crate::{Error, Integer};
 use rule::{Paths, Rule};
 
@@ -123,9 +123,23 @@ impl Sequence {
         index: &T,
     ) -> impl Iterator<Item = Result<T, Error>> + use<T> {
         let (sequence, paths) = (*self, self.rule.paths());
-        let indices =
-            core::iter::successors(Some(index.to_work()), |index| Some(index.clone().plus(1)));
-        indices.map(move |index| sequence.term_at(paths.as_ref().map_err(|error| *error)?, index))
+        // A type that grows is slow to compute in, so its early terms are found in `i64`.
+        let first =
+            index.to_i128().filter(|_| T::WIDTH.is_none()).and_then(|it| it.try_into().ok());
+        let (mut short, mut done) = (first.zip(self.rule.paths::<i64>().ok()), 0);
+        let index = index.to_work();
+        core::iter::repeat_with(move || {
+            done += 1;
+            let term = |(first, paths): &(i64, _)| {
+                sequence.term_at(paths, first.checked_add(done - 1)?.to_work()).ok()
+            };
+            if let Some(term) = short.as_ref().and_then(term).and_then(|it| T::from_i128(it.into()))
+            {
+                return Ok(term);
+            }
+            short = None;
+            sequence.term_at(paths.as_ref().map_err(|error| *error)?, index.clone().plus(done - 1))
+        })
     }
 
     fn term_at<T: Integer>(&self, paths: &Paths<T>, index: T::Work) -> Result<T, Error> {

@@ -168,16 +168,30 @@ impl OptionEntry {
         PathOption::of_integer(self.name, value)
     }
 
-    /// The option with the value that a text spells: one of its choices, or a decimal integer.
+    /// The option with the value that a text spells: one of its choices, or an integer as in a path's text.
     ///
     /// # Errors
     ///
     /// [`Error::BadOption`] for no such choice, and otherwise as for [`decimal::parse`].
     pub fn parse<I: Integer>(&self, text: &str) -> Result<PathOption<I>, Error> {
         PathOption::of_choice(self.name, text).unwrap_or_else(|| {
-            self.with_integer(decimal::parse(text)?).ok_or(Error::BadText(UNKNOWN_OPTION))
+            self.with_integer(integer(text)?).ok_or(Error::BadText(UNKNOWN_OPTION))
         })
     }
+}
+
+/// A decimal integer or, with the feature `formulas`, an expression for one.
+pub(super) fn integer<I: Integer>(text: &str) -> Result<I, Error> {
+    let plain = decimal::parse(text);
+    #[cfg(feature = "formulas")]
+    if let Err(Error::BadText(_)) = plain {
+        return crate::formula::evaluate(text).map_err(|error| match error.cause() {
+            crate::formula::Cause::Overflow => Error::Overflow,
+            crate::formula::Cause::TooManyDigits => Error::BadText("an option is too large"),
+            _ => Error::BadText("an option must be a decimal integer, or an expression for one"),
+        });
+    }
+    plain
 }
 
 /// A type of grid path, whose options can be reached by name.

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
 
-use planepath::{AnyPath, Moves, PlanePath};
+use crate::{AnyPath, Moves, PlanePath};
 
-use crate::backend::Big;
+use crate::formula::Big;
 
 type Point = (f64, f64);
 
@@ -85,8 +85,8 @@ impl Hexagons {
 
 #[cfg(test)]
 mod tests {
-    use planepath::num_rational::BigRational;
-    use planepath::{AnyPath, Moves, Orientation, PlanePath};
+    use crate::{AnyPath, Moves, Orientation, PlanePath};
+    use num_rational::BigRational;
 
     use super::Hexagons;
 

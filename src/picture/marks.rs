@@ -1,15 +1,9 @@
 //! The sets of N that are highlighted.
 
-use std::path::Path;
-
-use super::sets;
+use super::Mark;
 use super::subset::Subset;
-use crate::args::{Mark, Plot};
-use crate::backend::Big;
-use crate::failure::{Failure, Outcome, quote};
-use crate::input::{Purpose, Request, Row};
-use crate::number::Value;
-use crate::source::{self, Source};
+use crate::formula::primes::is_prime;
+use crate::formula::{Big, Value};
 
 /// A colour for each of several sets, and then black for a cell that is in more than one. They are from
 /// Masataka Okabe and Kei Ito's "Color Universal Design", which colour-blind readers can tell apart.
@@ -35,7 +29,7 @@ pub fn is_dark(colour: u8) -> bool {
     3 * red + 6 * green + blue < 1300
 }
 
-/// The named sets, and then those of the files.
+/// The named sets, and then the user's own.
 pub struct Marks<B> {
     pub named: Vec<Mark>,
     /// These are filled in once the window is known.
@@ -43,47 +37,18 @@ pub struct Marks<B> {
     pub names: Vec<String>,
 }
 
-/// Adds the N of a file to a subset, which keeps only those that it has room for.
-pub fn read<B: Big>(file: &Path, options: &Plot, listed: &mut Subset<B>) -> Outcome {
-    let (wanted, max_digits) = (source::NUMBERS, options.engine.max_digits);
-    let request = Request { wanted, max_digits, purpose: Purpose::Set, ..Request::default() };
-    let mut source = Source::new(Some(file), &options.reading, request, None)?;
-    let mut add = |line, row: Row<B, 1>| match row.into_value() {
-        Some(n) if !n.is_whole() => {
-            Err(Failure::at_line(line, format!("{} is not a whole number", quote(&n.text()))))
-        }
-        n => {
-            n.inspect(|n| listed.insert(n));
-            Ok(())
-        }
-    };
-    while source.read_some(&mut add)? {}
-    Ok(())
+/// Whether a named set has N.
+fn contains<B: Big>(set: Mark, n: &Value<B>) -> bool {
+    let doubled = |n: Value<B>, _| n.sum(&n);
+    match set {
+        Mark::Primes => is_prime(n),
+        Mark::Squares => n.is_square(),
+        Mark::Pronic => (0..2).fold(n.clone(), doubled).plus(1).is_square(),
+        Mark::Triangular => (0..3).fold(n.clone(), doubled).plus(1).is_square(),
+    }
 }
 
 impl<B: Big> Marks<B> {
-    pub fn of(options: &Plot) -> Outcome<Self> {
-        let mut named = Vec::new();
-        for set in &options.mark {
-            named.extend((!named.contains(set)).then_some(*set));
-        }
-        let files = Vec::from_iter(options.mark_file.iter().map(|file| source::named(file)));
-        if files.iter().filter(|file| file.is_none()).count() > 1 {
-            return Err(Failure::Usage("standard input can be only one --mark-file".into()));
-        }
-        let of_file = |file: Option<&Path>| {
-            file.map_or("standard input".into(), |file| file.display().to_string())
-        };
-        let names = named.iter().map(|set| format!("{set:?}").to_lowercase());
-        let names = Vec::from_iter(names.chain(files.into_iter().map(of_file)));
-        if names.len() > usize::from(SEVERAL) {
-            return Err(Failure::Usage(format!(
-                "there are colours for at most {SEVERAL} sets; put some into one file"
-            )));
-        }
-        Ok(Self { named, listed: Vec::new(), names })
-    }
-
     /// Whether no marks were asked for.
     pub fn is_empty(&self) -> bool {
         self.names.is_empty()
@@ -110,7 +75,7 @@ impl<B: Big> Marks<B> {
     pub fn marking(&self, n: &Value<B>, primes: &Subset<B>) -> Marking {
         let is_in = |&set: &Mark| {
             let sieved = if set == Mark::Primes { primes.get(n) } else { None };
-            sieved.unwrap_or_else(|| sets::contains(set, n))
+            sieved.unwrap_or_else(|| contains(set, n))
         };
         let members = self
             .named

@@ -3,47 +3,59 @@
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
-use planepath::{PlanePath, SacksSpiral};
-use rayon::prelude::*;
-
-use super::centre::{Centre, Differences, Move};
+use super::centre::{self, Centre, Move};
 use super::hexagons::Hexagons;
+use super::limits::{Extent, LONGEST_SIDE};
 use super::marks::{Marking, Marks};
-use super::sieve;
 use super::subset::Subset;
-use crate::args::Style;
-use crate::backend::{Big, HUGE_DIGITS};
-use crate::failure::Outcome;
-use crate::number::Value;
-use crate::path::Path;
-use crate::progress;
+use super::{Cause, Outcome, Style};
+use crate::catalogue::{self, PathEntry};
+use crate::formula::{Big, Path, Value};
+use crate::limbs::base::threads::for_chunks;
+use crate::{Error, PlanePath, SacksSpiral, arith};
 
-/// A row's numbers are all in memory at once.
-pub const LONGEST_SIDE: u32 = 1_000_000;
+/// With longer coordinates, even asking for a window's range of N would keep the user waiting for a refusal.
+const MOST_RANGED_DIGITS: u64 = 100_000;
 
 /// A line that ends this many cells outside the window is cut short. A viewer would work out all its dashes.
 const FAR_OUTSIDE: f64 = 50.0;
 
+/// It is told how many more cells are done, and how many there are.
+pub type Progress<'a> = dyn Fn(u64, u64) + Send + Sync + 'a;
+
 /// How a picture is to be drawn.
-pub struct Look<B: Big> {
+pub struct Look<'a, B: Big> {
+    /// `None` for SacksSpiral.
+    pub path: Option<&'a Path<B>>,
+    pub name: &'a str,
     pub marks: Marks<B>,
     pub style: Option<Style>,
     /// The longer side, in pixels.
     pub size: Option<u32>,
     pub hexagons: Option<Hexagons>,
     /// The cell in the middle of the window, if that was chosen by its N.
-    pub centre: Option<Centre<B>>,
+    pub centre: Option<Centre<'a, B>>,
+    pub progress: &'a Progress<'a>,
 }
 
 pub struct Scene<'a, B: Big> {
-    pub path: &'a Path<B>,
     /// The bottom left cell, and the top right one.
-    pub origin: [B; 2],
+    origin: [B; 2],
     far: [B; 2],
     pub width: u32,
     pub height: u32,
-    pub look: &'a Look<B>,
-    differences: OnceLock<Differences>,
+    pub look: &'a Look<'a, B>,
+    pub entry: &'static PathEntry,
+    /// The centre, if the cells show their differences from it.
+    relative: Option<&'a Centre<'a, B>>,
+    caption: OnceLock<Vec<String>>,
+}
+
+/// The outcome of a job for each index, on all the threads that may be used.
+fn each<U: Send>(count: u64, job: impl Fn(u64) -> U + Sync) -> impl Iterator<Item = U> {
+    let mut slots = Vec::from_iter((0..count).map(|_| None));
+    for_chunks(&mut slots, 1, 1 << 12, &|at, slot| slot.fill_with(|| Some(job(at as u64))));
+    slots.into_iter().flatten()
 }
 
 /// A point of the path, placed in cells from the scene's origin.
@@ -62,7 +74,7 @@ pub struct Link {
 
 impl<'a, B: Big> Scene<'a, B> {
     /// `None` if a side is too long.
-    pub fn new(path: &'a Path<B>, corners: &[B; 4], look: &'a Look<B>) -> Option<Self> {
+    pub fn new(corners: &[B; 4], look: &'a Look<B>) -> Option<Self> {
         let [x1, y1, x2, y2] = corners.each_ref().map(B::nearest);
         let side = |a: &B, b: &B| {
             u32::try_from(a.clone().difference(b).small()?.unsigned_abs() + 1)
@@ -71,14 +83,16 @@ impl<'a, B: Big> Scene<'a, B> {
         };
         let (width, height) = (side(&x1, &x2)?, side(&y1, &y2)?);
         let far = [(&x1).max(&x2).clone(), (&y1).max(&y2).clone()];
+        let name = look.path.map_or("sacks-spiral", |path| path.grid.name());
         Some(Self {
-            path,
+            entry: catalogue::find(name).expect("every path is in the catalogue"),
+            relative: look.centre.as_ref().filter(|centre| centre::is_long(centre.n())),
             origin: [x1.min(x2), y1.min(y2)],
             far,
             width,
             height,
             look,
-            differences: OnceLock::new(),
+            caption: OnceLock::new(),
         })
     }
 
@@ -86,23 +100,22 @@ impl<'a, B: Big> Scene<'a, B> {
         u64::from(self.width) * u64::from(self.height)
     }
 
+    pub fn extent(&self) -> Extent {
+        let (is_relative, is_probed) = (self.is_relative(), self.is_probed());
+        Extent { cells: self.cells(), digits: self.most_digits(), is_relative, is_probed }
+    }
+
+    pub fn is_grid(&self) -> bool {
+        self.look.path.is_some()
+    }
+
     /// The x (axis 0) or y (axis 1) of a column or row.
     pub fn coordinate(&self, axis: usize, index: u32) -> B {
         B::of(index.into()).sum(&self.origin[axis])
     }
 
-    /// The centre, if the cells show their differences from it. Those are found on first use.
-    fn relative(&self) -> Option<(&Centre<B>, &Differences)> {
-        let centre = self.look.centre.as_ref().filter(|_| self.is_relative())?;
-        // A step is at most two cells each way, and a straight run is known by two of them.
-        Some((
-            centre,
-            self.differences.get_or_init(|| centre.differences(i64::from(self.width / 2) + 4)),
-        ))
-    }
-
     pub fn is_relative(&self) -> bool {
-        self.look.centre.as_ref().is_some_and(Centre::is_long)
+        self.relative.is_some()
     }
 
     fn move_to(&self, (x, y): (f64, f64)) -> Move {
@@ -114,10 +127,8 @@ impl<'a, B: Big> Scene<'a, B> {
     }
 
     pub fn label(&self, spot: &Spot<B>) -> String {
-        match self.relative() {
-            Some((centre, differences)) => {
-                centre.label(differences, self.move_to((spot.x, spot.y)), &spot.n)
-            }
+        match self.relative {
+            Some(centre) => centre.label(self.move_to((spot.x, spot.y)), &spot.n),
             None => spot.n.text(),
         }
     }
@@ -139,8 +150,10 @@ impl<'a, B: Big> Scene<'a, B> {
     }
 
     /// The lines that explain the labels, if they need any.
-    pub fn caption(&self) -> Vec<String> {
-        self.relative().map_or(Vec::new(), |(centre, differences)| centre.caption(differences))
+    pub fn caption(&self) -> &[String] {
+        let reach = i64::from(self.width / 2) + 4;
+        self.caption
+            .get_or_init(|| self.relative.map_or(Vec::new(), |centre| centre.caption(reach)))
     }
 
     fn corners(&self) -> [(&B, &B); 2] {
@@ -149,12 +162,12 @@ impl<'a, B: Big> Scene<'a, B> {
 
     /// About how many digits the longest N or coordinate has.
     pub fn most_digits(&self) -> u64 {
-        if let Some(centre) = self.look.centre.as_ref().filter(|_| self.is_relative()) {
-            return centre.digits();
+        if let Some(centre) = self.relative {
+            return centre.n().digits();
         }
         let longest = self.origin.iter().chain(&self.far).map(B::digits).fold(1, u64::max);
-        // Beyond this, even asking for the range would keep the user waiting for the refusal.
-        let Some(grid) = self.path.grid.as_ref().filter(|_| longest < HUGE_DIGITS) else {
+        let Some(Path { grid, .. }) = self.look.path.filter(|_| longest < MOST_RANGED_DIGITS)
+        else {
             return 2 * longest;
         };
         let [a, b] = self.corners();
@@ -170,19 +183,20 @@ impl<'a, B: Big> Scene<'a, B> {
     fn sacks_candidates(&self) -> Option<RangeInclusive<u64>> {
         let [a, b] = self.corners();
         let range = SacksSpiral::<u64>::new().rect_to_n_range(a, b).ok()?;
-        (self.path.grid.is_none() && range.end() - range.start() < 4 * self.cells() + 1_000_000)
+        (!self.is_grid() && range.end() - range.start() < 4 * self.cells() + 1_000_000)
             .then_some(range)
     }
 
     /// Whether this is SacksSpiral so far out that each cell has to be asked for a point near it.
     pub fn is_probed(&self) -> bool {
-        self.path.grid.is_none() && self.sacks_candidates().is_none()
+        !self.is_grid() && self.sacks_candidates().is_none()
     }
 
     /// Runs that hold every N of the window, unless it [is probed](Self::is_probed).
     pub fn runs(&self) -> impl Iterator<Item = RangeInclusive<Value<B>>> {
-        let [a, b] = self.corners();
-        let runs = self.path.grid.as_ref().and_then(|grid| grid.rect_to_n_runs(a, b).ok());
+        let real = self.relative.map(|centre| centre.real_window((self.width / 2).into()));
+        let [a, b] = real.as_ref().map_or(self.corners(), |[x1, y1, x2, y2]| [(x1, y1), (x2, y2)]);
+        let runs = self.look.path.and_then(|path| path.grid.rect_to_n_runs(a, b).ok());
         let runs = runs.into_iter().flatten().flatten().map(RangeInclusive::into_inner);
         let sacks = self.sacks_candidates().map(RangeInclusive::into_inner);
         let sacks =
@@ -194,7 +208,7 @@ impl<'a, B: Big> Scene<'a, B> {
     fn primes(&self) -> Subset<B> {
         let is_wanted = self.look.marks.has_primes();
         let mut primes = Subset::of(is_wanted.then(|| self.runs()).into_iter().flatten());
-        sieve::insert_primes(&mut primes);
+        primes.insert_primes();
         primes
     }
 
@@ -212,7 +226,8 @@ impl<'a, B: Big> Scene<'a, B> {
         let left =
             small(self.origin[0].small()).filter(|left| left.checked_add(width.into()).is_some());
         let mut done = 0;
-        if let (Some(machine), Some(left), Some(y)) = (&self.path.machine, left, small(y.small())) {
+        let machine = self.look.path.and_then(|path| path.machine.as_ref());
+        if let (Some(machine), Some(left), Some(y)) = (machine, left, small(y.small())) {
             let xs: Vec<_> = (left..left + i64::from(width)).collect();
             let (ys, mut ns) = (vec![y; xs.len()], vec![0; xs.len()]);
             let outcome = machine.path().xy_to_n_slice(&xs, &ys, &mut ns);
@@ -223,14 +238,17 @@ impl<'a, B: Big> Scene<'a, B> {
         }
         let left = Value::of(self.origin[0].clone());
         for column in done..width {
-            let n = match &self.look.centre {
-                Some(centre) => centre.at(self.move_to((column.into(), row.into()))),
-                None => self.path.number_of(&left.plus(column.into()), &y)?,
+            let (cell, x) =
+                (self.move_to((column.into(), row.into())), || left.plus(column.into()));
+            let n = match (&self.look.centre, self.look.path) {
+                (Some(centre), _) => centre.at(cell),
+                (_, Some(path)) => path.number_of(&x(), &y),
+                _ => near_on_spiral(&x().into_big(), &y.as_big())?,
             };
-            if let Some(n) = n {
-                let marking = marks.marking(&n, primes);
-                take(column, n, marking);
-            }
+            let Some(n) = n else { continue };
+            let real = self.relative.filter(|_| !marks.is_empty()).and_then(|it| it.real_at(cell));
+            let marking = marks.marking(real.as_ref().unwrap_or(&n), primes);
+            take(column, n, marking);
         }
         Ok(())
     }
@@ -241,16 +259,16 @@ impl<'a, B: Big> Scene<'a, B> {
         add: impl Fn(&mut T, [u32; 2], Value<B>, Marking) + Sync,
         finish: impl Fn(T) -> U + Sync,
     ) -> Outcome<Vec<U>> {
-        let (bar, primes) = (progress::bar(true, Some(self.cells()), "cells"), self.primes());
-        let rows = (0..self.height).into_par_iter().map(|row| {
-            let mut folded = T::default();
+        let primes = self.primes();
+        let rows = each(self.height.into(), |row| {
+            let (mut folded, row) = (T::default(), row as u32);
             self.each_in_row(
                 row,
                 &primes,
                 #[inline(always)]
                 |column, n, marking| add(&mut folded, [column, row], n, marking),
             )?;
-            bar.advance(self.width.into());
+            (self.look.progress)(self.width.into(), self.cells());
             Ok(finish(folded))
         });
         rows.collect()
@@ -269,16 +287,15 @@ impl<'a, B: Big> Scene<'a, B> {
     pub fn map_spots<T: Send>(&self, take: impl Fn(Vec<Spot<B>>) -> T + Sync) -> Outcome<Vec<T>> {
         const GROUP: u64 = 4096;
         let Some(range) = self.sacks_candidates() else { return self.map_rows(take) };
-        let bar = progress::bar(true, Some(range.end() - range.start() + 1), "points");
-        let primes = self.primes();
-        let groups = (0..=(range.end() - range.start()) / GROUP).into_par_iter().map(|group| {
+        let (primes, count) = (self.primes(), range.end() - range.start() + 1);
+        let groups = each(count.div_ceil(GROUP), |group| {
             let first = range.start() + group * GROUP;
             let spots = (first..=*range.end()).take(GROUP as usize).filter_map(|n| {
                 let n = Value::Small(n.into());
                 let (x, y) = self.position(&n).filter(|&point| self.contains(point))?;
                 Some(Spot { marking: self.look.marks.marking(&n, &primes), n, x, y })
             });
-            bar.advance(GROUP);
+            (self.look.progress)(GROUP, count);
             take(spots.collect())
         });
         Ok(groups.collect())
@@ -299,7 +316,7 @@ impl<'a, B: Big> Scene<'a, B> {
     /// Where N is, in cells from the origin. A point very far outside is brought in along its
     /// direction. `None` before the start.
     fn position(&self, n: &Value<B>) -> Option<(f64, f64)> {
-        let Some(grid) = &self.path.grid else { return self.on_spiral(n, 0.0) };
+        let Some(Path { grid, .. }) = self.look.path else { return self.on_spiral(n, 0.0) };
         let (x, y) = grid.n_to_xy(&n.big()).ok()?;
         let offsets = [x.difference(&self.origin[0]), y.difference(&self.origin[1])];
         if let [Some(x @ -1_000_000..=1_000_000), Some(y @ -1_000_000..=1_000_000)] =
@@ -307,7 +324,7 @@ impl<'a, B: Big> Scene<'a, B> {
         {
             return Some((x as f64, y as f64));
         }
-        let logs = offsets.each_ref().map(|offset| B::log10(offset.num()));
+        let logs = offsets.each_ref().map(|offset| arith::log10(offset.num()));
         let scaled = |axis: usize| {
             let size = 10f64.powf(logs[axis] - logs[0].max(logs[1]) + 6.0);
             if offsets[axis] < B::of(0) { -size } else { size }
@@ -317,13 +334,6 @@ impl<'a, B: Big> Scene<'a, B> {
 
     /// The link from a spot to the N after it, if `by` is 1, or before it, if −1.
     pub fn link(&self, spot: &Spot<B>, by: i128) -> Option<Link> {
-        let here = self.move_to((spot.x, spot.y));
-        if let Some([x, y]) =
-            self.relative().and_then(|(_, differences)| differences.straight_on(here, by))
-        {
-            let point = (spot.x + (x - here[0]) as f64, spot.y + (y - here[1]) as f64);
-            return Some(Link { point, is_jump: false });
-        }
         let (x, y) = self.position(&spot.n.plus(by))?;
         let is_jump = self.jumps_after(&spot.n.plus(by.min(0)));
         let along = |share: f64| (spot.x + share * (x - spot.x), spot.y + share * (y - spot.y));
@@ -349,7 +359,7 @@ impl<'a, B: Big> Scene<'a, B> {
     /// The steps of a grid path that this cell has to draw, as pairs of points: the one that leaves
     /// it, and the one that reaches it from outside the window. A jump is no step.
     pub fn steps(&self, spot: &Spot<B>) -> impl Iterator<Item = ((f64, f64), (f64, f64))> + use<B> {
-        let (here, is_grid) = ((spot.x, spot.y), self.path.grid.is_some());
+        let (here, is_grid) = ((spot.x, spot.y), self.is_grid());
         // A step is at most two cells each way.
         let at_edge = [-2.0, 2.0].iter().any(|by| !self.contains((spot.x + by, spot.y + by)));
         let leaving = is_grid.then(|| self.link(spot, 1)).flatten();
@@ -362,7 +372,7 @@ impl<'a, B: Big> Scene<'a, B> {
     pub fn curves(&self, spot: &Spot<B>) -> Vec<(f64, f64)> {
         // The spiral turns fastest at its start.
         let pieces = match spot.n {
-            _ if self.path.grid.is_some() => return Vec::new(),
+            _ if self.is_grid() => return Vec::new(),
             Value::Small(n) => 1 + 60 / (n + 1).isqrt().min(61) as i32,
             _ => 1,
         };
@@ -371,12 +381,17 @@ impl<'a, B: Big> Scene<'a, B> {
     }
 
     fn jumps_after(&self, n: &Value<B>) -> bool {
-        let jumps = match (&self.path.machine, n) {
-            (Some(machine), Value::Small(n)) => {
-                machine.encode(*n).map(|n| machine.path().jumps_after(&n))
-            }
-            _ => None,
-        };
-        jumps.or_else(|| Some(self.path.grid.as_ref()?.jumps_after(&n.big()))) == Some(Ok(true))
+        let Some(path) = self.look.path else { return false };
+        let jumps = path.in_machine(n, |path, n| path.jumps_after(n));
+        jumps.unwrap_or_else(|| path.grid.jumps_after(&n.as_big()) == Ok(true))
     }
+}
+
+/// The N of SacksSpiral that is near a point, if there is one.
+fn near_on_spiral<B: Big>(x: &B, y: &B) -> Outcome<Option<Value<B>>> {
+    if [x, y].iter().any(|at| arith::log10(at.num()) > f64::MAX.log10()) {
+        let why = "the point is too far out: coordinates on sacks-spiral are floats, which end near 1.8e308";
+        return Err(Cause::Path(Error::Overflow).saying(why.into()));
+    }
+    Ok(SacksSpiral::<B>::new().xy_to_n(x, y).ok().map(|n| Value::of(n.into())))
 }

@@ -2,17 +2,19 @@
 
 use std::ops::RangeInclusive;
 
-use crate::backend::Big;
-use crate::number::Value;
+use crate::formula::Big;
+use crate::formula::Value;
+use crate::formula::primes::{RUN, Sieve};
+use crate::limbs::base::threads::for_chunks;
 
 /// Numbers in a row, with a bit set for each that is in the subset.
-pub struct Span<B> {
-    pub first: Value<B>,
-    pub len: usize,
-    pub words: Vec<u64>,
+struct Span<B> {
+    first: Value<B>,
+    len: usize,
+    words: Vec<u64>,
 }
 
-pub struct Subset<B>(pub Vec<Span<B>>);
+pub struct Subset<B>(Vec<Span<B>>);
 
 impl<B: Big> Subset<B> {
     /// An empty one with room for some runs, which come in order. It spans a short gap between two.
@@ -30,6 +32,26 @@ impl<B: Big> Subset<B> {
         }
         spans.iter_mut().for_each(|span| span.words = vec![0; span.len.div_ceil(64)]);
         Self(spans)
+    }
+
+    /// Fills it with the primes that it has room for.
+    pub fn insert_primes(&mut self) {
+        let sieve = Sieve::new(self.0.iter().map(|span| span.len).max().unwrap_or(0));
+        let parts = self.0.iter_mut().flat_map(|Span { first, len, words }| {
+            let (first, len) = (&*first, *len);
+            (0..len)
+                .step_by(RUN)
+                .zip(words.chunks_mut(RUN / 64))
+                .map(move |part| (first, len, part))
+        });
+        for_chunks(&mut Vec::from_iter(parts), 1, RUN, &|_, parts| {
+            for (first, len, (before, words)) in parts {
+                let are_prime = sieve.run(&first.plus(*before as i128), RUN.min(*len - *before));
+                for (word, bits) in words.iter_mut().zip(are_prime.chunks(64)) {
+                    *word = (0..).zip(bits).fold(0, |word, (at, bit)| word | u64::from(*bit) << at);
+                }
+            }
+        });
     }
 
     /// The span that has room for N, and its place there.

@@ -1,10 +1,9 @@
 //! The numbered grid as text.
 
 use super::scene::Scene;
-use crate::args::Style;
-use crate::backend::Big;
-use crate::failure::Outcome;
-use crate::output::text_of;
+use crate::formula::Big;
+use crate::picture::Outcome;
+use crate::picture::Style;
 
 /// A character for each cell: `#` if it is marked, `.` if not, and a space off the path.
 fn dots<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
@@ -34,8 +33,8 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
         }
         labels
     })?;
-    let xs: Vec<_> = (0..scene.width).map(|column| text_of(&scene.tick(0, column)) + pad).collect();
-    let ys: Vec<_> = (0..scene.height).map(|row| text_of(&scene.tick(1, row))).collect();
+    let xs: Vec<_> = (0..scene.width).map(|column| scene.tick(0, column).text() + pad).collect();
+    let ys: Vec<_> = (0..scene.height).map(|row| scene.tick(1, row).text()).collect();
 
     let longest = |labels: &[String]| labels.iter().map(String::len).max().unwrap_or(0);
     let (margin, width) =
@@ -52,6 +51,6 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     }
     text += &format!("{} +{}\n", " ".repeat(margin), "-".repeat((width + 1) * xs.len()));
     text += &format!("{}  x\n", line("", " ", &xs).trim_end());
-    text.extend(scene.caption().into_iter().map(|line| line + "\n"));
+    text.extend(scene.caption().iter().flat_map(|line| [line, "\n"]));
     Ok(text.into_bytes())
 }

@@ -1,94 +1,151 @@
-//! A sequence that a formula reads off a path.
+//! Sequences that a formula reads off a path, and the search for such a formula.
+//!
+//! ```
+//! use planepath::SquareSpiral;
+//! use planepath::sequence::{self, Recipe};
+//!
+//! let sums = Recipe::new(SquareSpiral::<i64>::new(), "x+y")?;
+//! assert_eq!(sums.terms().take(4).collect::<Result<Vec<_>, _>>()?, [0, 1, 2, 1]);
+//!
+//! let best = &sequence::find(&[1, 2, 9, 22, 41, 66, 97], 1)[0];
+//! assert_eq!((best.path.name(), &*best.formula), ("hex-spiral-skewed", "at(k,0)"));
+//! # Ok::<(), planepath::formula::Error>(())
+//! ```
+//!
+//! `docs/formulas.md` lists the names that a formula may have.
 
+mod find;
 mod place;
-mod positions;
+mod terms;
 
-use std::fmt;
+use core::fmt;
+use std::sync::Arc;
 
-pub use positions::Positions;
+pub use find::{FEWEST_TERMS, Match, find};
+pub use terms::Terms;
 
-use crate::backend::Big;
-use crate::failure::{Failure, quote};
-use crate::number::{Condition, Formula, Value, Variable};
-use crate::path::Path;
-use crate::terms::{Next, Terms};
-use place::Place;
+use crate::formula::{BigOf, Cause, Condition, Error, Formula, MAX_DIGITS, Path, Value, Variable};
+use crate::{AnyPath, Number, PlanePath};
+use terms::{Plan, Walk};
 
-/// A search for the next term pauses after passing over so many.
-const PATIENCE: u32 = 1 << 14;
-
-/// Both paths are grids.
-pub struct Recipe<'a, B: Big> {
-    /// The path that `at` looks on.
-    pub path: &'a Path<B>,
-    /// The path that the variables come from.
-    pub order: &'a Path<B>,
-    pub formula: &'a Formula<'a, B>,
-    pub condition: Option<&'a Condition<'a, B>>,
-    pub offset: Option<Value<B>>,
-    pub positions: Positions<'a, B>,
+/// A formula on a path, which gives a term for each N in turn. The terms are whole numbers.
+///
+/// ```
+/// use planepath::sequence::Recipe;
+/// use planepath::{Corner, Diagonals};
+///
+/// let diagonal = Recipe::new(Corner::<i64>::new(), "n")?.only_where("x = y")?.with_offset(0);
+/// assert_eq!((diagonal.offset(), diagonal.terms_from(&3)?.next()), (0, Some(Ok(13))));
+///
+/// let permutation = Recipe::new(Corner::<u8>::new(), "at(x,y)")?.in_order_of(Diagonals::cantor());
+/// assert!(permutation.terms().take(3).eq([Ok(1), Ok(4), Ok(2)]));
+/// # Ok::<(), planepath::formula::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Recipe<T: Number> {
+    plan: Plan<BigOf<T>>,
+    offset: Option<T::Int>,
+    /// Whether `n` counts from the path's start, even if the formula has no other use for the path.
+    keeps_start: bool,
 }
 
-impl<B: Big> fmt::Display for Recipe<'_, B> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&quote(self.formula.text))
+impl<T: Number> Recipe<T> {
+    /// # Errors
+    ///
+    /// If the formula cannot be read, or a constant in it has no value within [`MAX_DIGITS`].
+    pub fn new(path: impl Into<AnyPath<T>>, formula: &str) -> Result<Self, Error> {
+        Self::with_max_digits(path, formula, MAX_DIGITS)
     }
-}
 
-impl<B: Big> Recipe<'_, B> {
-    /// The term with an index, unless the condition passes over its place.
-    fn term(&self, place: &mut Place<B>, index: &Value<B>) -> Result<Option<Value<B>>, String> {
-        if let Some(condition) = self.condition
-            && !condition
-                .holds(place)
-                .map_err(|message| format!("at k = {}: {message}", place.k.brief()))?
-        {
-            return Ok(None);
+    /// The same with another limit on the digits of each step.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Recipe::new`].
+    pub fn with_max_digits(
+        path: impl Into<AnyPath<T>>,
+        formula: &str,
+        max_digits: u64,
+    ) -> Result<Self, Error> {
+        let (path, formula) = (path.into(), Formula::parse(formula, max_digits)?);
+        let plan = Plan::new(Arc::new(Path::new(&path)), Arc::new(formula));
+        Ok(Self { plan, offset: None, keeps_start: has_own_start(&path) })
+    }
+
+    /// Keeps only the terms where a comparison holds. Only those get an index.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Recipe::new`], and [`Cause::IndexInCondition`].
+    pub fn only_where(mut self, condition: &str) -> Result<Self, Error> {
+        let condition = Condition::parse(condition, self.plan.formula.max_digits)?;
+        if condition.sides.iter().any(|side| side.uses(|name| name == Variable::Index)) {
+            return Err(condition.sides[0].error(Cause::IndexInCondition));
         }
-        let whole = |term: Value<B>| match term.is_whole() {
-            true => Ok(Some(term)),
-            false => Err(format!("{self} is {}, and a term must be a whole number", term.brief())),
-        };
-        let term = self.formula.value(place).and_then(whole);
-        term.map_err(|message| format!("at index {}: {message}", index.brief()))
+        self.plan.condition = Some(Arc::new(condition));
+        Ok(self)
     }
-}
 
-impl<B: Big> Terms<B> for Recipe<'_, B> {
-    fn offset(&self) -> Value<B> {
+    /// Takes the variables from another path, while `at` stays on the first.
+    #[must_use]
+    pub fn in_order_of(mut self, order: impl Into<AnyPath<T>>) -> Self {
+        let order = order.into();
+        self.keeps_start |= has_own_start(&order);
+        self.plan.order = Arc::new(Path::new(&order));
+        self
+    }
+
+    /// Sets the index of the first term.
+    ///
+    /// Where neither the formula nor the condition names a cell, a step or a shell, and the path has its
+    /// default start, `n` then starts at the offset too, as it does in the OEIS.
+    #[must_use]
+    pub fn with_offset(self, offset: T::Int) -> Self {
+        Self { offset: Some(offset), ..self }
+    }
+
+    /// Says if `n` is to count from the path's start in that case too, whatever that start is.
+    #[must_use]
+    pub fn keeping_start(self, keeps_start: bool) -> Self {
+        Self { keeps_start, ..self }
+    }
+
+    /// The index of the first term. Unless it was set, it is the path's start if the formula uses `n` or its
+    /// cell, and otherwise 0.
+    pub fn offset(&self) -> T::Int {
         let follows_n =
-            || self.formula.uses(|name| !matches!(name, Variable::Position | Variable::Index));
-        let own =
-            || if follows_n() { Value::of(self.order.n_start.clone()) } else { Value::Small(0) };
-        self.offset.clone().or_else(|| self.positions.offset()).unwrap_or_else(own)
+            self.plan.formula.uses(|name| !matches!(name, Variable::Position | Variable::Index));
+        let own = if follows_n { self.plan.order.n_start.clone() } else { Value::Small(0) };
+        self.offset.clone().unwrap_or_else(|| own.into_number().expect("it came from this type"))
     }
 
-    fn starting_at(mut self, first: Value<B>) -> impl Iterator<Item = Next<B>> {
-        let (mut k, mut index) = (Value::Small(0), self.offset());
-        if self.condition.is_none() && self.positions.are_all() {
-            (k, index) = (first.difference(&index), first.clone());
+    /// The terms from the first on.
+    pub fn terms(&self) -> Terms<T> {
+        self.terms_from(&self.offset()).expect("the offset is an index")
+    }
+
+    /// The terms from an index on. Without a condition, a far one costs only its own arithmetic.
+    ///
+    /// # Errors
+    ///
+    /// [`Cause::BeforeOffset`].
+    pub fn terms_from(&self, index: &T::Int) -> Result<Terms<T>, Error> {
+        let (offset, first) = (Value::of_whole(&self.offset()), Value::of_whole(index));
+        if first < offset {
+            return Err(self.plan.formula.error(Cause::BeforeOffset(offset.brief())));
         }
-        std::iter::from_fn(move || {
-            for _ in 0..PATIENCE {
-                let (line, n) = match self.positions.next() {
-                    Ok(Some(given)) => given,
-                    Ok(None) => return (!self.positions.has_ended()).then_some(Ok(None)),
-                    Err(failure) => return Some(Err(failure)),
-                };
-                let term =
-                    self.term(&mut Place::new([self.path, self.order], &k, &index, n), &index);
-                k = k.plus(1);
-                let Some(term) = term.transpose() else { continue };
-                let (is_wanted, after) = (index >= first || term.is_err(), index.plus(1));
-                index = after;
-                if is_wanted {
-                    return Some(term.map(Some).map_err(|message| match line {
-                        Some(line) => Failure::at_line(line, message),
-                        None => Failure::Data(message),
-                    }));
-                }
-            }
-            Some(Ok(None))
-        })
+        let n_is_index = self.offset.is_some() && !self.keeps_start && !self.plan.needs_path();
+        let first_n = if n_is_index { &offset } else { &self.plan.order.n_start }.clone();
+        Ok(Terms(Walk::new(self.plan.clone(), first_n, offset, first)))
+    }
+}
+
+fn has_own_start<T: Number>(path: &AnyPath<T>) -> bool {
+    path.n_start() != path.with_defaults::<T>().n_start()
+}
+
+impl<T: Number> fmt::Debug for Recipe<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Recipe({:?} on {})", self.plan.formula.text, self.plan.path.grid)
     }
 }

@@ -1,99 +1,93 @@
 //! What a formula's names stand for at one place of a path. Each is found when it is first asked for.
 
-use planepath::{AnyPath, Error, PlanePath, Turn};
-
-use crate::backend::{Big, shared};
-use crate::number::{Fault, Scope, Value, Variable};
-use crate::path::Path;
+use crate::formula::{Big, Cause, Path, Scope, Value, Variable};
+use crate::{AnyPath, Error, Number, PlanePath, Turn};
 
 pub struct Place<'a, B: Big> {
     path: &'a Path<B>,
     order: &'a Path<B>,
-    pub k: &'a Value<B>,
+    first_n: &'a Value<B>,
+    k: &'a Value<B>,
     index: &'a Value<B>,
     n: Option<Value<B>>,
-    /// The cell, the step, the shell and the turn. The last two stand beside a zero.
+    /// What each [`Reading`] has given.
     found: [Option<[Value<B>; 2]>; 4],
 }
 
-/// Reads a pair of values at an N, in machine integers or in big ones.
-type Reading<T> = fn(&AnyPath<T>, &T) -> Result<[T; 2], Error>;
+/// One call on a path, which gives the values of one variable or two.
+#[derive(Clone, Copy)]
+enum Reading {
+    Cell,
+    Step,
+    Shell,
+    Turn,
+}
 
-fn sign_of(turn: Result<Turn, Error>) -> i8 {
-    i8::from(turn == Ok(Turn::Left)) - i8::from(turn == Ok(Turn::Right))
+impl Reading {
+    #[inline(always)]
+    fn at<T: Number<Signed = T>>(self, path: &AnyPath<T>, n: &T) -> Result<[T; 2], Error>
+    where
+        T::Int: From<i8>,
+    {
+        let alone = |value: T::Int| [value, 0.into()].map(T::from_whole);
+        match self {
+            Self::Cell => path.n_to_xy(n).map(Into::into),
+            Self::Step => path.n_to_dxdy(n).map(Into::into),
+            Self::Shell => path.n_to_shell(n).map(alone),
+            Self::Turn => {
+                let turn = path.n_to_turn(n);
+                Ok(alone(
+                    (i8::from(turn == Ok(Turn::Left)) - i8::from(turn == Ok(Turn::Right))).into(),
+                ))
+            }
+        }
+    }
 }
 
 impl<'a, B: Big> Place<'a, B> {
     pub fn new(
         [path, order]: [&'a Path<B>; 2],
-        k: &'a Value<B>,
-        index: &'a Value<B>,
+        [first_n, k, index]: [&'a Value<B>; 3],
         n: Option<Value<B>>,
     ) -> Self {
-        Self { path, order, k, index, n, found: [const { None }; 4] }
+        Self { path, order, first_n, k, index, n, found: [const { None }; 4] }
     }
 
     fn n(&mut self) -> &Value<B> {
-        let start = || {
-            self.order
-                .n_start
-                .small()
-                .map_or_else(|| Value::Big(self.order.n_start.clone()), Value::Small)
-        };
-        self.n.get_or_insert_with(|| start().sum(self.k))
+        self.n.get_or_insert_with(|| self.first_n.sum(self.k))
     }
 
-    fn read(&mut self, small: Reading<i64>, big: Reading<B>) -> Result<[Value<B>; 2], Fault> {
+    fn read(&mut self, reading: Reading) -> Result<[Value<B>; 2], Cause> {
         let (order, n) = (self.order, self.n());
-        let in_machine = order
-            .machine
-            .as_ref()
-            .and_then(|machine| small(machine.path(), &machine.encode(n.small()?)?).ok());
-        if let Some(pair) = in_machine {
+        if let Some(pair) = order.in_machine(n, |path, n| reading.at(path, n)) {
             return Ok(pair.map(|value| Value::Small(value.into())));
         }
-        let grid = order.grid.as_ref().expect("a recipe's paths are grids");
-        let pair = shared(n.digits(), || big(grid, &n.as_big()));
-        pair.map(|pair| pair.map(Value::of)).map_err(|_| Fault::BeforeStart(n.brief()))
+        let pair = reading.at(&order.grid, &n.as_big());
+        pair.map(|pair| pair.map(Value::of)).map_err(|_| Cause::BeforeStart(n.brief()))
     }
 }
 
 impl<B: Big> Scope<B> for Place<'_, B> {
-    fn variable(&mut self, variable: Variable) -> Result<Value<B>, Fault> {
-        let (which, small, big): (usize, Reading<i64>, Reading<B>) = match variable {
+    fn variable(&mut self, variable: Variable) -> Result<Value<B>, Cause> {
+        let (reading, part) = match variable {
             Variable::Position => return Ok(self.k.clone()),
             Variable::Index => return Ok(self.index.clone()),
             Variable::N => return Ok(self.n().clone()),
-            Variable::X | Variable::Y => (
-                0,
-                |path, n| path.n_to_xy(n).map(Into::into),
-                |path, n| path.n_to_xy(n).map(Into::into),
-            ),
-            Variable::Dx | Variable::Dy => (
-                1,
-                |path, n| path.n_to_dxdy(n).map(Into::into),
-                |path, n| path.n_to_dxdy(n).map(Into::into),
-            ),
-            Variable::Shell => (
-                2,
-                |path, n| path.n_to_shell(n).map(|shell| [shell, 0]),
-                |path, n| path.n_to_shell(n).map(|shell| [shell.into(), B::of(0)]),
-            ),
-            Variable::Turn => (
-                3,
-                |path, n| Ok([sign_of(path.n_to_turn(n)).into(), 0]),
-                |path, n| Ok([sign_of(path.n_to_turn(n)).into(), 0].map(B::of)),
-            ),
+            Variable::X => (Reading::Cell, 0),
+            Variable::Y => (Reading::Cell, 1),
+            Variable::Dx => (Reading::Step, 0),
+            Variable::Dy => (Reading::Step, 1),
+            Variable::Shell => (Reading::Shell, 0),
+            Variable::Turn => (Reading::Turn, 0),
         };
-        let pair = match self.found[which].take() {
+        let pair = match self.found[reading as usize].take() {
             Some(pair) => pair,
-            None => self.read(small, big)?,
+            None => self.read(reading)?,
         };
-        let part = usize::from(matches!(variable, Variable::Y | Variable::Dy));
-        Ok(self.found[which].insert(pair)[part].clone())
+        Ok(self.found[reading as usize].insert(pair)[part].clone())
     }
 
     fn at(&mut self, x: &Value<B>, y: &Value<B>) -> Option<Value<B>> {
-        self.path.number_of(x, y).ok().flatten()
+        self.path.number_of(x, y)
     }
 }

@@ -60,6 +60,28 @@ fn endless_input_meets_a_limit() {
     assert!(hex.err.contains("is too large"), "{}", hex.err);
 }
 
+/// Each of these would pass the limit on memory if it held all its numbers at once.
+#[cfg(target_os = "linux")]
+#[test]
+fn long_numbers_are_streamed() {
+    for (work, wanted) in [
+        ("yes 2^3000000 | head -1000 | $P seq --of 'and(n,7)' --input - | wc -l", "1000\n"),
+        ("$P find 10^200000,10^200000+1,10^200000+2,10^200000+3 --count 1 | wc -l", "1\n"),
+        ("echo 0 0 1 1 | $P line --from 10^500 --count 1000000 | head -c 99 | wc -c", "99\n"),
+    ] {
+        let run = shell(&format!("ulimit -v 250000; {work}"));
+        assert!(run.out == wanted && !run.err.contains("memory"), "{work}: {}", run.err);
+    }
+}
+
+#[test]
+fn a_window_is_sized_up_before_its_centre_is_computed() {
+    assert_refused(
+        2,
+        "plot --around 3^(2*10^10) --max-digits 10^10 --radius 100000 => too large: the limit",
+    );
+}
+
 #[test]
 fn a_tuple_is_sized_up_before_its_values_are_computed() {
     assert_refused(1, &format!("pack{} => the answer has more than", " 3^200000000".repeat(120)));

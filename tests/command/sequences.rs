@@ -188,3 +188,43 @@ fn find_says_when_it_cannot_tell() {
     let run = finish(&mut command("find 0 1 1 2 --count 30"), "");
     assert!(run.out.lines().count() > 10 && run.err.contains("too few"), "{}", run.err);
 }
+
+#[test]
+fn a_b_file_agrees_or_its_first_fault_is_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let check = |name: &str, text: &str| {
+        fs::write(folder.path().join(name), text).unwrap();
+        let run = finish(command("seq --check").arg(name).current_dir(&folder), "");
+        let terms = run.out.trim().strip_prefix("A000290 ok ");
+        terms.map_or(run.err.clone(), |terms| {
+            format!("{terms} terms, {} notes", run.err.lines().count())
+        })
+    };
+    let cases = [
+        ("# squares\n\n0 0\n1 1\n2 4\n", "3 terms, 0 notes"),
+        ("0 0\r\n1\t1\n2  4", "3 terms, 4 notes"),
+        ("%I A000290\n%S A000290 0,1,\n%T A000290 4\n%N A000290 \"n^2\n", "3 terms, 0 notes"),
+        ("index,term\n0,0\n", "1 terms, 2 notes"),
+        ("5 25\n6 36\n", "2 terms, 1 notes"),
+        (
+            "0 0\n1 2\n2 5\n",
+            "line 2: first difference at index 1: the file has 2, and A000290 has 1",
+        ),
+        ("0 0\n1 1/2\n", "first difference at index 1"),
+        ("0 0\n2 4\n", "line 2: a gap in the indices: 1 is missing"),
+        ("0 0\n0 0\n", "repeated or out of order"),
+        ("-1 1\n", "before the offset"),
+        ("0.5 1\n", "whole index"),
+        ("# nothing\n", "no terms"),
+        ("", "no terms"),
+    ];
+    for (text, wanted) in cases {
+        let found = check("b000290 (1).txt", text);
+        assert!(found.contains(wanted), "{found}");
+    }
+    for (name, cause) in
+        [("terms.txt", "not bNNN"), ("b290.txt", "not bNNN"), ("b000045.txt", "catalogue")]
+    {
+        assert!(check(name, "0 0\n").contains(cause), "{name}");
+    }
+}

@@ -9,12 +9,16 @@ mod draw;
 mod every_path;
 mod examples;
 mod exhaustive;
+#[cfg(feature = "formulas")]
+mod formulas;
 mod leg_walks;
 mod long;
 mod oeis;
 #[path = "../oracle/mod.rs"]
 mod oracle;
 mod perl;
+#[cfg(feature = "pictures")]
+mod pictures;
 mod properties;
 mod roots;
 mod sacks_spiral;

@@ -109,7 +109,7 @@ impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
 
     fn push_big(&mut self, position: u64, row: Row<C::Big, N>) -> bool {
         let values = row.into_values();
-        let digits = values.as_ref().map(|values| values.iter().map(Big::digits).sum::<u64>());
+        let digits = values.as_ref().map(|values| values.iter().map(Big::length).sum::<u64>());
         self.big_digits += ROW_DIGITS + digits.unwrap_or(0);
         self.big_rows.push(BigRow { after: self.columns[0].len(), position, digits });
         let values = values.unwrap_or_else(|| [0; N].map(Big::of));

@@ -3,7 +3,7 @@
 use planepath::{PlanePath, Rebased, SacksSpiral, SliceError};
 
 use super::batch::{Conversion, Scratch};
-use crate::backend::{Big, HUGE_DIGITS, shared};
+use crate::backend::{Big, shared};
 use crate::failure::Outcome;
 use crate::input::Wanted;
 use crate::output::{Field, Output, RowStyle, text_of};
@@ -11,12 +11,18 @@ use crate::path::{Path, if_on_path};
 use crate::progress::{self, Progress};
 use crate::{source, threads};
 
-pub struct ToPoint<B: Big>(pub Path<B>);
+/// A path, and the same in `i64` for the vector loops, if its options fit.
+pub struct Converter<B: Big>(Path<B>, Option<Rebased>);
 
-pub struct ToNumber<B: Big>(pub Path<B>);
+impl<B: Big> Converter<B> {
+    pub fn new(path: Path<B>) -> Self {
+        let machine = path.grid.as_ref().and_then(|grid| grid.rebased().ok());
+        Self(path, machine)
+    }
 
-fn machine<B: Big>(path: &Path<B>) -> &Rebased {
-    path.machine.as_ref().expect("only a machine path encodes rows")
+    fn rebased(&self) -> &Rebased {
+        self.1.as_ref().expect("only a machine path encodes rows")
+    }
 }
 
 /// How many rows a slice call answered.
@@ -26,7 +32,7 @@ fn answered(outcome: Result<(), SliceError>, len: usize) -> usize {
 
 /// Shows the stage of a computation if its inputs are huge.
 fn stage<B: Big>(inputs: &[&B], stage: &'static str) -> Progress {
-    progress::stage_if(inputs.iter().any(|input| input.digits() > HUGE_DIGITS), stage)
+    progress::stage_if(inputs.iter().any(|input| input.is_huge()), stage)
 }
 
 fn write<F: Field, const N: usize>(answer: Option<[F; N]>, style: &RowStyle, text: &mut Vec<u8>) {
@@ -42,7 +48,7 @@ fn row_text<B: Big>(fields: &[&B], style: &RowStyle) -> Vec<u8> {
     text
 }
 
-impl<B: Big> Conversion<1> for ToPoint<B> {
+impl<B: Big> Conversion<1> for Converter<B> {
     type Big = B;
 
     const WANTED: Wanted = source::NUMBERS;
@@ -50,11 +56,11 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
 
     #[inline(always)]
     fn encode(&self, [n]: [i128; 1]) -> Option<[i64; 1]> {
-        Some([self.0.machine.as_ref()?.encode(n)?])
+        Some([self.1.as_ref()?.encode(n)?])
     }
 
     fn decode(&self, [n]: [i64; 1]) -> [i128; 1] {
-        [machine(&self.0).decode(n)]
+        [self.rebased().decode(n)]
     }
 
     fn machine(
@@ -64,7 +70,7 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
         output: &mut Output,
     ) -> Result<(), SliceError> {
         let (xs, ys) = (&mut xs[..ns.len()], &mut ys[..ns.len()]);
-        let outcome = machine(&self.0).path().n_to_xy_slice(ns, xs, ys);
+        let outcome = self.rebased().path().n_to_xy_slice(ns, xs, ys);
         let points = xs.iter().zip(&*ys).take(answered(outcome, ns.len()));
         output.style.machine_rows(points.map(|(x, y)| [*x, *y].map(i128::from)), &mut output.text);
         outcome
@@ -76,10 +82,10 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
             write(if_on_path(SacksSpiral::new().n_to_xy(n))?.map(<[f64; 2]>::from), style, text);
             return Ok(());
         };
-        let point = if_on_path(shared(n.digits(), || grid.n_to_xy(n)))?;
+        let point = if_on_path(shared(n.is_huge(), || grid.n_to_xy(n)))?;
         drop(finding);
         match point {
-            Some((x, y)) if n.digits() > HUGE_DIGITS => {
+            Some((x, y)) if n.is_huge() => {
                 threads::ready();
                 let (x, y) = rayon::join(|| text_of(&x), || text_of(&y));
                 style.row(&[&x, &y], text);
@@ -97,7 +103,7 @@ impl<B: Big> Conversion<1> for ToPoint<B> {
     }
 }
 
-impl<B: Big> Conversion<2> for ToNumber<B> {
+impl<B: Big> Conversion<2> for Converter<B> {
     type Big = B;
 
     const WANTED: Wanted = Wanted {
@@ -109,7 +115,7 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
 
     #[inline(always)]
     fn encode(&self, [x, y]: [i128; 2]) -> Option<[i64; 2]> {
-        self.0.machine.as_ref().and(Some([x.try_into().ok()?, y.try_into().ok()?]))
+        self.1.as_ref().and(Some([x.try_into().ok()?, y.try_into().ok()?]))
     }
 
     fn decode(&self, row: [i64; 2]) -> [i128; 2] {
@@ -122,7 +128,7 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
         [ns, _]: &mut Scratch,
         output: &mut Output,
     ) -> Result<(), SliceError> {
-        let (machine, ns) = (machine(&self.0), &mut ns[..xs.len()]);
+        let (machine, ns) = (self.rebased(), &mut ns[..xs.len()]);
         let outcome = machine.path().xy_to_n_slice(xs, ys, ns);
         let numbers = ns[..answered(outcome, ns.len())].iter();
         output.style.machine_rows(numbers.map(|n| [machine.decode(*n)]), &mut output.text);
@@ -131,7 +137,7 @@ impl<B: Big> Conversion<2> for ToNumber<B> {
 
     fn general(&self, row: [&B; 2], style: &RowStyle, text: &mut Vec<u8>) -> Outcome {
         let (finding, [x, y]) = (stage(&row, "multiplying"), row);
-        let n = shared(x.digits().max(y.digits()), || self.0.number_at(x, y))?;
+        let n = self.0.number_at(x, y)?;
         drop(finding);
         write(n.map(|n| [n]), style, text);
         Ok(())

@@ -6,7 +6,7 @@ mod directions;
 use std::sync::{Mutex, mpsc};
 use std::thread;
 
-pub use directions::{ToNumber, ToPoint};
+pub use directions::Converter;
 
 use crate::args::{Input, RowsOnPath};
 use crate::failure::{Failure, Outcome};

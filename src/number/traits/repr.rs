@@ -47,6 +47,9 @@ pub(crate) trait Repr<I>: InLane + Steps {
 pub(crate) trait Whole: Limbs + 'static {
     /// An integer with room for every intermediate value.
     type Work: Work + Limbs;
+    /// The fractions that its formulas are worked out in.
+    #[cfg(feature = "formulas")]
+    type Big: crate::formula::Big;
 
     /// The type's width, or `None` if it grows as needed.
     const WIDTH: Option<u32> = None;

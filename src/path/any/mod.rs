@@ -25,7 +25,7 @@ pub use rebased::Rebased;
 /// The text is a name, and then any options in parentheses: `corner(wider=3, n_start=0)`.
 ///
 /// The [`catalogue`](crate::catalogue) lists the names and the options. A value is a decimal integer
-/// or one of the option's choices.
+/// or one of the option's choices. With the feature `formulas` it may be an expression, such as `10^30`.
 ///
 /// `Display` writes the path's own name and the options that differ from their defaults. That text
 /// parses back to an equal path, in this release and every later one.
@@ -107,7 +107,7 @@ impl<T: Number> AnyPath<T> {
     }
 
     /// The path of the same name with no option set.
-    fn with_defaults<U: Number>(&self) -> AnyPath<U> {
+    pub(crate) fn with_defaults<U: Number>(&self) -> AnyPath<U> {
         let plain = Plain::named(self.name()).expect("a path's own name names it");
         AnyPath(Oriented { plain, orientation: Orientation::Identity })
     }

@@ -6,10 +6,10 @@ use core::str::FromStr;
 use super::AnyPath;
 use crate::catalogue::{self, UNKNOWN_PATH};
 use crate::decimal::Digits;
-use crate::number::{Integer, Number};
+use crate::number::Number;
 use crate::path::list::Plain;
-use crate::path::options::{Named, UNKNOWN_OPTION};
-use crate::{Error, Orientation, Oriented, PathOption, SacksSpiral};
+use crate::path::options::{Named, UNKNOWN_OPTION, integer};
+use crate::{Error, Orientation, Oriented, SacksSpiral};
 
 impl<T: Number> fmt::Display for AnyPath<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -33,22 +33,48 @@ impl<T: Number> FromStr for AnyPath<T> {
     /// [`Error::BadText`] for an unknown name or a wrong form, [`Error::BadOption`] for an option
     /// that the path cannot take, and [`Error::Overflow`] for one that does not fit the type.
     fn from_str(text: &str) -> Result<Self, Error> {
+        Self::read(text, |_, value| integer(value))
+    }
+}
+
+impl<T: Number> AnyPath<T> {
+    /// The path of a text. `integer` reads the value of an option, and is given its name too.
+    pub(crate) fn read<E: From<Error>>(
+        text: &str,
+        integer: impl Fn(&str, &str) -> Result<T::Int, E>,
+    ) -> Result<Self, E> {
         let (name, options) = text.trim().split_once('(').unwrap_or((text, ")"));
         let mut path = named(name.trim())?;
         let options = options
             .strip_suffix(')')
             .ok_or(Error::BadText("a path's options must end with `)`"))?;
-        let given = || options.trim().split_terminator(',').map(|option| option.split_once('='));
+        let given = || between_commas(options.trim()).map(|option| option.split_once('='));
         for (index, pair) in given().enumerate() {
             let (name, value) =
                 pair.ok_or(Error::BadText("each option of a path must be `name=value`"))?;
-            if given().take(index).flatten().any(|(earlier, _)| earlier.trim() == name.trim()) {
-                return Err(Error::BadText("an option of the path is given twice"));
+            let (name, value) = (name.trim(), value.trim());
+            if given().take(index).flatten().any(|(earlier, _)| earlier.trim() == name) {
+                Err(Error::BadText("an option of the path is given twice"))?;
             }
-            path = path.with(option(name.trim(), value.trim())?)?;
+            let entry = catalogue::options().iter().find(|entry| entry.name == name);
+            let entry = entry.ok_or(Error::BadText(UNKNOWN_OPTION))?;
+            let option = match entry.choices {
+                [] => entry.with_integer(integer(name, value)?),
+                _ => Some(entry.parse(value)?),
+            };
+            path = option.into_iter().try_fold(path, Self::with)?;
         }
         Ok(path)
     }
+}
+
+/// A comma within brackets belongs to a call, and parts nothing.
+fn between_commas(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    text.split_terminator(move |letter| {
+        depth += i64::from(matches!(letter, '(' | '[')) - i64::from(matches!(letter, ')' | ']'));
+        letter == ',' && depth == 0
+    })
 }
 
 fn named<T: Number>(name: &str) -> Result<AnyPath<T>, Error> {
@@ -57,9 +83,4 @@ fn named<T: Number>(name: &str) -> Result<AnyPath<T>, Error> {
         return Ok(AnyPath(Oriented { plain, orientation: Orientation::Identity }));
     }
     entry.stands_for.ok_or(SacksSpiral::<T>::NOT_A_GRID)?.parse()
-}
-
-fn option<I: Integer>(name: &str, value: &str) -> Result<PathOption<I>, Error> {
-    let entry = catalogue::options().iter().find(|entry| entry.name == name);
-    entry.ok_or(Error::BadText(UNKNOWN_OPTION))?.parse(value)
 }

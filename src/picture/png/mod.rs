@@ -2,15 +2,16 @@
 
 mod pixels;
 
-use planepath::PlanePath;
+use crate::{PlanePath, arith};
 
+use super::Cause;
+use super::limits::{GREATEST_SIZE, LONGEST_PNG, MOST_PIXELS};
 use super::marks::{COLOURS, Marking, is_dark};
 use super::scene::{Scene, Spot};
-use super::{LONGEST_PNG, MOST_PIXELS};
-use crate::args::{Plot, Style};
-use crate::backend::Big;
-use crate::failure::{Failure, Outcome};
-use crate::number::Value;
+use crate::formula::Big;
+use crate::formula::Value;
+use crate::picture::Outcome;
+use crate::picture::Style;
 use pixels::{GLYPH_SIZE, Pixels};
 
 /// A small window is enlarged to about this many pixels along its longer side.
@@ -42,7 +43,7 @@ fn palette<B: Big>(scene: &Scene<B>) -> Vec<u8> {
                 .map(|at| (f32::from(from[at]) * (1.0 - part) + f32::from(to[at]) * part) as u8)
         })
     };
-    let is_tiled = scene.path.grid.is_some() && scene.look.hexagons.is_none();
+    let is_tiled = scene.is_grid() && scene.look.hexagons.is_none();
     let (off_path, plain) = if is_tiled { ([224; 3], [255; 3]) } else { ([255; 3], [226; 3]) };
     let fixed = [off_path, plain, [16, 32, 64], [0; 3]];
     let shades =
@@ -54,24 +55,23 @@ fn palette<B: Big>(scene: &Scene<B>) -> Vec<u8> {
 
 /// A colour for the parity of N's loop, darker the further along its shell N is, up to `darkest`.
 fn shade<B: Big>(scene: &Scene<B>, n: &Value<B>, darkest: u8) -> u8 {
-    let per_loop = u64::from(scene.path.entry.shells_per_loop);
-    let in_machine = || {
-        let (machine, Value::Small(n)) = (scene.path.machine.as_ref()?, n) else { return None };
-        let (n, path) = (machine.encode(*n)?, machine.path());
-        let d = path.n_to_shell(&n).ok()?;
-        let (first, last) = (path.shell_first_n(&d).ok()?, path.shell_last_n(&d).ok()?);
+    let per_loop = u64::from(scene.entry.shells_per_loop);
+    let Some(path) = scene.look.path else { return MARKED };
+    let in_machine = path.in_machine(n, |path, n| {
+        let d = path.n_to_shell(n)?;
+        let (first, last) = (path.shell_first_n(&d)?, path.shell_last_n(&d)?);
         let part = n.abs_diff(first) as f64 / last.abs_diff(first).max(1) as f64;
-        Some((d.unsigned_abs() / per_loop % 2 == 1, part))
-    };
+        Ok((d.unsigned_abs() / per_loop % 2 == 1, part))
+    });
     let in_big = || {
-        let path = scene.path.grid.as_ref()?;
+        let path = &path.grid;
         let d = path.n_to_shell(&n.big()).ok()?;
         let first = B::from(path.shell_first_n(&d).ok()?);
         let [t, len] = [n.big(), path.shell_last_n(&d).ok()?.into()]
-            .map(|n| B::log10(n.difference(&first).num()));
+            .map(|n| arith::log10(n.difference(&first).num()));
         Some((B::residue(&d, 2 * per_loop) >= per_loop, 10f64.powf(t - len.max(0.0))))
     };
-    in_machine().or_else(in_big).map_or(MARKED, |(odd, part)| {
+    in_machine.or_else(in_big).map_or(MARKED, |(odd, part)| {
         FIRST_SHADE + u8::from(odd) * SHADES + (part * f64::from(darkest)) as u8
     })
 }
@@ -84,7 +84,7 @@ fn extent<B: Big>(scene: &Scene<B>) -> (f64, f64) {
 
 /// The pixels across a cell, of which its label needs the `least`.
 fn block<B: Big>(scene: &Scene<B>, least: u32, wants_line: bool) -> Outcome<f64> {
-    let ((width, height), greatest) = (extent(scene), f64::from(Plot::GREATEST_SIZE));
+    let ((width, height), greatest) = (extent(scene), f64::from(GREATEST_SIZE));
     let side = width.max(height);
     let opens = |block: &f64| {
         block * side <= f64::from(LONGEST_PNG) && block * block * width * height <= MOST_PIXELS
@@ -101,22 +101,21 @@ fn block<B: Big>(scene: &Scene<B>, least: u32, wants_line: bool) -> Outcome<f64>
         (Some(size), _) if size >= needed => return Ok(size / side),
         (None, Some(block)) => return Ok(block),
         _ if needed <= greatest => {
-            format!("needs a --size of at least {needed}, or a smaller window")
+            format!("needs a \0size\0 of at least {needed}, or a smaller window")
         }
         (_, Some(_)) => {
-            "is too wide for any --size; leave that out, or choose a smaller window".into()
+            "is too wide for any \0size\0; leave that out, or choose a smaller window".into()
         }
         _ if least > 1 => {
-            "is too wide for its numbers; choose --style dots, or a smaller window".into()
+            "is too wide for its numbers; choose \0style dots\0, or a smaller window".into()
         }
         _ => "has more pixels than viewers open; choose a smaller window".into(),
     };
-    Err(Failure::Usage(format!("this picture {advice}")))
+    Err(Cause::TooLarge.saying(format!("this picture {advice}")))
 }
 
 pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
-    let (is_grid, marks, hexagons) =
-        (scene.path.grid.is_some(), &scene.look.marks, scene.look.hexagons);
+    let (is_grid, marks, hexagons) = (scene.is_grid(), &scene.look.marks, scene.look.hexagons);
     let (has_marks, numbered) = (!marks.is_empty(), scene.look.style == Some(Style::Numbers));
     let wants_line = !has_marks && !numbered && !scene.is_probed();
     let label_width = if numbered {

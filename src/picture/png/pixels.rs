@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicU8, Ordering};
 
-use crate::failure::{Failure, Outcome};
+use crate::picture::Outcome;
 
 /// The letters of the labels, each as five rows of three bits.
 const GLYPHS: [(char, u16); 16] = [
@@ -128,7 +128,7 @@ impl Pixels {
         let written = encoder.write_header().and_then(|mut writer| {
             writer.write_image_data(&indices).and_then(|()| writer.finish())
         });
-        written.map_err(|error| Failure::Data(format!("cannot encode the picture: {error}")))?;
+        written.map_err(std::io::Error::from)?;
         Ok(file)
     }
 }

@@ -4,9 +4,9 @@ use std::fmt::Write;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::{Canvas, INK, LINE, MOST_ELEMENTS, Point, fill, paths, short};
-use crate::backend::Big;
-use crate::failure::{Failure, Outcome};
-use crate::plot::scene::Spot;
+use crate::formula::Big;
+use crate::picture::scene::Spot;
+use crate::picture::{Cause, Outcome};
 
 /// Beyond this many cells along a side, a line under the marks would only grey the picture.
 const MOST_LINED_SIDE: u32 = 110;
@@ -72,11 +72,8 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
                     true => canvas.shape((x, y), 0.92, &style),
                     false => format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{style}/>\n"),
                 };
-            } else if if scene.path.grid.is_some() {
-                is_small && !has_marks
-            } else {
-                is_small || !has_marks
-            } {
+            } else if if scene.is_grid() { is_small && !has_marks } else { is_small || !has_marks }
+            {
                 // A line of no length with round ends is a dot.
                 let _ = write!(layers.plain, "M{x} {y}h0");
             }
@@ -85,7 +82,7 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
     })?;
     let marked = marked.into_inner();
     if marked > most_marks {
-        return Err(Failure::Usage(format!(
+        return Err(Cause::TooLarge.saying(format!(
             "the window is too large: it has {marked} marks, and the limit is {most_marks} for SVG. A PNG can show more"
         )));
     }

@@ -1,8 +1,8 @@
 //! The key to the colours of several sets.
 
 use super::{INK, Point, fill, short};
-use crate::backend::Big;
-use crate::plot::marks::{Marks, SEVERAL};
+use crate::formula::Big;
+use crate::picture::marks::{Marks, SEVERAL};
 
 /// The height of an entry.
 const ENTRY: f64 = 20.0;
@@ -11,7 +11,7 @@ const ENTRY: f64 = 20.0;
 const LONGEST_NAME: usize = 60;
 
 /// Text as XML takes it. It has no way to write most control characters.
-fn escaped(letter: char) -> String {
+pub fn escaped(letter: char) -> String {
     match letter {
         '&' => "&amp;".into(),
         '<' => "&lt;".into(),

@@ -1,18 +1,17 @@
 //! SVG: the frame and axes around either style of picture.
 //!
-//! A user's words go only into the legend, which escapes them.
+//! A user's words go only into the title and the legend, which escape them.
 
 mod dots;
 mod legend;
 mod numbers;
 
+use super::limits::{LONGEST_SVG, MOST_PIXELS};
 use super::marks::COLOURS;
 use super::scene::Scene;
-use super::{LONGEST_SVG, MOST_PIXELS};
-use crate::args::Style;
-use crate::backend::Big;
-use crate::failure::Outcome;
-use crate::output::text_of;
+use crate::formula::Big;
+use crate::picture::Outcome;
+use crate::picture::Style;
 
 /// The limit on the cells that are all drawn, times the digits of the longest N.
 pub const MOST_DIGITS: u64 = 10_000_000;
@@ -66,8 +65,7 @@ fn paths<'a>(runs: impl Iterator<Item = &'a str>) -> String {
 impl<B: Big> Canvas<'_, B> {
     /// The length of one unit of x and of y. On the triangular lattice, neighbours are a cell apart.
     fn unit(&self) -> [f64; 2] {
-        let sides =
-            if self.scene.path.entry.is_triangular { [0.5, 0.75f64.sqrt()] } else { [1.0; 2] };
+        let sides = if self.scene.entry.is_triangular { [0.5, 0.75f64.sqrt()] } else { [1.0; 2] };
         self.scene
             .look
             .hexagons
@@ -77,7 +75,7 @@ impl<B: Big> Canvas<'_, B> {
 
     /// Extra room inside the frame, for what is drawn beyond the very edge of a cell.
     fn rim(&self) -> [f64; 2] {
-        let off_grid = if self.scene.path.grid.is_some() { 0.0 } else { 20.0 * self.cell / CELL };
+        let off_grid = if self.scene.is_grid() { 0.0 } else { 20.0 * self.cell / CELL };
         [(self.cell - self.unit()[0]) / 2.0 + off_grid, off_grid].map(short)
     }
 
@@ -117,7 +115,7 @@ impl<B: Big> Canvas<'_, B> {
 
     /// The labels of an axis by their cells, and a caption if they count from its first cell.
     fn ticks(&self, axis: usize, count: u32) -> (Vec<(f64, String)>, Option<String>) {
-        let label = |index| text_of(&self.scene.tick(axis, index));
+        let label = |index| self.scene.tick(axis, index).text();
         let mut round_steps =
             (0..7).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u32.pow(power)));
         let step =
@@ -226,7 +224,7 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
 "##,
         shown_width = short(full_width * zoom).max(1.0),
         shown_height = short(full_height * zoom).max(1.0),
-        name = scene.path.entry.name,
+        name = String::from_iter(scene.look.name.chars().map(legend::escaped)),
     );
     Ok(svg.into_bytes())
 }

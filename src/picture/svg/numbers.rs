@@ -1,11 +1,12 @@
 //! The cells, their numbers and the line through them.
 
 use super::{CELL, Canvas, INK, LINE, MOST_DIGITS, MOST_ELEMENTS, Point, fill, paths, short};
-use crate::backend::Big;
-use crate::failure::{Failure, Outcome};
-use crate::number::Value;
-use crate::plot::marks::is_dark;
-use crate::plot::scene::{Scene, Spot};
+use crate::formula::Big;
+use crate::formula::Value;
+use crate::picture::Outcome;
+use crate::picture::limits::too_large;
+use crate::picture::marks::is_dark;
+use crate::picture::scene::{Scene, Spot};
 
 /// The straight pieces that stand for one step of SacksSpiral.
 const CURVE_PIECES: u32 = 24;
@@ -45,7 +46,7 @@ impl<B: Big> Canvas<'_, B> {
     /// The line from N to N + 1.
     fn link(&self, n: &Value<B>, [from, to]: [Point; 2], is_jump: bool, layers: &mut Layers) {
         let ((x1, y1), (x2, y2)) = (self.pixel(from), self.pixel(to));
-        if self.scene.path.grid.is_none() {
+        if !self.scene.is_grid() {
             // The spiral is a curve, and turns fastest at its start, where the samples crowd.
             let parts = (1..=CURVE_PIECES)
                 .map(|piece| (f64::from(piece) / f64::from(CURVE_PIECES)).powi(2));
@@ -75,7 +76,7 @@ impl<B: Big> Canvas<'_, B> {
     }
 
     fn spot(&self, spot: &Spot<B>, layers: &mut Layers) {
-        let (here, is_grid) = ((spot.x, spot.y), self.scene.path.grid.is_some());
+        let (here, is_grid) = ((spot.x, spot.y), self.scene.is_grid());
         let (x, y) = self.pixel(here);
         if !self.scene.is_probed() {
             if let Some(next) = self.scene.link(spot, 1) {
@@ -139,10 +140,10 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
     let (scene, most) = (canvas.scene, most_cells(canvas.scene));
     if scene.cells() > most {
         let limit = format!(
-            "{most} cells for SVG with --style numbers, when they have about {} digits",
+            "{most} cells for SVG with \0style numbers\0, when they have about {} digits",
             label_len(scene)
         );
-        return Err(Failure::Usage(format!("the window is too large: the limit is {limit}")));
+        return Err(too_large(limit));
     }
     let parts = scene.map_spots(|spots| {
         let mut layers = Layers::default();

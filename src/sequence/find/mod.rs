@@ -1,28 +1,22 @@
-//! `find`: the recipes of `seq` that give some terms.
+//! The recipes that give some terms.
+//!
+//! A path's start moves all its N alike. So each guess is tried on the path's default start, and is held to
+//! the terms' distances from the first. That keeps every number short, however long the terms are.
 
 mod formulas;
-mod given;
-mod guess;
 mod paths;
 mod search;
 
 use std::collections::HashSet;
 
-use planepath::oeis::Sequence;
+use super::Recipe;
+use crate::formula::{Big, BigOf, Value};
+use crate::oeis::Sequence;
+use crate::{AnyPath, Integer, PathOption};
+use search::Guess;
 
-use crate::args::{Find, Format};
-use crate::backend::Big;
-use crate::failure::{Failure, Outcome, tell};
-use crate::number::Value;
-use crate::output::Output;
-use crate::terms::Terms;
-use given::Given;
-
-/// Any three terms lie on some quadratic, so fewer than this mean nothing.
-const FEWEST_TERMS: usize = 4;
-
-/// Fewer than this often match by chance.
-const ENOUGH_TERMS: usize = 6;
+/// Any three terms lie on some quadratic, so [`find`] gives nothing for fewer than this.
+pub const FEWEST_TERMS: usize = 4;
 
 /// The search looks at so many terms, and all are checked afterwards.
 const SEARCHED_TERMS: usize = 48;
@@ -30,66 +24,85 @@ const SEARCHED_TERMS: usize = 48;
 /// Two recipes give the same sequence if so many more of their terms agree.
 const FURTHER_TERMS: usize = 100;
 
-pub fn run<B: Big>(options: &Find) -> Outcome {
-    let (Given { terms, offset }, max_digits) =
-        (Given::<B>::read(options)?, options.engine.max_digits);
-    let count = terms.len();
-    if count < FEWEST_TERMS {
-        return Err(Failure::Data(format!(
-            "too few terms to mean anything: give at least {FEWEST_TERMS}, not {count}"
-        )));
-    }
-    let paths = paths::all();
-    let mut guesses = search::guesses(&paths, &terms[..count.min(SEARCHED_TERMS)], max_digits);
-    guesses.sort_by_cached_key(guess::Guess::cost);
+/// A recipe that [`find`] has found, and the parts that it is made of.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Match<I: Integer> {
+    /// It gives the terms, and goes on from them.
+    pub recipe: Recipe<I>,
+    /// Its path.
+    pub path: AnyPath<I>,
+    /// Its formula.
+    pub formula: String,
+    /// The path that its variables come from, if that is another.
+    pub order_of: Option<AnyPath<I>>,
+    /// Its condition, if it has one.
+    pub condition: Option<&'static str>,
+    /// The sequence, if the catalogue has it.
+    pub id: Option<&'static Sequence>,
+    /// Whether it goes on as the first match does. If not, the terms are too few to tell them apart.
+    pub agrees_with_first: bool,
+}
 
-    // Mirror images give the same sequence on the same kind of path, so that pair is listed once.
-    let mut listed = HashSet::new();
-    let rows = guesses.iter().filter_map(|guess| {
-        let further = guess
-            .with_terms(count, max_digits, |terms| Vec::from_iter(terms.take(FURTHER_TERMS)))?;
-        let is_right =
-            || guess.with_terms(0, max_digits, |own| own.take(count).eq(terms.iter().cloned()));
-        let key = (guess.trial.entry.name, further);
-        (!listed.contains(&key) && is_right()? && listed.insert(key.clone()))
-            .then_some((guess, key.1))
+/// At most so many recipes that start with some terms, the simplest first. `docs/sequences.md` says which are tried.
+///
+/// Recipes that go on alike on one kind of path, as mirror images do, are given once. One whose path does not
+/// fit the type is left out, so a signed type finds the most.
+///
+/// ```
+/// let best = &planepath::sequence::find(&[41, 43, 47, 53, 61, 71, 83, 97], 10)[0];
+/// assert_eq!(format!("{} on {}", best.formula, best.path), "at(k,k) on corner(n_start=41)");
+/// assert_eq!(best.recipe.terms().nth(40), Some(Ok(41 * 41)));
+/// ```
+pub fn find<I: Integer>(terms: &[I], most: usize) -> Vec<Match<I>> {
+    let (Some(first), FEWEST_TERMS..) = (terms.first(), terms.len()) else { return Vec::new() };
+    let first = Value::<BigOf<I>>::of_whole(first);
+    let rises = terms.iter().map(|term| Value::of_whole(term).difference(&first).small());
+    let Some(rises) = rises.collect::<Option<Vec<_>>>() else { return Vec::new() };
+    let paths = paths::all();
+    let mut guesses = search::guesses(&paths, &first, &rises[..rises.len().min(SEARCHED_TERMS)]);
+    guesses.sort_by_cached_key(|guess| guess.cost(&first));
+
+    let (mut listed, mut first_sequel) = (HashSet::new(), None);
+    let matches = guesses.iter().filter_map(|guess| {
+        let sequel = Vec::from_iter(guess.rises_from(rises.len()).take(FURTHER_TERMS));
+        let key = (guess.trial.name(), sequel);
+        if listed.contains(&key) || !guess.rises_from(0).take(rises.len()).eq(rises.iter().copied())
+        {
+            return None;
+        }
+        let mut found = Match::of(guess, &first)?;
+        found.id = in_catalogue(&first, &rises, &key.1);
+        found.agrees_with_first = *first_sequel.get_or_insert_with(|| key.1.clone()) == key.1;
+        listed.insert(key).then_some(found)
     });
-    let rows = Vec::from_iter(rows.take(options.count.max(1).try_into().unwrap_or(usize::MAX)));
-    let Some((_, sequel)) = rows.first() else {
-        return Err(Failure::Data(
-            "no match: no formula, ray or permutation that is tried gives these terms".into(),
-        ));
-    };
-    if rows.iter().any(|(_, other)| other != sequel) {
-        tell(
-            "note: the terms are too few to settle it, because these recipes go on in different ways",
-        );
-    } else if count < ENOUGH_TERMS {
-        tell("note: so few terms may match by chance");
+    matches.take(most).collect()
+}
+
+impl<I: Integer> Match<I> {
+    fn of<B: Big>(guess: &Guess<B>, first: &Value<B>) -> Option<Self> {
+        let start = PathOption::NStart(guess.n_start(first)?.into_number().ok()?);
+        let path = guess.trial.path.grid.convert().and_then(|path| path.with(start)).ok()?;
+        let order_of = guess.order.map(|order| order.path.grid.convert()).transpose().ok()?;
+        let (formula, condition) = (guess.formula.text.clone(), guess.condition());
+        let recipe = Recipe::with_max_digits(path.clone(), &formula, u64::MAX).ok()?;
+        let recipe = order_of.clone().into_iter().fold(recipe, Recipe::in_order_of);
+        let recipe = condition.into_iter().try_fold(recipe, Recipe::only_where).ok()?;
+        Some(Self { recipe, path, formula, order_of, condition, id: None, agrees_with_first: true })
     }
-    // A shell would pass an A-number on to `seq`, so text has no field for it.
-    let fields = if options.format == Format::Text { 1 } else { 2 };
-    let mut told = HashSet::new();
-    Output::with(options.format, &["arguments", "id"][..fields], |output| {
-        (1..=options.count).zip(&rows).try_for_each(|(number, (guess, sequel))| {
-            let id = in_catalogue(&terms, sequel).map(Sequence::to_string);
-            if let Some(id) = id.as_ref().filter(|id| fields == 1 && told.insert(id.to_string())) {
-                tell(format!("note: row {number} gives {id}"));
-            }
-            let arguments = guess.arguments(offset.as_deref());
-            output.words(&[&arguments, id.as_deref().unwrap_or("none")][..fields])
-        })
-    })
 }
 
 /// The sequence of the catalogue that starts with these terms, and has this sequel to them.
-fn in_catalogue<B: Big>(terms: &[Value<B>], sequel: &[Value<B>]) -> Option<&'static Sequence> {
-    let has = |sequence: &Sequence, from: usize, terms: &[Value<B>]| {
-        let own = sequence.starting_at(Value::Small(i128::from(sequence.offset()) + from as i128));
-        own.zip(terms).all(|(own, term)| own.ok().flatten().as_ref() == Some(term))
+fn in_catalogue<B: Big>(
+    first: &Value<B>,
+    rises: &[i128],
+    sequel: &[i128],
+) -> Option<&'static Sequence> {
+    let first = first.small()?;
+    let has = |sequence: &Sequence, from: usize, rises: &[i128]| {
+        let own = sequence.terms_from(&(i128::from(sequence.offset()) + from as i128));
+        own.zip(rises).all(|(own, rise)| own.ok() == first.checked_add(*rise))
     };
-    let first = &terms[..terms.len().min(SEARCHED_TERMS)];
-    Sequence::all()
-        .iter()
-        .find(|sequence| has(sequence, 0, first) && has(sequence, terms.len(), sequel))
+    let searched = &rises[..rises.len().min(SEARCHED_TERMS)];
+    Sequence::all().iter().find(|it| has(it, 0, searched) && has(it, rises.len(), sequel))
 }

@@ -1,9 +1,11 @@
 //! The paths that `find` searches.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
-use planepath::catalogue::{self, PathEntry};
-use planepath::{AnyPath, Orientation, PathOption, PlanePath};
+use crate::catalogue::{self, PathEntry};
+use crate::formula::{Big, Path};
+use crate::{AnyPath, Orientation, PathOption, PlanePath};
 
 /// The values that each integer option takes. Any other keeps its default.
 const SMALL_VALUES: [(&str, &[i64]); 6] = [
@@ -18,14 +20,22 @@ const SMALL_VALUES: [(&str, &[i64]); 6] = [
 /// Two paths are the same if so many of their first cells are.
 const CELLS: usize = 64;
 
-pub struct Trial {
-    pub entry: &'static PathEntry,
-    pub path: AnyPath<i64>,
+pub struct Trial<B: Big> {
+    pub path: Arc<Path<B>>,
+    /// The same in machine integers.
+    pub short: AnyPath<i64>,
+    /// How many of its options differ from their defaults.
+    pub options: usize,
     pub first_cells: Vec<(i64, i64)>,
 }
 
-/// How many of a path's options differ from their defaults.
-pub fn changed_options<T: planepath::Number>(path: &AnyPath<T>) -> usize {
+impl<B: Big> Trial<B> {
+    pub fn name(&self) -> &'static str {
+        self.short.name()
+    }
+}
+
+fn changed_options(path: &AnyPath<i64>) -> usize {
     path.to_string().matches('=').count()
 }
 
@@ -49,21 +59,23 @@ fn variants(plain: AnyPath<i64>) -> Vec<AnyPath<i64>> {
 
 /// Each path in all of its orientations, of which the first is the plain one. A path that is the mirror
 /// image of one with fewer options is left out.
-pub fn all() -> Vec<Vec<Trial>> {
-    let own = |entry: &'static PathEntry| {
-        let path = entry.name.parse::<AnyPath<i64>>().ok().filter(|path| path.name() == entry.name);
-        path.into_iter().flat_map(variants).map(move |path| (entry, path))
+pub fn all<B: Big>() -> Vec<Vec<Trial<B>>> {
+    let own = |entry: &PathEntry| {
+        entry.name.parse::<AnyPath<i64>>().ok().filter(|path| path.name() == entry.name)
     };
-    let mut paths = Vec::from_iter(catalogue::paths().iter().flat_map(own));
-    paths.sort_by_cached_key(|(_, path)| changed_options(path));
+    let mut paths = Vec::from_iter(catalogue::paths().iter().filter_map(own).flat_map(variants));
+    paths.sort_by_cached_key(changed_options);
     let mut seen = HashSet::new();
-    let turned = |(entry, path): (_, AnyPath<i64>)| {
+    let turned = |path: AnyPath<i64>| {
         let trials = Orientation::ALL.into_iter().filter_map(|orientation| {
-            let path = path.clone().with(PathOption::Orient(orientation)).ok()?;
-            let cells = (*path.n_start()..).take(CELLS).map(|n| path.n_to_xy(&n).ok());
-            Some(Trial { entry, first_cells: cells.collect::<Option<_>>()?, path })
+            let short = path.clone().with(PathOption::Orient(orientation)).ok()?;
+            let cells = (*short.n_start()..).take(CELLS).map(|n| short.n_to_xy(&n).ok());
+            let first_cells =
+                cells.collect::<Option<Vec<_>>>().filter(|it| seen.insert(it.clone()))?;
+            let (path, options) = (Arc::new(Path::new(&short)), changed_options(&short));
+            Some(Trial { path, short, options, first_cells })
         });
-        Vec::from_iter(trials.filter(|trial| seen.insert(trial.first_cells.clone())))
+        Vec::from_iter(trials)
     };
     paths.into_iter().map(turned).filter(|trials| !trials.is_empty()).collect()
 }

@@ -1,15 +1,18 @@
+//! Expressions, through the public calls.
+
+use planepath::Number;
+use planepath::formula::{Cause, Evaluator, evaluate};
 use planepath::num_rational::BigRational;
 
-use super::{Fault, evaluate, parse};
-
 /// The outcome, which must be the same on both backends.
-fn read(text: &str, max_digits: u64) -> Result<String, Fault> {
-    let outcome = evaluate::<BigRational>(text, max_digits).map(|value| value.to_string());
+fn read(text: &str, max_digits: u64) -> Result<String, Cause> {
+    fn on<T: Number>(text: &str, max_digits: u64) -> Result<String, Cause> {
+        let value = Evaluator::new(max_digits).for_data().evaluate::<T>(text);
+        value.map(|value| value.to_string()).map_err(|error| error.cause().clone())
+    }
+    let outcome = on::<BigRational>(text, max_digits);
     #[cfg(feature = "rug")]
-    assert_eq!(
-        evaluate::<planepath::rug::Rational>(text, max_digits).map(|value| value.to_string()),
-        outcome
-    );
+    assert_eq!(on::<planepath::rug::Rational>(text, max_digits), outcome);
     outcome
 }
 
@@ -46,12 +49,12 @@ fn factorials_and_primorials_bind_tightest() {
         "0! = 1; 1! = 1; 5! = 120; -3! = -6; 2^3! = 64; 3!^2 = 36; (3!)! = 720; 2**3**2 = 512; 2**-1 = 1/2;
         0# = 1; 1# = 1; 2# = 2; 10# = 210; 11# = 2310; 3!# = 30; 2000!/1999! = 2000; 10007#/10006# = 10007",
     );
-    for (text, fault) in [("(-1)!", '!'), ("2.5#", '#')] {
-        assert_eq!(read(text, 100), Err(Fault::NotNatural(fault)));
+    for (text, cause) in [("(-1)!", '!'), ("2.5#", '#')] {
+        assert_eq!(read(text, 100), Err(Cause::NotNatural(cause)));
     }
     // 69! has 99 digits, and 251# has 101.
     for (text, digits) in [("69!", 99), ("251#", 101)] {
-        assert!(read(text, digits).is_ok() && read(text, digits - 1) == Err(Fault::TooManyDigits));
+        assert!(read(text, digits).is_ok() && read(text, digits - 1) == Err(Cause::TooManyDigits));
     }
 }
 
@@ -67,15 +70,15 @@ fn functions_take_small_long_and_fractional_values() {
         binomial(10^40, 2)/(10^40-1)/10^39 = 5; binomial(9000, 4000)*4000!*5000!/9000! = 1; binomial(9000, 400)*400!*8600!/9000! = 1",
     );
     let faults = [
-        ("mod(1, 0)", Fault::DivisionByZero),
-        ("isqrt(-1/2)", Fault::NegativeRoot),
-        ("fib(1/2)", Fault::NotWhole("fib(A)")),
-        ("binomial(4, 1/2)", Fault::NotWhole("binomial(A, B)")),
+        ("mod(1, 0)", Cause::DivisionByZero),
+        ("isqrt(-1/2)", Cause::NegativeRoot),
+        ("fib(1/2)", Cause::NotWhole("fib(A)")),
+        ("binomial(4, 1/2)", Cause::NotWhole("binomial(A, B)")),
     ];
-    faults.into_iter().for_each(|(text, fault)| assert_eq!(read(text, 100), Err(fault)));
+    faults.into_iter().for_each(|(text, cause)| assert_eq!(read(text, 100), Err(cause)));
     for text in ["abs()", "abs(1, 2)", "min(1)", "min(1, 2", "min(1,,2)", "at(1, 2)", "k", "Abs(1)"]
     {
-        assert!(matches!(read(text, 100), Err(Fault::Syntax(_))), "{text}");
+        assert!(matches!(read(text, 100), Err(Cause::Syntax(_) | Cause::Comma)), "{text}");
     }
 }
 
@@ -101,9 +104,27 @@ fn binomials_and_fibonacci_numbers_follow_their_recurrences_up_to_the_limit() {
 }
 
 #[test]
+fn a_binomial_from_its_primes_is_the_quotient_of_factorials() {
+    for (n, k) in [(40_000, 1169), (40_000, 1170), (40_000, 20_000), (300_000, 140_001)] {
+        let ratio = format!("binomial({n},{k})*{k}/binomial({n},{k}-1)");
+        assert_eq!(read(&ratio, 1 << 20), Ok((n - k + 1).to_string()));
+    }
+}
+
+#[test]
+fn a_value_fits_any_type_or_says_why_not() {
+    assert_eq!((evaluate("2^200/2^193"), evaluate("1/3")), (Ok(128u8), Ok(1.0 / 3.0)));
+    assert_eq!(evaluate("7//2"), Ok(3i8));
+    assert_eq!(evaluate::<u8>("2^200").unwrap_err().cause(), &Cause::Overflow);
+    assert_eq!(evaluate::<u8>("1/2").unwrap_err().cause(), &Cause::Fraction("1/2".into()));
+    let error = Evaluator::new(u64::MAX).evaluate::<BigRational>("3^(10^15)").unwrap_err();
+    assert_eq!(error.cause(), &Cause::OutOfMemory);
+}
+
+#[test]
 fn a_product_is_refused_only_if_taking_it_from_the_left_would_be() {
     assert_eq!(read("1/10^60*10^60*10^60/10^59", 100), Ok("10".into()));
-    assert_eq!(read("10^60*10^60/10^60", 100), Err(Fault::TooManyDigits));
+    assert_eq!(read("10^60*10^60/10^60", 100), Err(Cause::TooManyDigits));
     let factors = Vec::from_iter((1..=5000).map(|factor| factor.to_string()));
     assert_eq!(read(&(factors.join("*") + "/5000!"), 100_000), Ok("1".into()));
 }
@@ -124,10 +145,10 @@ fn long_terms_that_cancel_are_within_the_limit() {
 #[test]
 fn faults_are_named() {
     for text in ["1/0", "0/0", "1/(2-2)", "0^-1", "1/0.0", "10^90000000/0", "1/(7^5000-7^5000)"] {
-        assert_eq!(read(text, 100_000_000), Err(Fault::DivisionByZero), "{text}");
+        assert_eq!(read(text, 100_000_000), Err(Cause::DivisionByZero), "{text}");
     }
     for text in ["4^(1/2)", "4^0.5", "1^-.5"] {
-        assert_eq!(read(text, 100), Err(Fault::FractionalExponent), "{text}");
+        assert_eq!(read(text, 100), Err(Cause::FractionalExponent), "{text}");
     }
     for text in [
         "",
@@ -150,13 +171,13 @@ fn faults_are_named() {
         "nan",
         "5!!",
         "2* *3",
-        "1,5",
         "٣",
         "10^90000000+x",
     ] {
-        assert!(matches!(read(text, 100_000_000), Err(Fault::Syntax(_))), "{text}");
+        assert!(matches!(read(text, 100_000_000), Err(Cause::Syntax(_))), "{text}");
     }
-    let message = parse::<BigRational>(&format!("1O{}", "0".repeat(5000)), 100).unwrap_err();
+    let message = evaluate::<u8>(&format!("1O{}", "0".repeat(5000))).unwrap_err().to_string();
+    assert_eq!(read("1,5", 9), Err(Cause::Comma));
     assert!(message.len() < 120 && message.contains("found `O`"), "{message}");
 }
 
@@ -184,7 +205,7 @@ fn the_digit_limit_is_exact_and_covers_every_step() {
             format!("0x{nines}0"),
         ];
         for text in beyond {
-            assert_eq!(read(&text, limit), Err(Fault::TooManyDigits), "{text}");
+            assert_eq!(read(&text, limit), Err(Cause::TooManyDigits), "{text}");
         }
     }
 }
@@ -198,7 +219,7 @@ fn what_is_too_large_is_refused_before_any_work() {
         binomial(10^9,5*10^8) binomial(10^50,10^7) binomial(-10^30,10^30) abs(7^99999999)^2 \
         1+1/3^200000000+1/7^100000000 2^300000000/3^200000000*5^99999999/7^99999999";
     for text in cases.split(' ') {
-        assert_eq!(read(text, 100_000_000), Err(Fault::TooManyDigits), "{text}");
+        assert_eq!(read(text, 100_000_000), Err(Cause::TooManyDigits), "{text}");
     }
 }
 
@@ -207,9 +228,9 @@ fn nesting_and_length_are_limited() {
     let nested = |depth| format!("{}1{}", "(".repeat(depth), ")".repeat(depth));
     assert_eq!(read(&nested(200), 9), Ok("1".into()));
     for text in [nested(201), "-".repeat(100_000) + "1", "1^".repeat(100_000) + "1"] {
-        assert_eq!(read(&text, 9), Err(Fault::TooDeep));
+        assert_eq!(read(&text, 9), Err(Cause::TooDeep));
     }
-    assert_eq!(read(&("1+".repeat(200_000) + "1"), 9), Err(Fault::TooManyOperands));
+    assert_eq!(read(&("1+".repeat(200_000) + "1"), 9), Err(Cause::TooManyOperands));
 }
 
 #[test]

@@ -1,0 +1,139 @@
+//! Going through the places of a path, and working a formula out at each.
+
+use core::fmt;
+use std::sync::Arc;
+
+use super::place::Place;
+use crate::Number;
+use crate::formula::{Big, BigOf, Cause, Condition, Error, Formula, Path, Value};
+use crate::limbs::base::threads::checkpoint;
+
+/// All that a term depends on, but for its place.
+#[derive(Clone)]
+pub struct Plan<B: Big> {
+    /// The path that `at` looks on.
+    pub path: Arc<Path<B>>,
+    /// The path that the variables come from.
+    pub order: Arc<Path<B>>,
+    pub formula: Arc<Formula<B>>,
+    pub condition: Option<Arc<Condition<B>>>,
+}
+
+impl<B: Big> Plan<B> {
+    pub fn new(path: Arc<Path<B>>, formula: Arc<Formula<B>>) -> Self {
+        Self { order: path.clone(), path, formula, condition: None }
+    }
+
+    pub fn needs_path(&self) -> bool {
+        self.formula.needs_path()
+            || self.condition.iter().flat_map(|it| &it.sides).any(Formula::needs_path)
+    }
+}
+
+/// A plan, and how far it has been followed.
+#[derive(Clone)]
+pub struct Walk<B: Big> {
+    plan: Plan<B>,
+    /// The `n` at which `k` is 0.
+    first_n: Value<B>,
+    k: Value<B>,
+    index: Value<B>,
+    /// The first index that is wanted, until it is reached.
+    wanted: Option<Value<B>>,
+}
+
+impl<B: Big> Walk<B> {
+    pub fn new(plan: Plan<B>, first_n: Value<B>, offset: Value<B>, wanted: Value<B>) -> Self {
+        Self { plan, first_n, k: Value::Small(0), index: offset, wanted: Some(wanted) }
+    }
+
+    /// See [`Terms::look`].
+    #[inline]
+    pub fn look(&mut self, n: Option<Value<B>>) -> Result<Option<Value<B>>, Error> {
+        let may_jump = n.is_none() && self.plan.condition.is_none();
+        if let Some(wanted) = self.wanted.take_if(|wanted| may_jump || *wanted == self.index) {
+            (self.k, self.index) = (wanted.difference(&self.index).sum(&self.k), wanted);
+        }
+        let term = self.term(n);
+        self.k = self.k.plus(1);
+        if !matches!(term, Ok(None)) {
+            self.index = self.index.plus(1);
+        }
+        term.map(|term| term.filter(|_| self.wanted.is_none()))
+    }
+
+    fn term(&self, n: Option<Value<B>>) -> Result<Option<Value<B>>, Error> {
+        let Self { plan: Plan { path, order, formula, condition }, first_n, k, index, .. } = self;
+        let place = &mut Place::new([path, order], [first_n, k, index], n);
+        if let Some(condition) = condition
+            && !condition.holds(place).map_err(|error| error.at(format!("at k = {}", k.brief())))?
+        {
+            return Ok(None);
+        }
+        let term = formula.value(place).and_then(|term| match term.is_whole() {
+            true => Ok(Some(term)),
+            false => Err(formula.error(Cause::Fraction(term.brief()))),
+        });
+        term.map_err(|error| error.at(format!("at index {}", index.brief())))
+    }
+
+    /// Goes on to the next term.
+    pub fn next_term(&mut self) -> Result<Value<B>, Error> {
+        loop {
+            for _ in 0..1024 {
+                if let Some(term) = self.look(None)? {
+                    return Ok(term);
+                }
+            }
+            checkpoint(usize::MAX);
+        }
+    }
+}
+
+/// The terms of a [`Recipe`](super::Recipe), without end. One that fails is an error, and the next may not.
+///
+/// ```
+/// use planepath::SquareSpiral;
+/// use planepath::sequence::Recipe;
+///
+/// let mut xs = Recipe::new(SquareSpiral::<i64>::new(), "x")?.terms();
+/// assert_eq!([2, 3, 5].map(|n| xs.look(Some(&n))), [Ok(Some(1)), Ok(Some(1)), Ok(Some(-1))]);
+/// # Ok::<(), planepath::formula::Error>(())
+/// ```
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct Terms<T: Number>(pub(super) Walk<BigOf<T>>);
+
+impl<T: Number> Terms<T> {
+    /// Looks at just one more place: the next of the path, or in its stead an N of your own.
+    ///
+    /// It gives `None` if the condition passes that place over, or its index is before the first that is wanted.
+    ///
+    /// # Errors
+    ///
+    /// If the condition or the formula has no value there, or the term is not whole or does not fit the type.
+    #[inline]
+    pub fn look(&mut self, n: Option<&T>) -> Result<Option<T::Int>, Error> {
+        let term = self.0.look(n.map(Value::of_number).transpose()?)?;
+        term.map(|term| self.fitted(term)).transpose()
+    }
+
+    #[inline]
+    fn fitted(&self, term: Value<BigOf<T>>) -> Result<T::Int, Error> {
+        term.into_number().map_err(|cause| self.0.plan.formula.error(cause))
+    }
+}
+
+impl<T: Number> Iterator for Terms<T> {
+    type Item = Result<T::Int, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        Some(self.0.next_term().and_then(|term| self.fitted(term)))
+    }
+}
+
+impl<T: Number> fmt::Debug for Terms<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Terms").field("k", &self.0.k.brief()).finish_non_exhaustive()
+    }
+}
