@@ -20,6 +20,8 @@ from planepath._core import (
     path_names,
     unpack,
 )
+from planepath._find import Recipe, find
+from planepath._formulas import evaluate
 from planepath._paths import (
     Corner,
     CornerAlternating,
@@ -32,6 +34,7 @@ from planepath._paths import (
     Szudzik,
     path,
 )
+from planepath._pictures import Picture
 from planepath._properties import Bounds, Properties
 
 __all__ = [
@@ -45,15 +48,19 @@ __all__ = [
     "LegPath",
     "OffPathError",
     "Path",
+    "Picture",
     "Properties",
     "PyramidRows",
     "PyramidSides",
     "Quadratic",
+    "Recipe",
     "SacksSpiral",
     "SquareSpiral",
     "Szudzik",
     "arith",
     "decimal",
+    "evaluate",
+    "find",
     "oeis",
     "pack",
     "path",

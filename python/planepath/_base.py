@@ -5,14 +5,16 @@ from __future__ import annotations
 import sys
 from abc import abstractmethod
 from types import MemberDescriptorType
-from typing import TYPE_CHECKING, Any, Generic, Literal, NoReturn, cast, overload
+from typing import TYPE_CHECKING, Any, Generic, Literal, NoReturn, SupportsIndex, cast, overload
 
 from planepath import _core
+from planepath._formulas import MAX_DIGITS, each, natural, terms
 from planepath._helpers import with_numpy
 from planepath._numbers import V, integer, is_array, pair, show_call
+from planepath._pictures import Picture
 
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Iterable, Iterator
 
     import numpy.ma
     from typing_extensions import Self
@@ -80,6 +82,38 @@ class Path:
         {'wider': 3, 'n_start': 1, 'orient': 'identity'}
         """
         return self._options()
+
+    def plot(
+        self,
+        a: _Point | None = None,
+        b: _Point | None = None,
+        *,
+        around: _Number | None = None,
+        radius: SupportsIndex | None = None,
+        mark: str | Iterable[Any] = (),
+        style: Literal["dots", "numbers"] | None = None,
+        cells: Literal["square", "hex"] = "square",
+        size: SupportsIndex | None = None,
+    ) -> Picture:
+        """A picture of the window between two corners, or around an N, or at the path's start.
+
+        mark is "primes", "squares", "pronic" or "triangular", or some N of your own, or a list of
+        up to seven such sets. A dict gives sets their names in the legend. size is the longer side
+        of an SVG or PNG, in pixels.
+
+        >>> "[41]" in SquareSpiral().plot((-9, -9), (9, 9), mark=["squares", {41, 43}]).text()
+        True
+        """
+        return Picture(
+            self,
+            (a, b),
+            around=around,
+            radius=radius,
+            mark=mark,
+            style=style,
+            cells=cells,
+            size=size,
+        )
 
     def _changed_options(self) -> dict[str, Any]:
         options = self.options
@@ -179,6 +213,37 @@ class GridPath(_core.Grid, Path):
         if dtype is not None or is_array(n):
             return with_numpy().neighbours(self, n, steps, dtype, native)
         return list(self._around(n, steps))
+
+    def sequence(
+        self,
+        formula: str,
+        *,
+        count: SupportsIndex | None = None,
+        ns: Iterable[_Number] | None = None,
+        where: str | None = None,
+        offset: SupportsIndex | None = None,
+        start: SupportsIndex | None = None,
+        order_of: GridPath | str | None = None,
+        max_digits: SupportsIndex = MAX_DIGITS,
+    ) -> Iterator[int]:
+        """Iterate over a formula's value at each N of the path, or at each of `ns`.
+
+        It ends after `count` terms, if that is given. `where` keeps the terms for which a condition
+        holds. `offset` is the index of the first term, and `start` is the first that is wanted.
+        With `order_of`, the variables come from that path, while `at` stays on this one.
+
+        >>> list(SquareSpiral().sequence("x+y", count=4))
+        [0, 1, 2, 1]
+        >>> list(SquareSpiral().sequence("x", ns=[2, 3, 5]))
+        [1, 1, -1]
+        """
+        order = _core.Grid(order_of) if isinstance(order_of, str) else order_of
+        first = integer(offset) if offset is not None else None if ns is None else 1
+        indices = first, None if start is None else integer(start)
+        limit = natural("max_digits", max_digits)
+        place = _core.Terms((self, order), (formula, where), indices, limit)
+        most = sys.maxsize if count is None else natural("count", count)
+        return terms(place, most, None if ns is None else each(ns))
 
     def grid(self, a: _Point, b: _Point) -> numpy.ma.MaskedArray[Any, Any]:
         """The N of a rectangle as cells[row, column], where row 0 is the least y.

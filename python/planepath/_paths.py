@@ -284,7 +284,8 @@ def path(name: str, /, **options: Any) -> GridPath: ...
 def path(name: str, /, **options: Any) -> Path:
     """The path with a name, and any options on top of those that the name sets.
 
-    `path_names` lists the names. One may be written as a class is, such as "SquareSpiral".
+    `path_names` lists the names. One may be written as a class is, such as "SquareSpiral", or with
+    options, such as "corner(wider=10^30)".
 
     >>> path("cantor", n_start=1)
     Diagonals(direction='up')
@@ -304,4 +305,6 @@ def path(name: str, /, **options: Any) -> Path:
         has = ", ".join(defaults)
         raise TypeError(f"the path {name} has no option {min(lacking)}; it has {has}")
     kind = _GRID_PATHS.get(named._name(), partial(LegPath, named._name()))
-    return kind(**defaults | options)
+    made = kind(**defaults | options)
+    made._call(name.partition("(")[0].strip())
+    return made

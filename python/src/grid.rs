@@ -1,12 +1,17 @@
 //! The calls of the grid paths.
 
+use std::sync::OnceLock;
+
+use planepath::formula::{Evaluator, MAX_DIGITS};
 use planepath::num_bigint_04::BigInt;
-use planepath::{AnyPath, Error, Moves, Number, PlanePath};
+use planepath::num_rational::BigRational;
+use planepath::{AnyPath, Error, Moves, Number, PlanePath, catalogue};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList};
 
 use crate::answer::{Answer, Asked, Reply, exception};
 use crate::arrays::{in_python, into_i64, masked};
+use crate::formulas::refusal;
 use crate::lazy::{Lazy, start_of_walk};
 use crate::lists::{self, Column};
 use crate::options;
@@ -15,7 +20,11 @@ use crate::value::{Dtype, Native, Object, Value, coordinates, points};
 
 /// The compiled part of `planepath.GridPath`.
 #[pyclass(module = "planepath._core", frozen, subclass)]
-pub struct Grid(paths_of!(AnyPath));
+pub struct Grid(
+    paths_of!(AnyPath),
+    /// The name that it was asked for by, which its pictures show.
+    OnceLock<&'static str>,
+);
 
 type This<'py> = Bound<'py, Grid>;
 
@@ -24,7 +33,15 @@ impl Grid {
         let bits =
             big.options().filter_map(|option| option.integer().map(BigInt::bits)).fold(0, u64::max);
         let (small, float, ratio) = (big.convert().ok(), big.convert().ok(), big.convert()?);
-        Ok(Self(Paths { small, float, big, ratio, bits }))
+        Ok(Self(Paths { small, float, big, ratio, bits }, OnceLock::new()))
+    }
+
+    pub fn exact(&self) -> &AnyPath<BigRational> {
+        &self.0.ratio
+    }
+
+    pub fn called(&self) -> &'static str {
+        self.1.get().copied().unwrap_or(self.0.big.name())
     }
 }
 
@@ -33,7 +50,7 @@ impl Grid {
     #[new]
     #[pyo3(signature = (text, /, **options))]
     fn new(text: &str, options: Option<&Bound<'_, PyDict>>) -> PyResult<Self> {
-        let mut big: AnyPath<BigInt> = text.parse().map_err(exception)?;
+        let mut big: AnyPath<BigInt> = Evaluator::new(MAX_DIGITS).path(text).map_err(refusal)?;
         for (name, value) in options.into_iter().flatten() {
             big = big.with(options::read(name.extract()?, &value)?).map_err(exception)?;
         }
@@ -55,6 +72,10 @@ impl Grid {
         ys: Column,
     ) -> PyResult<bool> {
         lists::fill_points((&self.0.big, self.0.bits), (ns, other), [xs, ys])
+    }
+
+    fn _call(&self, name: &str) {
+        catalogue::find(name).inspect(|entry| _ = self.1.set(entry.name));
     }
 
     fn _name(&self) -> &'static str {

@@ -6,6 +6,7 @@ mod arith;
 mod arrays;
 mod cursor;
 mod facts;
+mod formulas;
 mod gaps;
 mod grid;
 mod helpers;
@@ -14,6 +15,7 @@ mod lazy;
 mod lists;
 mod numbers;
 mod options;
+mod pictures;
 mod route;
 mod sacks_spiral;
 mod sequences;
@@ -33,12 +35,14 @@ mod _core {
         arrays::prepare,
         cursor::Cursor,
         facts::Quadratic,
+        formulas::{Terms, evaluate, find},
         gaps::Gaps,
         grid::Grid,
         helpers::connect,
         lazy::Steps,
         numbers::{nearest, parse_fraction},
         options::path_names,
+        pictures::draw,
         sacks_spiral::Sacks,
         sequences::{catalogue, term},
         threads::count_fork,

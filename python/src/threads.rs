@@ -67,6 +67,11 @@ pub fn run<A: Send>(
     Ok(answer)
 }
 
+/// The same for work whose length is not known beforehand.
+pub fn run_long<A: Send>(py: Python<'_>, work: impl Fn() -> A + Sync) -> PyResult<A> {
+    run(py, HUGE_BITS, || Ok(work()))?.map_err(crate::answer::exception)
+}
+
 /// Does work in the pool, and sets its flag if a signal raises an exception meanwhile.
 pub fn watch(
     py: Python<'_>,

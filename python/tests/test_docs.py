@@ -23,7 +23,7 @@ def documented():
             item = getattr(module, name)
             if inspect.isclass(item) and issubclass(item, Exception):
                 continue
-            found[name] = item
+            found[f"{module.__name__}.{name}"] = item
             for base in getattr(item, "__mro__", ()):
                 for key in vars(base) if base.__module__.startswith("planepath") else ():
                     member = getattr(base, key)
@@ -52,10 +52,9 @@ def test_the_manual_runs(page, tmp_path):
     runpy.run_path(str(script))
 
 
-def test_the_example_draws_the_primes(tmp_path):
-    example = runpy.run_path(str(ROOT / "python/examples/ulam_primes.py"))
-    assert example["primes_around"](1).tolist() == [[1, 0, 0], [0, 0, 1], [1, 0, 1]]
-    example["draw"](50, tmp_path / "ulam.png")
+def test_the_example_draws_the_primes(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    runpy.run_path(str(ROOT / "python/examples/ulam_primes.py"))
     dark = (matplotlib.image.imread(tmp_path / "ulam.png")[..., 0] < 0.5).mean()
     assert 0.05 < dark < 0.15
 
