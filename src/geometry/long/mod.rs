@@ -32,8 +32,11 @@ use crate::number::{Arith, Limbs, Number, SPARE_BITS, Scalar, SignedInt, Whole, 
 const OPTION_BITS: u32 = 24;
 const STEP_BITS: u32 = 10;
 
-// A coordinate's constant is a formula of options and of products of two steps, over a denominator of
-// up to sixteen steps. N's is a formula of options, times a shell's length, over 2.
+// A path's formulas add short constants to the long numbers, and these must fit in `SPARE_BITS`. Call a number
+// below `2^STEP_BITS`, such as the growth, small. The three checks say in turn that:
+// - the product of two small numbers is no longer than an option;
+// - a coordinate's constant fits, though finding the shell multiplies it twice by up to 16 small numbers;
+// - the constant of an N fits, which is at most a sum of options times a shell's length.
 const _: () = assert!(2 * STEP_BITS + 2 <= OPTION_BITS);
 const _: () = assert!(FORMULA_BITS + OPTION_BITS + 2 * (STEP_BITS + 4) < SPARE_BITS);
 const _: () = assert!(FORMULA_BITS + 2 * OPTION_BITS + 5 < SPARE_BITS);
@@ -74,7 +77,7 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
         (all >> OPTION_BITS == 0 && (1..1 << STEP_BITS).contains(&short.growth())).then_some(short)
     }
 
-    // These are worked out where they are used, so that a path's constants fold there.
+    // The next four are methods and not fields, so that the compiler can work them out for each type of path.
 
     #[inline(always)]
     fn growth(&self) -> i64 {
@@ -148,7 +151,7 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
         attempt
     }
 
-    /// The same the other way.
+    /// Sets a number to the N of a cell that is too long for [`registers::set_number`].
     #[inline(always)]
     fn set_long_number(&self, cell: [&T::Int; 2], n: &mut T::Int) -> Attempt {
         let is_short = !LANE_SQUARE.reached_by(cell[0].limbs().max(cell[1].limbs()));
@@ -210,7 +213,10 @@ pub(crate) fn agree_from<I: Limbs>(first: usize, a: &I, b: &I) -> bool {
     a.magnitude().zip(b.magnitude()).skip(first).fold(0, |all, (a, b)| all | (a ^ b)) == 0
 }
 
-/// N, if it is for these routes. Only this asks, because the instruction set may change at any time.
+/// N as an integer, if it is whole and long enough for these routes.
+///
+/// The answer depends on the instruction set, which a program may switch at any time. So it is asked for once,
+/// here, and the steps that follow rely on it.
 #[inline(always)]
 fn long_n<T: Number>(n: &T) -> Option<&T::Int> {
     n.as_whole().filter(|n| n.limbs() > 2 && serves(n.limbs() / 2))
@@ -223,7 +229,10 @@ fn long_cell<'a, T: Number>(x: &'a T, y: &'a T) -> Option<[&'a T::Int; 2]> {
     (len > 1 && serves(len)).then_some([x, y])
 }
 
-/// What a route writes over zeros. Giving each route its own lets the inlined one's stay in registers.
+/// Runs a route that writes its answer into `zeros`, and returns that answer.
+///
+/// Each route gets fresh zeros. If an inlined route shared them with one that is called, they would need an
+/// address, and the compiler could not keep them in registers.
 #[inline(always)]
 fn written<A>(mut zeros: A, route: impl FnOnce(&mut A) -> Attempt) -> Option<Result<A, Error>> {
     match route(&mut zeros)? {
