@@ -1,6 +1,6 @@
 //! `walk`.
 
-use planepath::{PlanePath, SacksSpiral, arith};
+use planepath::{AnyPath, Number, PlanePath, SacksSpiral, arith};
 
 use crate::args::Format;
 use crate::backend::Big;
@@ -32,29 +32,45 @@ pub fn run<B: Big>(
     reverse: bool,
     format: Format,
 ) -> Outcome {
-    let bar = progress::rows_bar(count, "rows");
-    let (mut n, mut cursor, step) = (from, None, B::of(if reverse { -1 } else { 1 }));
+    let (bar, step) = (progress::rows_bar(count, "rows"), B::of(if reverse { -1 } else { 1 }));
+    let (mut n, mut rows) = (from, (0..count.unwrap_or(u64::MAX)).inspect(|_| bar.advance(1)));
+    // From an N and options of 64 bits, no walk is long enough to outgrow 128.
+    let short = path.grid.as_ref().and_then(|grid| grid.convert::<i64>().ok()?.convert().ok());
     Output::with(format, &["n", "x", "y"], |output| {
-        for _ in 0..count.unwrap_or(u64::MAX) {
-            bar.advance(1);
-            if let (Some(grid), None) = (&path.grid, &cursor) {
-                cursor = if_on_path(grid.cursor_at(&n))?;
-            }
-            if let Some(cursor) = &mut cursor {
-                output.row(&[cursor.n(), cursor.x(), cursor.y()])?;
-                if if reverse { cursor.step_back() } else { cursor.step_forward() }.is_err() {
-                    break;
-                }
-                continue;
-            }
+        while rows.next().is_some() {
+            let [num, den] = n.parts().map(B::to_i128);
+            let word = num.filter(|n| den == Some(1) && i64::try_from(*n).is_ok());
+            let has_ended = match (short.as_ref().zip(word), &path.grid) {
+                (Some((grid, n)), _) => follow(grid, &n, reverse, &mut rows, output)?,
+                (_, Some(grid)) => follow(grid, &n, reverse, &mut rows, output)?,
+                _ => false,
+            };
             let point = path.grid.is_none().then(|| if_on_path(SacksSpiral::new().n_to_xy(&n)));
             match point.transpose()?.flatten() {
                 Some((x, y)) => output.row::<dyn Field>(&[&n, &x, &y])?,
-                None if reverse => break,
+                None if has_ended || reverse => break,
                 None => output.none()?,
             }
             n = n.plus(&step);
         }
         Ok(())
     })
+}
+
+/// Prints the row of an N, and so many more. It gives `false` if that N is before the start.
+fn follow<T: Number + Field>(
+    grid: &AnyPath<T>,
+    n: &T,
+    reverse: bool,
+    mut more: impl Iterator,
+    output: &mut Output,
+) -> Outcome<bool> {
+    let Some(mut cursor) = if_on_path(grid.cursor_at(n))? else { return Ok(false) };
+    loop {
+        output.row(&[cursor.n(), cursor.x(), cursor.y()])?;
+        let step = |_| if reverse { cursor.step_back() } else { cursor.step_forward() }.ok();
+        if more.next().and_then(step).is_none() {
+            return Ok(true);
+        }
+    }
 }
