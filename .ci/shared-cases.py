@@ -55,6 +55,12 @@ def failures(planepath: str, folder: Path) -> Iterator[str]:
         found, notes = run(planepath, arguments, given)
         if found != wanted or not (note == "any" or (note in notes if note else not notes)):
             yield f"{why}: {found} and {notes!r}, not {wanted} and {note!r}"
+    for arguments, wanted, why in cases(folder / "formula-cases.tsv"):
+        command = [planepath, "seq", *shlex.split(arguments), "--count", "12"]
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+        terms = ",".join(row.split()[1] for row in done.stdout.splitlines())
+        if (found := {0: terms, 1: "error", 2: "error"}.get(done.returncode)) != wanted:
+            yield f"{why}: {found}, not {wanted}"
     with ThreadPoolExecutor(2) as pool:
         sequences = cases(folder / "sequences.tsv")
         for messages in pool.map(partial(sequence_failures, planepath), sequences):

@@ -1,6 +1,6 @@
 //! Reading a number by the library's grammar, and wording its errors with the command's flags.
 
-use planepath::formula::{self, Cause, Evaluator};
+use planepath::formula::{self, Cause, Evaluator, SPELLINGS, Spelling};
 
 use crate::backend::{Big, HUGE_DIGITS, shared};
 use crate::failure::{Checked, Failure, Outcome, quote};
@@ -8,6 +8,7 @@ use crate::failure::{Checked, Failure, Outcome, quote};
 pub fn worded(error: formula::Error) -> String {
     match error.cause() {
         Cause::TooManyDigits => format!("{error}, the limit that --max-digits sets"),
+        Cause::NoMatch(_) => format!("{error}; --max-search lets it go further"),
         Cause::Comma => format!("{error}, or add --decimal"),
         _ => error.to_string(),
     }
@@ -56,8 +57,12 @@ pub fn split_at_commas(text: &str) -> impl Iterator<Item = &str> {
     parts.map(str::trim)
 }
 
+/// Whether a text starts with a function of a number. `sqrt(n)` is rather the name of a column.
 pub fn starts_with_call(text: &str) -> bool {
-    text.split_once('(').is_some_and(|(name, _)| formula::functions().any(|known| known == name))
+    let (name, rest) = text.split_once('(').unwrap_or_default();
+    let is_it = |it: &Spelling| it.name() == name || it.others.contains(&name);
+    SPELLINGS.iter().any(|it| it.is_function() && is_it(it))
+        && rest.contains(|it: char| it.is_ascii_digit())
 }
 
 /// Whether a text has a name before a parenthesis.

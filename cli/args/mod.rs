@@ -8,6 +8,7 @@ mod sequences;
 mod values;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use planepath::formula::{SPELLINGS, Spelling};
 use planepath::tuple::MAX_SIZE;
 
 pub use cells::{Line, Neighbours};
@@ -44,13 +45,14 @@ Rows:
 
 const NUMBERS: &str = "\
 Numbers are read exactly: 123, -5, 1_000, 0x1f, 9.5, 19/2, 1.5e30, or an expression of those \
-with + - * / ^ ** ! # ( ), such as 2^127-1. n# is the product of the primes up to n. \
-The functions are abs, min, max, floor, mod, gcd, isqrt, and, or, xor, fib and binomial.";
+with + - * / ^ ** ! # ( ), such as 2^127-1. n# is the product of the primes up to n.";
 
 /// The end of a help page.
 fn examples(lines: &[&str]) -> String {
     let lines: String = lines.iter().map(|line| format!("  planepath {line}\n")).collect();
-    format!("Examples:\n{lines}\n{NUMBERS}")
+    let functions =
+        Vec::from_iter(SPELLINGS.iter().filter(|it| it.is_function()).map(Spelling::name));
+    format!("Examples:\n{lines}\n{NUMBERS} The functions are {}.", functions.join(", "))
 }
 
 /// Number the cells of the plane and find them again, exactly, at any size
@@ -147,7 +149,7 @@ pub enum Command {
     #[command(visible_alias = "neighbors", after_help = examples(&["neighbours --path ulam 1 41", "neighbours --path ulam --moves knight --relative 2^127-1"]))]
     Neighbours(Neighbours),
     /// Print an OEIS sequence or a formula's values as a b-file, `INDEX TERM`, or check b-files
-    #[command(after_help = sequences::FORMULAS.to_owned() + &examples(&["seq A027709 --count 10", "seq A060734 --from 10^40 --count 1", "seq --check b000196.txt", "seq --path hex-spiral --of 'at(2*k,0)'", "seq --of 'at(x,y)' --order-of diagonals --check terms.txt"]))]
+    #[command(after_help = sequences::formulas() + &examples(&["seq A027709 --count 10", "seq A060734 --from 10^40 --count 1", "seq --check b000196.txt", "seq --path hex-spiral --of 'at(2*k,0)'", "seq --of 'at(x,y)' --order-of diagonals --check terms.txt"]))]
     Seq(Seq),
     /// Print the arguments with which `seq` gives a sequence that starts with these terms
     #[command(after_help = examples(&["find 41,43,47,53,61,71,83,97", "find --input b060734.txt --count 1"]))]

@@ -3,21 +3,24 @@
 use std::path::PathBuf;
 
 use clap::{Args, Command};
+use planepath::formula::{SPELLINGS, Spelling};
+use planepath::sequence::MAX_SEARCH;
 
 use super::path_options::path_text;
 use super::values::{count, file, plain};
 use super::{Engine, Format, PathOptions, Reading};
 
-pub const FORMULAS: &str = "\
-A formula is an expression that may also have:
-  k                      the term's position, from 0
-  i                      its index
-  n, x, y, shell         the path's start plus k, and that N's cell and shell
-                         With no cell, step or shell, and no --n-start or --input, n is the index
-  dx, dy, turn           the step to the next cell, and 1, 0 or -1 for left, straight on or right
-  at(X, Y[, OTHERWISE])  the N of a cell, and a value for one off the path
-
-";
+/// The help's list of all that a formula may have.
+pub fn formulas() -> String {
+    let line = |it: &Spelling| {
+        format!("  {:22} {}\n", [&[it.form], it.others].concat().join(", "), it.meaning)
+    };
+    format!(
+        "A formula may have these, with names in any letter case and calls in [ ] too. A leading `a(n) =` and a last \
+        full stop are passed over. With no cell, step or shell, and no --n-start or --input, n is the index.\n{}\n",
+        String::from_iter(SPELLINGS.iter().map(line))
+    )
+}
 
 #[derive(Args)]
 pub struct Seq {
@@ -42,9 +45,12 @@ pub struct Seq {
     /// The index of the first term [default: the path's start if the formula uses its N, and otherwise 0]
     #[arg(long, value_name = "I", value_parser = plain, help_heading = "Formula")]
     pub offset: Option<String>,
-    /// Keep the terms where a comparison holds, by =, !=, <, <=, > or >=
-    #[arg(long = "where", value_name = "COMPARISON", value_parser = plain, allow_hyphen_values = true, help_heading = "Formula")]
+    /// Keep the terms where a formula is not 0, such as 'x=y' or 'isprime(n) and x>0'
+    #[arg(long = "where", value_name = "FORMULA", value_parser = plain, allow_hyphen_values = true, help_heading = "Formula")]
     pub condition: Option<String>,
+    /// Stop with an error once --where has passed over so many places in a row
+    #[arg(long, value_name = "K", value_parser = count, default_value_t = MAX_SEARCH, help_heading = "Formula")]
+    pub max_search: u64,
     /// Take the variables from this path, while `at` stays on --path
     #[arg(long, value_name = "PATH", value_parser = path_text(), hide_possible_values = true, help_heading = "Formula")]
     pub order_of: Option<String>,

@@ -57,7 +57,7 @@ fn arguments<I: planepath::Integer>(found: &Match<I>, offset: Option<&String>) -
         ("path", Some(quoted(found.path.to_string()))),
         ("of", Some(format!("'{}'", found.formula))),
         ("order-of", found.order_of.as_ref().map(|order| quoted(order.to_string()))),
-        ("where", found.condition.map(|condition| quoted(condition.into()))),
+        ("where", found.condition.clone().map(quoted)),
         ("offset", offset.cloned()),
     ];
     let given = flags.into_iter().filter_map(|(flag, value)| Some(format!("--{flag} {}", value?)));
@@ -75,7 +75,8 @@ pub fn run<B: Big>(options: &Find) -> Outcome {
     let rows = threads::spread(|| sequence::find(&terms, most));
     if rows.is_empty() {
         return Err(Failure::Data(
-            "no match: no formula, ray or permutation that is tried gives these terms".into(),
+            "no match: no formula, ray, permutation or condition that is tried gives these terms"
+                .into(),
         ));
     } else if !rows.iter().all(|found| found.agrees_with_first) {
         tell(

@@ -54,7 +54,10 @@ fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
     let order = options.order_of.as_ref().map(|text| grid(&PathOptions::of(text))).transpose()?;
     let mut recipe = Recipe::with_max_digits(path, text, max_digits).map_err(in_flag("--of"))?;
     if let Some(condition) = &options.condition {
-        recipe = recipe.only_where(condition).map_err(in_flag("--where"))?;
+        recipe = recipe
+            .only_where(condition)
+            .map_err(in_flag("--where"))?
+            .with_max_search(options.max_search);
     }
     let has_start = |text: &String| text.contains("n_start");
     let has_start = options.path.options.iter().any(|(option, _)| option.name == "n_start")

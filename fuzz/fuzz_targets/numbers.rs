@@ -9,50 +9,13 @@ use planepath::{Corner, Number};
 use planepath_fuzz::inputs::Text;
 use planepath_fuzz::oracle::Q;
 
-const TOKENS: [&str; 43] = [
-    "+",
-    "-",
-    "\u{2212}",
-    "*",
-    "/",
-    "^",
-    "(",
-    ")",
-    ".",
-    "e",
-    "_",
-    "0x",
-    "f",
-    " ",
-    "0",
-    "1",
-    "2",
-    "9",
-    "10",
-    "999",
-    "**",
-    "!",
-    "#",
-    " E",
-    ",",
-    "k",
-    "dx",
-    "at(",
-    "abs(",
-    "min(",
-    "max(",
-    "floor(",
-    "mod(",
-    "gcd(",
-    "isqrt(",
-    "and(",
-    "or(",
-    "xor(",
-    "fib(",
-    "binomial(",
-    "=",
-    "<",
-    "!=",
+#[rustfmt::skip]
+const TOKENS: [&str; 64] = [
+    "+", "-", "\u{2212}", "*", "/", "^", "(", ")", ".", "e", "_", "0x", "f", " ", "0", "1", "2", "9", "10", "999",
+    "**", "!", "#", " E", ",", "k", "dx", "at(", "abs(", "min(", "max(", "floor(", "mod(", "gcd(", "isqrt(",
+    "and(", "or(", "xor(", "fib(", "binomial(", "=", "<", "!=", "sqrt(", "sqrt(2)", "sqrt(k)", "ceil(", "round(",
+    "sign(", "if(", "isprime(", "issquare(", "Floor[", "]", "//", "%", " mod ", " and ", "||", "not ", ">=", "==",
+    "a(n) =", "\\",
 ];
 
 /// The text as data, as a constant, as a formula and as a condition. The last two are at the place `k`.
@@ -81,7 +44,15 @@ libfuzzer_sys::fuzz_target!(|input: (u16, u8, Text)| {
         assert!(parts.all(|part| part.len() as u64 <= limit), "{text}");
         assert_eq!(read(printed).map(|value| value.to_string()).as_ref(), Ok(printed));
     }
-    if let Some(number) = read(&text.replace('k', &format!("({k})"))).ok().filter(Q::is_integer) {
+    // A name that touches `k` would be parted from it by the parentheses, and so could become a call.
+    let is_apart = |(at, _)| {
+        let beside =
+            text[..at].chars().next_back().into_iter().chain(text[at + 1..].chars().next());
+        !String::from_iter(beside)
+            .contains(|letter: char| letter.is_alphanumeric() || letter == '_')
+    };
+    let number = read(&text.replace('k', &format!("({k})"))).ok().filter(Q::is_integer);
+    if let Some(number) = number.filter(|_| text.match_indices('k').all(is_apart)) {
         assert_eq!(all[2], Ok(number.to_string()), "{text}");
     }
 });

@@ -8,7 +8,7 @@ from types import MemberDescriptorType
 from typing import TYPE_CHECKING, Any, Generic, Literal, NoReturn, SupportsIndex, cast, overload
 
 from planepath import _core
-from planepath._formulas import MAX_DIGITS, each, natural, terms
+from planepath._formulas import MAX_DIGITS, MAX_SEARCH, each, natural, terms
 from planepath._helpers import with_numpy
 from planepath._numbers import V, integer, is_array, pair, show_call
 from planepath._pictures import Picture
@@ -225,11 +225,13 @@ class GridPath(_core.Grid, Path):
         start: SupportsIndex | None = None,
         order_of: GridPath | str | None = None,
         max_digits: SupportsIndex = MAX_DIGITS,
+        max_search: SupportsIndex = MAX_SEARCH,
     ) -> Iterator[int]:
         """Iterate over a formula's value at each N of the path, or at each of `ns`.
 
         It ends after `count` terms, if that is given. `where` keeps the terms for which a condition
-        holds. `offset` is the index of the first term, and `start` is the first that is wanted.
+        holds, and raises ValueError once it has passed over `max_search` places in a row. `offset`
+        is the index of the first term, and `start` is the first that is wanted.
         With `order_of`, the variables come from that path, while `at` stays on this one.
 
         >>> list(SquareSpiral().sequence("x+y", count=4))
@@ -240,8 +242,8 @@ class GridPath(_core.Grid, Path):
         order = _core.Grid(order_of) if isinstance(order_of, str) else order_of
         first = integer(offset) if offset is not None else None if ns is None else 1
         indices = first, None if start is None else integer(start)
-        limit = natural("max_digits", max_digits)
-        place = _core.Terms((self, order), (formula, where), indices, limit)
+        limits = natural("max_digits", max_digits), natural("max_search", max_search)
+        place = _core.Terms((self, order), (formula, where), indices, limits)
         most = sys.maxsize if count is None else natural("count", count)
         return terms(place, most, None if ns is None else each(ns))
 

@@ -450,7 +450,7 @@ class Terms:
         paths: tuple[Grid, Grid | None],
         texts: tuple[str, str | None],
         indices: tuple[int | None, int | None],
-        max_digits: int,
+        limits: tuple[int, int],
     ) -> Self: ...
     def advance(
         self, most: int, ns: list[Any] | None

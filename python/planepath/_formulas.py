@@ -11,7 +11,7 @@ from typing import Any, SupportsIndex
 from planepath import _core
 from planepath._numbers import integer
 
-MAX_DIGITS = 100_000_000
+MAX_DIGITS = MAX_SEARCH = 100_000_000
 
 # Terms are worked out ahead in runs that double up to this length, as each run changes threads.
 _LONGEST_RUN = 1 << 14

@@ -23,6 +23,7 @@ pub fn refusal(error: formula::Error) -> PyErr {
         Cause::BeforeStart(_) | Cause::BeforeOffset(_) => BeforeStartError::new_err(message),
         Cause::OutOfMemory => PyMemoryError::new_err(message),
         Cause::TooManyDigits => PyValueError::new_err(message + ", the limit that max_digits sets"),
+        Cause::NoMatch(_) => PyValueError::new_err(message + "; max_search lets it go further"),
         _ => PyValueError::new_err(message),
     }
 }
@@ -47,12 +48,13 @@ impl Terms {
         paths: (PyRef<'_, Grid>, Option<PyRef<'_, Grid>>),
         texts: (String, Option<String>),
         indices: (Option<BigInt>, Option<BigInt>),
-        max_digits: u64,
+        limits: (u64, u64),
     ) -> PyResult<Self> {
         let (path, order) = (paths.0.exact(), paths.1.as_deref().map(Grid::exact));
         let ((formula, condition), (offset, start)) = (texts, indices);
         let terms = threads::run_long(py, || {
-            let recipe = Recipe::with_max_digits(path.clone(), &formula, max_digits)?;
+            let recipe = Recipe::with_max_digits(path.clone(), &formula, limits.0)?
+                .with_max_search(limits.1);
             let recipe = condition.as_deref().into_iter().try_fold(recipe, Recipe::only_where)?;
             let recipe = order.cloned().into_iter().fold(recipe, Recipe::in_order_of);
             let recipe = offset.clone().into_iter().fold(recipe, Recipe::with_offset);
@@ -91,7 +93,7 @@ impl Terms {
 }
 
 /// The path, the formula, the other path, the condition and the A-number.
-type Found = (String, String, Option<String>, Option<&'static str>, Option<String>);
+type Found = (String, String, Option<String>, Option<String>, Option<String>);
 
 #[pyfunction]
 pub fn find(py: Python<'_>, terms: Vec<BigInt>, most: usize) -> PyResult<Vec<Found>> {

@@ -77,11 +77,6 @@ pub(crate) trait Big:
         arith::nearest(self).expect("a big integer holds it").into()
     }
 
-    /// The greatest integer that is not above the value.
-    fn floor(&self) -> Self {
-        arith::div_rem(self.num(), self.den()).expect("a denominator is positive").0.into()
-    }
-
     /// What is left of an integer over a positive modulus.
     fn residue(int: &Self::Int, modulus: u64) -> u64 {
         let (_, left) = arith::div_rem(int, &i128::from(modulus).into()).expect("it is positive");

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::functions::MOST_PRIME_DIGITS;
+
 pub const MOST_DEPTH: usize = 200;
 pub const MOST_OPERANDS: usize = 200_000;
 
@@ -29,10 +31,18 @@ pub enum Cause {
     FractionalExponent,
     /// This operator, `!` or `#`, follows a fraction or a negative number.
     NotNatural(char),
-    /// The function of this form is given a fraction.
+    /// The function of this form is given a value that is not whole.
     NotWhole(&'static str),
     /// A root is taken of a negative number.
     NegativeRoot,
+    /// The roots of these two numbers meet, and neither is a multiple of the other.
+    TwoRoots(String, String),
+    /// A root is taken of an irrational number.
+    NestedRoot,
+    /// A value is irrational, where it may not be.
+    Irrational,
+    /// `isprime` is given more than 2,000 digits.
+    TooLongToTest,
     /// `at` is given this cell, which the path does not visit.
     OffPath(String, String),
     /// The cell of this N is needed, and it is before the path's start.
@@ -53,6 +63,8 @@ pub enum Cause {
     BeforeOffset(String),
     /// A condition uses the index `i`.
     IndexInCondition,
+    /// A condition has passed over so many places in a row.
+    NoMatch(u64),
     /// A path's text or its options are bad.
     Path(crate::Error),
 }
@@ -69,6 +81,11 @@ impl Cause {
             Self::NotNatural(sign) => format!("has a `{sign}` after a fraction or a negative number"),
             Self::NotWhole(form) => format!("has a fraction in `{form}`, which takes whole numbers"),
             Self::NegativeRoot => "takes the root of a negative number".into(),
+            Self::TwoRoots(a, b) => format!("mixes sqrt({a}) and sqrt({b}), and only values with one root are exact"),
+            Self::NestedRoot => "takes the root of an irrational number; `isqrt` can, since it rounds down".into(),
+            Self::Irrational => "has an irrational value; round it with `floor`, `ceil` or `round`".into(),
+            Self::TooLongToTest => format!("gives `isprime` more than its limit of {MOST_PRIME_DIGITS} digits"),
+            Self::NoMatch(count) => format!("has passed over {count} places in a row"),
             Self::OffPath(x, y) => format!("names the cell ({x}, {y}), which is off the path; `at(X, Y, OTHERWISE)` gives such a cell a value"),
             Self::BeforeStart(n) => format!("needs the cell of {n}, which is before the start of the path"),
             Self::TooManyDigits => format!("is too large: it needs more than {max_digits} digits"),

@@ -7,7 +7,7 @@ use super::size::Size;
 use super::terms::{Pass, Term};
 use super::{Cause, Value};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Variable {
     Position,
     Index,
@@ -18,20 +18,6 @@ pub enum Variable {
     Dx,
     Dy,
     Turn,
-}
-
-impl Variable {
-    pub const NAMES: [(&str, Self); 9] = [
-        ("k", Self::Position),
-        ("i", Self::Index),
-        ("n", Self::N),
-        ("x", Self::X),
-        ("y", Self::Y),
-        ("shell", Self::Shell),
-        ("dx", Self::Dx),
-        ("dy", Self::Dy),
-        ("turn", Self::Turn),
-    ];
 }
 
 /// What the names in a formula stand for at one term.
@@ -53,6 +39,7 @@ impl<B> Scope<B> for Constant {
     }
 }
 
+#[derive(PartialEq)]
 pub enum Operation {
     Sum,
     Product,
@@ -63,20 +50,24 @@ pub enum Operation {
     UpTo(Vec<Product>),
     Call(Function),
     At,
+    If,
+    /// `or` if it is true, and `and` if not: the parts are worked out until one has this truth.
+    Until(bool),
 }
 
 pub enum Expression<B> {
     /// `digits · 10^exponent`.
     Decimal(String, i128),
     Hexadecimal(String),
-    Known(Value<B>),
+    Known(Term<B>),
     Variable(Variable),
     Apply(Operation, Vec<Self>),
 }
 
 impl<B: Big> Expression<B> {
-    pub fn under(self, operation: Operation) -> Self {
-        Self::Apply(operation, vec![self])
+    pub fn height(&self) -> usize {
+        let Self::Apply(_, parts) = self else { return 0 };
+        1 + parts.iter().map(Self::height).fold(0, usize::max)
     }
 
     /// Whether it or any part of it passes a test.
@@ -88,12 +79,17 @@ impl<B: Big> Expression<B> {
     /// Works out the parts that are the same for every term, while there is `room` to hold their digits.
     pub fn settle_constants(&mut self, max_digits: u64, room: &mut u64) -> Result<(), Cause> {
         if self.has(&|part| matches!(part, Self::Variable(_) | Self::Apply(Operation::At, _))) {
-            let Self::Apply(_, parts) = self else { return Ok(()) };
-            return parts.iter_mut().try_for_each(|part| part.settle_constants(max_digits, room));
+            let Self::Apply(operation, parts) = self else { return Ok(()) };
+            // A part that may never be worked out fails only when it is.
+            let is_lazy = matches!(operation, Operation::If | Operation::Until(_));
+            let settled = parts.iter_mut().map(|part| part.settle_constants(max_digits, room));
+            return settled
+                .enumerate()
+                .try_for_each(|(at, it)| if is_lazy && at > 0 { Ok(()) } else { it });
         }
         if self.size(max_digits)?.surely_over() < *room as f64 && *room > 0 {
             let value = self.value(max_digits, &mut Constant)?;
-            (*room, *self) = (room.saturating_sub(value.digits()), Self::Known(value));
+            (*room, *self) = (room.saturating_sub(value.digits() as u64), Self::Known(value));
         }
         Ok(())
     }
@@ -105,16 +101,14 @@ impl<B: Big> Expression<B> {
 
     /// A first pass computes what is cheap and only sizes up the rest, so that a cause anywhere in an
     /// expression is found before any long computation starts.
-    pub fn value(&self, max_digits: u64, scope: &mut dyn Scope<B>) -> Result<Value<B>, Cause> {
-        for cheap_only in [true, false] {
-            if let Term::Known(value) = self.term(Pass { max_digits, cheap_only }, scope)? {
-                return Ok(value);
-            }
+    pub fn value(&self, max_digits: u64, scope: &mut dyn Scope<B>) -> Result<Term<B>, Cause> {
+        match self.term(Pass { max_digits, cheap_only: true }, scope)? {
+            Term::Postponed(_) => self.term(Pass { max_digits, cheap_only: false }, scope),
+            term => Ok(term),
         }
-        unreachable!("the second pass postpones nothing")
     }
 
-    /// The value of a polynomial in short integers, which takes a fraction of the time of any other.
+    /// The value of a polynomial or a comparison in short integers, which is far quicker than any other.
     fn in_words(&self, scope: &mut dyn Scope<B>) -> Option<i64> {
         let (operation, parts) = match self {
             Self::Known(value) => return value.small()?.try_into().ok(),
@@ -128,6 +122,10 @@ impl<B: Big> Expression<B> {
             Operation::Product => parts.try_fold(1, |product, part| part?.checked_mul(product)),
             Operation::Negation => parts.next()??.checked_neg(),
             Operation::Power => parts.next()??.checked_pow(parts.next()??.try_into().ok()?),
+            Operation::Call(Function::Abs) => parts.next()??.checked_abs(),
+            Operation::Call(function @ Function::Compare(_)) => {
+                function.of_integers(&parts.next()??, &parts.next()??)
+            }
             _ => None,
         }
     }
@@ -141,7 +139,7 @@ impl<B: Big> Expression<B> {
         let (operation, parts) = match self {
             Self::Decimal(digits, exponent) => return pass.scaled(digits, *exponent),
             Self::Hexadecimal(digits) => return pass.integer(digits, 16),
-            Self::Known(value) => return Ok(Term::Known(value.clone())),
+            Self::Known(value) => return Ok(value.clone()),
             Self::Variable(variable) => return scope.variable(*variable).map(Term::Known),
             Self::Apply(operation, parts) => (operation, parts),
         };
@@ -151,7 +149,7 @@ impl<B: Big> Expression<B> {
             Operation::Sum => others.try_fold(first, |sum, next| pass.sum(sum, next?)),
             Operation::Product => pass.product_of(first, others),
             Operation::Negation => Ok(first.negated()),
-            Operation::Reciprocal => first.reciprocal(),
+            Operation::Reciprocal => pass.reciprocal(first),
             Operation::Power => others.try_fold(first, |base, times| pass.power(base, times?)),
             Operation::UpTo(products) => {
                 products.iter().try_fold(first, |n, product| pass.product_up_to(n, *product))
@@ -160,10 +158,27 @@ impl<B: Big> Expression<B> {
             Operation::Call(function) => {
                 others.try_fold(first, |a, b| function.of_two(pass, a, b?))
             }
+            Operation::If if matches!(first, Term::Postponed(_)) => Ok(Term::UNKNOWN),
+            Operation::If => parts[1 + usize::from(first.small() == Some(0))].term(pass, scope),
+            Operation::Until(truth) => {
+                for part in core::iter::once(Ok(first)).chain(others) {
+                    match part? {
+                        Term::Postponed(_) => return Ok(Term::UNKNOWN),
+                        part if (part.small() != Some(0)) == *truth => {
+                            return Ok(Term::truth(*truth));
+                        }
+                        _ => {}
+                    }
+                }
+                Ok(Term::truth(!truth))
+            }
             Operation::At => {
-                let (Term::Known(x), Term::Known(y)) = (first, parts[1].term(pass, scope)?) else {
+                let cell = [first, parts[1].term(pass, scope)?];
+                if cell.iter().any(|term| matches!(term, Term::Postponed(_))) {
                     return Ok(Term::UNKNOWN);
-                };
+                }
+                let [x, y] = cell.map(Term::into_value);
+                let (x, y) = (x?, y?);
                 match (scope.at(&x, &y), parts.get(2)) {
                     (Some(n), _) => Ok(Term::Known(n)),
                     (None, Some(otherwise)) => otherwise.term(pass, scope),

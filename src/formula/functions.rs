@@ -1,24 +1,35 @@
 //! The functions that any expression may call.
 
-use crate::arith;
-
 use super::big::{Big, Bits};
 use super::size::Size;
+use super::spellings::{Role, SPELLINGS};
+use super::surd::Surd;
 use super::terms::Pass;
-use super::terms::Term::{self, Known, Postponed};
-use super::{Cause, Value, factorials, fibonacci};
+use super::terms::Term::{self, Known, Postponed, Root};
+use super::{Cause, Value, factorials, fibonacci, primes};
+use crate::arith;
 
-#[derive(Clone, Copy, PartialEq)]
+/// A longer number would take over a second to test, in which the work could not be stopped.
+pub const MOST_PRIME_DIGITS: u64 = 2000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Function {
     Abs,
+    Sign,
     Min,
     Max,
     Floor,
+    Ceil,
+    Round,
     Mod,
-    /// `A // B`, which has no name.
     Quotient,
+    /// Whether it holds when the left side is less, equal and greater.
+    Compare([bool; 3]),
     Gcd,
+    Sqrt,
     Isqrt,
+    IsSquare,
+    IsPrime,
     And,
     Or,
     Xor,
@@ -26,115 +37,121 @@ pub enum Function {
     Binomial,
 }
 
-impl Function {
-    /// How each is written. The grammar counts a call's arguments by this.
-    pub const FORMS: [(&str, Self); 12] = [
-        ("abs(A)", Self::Abs),
-        ("min(A, B[, ...])", Self::Min),
-        ("max(A, B[, ...])", Self::Max),
-        ("floor(A)", Self::Floor),
-        ("mod(A, B)", Self::Mod),
-        ("gcd(A, B[, ...])", Self::Gcd),
-        ("isqrt(A)", Self::Isqrt),
-        ("and(A, B[, ...])", Self::And),
-        ("or(A, B[, ...])", Self::Or),
-        ("xor(A, B[, ...])", Self::Xor),
-        ("fib(A)", Self::Fib),
-        ("binomial(A, B)", Self::Binomial),
-    ];
+type Outcome<B> = Result<Term<B>, Cause>;
 
-    fn needs_whole<B: Big>(self, term: &Term<B>) -> Result<(), Cause> {
-        let form = Self::FORMS.iter().find(|(_, function)| *function == self);
-        match (term, form) {
-            (Known(value), Some((form, _))) if !value.is_whole() => Err(Cause::NotWhole(form)),
-            _ => Ok(()),
+impl Function {
+    /// The value of a term that must be whole, unless it is left for later.
+    fn whole<B: Big>(self, term: Term<B>) -> Result<Option<Value<B>>, Cause> {
+        let own = SPELLINGS.iter().filter(|spelling| spelling.role == Role::Function(self));
+        match term {
+            Known(value) if value.is_whole() => Ok(Some(value)),
+            Postponed(_) => Ok(None),
+            _ => Err(Cause::NotWhole(own.fold("", |_, spelling| spelling.form))),
         }
     }
 
-    pub fn of_one<B: Big>(self, pass: Pass, a: Term<B>) -> Result<Term<B>, Cause> {
-        if self == Self::Fib {
-            self.needs_whole(&a)?;
-        }
-        let a = match (a, self) {
-            (Known(a), _) => a,
-            (Postponed(size), Self::Fib) => {
-                let least = fibonacci::size(10f64.powf(size.least.min(30.0)));
-                return pass.admit(least).map(|_| Term::UNKNOWN);
-            }
-            (Postponed(size), _) if self == Self::Abs || size.least > 1.0 => {
-                let root = if self == Self::Isqrt { 0.5 } else { 1.0 };
-                return Ok(Postponed(if self == Self::Abs {
-                    size
-                } else {
-                    Size::between(root * size.least, root * size.most).sum(Size::exactly(0.0))
-                }));
-            }
-            (Postponed(_), _) => return Ok(Term::UNKNOWN),
-        };
-        let is_negative = a < Value::Small(0);
+    pub fn of_one<B: Big>(self, pass: Pass, a: Term<B>) -> Outcome<B> {
+        let digits = a.digits();
         match (self, a) {
-            (Self::Abs, a) => Ok(Known(if is_negative { a.negated() } else { a })),
-            (Self::Isqrt, _) if is_negative => Err(Cause::NegativeRoot),
-            (Self::Isqrt, Value::Small(a)) => Ok(Known(Value::Small(a.isqrt()))),
-            (Self::Isqrt, Value::Big(a)) => pass.compute(Size::UNKNOWN, a.digits() as f64, || {
-                arith::sqrt_rem(a.floor().num()).expect("it is not negative").0.into()
-            }),
-            (Self::Fib, a) => {
-                let n =
-                    a.small().and_then(|n| i64::try_from(n).ok()).ok_or(Cause::TooManyDigits)?;
-                let size = fibonacci::size((n as f64).abs());
-                pass.compute(size, size.most, || fibonacci::value(n))
+            (Self::Abs, a) => {
+                Ok(if a.sign().is_some_and(|sign| sign.is_lt()) { a.negated() } else { a })
             }
-            (_, Value::Big(a)) => pass.compute(Size::UNKNOWN, a.digits() as f64, || a.floor()),
-            (_, whole) => Ok(Known(whole)),
+            (Self::Sign, a) => {
+                Ok(a.sign().map_or(Term::UNKNOWN, |sign| Known(Value::Small(sign as i128))))
+            }
+            (Self::Floor, a) => pass.floor(a),
+            (Self::Ceil, a) => pass.floor(a.negated()).map(Term::negated),
+            (Self::Round, a) => pass.floor(pass.sum(a, Known(Value::Small(2).reciprocal()))?),
+            (Self::Sqrt | Self::Isqrt, a) if a.sign().is_some_and(|sign| sign.is_lt()) => {
+                Err(Cause::NegativeRoot)
+            }
+            (Self::Sqrt, Known(a)) => {
+                pass.with_root(|| Size::UNKNOWN, digits, || Ok(Surd::root_of(a)))
+            }
+            (Self::Sqrt, Root(_)) => Err(Cause::NestedRoot),
+            (Self::Sqrt, a) => Ok(Postponed(a.root_size())),
+            (Self::Isqrt, Known(Value::Small(a))) => Ok(Known(Value::Small(a.isqrt()))),
+            (Self::Isqrt, Known(a)) => pass.compute(Size::UNKNOWN, digits, || a.isqrt().into_big()),
+            (Self::Isqrt, a @ Root(_)) => self.of_one(pass, pass.floor(a)?),
+            (Self::Isqrt, a) => pass.floor(Postponed(a.root_size())),
+            (Self::IsSquare, Known(a)) => pass.test(digits, || a.exact_root().is_some()),
+            (Self::IsSquare, Root(_)) => Ok(Term::truth(false)),
+            (Self::IsPrime, Postponed(size)) if size.least >= MOST_PRIME_DIGITS as f64 => {
+                Err(Cause::TooLongToTest)
+            }
+            (Self::Fib, Postponed(size)) => {
+                pass.admit(fibonacci::size(10f64.powf(size.least.min(30.0)))).map(|_| Term::UNKNOWN)
+            }
+            (_, a) => self.whole(a)?.map_or(Ok(Term::UNKNOWN), |a| self.of_whole(pass, a)),
         }
+    }
+
+    fn of_whole<B: Big>(self, pass: Pass, a: Value<B>) -> Outcome<B> {
+        if self == Self::Fib {
+            let n = a.small().and_then(|n| i64::try_from(n).ok()).ok_or(Cause::TooManyDigits)?;
+            let size = fibonacci::size((n as f64).abs());
+            return pass.compute(size, size.most, || fibonacci::value(n));
+        }
+        if matches!(&a, Value::Big(a) if B::has_more_digits(a.num(), MOST_PRIME_DIGITS)) {
+            return Err(Cause::TooLongToTest);
+        }
+        // The test takes as long as a product of far more digits does.
+        pass.test(a.digits().pow(2) as f64, || primes::is_prime(&a))
     }
 
     /// A function of more arguments takes them two at a time.
-    pub fn of_two<B: Big>(self, pass: Pass, a: Term<B>, b: Term<B>) -> Result<Term<B>, Cause> {
+    pub fn of_two<B: Big>(self, pass: Pass, a: Term<B>, b: Term<B>) -> Outcome<B> {
         match self {
-            Self::Mod | Self::Quotient if matches!(b, Known(Value::Small(0))) => {
+            Self::Min | Self::Max | Self::Compare(_) => {
+                let Some(order) = pass.compare(&a, &b)? else { return Ok(Term::UNKNOWN) };
+                return Ok(match self {
+                    Self::Compare(holds) => Term::truth(holds[(order as i8 + 1) as usize]),
+                    _ if order.is_le() == (self == Self::Min) => a,
+                    _ => b,
+                });
+            }
+            Self::Mod | Self::Quotient if b.small() == Some(0) => {
                 return Err(Cause::DivisionByZero);
             }
-            Self::Min | Self::Max | Self::Mod | Self::Quotient => {}
-            _ => self.needs_whole(&a).and(self.needs_whole(&b))?,
-        }
-        let (Known(a), Known(b)) = (a, b) else { return Ok(Term::UNKNOWN) };
-        match self {
-            Self::Min => return Ok(Known(a.min(b))),
-            Self::Max => return Ok(Known(a.max(b))),
-            Self::Binomial => return binomial(pass, a, b),
+            Self::Mod | Self::Quotient if a.is_fraction() || b.is_fraction() => {
+                let times = pass.floor(pass.product(a.clone(), pass.reciprocal(b.clone())?)?)?;
+                return if self == Self::Mod {
+                    pass.sum(a, pass.product(times, b)?.negated())
+                } else {
+                    Ok(times)
+                };
+            }
             _ => {}
         }
-        let small = a.small().zip(b.small()).and_then(|(a, b)| self.of_integers(a, b));
-        if let Some(small) = small {
+        let (Some(a), Some(b)) = (self.whole(a)?, self.whole(b)?) else { return Ok(Term::UNKNOWN) };
+        if self == Self::Binomial {
+            return binomial(pass, a, b);
+        }
+        if let Some(small) = a.small().zip(b.small()).and_then(|(a, b)| self.of_integers(&a, &b)) {
             return pass.small(small);
         }
         let (a, b) = (a.into_big(), b.into_big());
-        pass.compute(Size::UNKNOWN, (a.digits() + b.digits()) as f64, || {
-            if a.as_whole().is_some() && b.as_whole().is_some() {
-                return self.of_integers(a.num().clone(), b.num().clone()).expect("it fits").into();
-            }
-            let times = b.clone().reciprocal().product(&a).floor();
-            if self == Self::Mod { a.difference(&times.product(&b)) } else { times }
-        })
+        let work = || self.of_integers(a.num(), b.num()).expect("it fits").into();
+        pass.compute(Size::UNKNOWN, (a.digits() + b.digits()) as f64, work)
     }
 
-    /// `None` if the answer does not fit the type.
-    fn of_integers<I: crate::Integer + Bits>(self, a: I, b: I) -> Option<I> {
+    /// `None` if there is no such answer in the type.
+    pub fn of_integers<I: crate::Integer + Bits>(self, a: &I, b: &I) -> Option<I> {
         match self {
-            Self::And => Some(a & b),
-            Self::Or => Some(a | b),
-            Self::Xor => Some(a ^ b),
-            Self::Gcd => arith::gcd(&a, &b).ok(),
-            Self::Quotient => arith::div_rem(&a, &b).ok().map(|(times, _)| times),
-            _ => arith::div_rem(&a, &b).ok().map(|(_, rem)| rem),
+            Self::And => Some(a.clone() & b.clone()),
+            Self::Or => Some(a.clone() | b.clone()),
+            Self::Xor => Some(a.clone() ^ b.clone()),
+            Self::Gcd => arith::gcd(a, b).ok(),
+            Self::Quotient => arith::div_rem(a, b).ok().map(|(times, _)| times),
+            Self::Mod => arith::div_rem(a, b).ok().map(|(_, rem)| rem),
+            Self::Compare(holds) => Some(I::digit(holds[(a.cmp(b) as i8 + 1) as usize].into())),
+            _ => None,
         }
     }
 }
 
 /// `n(n − 1)…(n − k + 1) / k!`, and 0 for a negative `k`.
-fn binomial<B: Big>(pass: Pass, n: Value<B>, k: Value<B>) -> Result<Term<B>, Cause> {
+fn binomial<B: Big>(pass: Pass, n: Value<B>, k: Value<B>) -> Outcome<B> {
     let zero = Value::Small(0);
     if n < zero {
         let term = binomial(pass, k.difference(&n).plus(-1).max(Value::Small(0)), k.clone())?;

@@ -1,41 +1,30 @@
-//! The syntax of numbers and formulas.
+//! The syntax of numbers and formulas. `spellings` has the names and the signs.
 //!
 //! ```text
-//! sum     = product { ("+" | "-") product }
-//! product = ratio { ("*" | "×" | "/" | "//") ratio }
-//! ratio   = signed { "//" signed }
+//! formula = [ name "(n)" "=" ] infix [ "." ]
+//! infix   = ( "not" infix | signed ) { [ operator ] infix }, where each operator binds by its `Level`
 //! signed  = { "+" | "-" } postfix [ ("^" | "**") signed ]
 //! postfix = atom { "!" | "#" }
-//! atom    = "(" sum ")" | name [ "(" sum { "," sum } ")" ]
-//!         | "0x" hex | digits [ "." digits ] [ ("e" | "*^") [ "+" | "-" ] digits ]
+//! atom    = "(" infix ")" | name [ "(" infix { "," infix } ")" ] | literal
 //! ```
 //!
-//! `//` is a quotient that is rounded down, but in data it is Julia's fraction.
-//! A condition is two sums with one of [`COMPARISONS`] between them.
+//! Data has only the four signs of arithmetic as operators, and `//` there is Julia's fraction. Its names
+//! are in small letters, and its calls have parentheses.
 
-use std::borrow::Cow;
-
-use super::Big;
-use super::error::{Cause, MOST_DEPTH, MOST_OPERANDS};
-use super::expression::{Expression, Operation, Variable};
+use super::error::{MOST_DEPTH, MOST_OPERANDS};
+use super::expression::{Expression, Operation};
 use super::factorials::Product;
 use super::functions::Function;
-use super::quote;
+use super::spellings::{Infix, Role, SPELLINGS, Spelling};
+use super::terms::Term;
+use super::{Big, Cause, quote};
 
-const MINUS: [char; 2] = ['-', '\u{2212}'];
+pub const MINUS: [char; 2] = ['-', '\u{2212}'];
 
-/// Each sign, and whether it holds when the left side is less, equal and greater.
-const COMPARISONS: [(&str, [bool; 3]); 7] = [
-    ("<=", [true, true, false]),
-    (">=", [false, true, true]),
-    ("!=", [true, false, true]),
-    ("==", [false, true, false]),
-    ("=", [false, true, false]),
-    ("<", [true, false, false]),
-    (">", [false, false, true]),
-];
+/// A level of nesting adds at most so many to the height of a usual tree.
+const NODES_IN_LEVEL: usize = 3;
 
-type Read<B> = Result<Expression<B>, Cause>;
+pub type Read<B> = Result<Expression<B>, Cause>;
 
 /// What kind of text is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,76 +36,143 @@ pub enum Syntax {
     Formula,
 }
 
+/// How tightly an operator binds, from the least.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Level {
+    Or,
+    And,
+    Not,
+    Comparison,
+    Sum,
+    Product,
+    Ratio,
+    Signed,
+}
+
+/// An operator that comes next.
+#[derive(Clone, Copy)]
+struct Operator {
+    infix: Infix,
+    /// It is empty for a product with no sign.
+    sign: &'static str,
+    /// Its own level, and the next tighter one.
+    levels: (Level, Level),
+}
+
 pub struct Reader<'a> {
-    rest: &'a str,
-    syntax: Syntax,
+    pub rest: &'a str,
+    pub syntax: Syntax,
     operands: usize,
 }
 
-/// The form of the call that names a cell.
-const AT: &str = "at(X, Y[, OTHERWISE])";
-
-pub fn name_in(form: &str) -> &str {
-    form.split('(').next().unwrap_or_default()
+fn name_in(text: &str) -> &str {
+    let after = text.trim_start_matches(|it: char| it.is_ascii_alphanumeric() || it == '_');
+    if text.starts_with(|it: char| it.is_ascii_alphabetic()) {
+        &text[..text.len() - after.len()]
+    } else {
+        ""
+    }
 }
 
-/// Whether a form such as `min(A, B[, ...])` takes so many arguments.
-fn takes(form: &str, count: usize) -> bool {
-    let count_in = |form: &str| form.split(',').count();
-    count >= count_in(form.split('[').next().unwrap_or_default())
-        && (count <= count_in(form) || form.contains("..."))
+/// The formula inside the frame of an OEIS line, or of Mathematica's definition.
+fn unframed(text: &str) -> &str {
+    let (text, is_known) = (text.trim(), |name| named(name, Syntax::Formula).is_some());
+    let body = text.split_once('=').filter(|(head, _)| {
+        let (name, after) = head.split_at(name_in(head).len());
+        let after = String::from_iter(after.split_whitespace());
+        !name.is_empty()
+            && !is_known(name)
+            && ["(n)", "[n_]"].contains(&after.trim_end_matches(':'))
+    });
+    let body = body.map_or(text, |(_, body)| body);
+    body.strip_suffix('.').filter(|body| !body.ends_with('.')).unwrap_or(body)
 }
 
-/// The only part itself, or else the operation on them all.
-fn joined<B>(operation: Operation, mut parts: Vec<Expression<B>>) -> Expression<B> {
-    if parts.len() == 1 { parts.remove(0) } else { Expression::Apply(operation, parts) }
+/// The variables and the functions that a kind of text may have.
+fn known(syntax: Syntax) -> impl Iterator<Item = &'static Spelling> {
+    let needs_path = |it: &Spelling| matches!(it.role, Role::Variable(_) | Role::At);
+    SPELLINGS
+        .iter()
+        .filter(move |it| it.is_function() || (syntax == Syntax::Formula && needs_path(it)))
+}
+
+fn named(name: &str, syntax: Syntax) -> Option<&'static Spelling> {
+    let is_same =
+        |own: &str| own == name || (syntax != Syntax::Data && own.eq_ignore_ascii_case(name));
+    known(syntax).find(|spelling| spelling.names().any(is_same))
+}
+
+/// A node of the tree. Its height is limited, because it is worked out by recursion.
+fn apply<B: Big>(operation: Operation, mut parts: Vec<Expression<B>>) -> Read<B> {
+    // A root that is rounded down at once need not be held exactly first.
+    if let (Operation::Call(Function::Floor), [Expression::Apply(Operation::Call(inner), _)]) =
+        (&operation, &mut parts[..])
+        && *inner == Function::Sqrt
+    {
+        *inner = Function::Isqrt;
+        return Ok(parts.remove(0));
+    }
+    let node = Expression::Apply(operation, parts);
+    if node.height() > NODES_IN_LEVEL * MOST_DEPTH { Err(Cause::TooDeep) } else { Ok(node) }
+}
+
+fn joined<B: Big>(infix: Infix, mut left: Expression<B>, right: Expression<B>) -> Read<B> {
+    let (operation, right) = match infix {
+        Infix::Plus => (Operation::Sum, right),
+        Infix::Minus => (Operation::Sum, apply(Operation::Negation, vec![right])?),
+        Infix::Times => (Operation::Product, right),
+        Infix::Over => (Operation::Product, apply(Operation::Reciprocal, vec![right])?),
+        Infix::Call(function) => return apply(Operation::Call(function), vec![left, right]),
+        Infix::And => (Operation::Until(false), right),
+        Infix::Or => (Operation::Until(true), right),
+    };
+    match &mut left {
+        Expression::Apply(own, parts) if *own == operation => parts.push(right),
+        _ => return apply(operation, vec![left, right]),
+    }
+    Ok(left)
+}
+
+fn doubtful([first, second]: [String; 2]) -> Cause {
+    Cause::Syntax(format!("it has two meanings; write {} or {}", quote(&first), quote(&second)))
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(text: &'a str, syntax: Syntax) -> Self {
-        Self { rest: text, syntax, operands: 0 }
-    }
-
-    fn is_formula(&self) -> bool {
-        self.syntax == Syntax::Formula
-    }
-
-    /// Reads to the end of the text.
-    pub fn rest<B: Big>(mut self) -> Read<B> {
-        let sum = self.sum(0)?;
-        if self.rest.trim_start().is_empty() {
-            Ok(sum)
+    /// Reads a whole text.
+    pub fn all<B: Big>(text: &'a str, syntax: Syntax) -> Read<B> {
+        let rest = if syntax == Syntax::Data { text } else { unframed(text) };
+        let mut reader = Self { rest, syntax, operands: 0 };
+        let read = reader.infix(Level::Or, 0)?;
+        if reader.rest.trim_start().is_empty() {
+            Ok(read)
         } else {
-            Err(self.unexpected("an operator"))
-        }
-    }
-
-    /// Reads the left side of a condition, and its sign.
-    pub fn comparison<B: Big>(&mut self) -> Result<(Expression<B>, [bool; 3]), Cause> {
-        let left = self.sum(0)?;
-        match COMPARISONS.into_iter().find(|(sign, _)| self.take_pair(sign)) {
-            Some((_, holds)) => Ok((left, holds)),
-            None => Err(self.unexpected("one of `=`, `!=`, `<`, `<=`, `>` and `>=`")),
+            Err(reader.unexpected("an operator"))
         }
     }
 
     /// Takes the next character if it is one of these.
-    fn take(&mut self, letters: &[char]) -> bool {
+    pub fn take(&mut self, letters: &[char]) -> bool {
         self.rest.strip_prefix(letters).map(|rest| self.rest = rest).is_some()
     }
 
-    fn take_pair(&mut self, pair: &str) -> bool {
+    pub fn take_pair(&mut self, pair: &str) -> bool {
         self.rest.strip_prefix(pair).map(|rest| self.rest = rest).is_some()
     }
 
-    fn operator(&mut self, letters: &[char]) -> bool {
+    /// [`Reader::take`], after any spaces.
+    fn sign(&mut self, letters: &[char]) -> bool {
         self.rest = self.rest.trim_start();
         self.take(letters)
     }
 
-    fn unexpected(&self, wanted: &str) -> Cause {
+    /// What has been read since `rest` was this.
+    fn since(&self, rest: &'a str) -> &'a str {
+        rest[..rest.len() - self.rest.len()].trim()
+    }
+
+    pub fn unexpected(&self, wanted: &str) -> Cause {
         Cause::Syntax(match self.rest.trim_start().chars().next() {
-            Some(',') if !self.is_formula() => return Cause::Comma,
+            Some(',') if self.syntax != Syntax::Formula => return Cause::Comma,
             Some(letter) => {
                 format!("found {} where {wanted} should be", quote(&letter.to_string()))
             }
@@ -124,62 +180,108 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn sum<B: Big>(&mut self, depth: usize) -> Read<B> {
-        let mut parts = vec![self.product(depth)?];
-        loop {
-            if self.operator(&['+']) {
-                parts.push(self.product(depth)?);
-            } else if self.operator(&MINUS) {
-                parts.push(self.product(depth)?.under(Operation::Negation));
-            } else {
-                return Ok(joined(Operation::Sum, parts));
+    fn operator(&mut self) -> Option<Operator> {
+        use Level::*;
+
+        self.rest = self.rest.trim_start();
+        let (rest, name, is_data) = (self.rest, name_in(self.rest), self.syntax == Syntax::Data);
+        let is_next = |sign: &&str| {
+            if name.is_empty() { rest.starts_with(sign) } else { name.eq_ignore_ascii_case(sign) }
+        };
+        let found = SPELLINGS.iter().filter_map(|spelling| match spelling.role {
+            Role::Infix(infix) => {
+                Some((infix, spelling.names().filter(is_next).max_by_key(|it| it.len())?))
             }
-        }
+            _ => None,
+        });
+        let has_no_sign = !is_data && (!name.is_empty() || rest.starts_with('('));
+        let (infix, sign) = found
+            .max_by_key(|(_, sign)| sign.len())
+            .or(has_no_sign.then_some((Infix::Times, "")))?;
+        let levels = match infix {
+            _ if is_data && sign == "//" => {
+                return Some(Operator { infix: Infix::Over, sign, levels: (Ratio, Signed) });
+            }
+            Infix::Plus | Infix::Minus => (Sum, Product),
+            Infix::Times | Infix::Over => (Product, Ratio),
+            _ if is_data => return None,
+            Infix::Call(Function::Compare(_)) => (Comparison, Sum),
+            Infix::Call(_) => (Product, Ratio),
+            Infix::And => (And, Not),
+            Infix::Or => (Or, And),
+        };
+        Some(Operator { infix, sign, levels })
     }
 
-    fn product<B: Big>(&mut self, mut depth: usize) -> Read<B> {
-        let mut parts = vec![self.ratio(depth)?];
-        loop {
-            if self.operator(&['*', '×']) {
-                parts.push(self.ratio(depth)?);
-            } else if self.take_pair("//") {
-                // Each quotient holds all that is before it, and so is one level deeper.
-                depth += 1;
-                let sides = vec![joined(Operation::Product, parts), self.ratio(depth)?];
-                parts = vec![Expression::Apply(Operation::Call(Function::Quotient), sides)];
-            } else if self.operator(&['/']) {
-                parts.push(self.ratio(depth)?.under(Operation::Reciprocal));
-            } else {
-                return Ok(joined(Operation::Product, parts));
+    /// Reads on for as long as the operators bind at least so tightly.
+    fn infix<B: Big>(&mut self, least: Level, depth: usize) -> Read<B> {
+        self.rest = self.rest.trim_start();
+        let (start, is_not) = (self.rest, name_in(self.rest).eq_ignore_ascii_case("not"));
+        let mut left = if is_not
+            && least <= Level::Not
+            && self.syntax != Syntax::Data
+            && depth <= MOST_DEPTH
+        {
+            self.rest = &self.rest["not".len()..];
+            let parts =
+                vec![self.infix(Level::Not, depth + 1)?, Expression::Known(Term::truth(false))];
+            apply(Operation::Call(Function::Compare([false, true, false])), parts)?
+        } else {
+            self.signed(depth)?
+        };
+        // The operator before, with the text on each side of it.
+        let mut last: Option<(Operator, &str, &str)> = None;
+        while let Some(next) = self.operator().filter(|next| next.levels.0 >= least) {
+            let before = self.since(start);
+            self.rest = &self.rest[next.sign.len()..];
+            let from = self.rest;
+            left = joined(next.infix, left, self.infix(next.levels.1, depth)?)?;
+            let (c, sign) = (self.since(from), next.sign);
+            match last.replace((next, before, c)).filter(|last| last.0.levels == next.levels) {
+                Some((Operator { sign: own, .. }, a, b)) if next.levels.0 == Level::Comparison => {
+                    return Err(doubtful([
+                        format!("{a}{own}{b} and {b}{sign}{c}"),
+                        format!("({a}{own}{b}){sign}{c}"),
+                    ]));
+                }
+                Some((own, a, b)) if sign.is_empty() && own.infix != Infix::Times => {
+                    let own = own.sign.replace("mod", "%");
+                    return Err(doubtful([
+                        format!("({a}{own}{b})*{c}"),
+                        format!("{a}{own}({b}*{c})"),
+                    ]));
+                }
+                _ => {}
             }
         }
-    }
-
-    /// Julia's fraction, which binds more tightly than a product.
-    fn ratio<B: Big>(&mut self, depth: usize) -> Read<B> {
-        let mut parts = vec![self.signed(depth)?];
-        while self.syntax == Syntax::Data && self.take_pair("//") {
-            parts.push(self.signed(depth)?.under(Operation::Reciprocal));
-        }
-        Ok(joined(Operation::Product, parts))
+        Ok(left)
     }
 
     fn signed<B: Big>(&mut self, depth: usize) -> Read<B> {
         if depth > MOST_DEPTH {
             return Err(Cause::TooDeep);
         }
-        if self.operator(&['+']) {
+        if self.sign(&['+']) {
             return self.signed(depth + 1);
         }
-        if self.operator(&MINUS) {
-            return Ok(self.signed(depth + 1)?.under(Operation::Negation));
+        if self.sign(&MINUS) {
+            return apply(Operation::Negation, vec![self.signed(depth + 1)?]);
         }
-        let base = self.atom(depth)?;
-        let base = self.postfix(base)?;
-        if !self.operator(&['^']) && !self.take_pair("**") {
+        let start = self.rest;
+        let base = self.atom(depth).and_then(|atom| self.postfix(atom))?;
+        let a = self.since(start);
+        if !self.sign(&['^']) && !self.take_pair("**") {
             return Ok(base);
         }
-        Ok(Expression::Apply(Operation::Power, vec![base, self.signed(depth + 1)?]))
+        let from = self.rest;
+        let power = apply(Operation::Power, vec![base, self.signed(depth + 1)?]);
+        let (b, c) = (self.since(from), name_in(self.rest));
+        let touches =
+            from[..from.len() - self.rest.len()].ends_with(|it: char| it.is_ascii_digit());
+        if touches && self.operator().is_some_and(|next| next.sign.is_empty()) && !c.is_empty() {
+            return Err(doubtful([format!("{a}^{b}*{c}"), format!("{a}^({b}*{c})")]));
+        }
+        power
     }
 
     fn postfix<B: Big>(&mut self, atom: Expression<B>) -> Read<B> {
@@ -192,12 +294,10 @@ impl<'a> Reader<'a> {
                 }
             } else if self.take(&['#']) {
                 products.push(Product::Primorial);
+            } else if products.is_empty() {
+                return Ok(atom);
             } else {
-                return Ok(if products.is_empty() {
-                    atom
-                } else {
-                    atom.under(Operation::UpTo(products))
-                });
+                return apply(Operation::UpTo(products), vec![atom]);
             }
             self.count_operand()?;
         }
@@ -211,103 +311,48 @@ impl<'a> Reader<'a> {
     fn atom<B: Big>(&mut self, depth: usize) -> Read<B> {
         self.count_operand()?;
         if self.take(&['(']) {
-            let inner = self.sum(depth + 1)?;
-            return if self.operator(&[')']) { Ok(inner) } else { Err(self.unexpected("`)`")) };
+            let inner = self.infix(Level::Or, depth + 1)?;
+            return if self.sign(&[')']) { Ok(inner) } else { Err(self.unexpected("`)`")) };
         }
-        if self.rest.starts_with(|first: char| first.is_ascii_alphabetic()) {
-            return self.named(depth);
-        }
-        if self.take_pair("0x") || self.take_pair("0X") {
-            return self
-                .some_digits(u8::is_ascii_hexdigit)
-                .map(|hex| Expression::Hexadecimal(hex.into()));
-        }
-        self.decimal()
-    }
-
-    /// A variable or a call.
-    fn named<B: Big>(&mut self, depth: usize) -> Read<B> {
-        let is_in_name = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
-        let after = self.rest.trim_start_matches(is_in_name);
-        let name = &self.rest[..self.rest.len() - after.len()];
-        if !self.is_formula() && !after.trim_start().starts_with('(') {
-            return Err(self.unexpected("a digit"));
-        }
-        self.rest = after;
-        let variable = Variable::NAMES.iter().find(|(known, _)| *known == name);
-        if let Some((_, variable)) = variable.filter(|_| self.is_formula()) {
-            return Ok(Expression::Variable(*variable));
-        }
-        let (operation, form) = match Function::FORMS.iter().find(|(form, _)| name_in(form) == name)
+        let name = name_in(self.rest);
+        let after = self.rest[name.len()..].trim_start();
+        let has_square = self.syntax != Syntax::Data && after.starts_with('[');
+        if name.is_empty()
+            || !(self.syntax == Syntax::Formula || has_square || after.starts_with('('))
         {
-            Some((form, function)) => (Operation::Call(*function), *form),
-            None if self.is_formula() && name == name_in(AT) => (Operation::At, AT),
-            None => return Err(self.unknown(name)),
+            return self.literal();
+        }
+        self.rest = &self.rest[name.len()..];
+        let spelling = named(name, self.syntax).ok_or_else(|| self.unknown(name))?;
+        let operation = match spelling.role {
+            Role::Variable(variable) => return Ok(Expression::Variable(variable)),
+            Role::Function(function) => Operation::Call(function),
+            Role::If => Operation::If,
+            _ => Operation::At,
         };
-        let mut arguments = Vec::new();
-        while self.operator(if arguments.is_empty() { &['('] } else { &[','] }) {
-            arguments.push(self.sum(depth + 1)?);
+        let ([open, close], mut arguments) =
+            (if has_square { ['[', ']'] } else { ['(', ')'] }, Vec::new());
+        while self.sign(&[if arguments.is_empty() { open } else { ',' }]) {
+            arguments.push(self.infix(Level::Or, depth + 1)?);
         }
-        if !arguments.is_empty() && !self.operator(&[')']) {
-            return Err(self.unexpected("`,` or `)`"));
+        if !arguments.is_empty() && !self.sign(&[close]) {
+            return Err(self.unexpected(&format!("`,` or `{close}`")));
         }
-        if !takes(form, arguments.len()) {
-            return Err(Cause::Syntax(format!("`{name}` is written `{form}`")));
+        if !spelling.takes(arguments.len()) {
+            return Err(Cause::Syntax(format!("`{name}` is written `{}`", spelling.form)));
         }
-        Ok(Expression::Apply(operation, arguments))
+        apply(operation, arguments)
     }
 
     fn unknown(&self, name: &str) -> Cause {
-        let mut names = Vec::from_iter(Function::FORMS.iter().map(|(form, _)| name_in(form)));
-        if self.is_formula() {
-            names.splice(..0, Variable::NAMES.iter().map(|(name, _)| *name).chain([name_in(AT)]));
-        }
-        Cause::Syntax(format!("{} is none of the names {}", quote(name), names.join(", ")))
-    }
-
-    fn decimal<B: Big>(&mut self) -> Read<B> {
-        let mut digits = self.digits(u8::is_ascii_digit);
-        let fraction =
-            if self.take(&['.']) { self.digits(u8::is_ascii_digit) } else { Cow::default() };
-        if digits.is_empty() && fraction.is_empty() {
-            return Err(self.unexpected(if self.is_formula() {
-                "a number or a name"
-            } else {
-                "a digit"
-            }));
-        }
-        let fraction = fraction.trim_end_matches('0');
-        if !fraction.is_empty() {
-            digits.to_mut().push_str(fraction);
-        }
-        let mut exponent = -(fraction.len() as i128);
-        if self.take(&['e', 'E']) || self.take_pair("*^") {
-            let sign = if !self.take(&['+']) && self.take(&MINUS) { -1 } else { 1 };
-            let written = self.some_digits(u8::is_ascii_digit)?.parse().unwrap_or(u64::MAX);
-            exponent += sign * i128::from(written);
-        }
-        Ok(Expression::Decimal(digits.into(), exponent))
-    }
-
-    fn some_digits(&mut self, is_digit: impl Fn(&u8) -> bool) -> Result<Cow<'a, str>, Cause> {
-        Some(self.digits(is_digit))
-            .filter(|digits| !digits.is_empty())
-            .ok_or_else(|| self.unexpected("a digit"))
-    }
-
-    /// A run of digits, without the underscores between them.
-    fn digits(&mut self, is_digit: impl Fn(&u8) -> bool) -> Cow<'a, str> {
-        let bytes = self.rest.as_bytes();
-        let (mut len, mut grouped) = (0, false);
-        loop {
-            len += bytes[len..].iter().take_while(|byte| is_digit(byte)).count();
-            match bytes[len..] {
-                [b'_', next, ..] if len > 0 && is_digit(&next) => (len, grouped) = (len + 1, true),
-                _ => break,
-            }
-        }
-        let run;
-        (run, self.rest) = self.rest.split_at(len);
-        if grouped { run.chars().filter(|&letter| letter != '_').collect() } else { run.into() }
+        let typed = name[..name.len().min(40)].to_lowercase();
+        let all = known(self.syntax).flat_map(Spelling::names);
+        let nearest =
+            all.min_by_key(|own| strsim::damerau_levenshtein(own, &typed)).unwrap_or_default();
+        let names = Vec::from_iter(known(self.syntax).map(Spelling::name)).join(", ");
+        Cause::Syntax(format!(
+            "{} is unknown, and the nearest name is `{nearest}`. The names are {names}",
+            quote(name)
+        ))
     }
 }

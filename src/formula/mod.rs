@@ -6,6 +6,7 @@
 //!
 //! assert_eq!(evaluate::<u128>("2^127-1")?, i128::MAX as u128);
 //! assert_eq!(evaluate::<BigRational>("1/6 + 1/3")?.to_string(), "1/2");
+//! assert_eq!(evaluate::<u64>("floor(10^18 sqrt(2))")?, 1_414_213_562_373_095_048);
 //! assert!(evaluate::<BigRational>("9^9^9^9").is_err());
 //! # Ok::<(), planepath::formula::Error>(())
 //! ```
@@ -21,19 +22,23 @@ mod factorials;
 mod fibonacci;
 mod functions;
 mod grammar;
+mod literal;
 mod parsed;
 mod path;
 pub(crate) mod primes;
 mod size;
+mod spellings;
+mod surd;
 mod terms;
 mod value;
 
 pub use error::{Cause, Error};
+pub use spellings::{SPELLINGS, Spelling};
 
 pub(crate) use big::{Big, BigOf};
 pub(crate) use error::quote;
 pub(crate) use expression::{Scope, Variable};
-pub(crate) use parsed::{Condition, Formula};
+pub(crate) use parsed::Formula;
 pub(crate) use path::Path;
 pub(crate) use value::Value;
 
@@ -54,15 +59,6 @@ pub const MAX_DIGITS: u64 = 100_000_000;
 /// ```
 pub fn evaluate<T: Number>(text: &str) -> Result<T, Error> {
     Evaluator::new(MAX_DIGITS).evaluate(text)
-}
-
-/// The name of each function that an expression may call.
-///
-/// ```
-/// assert!(planepath::formula::functions().any(|name| name == "gcd"));
-/// ```
-pub fn functions() -> impl Iterator<Item = &'static str> {
-    functions::Function::FORMS.iter().map(|(form, _)| grammar::name_in(form))
 }
 
 /// [`evaluate`] with a limit of your own, or for numbers from a file.
@@ -88,7 +84,8 @@ impl Evaluator {
         Self { max_digits, syntax: Syntax::Constant }
     }
 
-    /// Reads numbers as other programs print them, so `//` is Julia's fraction and does not round.
+    /// Reads numbers as other programs print them, so `//` is Julia's fraction and does not round. What is only
+    /// for formulas is then an error, such as `2(3)` or `5%2`.
     #[must_use]
     pub fn for_data(self) -> Self {
         Self { syntax: Syntax::Data, ..self }
@@ -110,7 +107,7 @@ impl Evaluator {
     ///
     /// Those of [`evaluate`] that show without such work.
     pub fn least_digits(self, text: &str) -> Result<f64, Error> {
-        let read = Reader::new(text, self.syntax).rest::<BigOf<i8>>();
+        let read = Reader::all::<BigOf<i8>>(text, self.syntax);
         let size = read.and_then(|read| read.size(self.max_digits));
         size.map(|size| size.least.max(0.0))
             .map_err(|cause| cause.of(text, "number", self.max_digits))
@@ -134,6 +131,8 @@ impl Evaluator {
         {
             return Ok(Value::of(plain));
         }
-        Reader::new(text, self.syntax).rest()?.value(self.max_digits, &mut expression::Constant)
+        Reader::all(text, self.syntax)?
+            .value(self.max_digits, &mut expression::Constant)?
+            .into_value()
     }
 }

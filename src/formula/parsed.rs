@@ -1,4 +1,4 @@
-//! Formulas and conditions, which are read once and worked out for each term.
+//! A formula, which is read once and worked out for each term.
 
 use super::expression::{Expression, Operation, Scope, Variable};
 use super::grammar::{Reader, Syntax};
@@ -12,14 +12,11 @@ pub struct Formula<B> {
 
 impl<B: Big> Formula<B> {
     pub fn parse(text: &str, max_digits: u64) -> Result<Self, Error> {
-        let read = Reader::new(text, Syntax::Formula).rest();
-        let formula = read.and_then(|read| Self::of(read, text, max_digits));
+        let formula = Reader::all(text, Syntax::Formula).and_then(|mut expression| {
+            expression.settle_constants(max_digits, &mut max_digits.saturating_mul(2))?;
+            Ok(Self { text: text.into(), expression, max_digits })
+        });
         formula.map_err(|cause| cause.of(text, "formula", max_digits))
-    }
-
-    fn of(mut expression: Expression<B>, text: &str, max_digits: u64) -> Result<Self, Cause> {
-        expression.settle_constants(max_digits, &mut max_digits.saturating_mul(2))?;
-        Ok(Self { text: text.into(), expression, max_digits })
     }
 
     /// Whether it has a variable that passes a test.
@@ -35,34 +32,17 @@ impl<B: Big> Formula<B> {
     }
 
     pub fn value(&self, scope: &mut dyn Scope<B>) -> Result<Value<B>, Error> {
-        self.expression.value(self.max_digits, scope).map_err(|cause| self.error(cause))
+        let term = self.expression.value(self.max_digits, scope);
+        term.and_then(|term| term.into_value()).map_err(|cause| self.error(cause))
+    }
+
+    /// Whether its value is not 0.
+    pub fn holds(&self, scope: &mut dyn Scope<B>) -> Result<bool, Error> {
+        let term = self.expression.value(self.max_digits, scope);
+        term.map(|term| term.small() != Some(0)).map_err(|cause| self.error(cause))
     }
 
     pub fn error(&self, cause: Cause) -> Error {
         cause.of(&self.text, "formula", self.max_digits)
-    }
-}
-
-/// A comparison of two formulas.
-pub struct Condition<B> {
-    pub sides: [Formula<B>; 2],
-    /// Whether it holds when the left side is less, equal and greater.
-    holds: [bool; 3],
-}
-
-impl<B: Big> Condition<B> {
-    pub fn parse(text: &str, max_digits: u64) -> Result<Self, Error> {
-        let mut reader = Reader::new(text, Syntax::Formula);
-        let condition = reader.comparison().and_then(|(left, holds)| {
-            let [left, right] =
-                [left, reader.rest()?].map(|side| Formula::of(side, text, max_digits));
-            Ok(Self { sides: [left?, right?], holds })
-        });
-        condition.map_err(|cause| cause.of(text, "comparison", max_digits))
-    }
-
-    pub fn holds(&self, scope: &mut dyn Scope<B>) -> Result<bool, Error> {
-        let order = self.sides[0].value(scope)?.cmp(&self.sides[1].value(scope)?);
-        Ok(self.holds[(order as i8 + 1) as usize])
     }
 }

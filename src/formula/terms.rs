@@ -2,55 +2,96 @@
 
 use crate::decimal;
 
+use core::cmp::Ordering;
+
 use super::Big;
 use super::factorials::Product;
 use super::size::Size;
+use super::surd::Surd;
 use super::{Cause, Value};
 use crate::number::Limbs;
 
 /// The first pass computes values of up to this many digits.
 const CHEAP_DIGITS: f64 = 3000.0;
 
+#[derive(Clone)]
 pub enum Term<B> {
     Known(Value<B>),
+    /// It is irrational.
+    Root(Box<Surd<B>>),
     /// Left for the second pass.
     Postponed(Size),
 }
 
-use Term::{Known, Postponed};
+use Term::{Known, Postponed, Root};
 
 impl<B: Big> Term<B> {
     pub const UNKNOWN: Self = Postponed(Size::UNKNOWN);
 
+    pub fn truth(holds: bool) -> Self {
+        Known(Value::Small(holds.into()))
+    }
+
     pub fn size(&self) -> Size {
         match self {
             Known(value) => Size::of(&*value.as_big()),
+            Root(surd) => surd.size(),
             Postponed(size) => *size,
         }
     }
 
+    /// The size of its square root.
+    pub fn root_size(&self) -> Size {
+        let Size { least, most, .. } = self.size();
+        Size::between(least / 2.0, most / 2.0)
+    }
+
     #[inline]
-    fn small(&self) -> Option<i128> {
+    pub fn small(&self) -> Option<i128> {
         if let Known(value) = self { value.small() } else { None }
     }
 
     /// About how many digits it has, if it is known.
-    fn digits(&self) -> f64 {
-        if let Known(value) = self { value.digits() as f64 } else { f64::INFINITY }
+    pub fn digits(&self) -> f64 {
+        match self {
+            Known(value) => value.digits() as f64,
+            Root(surd) => surd.digits() as f64,
+            Postponed(_) => f64::INFINITY,
+        }
+    }
+
+    /// `None` if it is left for later.
+    pub fn sign(&self) -> Option<Ordering> {
+        match self {
+            Known(value) => Some(value.sign()),
+            Root(surd) => Some(surd.sign()),
+            Postponed(_) => None,
+        }
+    }
+
+    /// Whether it is known not to be whole.
+    pub fn is_fraction(&self) -> bool {
+        matches!(self, Root(_)) || matches!(self, Known(value) if !value.is_whole())
     }
 
     pub fn negated(self) -> Self {
         match self {
             Known(value) => Known(value.negated()),
+            Root(surd) => Root(Box::new(surd.negated())),
             postponed => postponed,
         }
     }
 
-    pub fn reciprocal(self) -> Result<Self, Cause> {
+    /// It is not left for later.
+    pub fn into_value(self) -> Result<Value<B>, Cause> {
+        if let Known(value) = self { Ok(value) } else { Err(Cause::Irrational) }
+    }
+
+    /// The same.
+    fn into_surd(self) -> Surd<B> {
         match self {
-            Known(Value::Small(0)) => Err(Cause::DivisionByZero),
-            Known(value) => Ok(Known(Value::of(value.into_big().reciprocal()))),
-            Postponed(size) => Ok(Postponed(size.power(-1.0))),
+            Root(surd) => *surd,
+            known => Surd::of(known.into_value().expect("it is known")),
         }
     }
 }
@@ -100,13 +141,17 @@ impl Pass {
             return Ok(Postponed(size));
         }
         let value = compute()?;
-        if [value.num(), value.den()]
-            .into_iter()
-            .any(|int| B::has_more_digits(int, self.max_digits))
-        {
-            return Err(Cause::TooManyDigits);
+        self.hold(&value).map(|()| Known(Value::of(value)))
+    }
+
+    /// Holds a value to the limit.
+    fn hold<B: Big>(self, value: &B) -> Result<(), Cause> {
+        let is_over = |int| B::has_more_digits(int, self.max_digits);
+        if is_over(value.num()) || is_over(value.den()) {
+            Err(Cause::TooManyDigits)
+        } else {
+            Ok(())
         }
-        Ok(Known(Value::of(value)))
     }
 
     pub fn integer<B: Big>(self, digits: &str, radix: u32) -> Result<Term<B>, Cause> {
@@ -162,31 +207,109 @@ impl Pass {
         })
     }
 
-    /// An operation, as it is done on machine integers, on sizes and on big fractions.
+    /// Whether work on so many digits needs no sizing up.
+    #[inline]
+    fn is_cheap(self, digits: f64) -> bool {
+        2.0 * digits + 9.0 < CHEAP_DIGITS.min(self.max_digits as f64)
+    }
+
+    /// [`Pass::attempt`] for a value that may have a root. Each of its parts is held to the limit.
+    pub fn with_root<B: Big>(
+        self,
+        size: impl FnOnce() -> Size,
+        digits: f64,
+        compute: impl FnOnce() -> Result<Surd<B>, Cause>,
+    ) -> Result<Term<B>, Cause> {
+        if !self.is_cheap(digits)
+            && let size = self.admit(size())?
+            && self.cheap_only
+            && digits > CHEAP_DIGITS
+        {
+            return Ok(Postponed(size));
+        }
+        let surd = compute()?;
+        if !self.is_cheap(digits) {
+            [&surd.a, &surd.b, &surd.c]
+                .into_iter()
+                .try_for_each(|part| self.hold(&*part.as_big()))?;
+        }
+        Ok(if surd.b.sign().is_eq() { Known(surd.a) } else { Root(Box::new(surd)) })
+    }
+
+    /// The truth of a test that takes as long as work on so many digits.
+    pub fn test<B: Big>(self, digits: f64, test: impl FnOnce() -> bool) -> Result<Term<B>, Cause> {
+        Ok(if self.cheap_only && digits > CHEAP_DIGITS {
+            Term::UNKNOWN
+        } else {
+            Term::truth(test())
+        })
+    }
+
+    /// An operation, as it is done on machine integers, on sizes, and on any values.
     #[inline]
     fn combine<B: Big>(
         self,
         [a, b]: [Term<B>; 2],
         small: fn(i128, i128) -> Option<i128>,
         size: fn(Size, Size) -> Size,
-        big: fn(B, &B) -> B,
+        any: impl Fn(&Surd<B>, &Surd<B>) -> Result<Surd<B>, Cause>,
     ) -> Result<Term<B>, Cause> {
         if let Some(value) = a.small().zip(b.small()).and_then(|(a, b)| small(a, b)) {
             return self.small(value);
         }
-        let (size, digits) = (size(a.size(), b.size()), a.digits() + b.digits());
-        match (a, b) {
-            (Known(a), Known(b)) => self.compute(size, digits, || big(a.into_big(), &b.as_big())),
-            _ => self.admit(size).map(Postponed),
+        let digits = a.digits() + b.digits();
+        let size = if self.is_cheap(digits) { Size::UNKNOWN } else { size(a.size(), b.size()) };
+        if digits.is_infinite() {
+            return self.admit(size).map(Postponed);
         }
+        self.with_root(|| size, digits, || any(&a.into_surd(), &b.into_surd()))
     }
 
     pub fn sum<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Cause> {
-        self.combine([a, b], i128::checked_add, Size::sum, B::sum)
+        self.combine([a, b], i128::checked_add, Size::sum, Surd::sum)
     }
 
-    fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Cause> {
-        self.combine([a, b], i128::checked_mul, Size::product, B::product)
+    pub fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Cause> {
+        self.combine([a, b], i128::checked_mul, Size::product, Surd::product)
+    }
+
+    pub fn reciprocal<B: Big>(self, a: Term<B>) -> Result<Term<B>, Cause> {
+        match a {
+            Known(Value::Small(0)) => Err(Cause::DivisionByZero),
+            Known(value) => Ok(Known(Value::of(value.into_big().reciprocal()))),
+            Root(surd) => self.with_root(
+                || Size::UNKNOWN,
+                3.0 * surd.digits() as f64,
+                || Ok(surd.reciprocal()),
+            ),
+            Postponed(size) => Ok(Postponed(size.power(-1.0))),
+        }
+    }
+
+    pub fn floor<B: Big>(self, a: Term<B>) -> Result<Term<B>, Cause> {
+        let (digits, size) = (a.digits(), |size: Size| match size.least > 1.0 {
+            true => Size::between(size.least, size.most).sum(Size::exactly(0.0)),
+            false => Size::UNKNOWN,
+        });
+        match &a {
+            Known(value) if value.is_whole() => Ok(a),
+            Known(value) => {
+                self.with_root(|| size(a.size()), digits, || Ok(Surd::of(value.floor())))
+            }
+            Root(surd) => self.with_root(|| size(a.size()), digits, || Ok(Surd::of(surd.floor()))),
+            Postponed(own) => Ok(Postponed(size(*own))),
+        }
+    }
+
+    /// `None` if it is left for later. The difference is no step of the expression, so it has no limit.
+    pub fn compare<B: Big>(self, a: &Term<B>, b: &Term<B>) -> Result<Option<Ordering>, Cause> {
+        if let (Known(a), Known(b)) = (a, b)
+            && a.is_whole()
+            && b.is_whole()
+        {
+            return Ok(Some(a.cmp(b)));
+        }
+        Ok(Self { max_digits: u64::MAX, ..self }.sum(a.clone(), b.clone().negated())?.sign())
     }
 
     /// A factor waits until one of its own length comes, which makes a balanced tree. Near the limit
@@ -230,7 +353,7 @@ impl Pass {
             Known(n) if n.is_whole() && n >= Value::Small(0) => {
                 n.small().and_then(|n| u64::try_from(n).ok()).unwrap_or(u64::MAX)
             }
-            Known(_) => return Err(Cause::NotNatural(product.operator())),
+            Known(_) | Root(_) => return Err(Cause::NotNatural(product.operator())),
             Postponed(size) => {
                 self.admit(product.size(10f64.powf(size.least.min(19.0)) as u64))?;
                 return Ok(Term::UNKNOWN);
@@ -251,19 +374,33 @@ impl Pass {
                 let base = base.as_big();
                 Size::of_integer::<B>(base.num()).least.max(Size::of_integer::<B>(base.den()).least)
             }
+            Root(surd) => surd.growth(),
             Postponed(size) => size.surely_over().max(0.0),
         };
         let exponent = match exponent {
             Known(exponent) if exponent.is_whole() => exponent.into_big(),
-            Known(_) => return Err(Cause::FractionalExponent),
+            Known(_) | Root(_) => return Err(Cause::FractionalExponent),
             Postponed(size) => {
                 self.admit(Size::exactly(height * 10f64.powf(size.least.min(30.0))))?;
                 return Ok(Term::UNKNOWN);
             }
         };
-        let (base, exponent) =
-            if exponent < B::of(0) { (base.reciprocal()?, -exponent) } else { (base, exponent) };
+        let (base, exponent) = if exponent < B::of(0) {
+            (self.reciprocal(base)?, -exponent)
+        } else {
+            (base, exponent)
+        };
         let times = exponent.small().map_or(1e38, |times| times as f64);
+        if let Root(surd) = &base {
+            self.admit(Size::exactly((height * times - surd.c.digits() as f64 - 1.0).max(0.0)))?;
+            let power = || {
+                surd.power(
+                    exponent.small().and_then(|it| it.try_into().ok()).unwrap_or(u64::MAX),
+                    self.max_digits.saturating_mul(3),
+                )
+            };
+            return self.with_root(|| Size::UNKNOWN, base.digits() * times, power);
+        }
         let size = self.admit(Size::exactly(height * times)).map(|_| base.size().power(times))?;
         let Known(base) = base else { return Ok(Postponed(size)) };
 

@@ -152,12 +152,77 @@ impl<B: Big> Value<B> {
         }
     }
 
-    /// Whether it is the square of an integer.
-    pub fn is_square(&self) -> bool {
+    #[inline]
+    pub fn sign(&self) -> Ordering {
         match self {
-            Self::Small(n) => arith::is_square(n),
-            Self::Big(n) => n.as_whole().is_some_and(arith::is_square),
+            Self::Small(n) => n.cmp(&0),
+            Self::Big(n) if n.num().has_minus() => Ordering::Less,
+            Self::Big(_) => Ordering::Greater,
         }
+    }
+
+    pub fn product(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Self::Small(0), _) | (_, Self::Small(0)) => Self::Small(0),
+            (Self::Small(1), same) | (same, Self::Small(1)) => same.clone(),
+            _ => match self.small().zip(other.small()).and_then(|(a, b)| a.checked_mul(b)) {
+                Some(small) => Self::Small(small),
+                None => Self::of(self.big().product(&other.as_big())),
+            },
+        }
+    }
+
+    /// It is not 0.
+    pub fn reciprocal(&self) -> Self {
+        Self::of(self.big().reciprocal())
+    }
+
+    /// Its numerator and its denominator.
+    pub fn parts(&self) -> [Self; 2] {
+        match self {
+            Self::Small(_) => [self.clone(), Self::Small(1)],
+            Self::Big(n) => [n.num(), n.den()].map(|int| {
+                int.to_i128().map_or_else(|| Self::Big(int.clone().into()), Self::Small)
+            }),
+        }
+    }
+
+    /// The quotient of a whole number by a positive one, rounded down.
+    pub fn over(self, divisor: &Self) -> Self {
+        match (&self, divisor) {
+            (_, Self::Small(1)) => self,
+            (Self::Small(n), Self::Small(divisor)) => Self::Small(n.div_euclid(*divisor)),
+            _ => Self::of(
+                arith::div_rem(self.as_big().num(), divisor.as_big().num())
+                    .expect("it is positive")
+                    .0
+                    .into(),
+            ),
+        }
+    }
+
+    pub fn floor(&self) -> Self {
+        let [num, den] = self.parts();
+        num.over(&den)
+    }
+
+    /// Its square root, rounded down. It is not negative.
+    pub fn isqrt(&self) -> Self {
+        match self.floor() {
+            Self::Small(n) => Self::Small(arith::sqrt_rem(&n).expect("it is not negative").0),
+            Self::Big(n) => {
+                Self::of(arith::sqrt_rem(n.num()).expect("it is not negative").0.into())
+            }
+        }
+    }
+
+    /// Its square root, if that is rational.
+    pub fn exact_root(&self) -> Option<Self> {
+        let Self::Big(n) = self else {
+            return self.small().as_ref().and_then(arith::exact_root).map(Self::Small);
+        };
+        let (den, num) = (arith::exact_root(n.den())?, arith::exact_root(n.num())?);
+        Some(Self::of(B::from(den).reciprocal().product(&num.into())))
     }
 
     pub fn text(&self) -> String {

@@ -112,7 +112,12 @@ pub fn sqrt_rem<I: Integer>(n: &I) -> Result<(I, I), Error> {
 /// assert_eq!([49, 50, -49].map(|n| planepath::arith::is_square(&n)), [true, false, false]);
 /// ```
 pub fn is_square<I: Integer>(n: &I) -> bool {
-    !n.has_minus() && may_be_square(n.magnitude()) && n.with_work(|n| n.root_rem().1.is(0))
+    exact_root(n).is_some()
+}
+
+pub(crate) fn exact_root<I: Integer>(n: &I) -> Option<I> {
+    let (root, rem) = may_be_square(n.magnitude()).then(|| sqrt_rem(n).ok())??;
+    (rem.limbs() == 0).then_some(root)
 }
 
 /// The greatest common divisor. It is never negative, and that of 0 and 0 is 0.

@@ -39,12 +39,13 @@ pub struct Marks<B> {
 
 /// Whether a named set has N.
 fn contains<B: Big>(set: Mark, n: &Value<B>) -> bool {
-    let doubled = |n: Value<B>, _| n.sum(&n);
+    let makes_square =
+        |times, plus| n.product(&Value::Small(times)).plus(plus).exact_root().is_some();
     match set {
         Mark::Primes => is_prime(n),
-        Mark::Squares => n.is_square(),
-        Mark::Pronic => (0..2).fold(n.clone(), doubled).plus(1).is_square(),
-        Mark::Triangular => (0..3).fold(n.clone(), doubled).plus(1).is_square(),
+        Mark::Squares => makes_square(1, 0),
+        Mark::Pronic => makes_square(4, 1),
+        Mark::Triangular => makes_square(8, 1),
     }
 }
 

@@ -24,9 +24,12 @@ use std::sync::Arc;
 pub use find::{FEWEST_TERMS, Match, find};
 pub use terms::Terms;
 
-use crate::formula::{BigOf, Cause, Condition, Error, Formula, MAX_DIGITS, Path, Value, Variable};
+use crate::formula::{BigOf, Cause, Error, Formula, MAX_DIGITS, Path, Value, Variable};
 use crate::{AnyPath, Number, PlanePath};
 use terms::{Plan, Walk};
+
+/// How many places in a row a condition may pass over, unless you set another limit.
+pub const MAX_SEARCH: u64 = 100_000_000;
 
 /// A formula on a path, which gives a term for each N in turn. The terms are whole numbers.
 ///
@@ -72,18 +75,26 @@ impl<T: Number> Recipe<T> {
         Ok(Self { plan, offset: None, keeps_start: has_own_start(&path) })
     }
 
-    /// Keeps only the terms where a comparison holds. Only those get an index.
+    /// Keeps only the terms where another formula, such as a comparison, is not 0. Only those get an index.
     ///
     /// # Errors
     ///
     /// As for [`Recipe::new`], and [`Cause::IndexInCondition`].
     pub fn only_where(mut self, condition: &str) -> Result<Self, Error> {
-        let condition = Condition::parse(condition, self.plan.formula.max_digits)?;
-        if condition.sides.iter().any(|side| side.uses(|name| name == Variable::Index)) {
-            return Err(condition.sides[0].error(Cause::IndexInCondition));
+        let condition = Formula::parse(condition, self.plan.formula.max_digits)?;
+        if condition.uses(|name| name == Variable::Index) {
+            return Err(condition.error(Cause::IndexInCondition));
         }
         self.plan.condition = Some(Arc::new(condition));
         Ok(self)
+    }
+
+    /// Sets after how many places in a row with no match the search for a term gives up, with
+    /// [`Cause::NoMatch`]. The default is [`MAX_SEARCH`].
+    #[must_use]
+    pub fn with_max_search(mut self, places: u64) -> Self {
+        self.plan.max_search = places;
+        self
     }
 
     /// Takes the variables from another path, while `at` stays on the first.

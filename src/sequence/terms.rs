@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::place::Place;
 use crate::Number;
-use crate::formula::{Big, BigOf, Cause, Condition, Error, Formula, Path, Value};
+use crate::formula::{Big, BigOf, Cause, Error, Formula, Path, Value};
 use crate::limbs::base::threads::checkpoint;
 
 /// All that a term depends on, but for its place.
@@ -16,17 +16,17 @@ pub struct Plan<B: Big> {
     /// The path that the variables come from.
     pub order: Arc<Path<B>>,
     pub formula: Arc<Formula<B>>,
-    pub condition: Option<Arc<Condition<B>>>,
+    pub condition: Option<Arc<Formula<B>>>,
+    pub max_search: u64,
 }
 
 impl<B: Big> Plan<B> {
     pub fn new(path: Arc<Path<B>>, formula: Arc<Formula<B>>) -> Self {
-        Self { order: path.clone(), path, formula, condition: None }
+        Self { order: path.clone(), path, formula, condition: None, max_search: super::MAX_SEARCH }
     }
 
     pub fn needs_path(&self) -> bool {
-        self.formula.needs_path()
-            || self.condition.iter().flat_map(|it| &it.sides).any(Formula::needs_path)
+        self.formula.needs_path() || self.condition.iter().any(|it| it.needs_path())
     }
 }
 
@@ -40,11 +40,13 @@ pub struct Walk<B: Big> {
     index: Value<B>,
     /// The first index that is wanted, until it is reached.
     wanted: Option<Value<B>>,
+    /// How many of the path's places have been passed over since the last term.
+    missed: u64,
 }
 
 impl<B: Big> Walk<B> {
     pub fn new(plan: Plan<B>, first_n: Value<B>, offset: Value<B>, wanted: Value<B>) -> Self {
-        Self { plan, first_n, k: Value::Small(0), index: offset, wanted: Some(wanted) }
+        Self { plan, first_n, k: Value::Small(0), index: offset, wanted: Some(wanted), missed: 0 }
     }
 
     /// See [`Terms::look`].
@@ -54,16 +56,22 @@ impl<B: Big> Walk<B> {
         if let Some(wanted) = self.wanted.take_if(|wanted| may_jump || *wanted == self.index) {
             (self.k, self.index) = (wanted.difference(&self.index).sum(&self.k), wanted);
         }
-        let term = self.term(n);
+        let (is_own, term) = (n.is_none(), self.term(n));
         self.k = self.k.plus(1);
         if !matches!(term, Ok(None)) {
-            self.index = self.index.plus(1);
+            (self.index, self.missed) = (self.index.plus(1), 0);
+        } else if let Some(condition) = self.plan.condition.as_ref().filter(|_| is_own) {
+            self.missed += 1;
+            if self.missed >= self.plan.max_search {
+                return Err(condition.error(Cause::NoMatch(core::mem::take(&mut self.missed))));
+            }
         }
         term.map(|term| term.filter(|_| self.wanted.is_none()))
     }
 
     fn term(&self, n: Option<Value<B>>) -> Result<Option<Value<B>>, Error> {
-        let Self { plan: Plan { path, order, formula, condition }, first_n, k, index, .. } = self;
+        let Self { plan: Plan { path, order, formula, condition, .. }, first_n, k, index, .. } =
+            self;
         let place = &mut Place::new([path, order], [first_n, k, index], n);
         if let Some(condition) = condition
             && !condition.holds(place).map_err(|error| error.at(format!("at k = {}", k.brief())))?

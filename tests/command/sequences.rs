@@ -113,13 +113,12 @@ fn bad_formulas_are_refused_with_their_cause() {
     assert_refused(
         2,
         "seq --of z => k, i, n, x, y, shell, dx, dy, turn, at, abs,
-        seq --of 2k => found `k` where an operator should be
+        seq --of 1/2k => two meanings
         seq --of at(k) => `at(X, Y[, OTHERWISE])`
         seq --of k+1/0 => divides by zero
         seq --of 1//0 => divides by zero
         walk --from 19//2 => `floor(A/B)`
         seq --of k+fib(10^20) => too large
-        seq --of k --where x => one of `=`
         seq --of k --where i>1 => cannot use `i`
         seq --of x -p sacks-spiral => not a grid
         seq --of x --from 0 => before the offset
@@ -135,6 +134,7 @@ fn bad_formulas_are_refused_with_their_cause() {
         seq --of at(-1,k) => at index 0: `at(-1,k)` names the cell (-1, 0)
         seq --of n/2 => at index 1: `n/2` is 1/2
         seq --of k --where 1/k>0 => at k = 0
+        seq --of n --where n<0 --max-search 10^3 => --max-search
         seq --of fib(n) --from 10^20 => too large",
     );
 }
@@ -151,6 +151,11 @@ fn find_gives_recipes_that_seq_follows() {
         "-p ulam --orient flip-y --of x*y-0",
         "-p diagonals --x-start 1 --y-start 1 --of gcd(x,y)",
         "-p hex-spiral --of turn --from 2",
+        "-p ulam --of at(x+1,y)",
+        "-p pent-spiral-skewed --of at(x+1,y)+at(x,y+1)+at(x-1,y)+at(x,y-1)",
+        "-p ulam --of n --where abs(x)=abs(y)",
+        "-p anvil-spiral --n-start 0 --of n --where y<0",
+        "-p ulam --of 1+abs(dy)+2*max(0,-dx-dy)",
         "-p anvil-spiral --wider 2 --n-start -10^30 --of at(3-2*k,k-1)",
         "-p diamond-spiral --n-start 0 --of at(x,y) --order-of octagram-spiral(orient=rotate-90)",
     ] {

@@ -20,6 +20,8 @@ mod perl;
 #[cfg(feature = "pictures")]
 mod pictures;
 mod properties;
+#[cfg(feature = "formulas")]
+mod published;
 mod roots;
 mod sacks_spiral;
 mod slices;

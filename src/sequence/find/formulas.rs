@@ -1,5 +1,6 @@
-//! The formulas of a cell or a step that `find` tries. Turning the path gives their mirror images.
+//! The formulas and the conditions that the search tries.
 
+/// Those of a cell or a step. Turning the path gives their mirror images.
 pub const FORMULAS: &[&str] = &[
     // Of a cell.
     "x",
@@ -40,13 +41,35 @@ pub const FORMULAS: &[&str] = &[
     "abs(x+dx)+abs(y+dy)-abs(x)-abs(y)",
     "abs(x+dx-y-dy)-abs(x-y)",
     "dx*(2*x+dx)+dy*(2*y+dy)",
-    // Its direction, in quarters and in sixths of a turn.
+    "dx*(2*x+dx)+3*dy*(2*y+dy)",
+    // Its direction, in quarters of a turn from 0 and from 1, and in sixths.
     "abs(dy)+2*max(0,-dx-dy)",
-    "mod((1+2*min(dy,0))*floor((8-3*dx)/4),6)",
+    "1+abs(dy)+2*max(0,-dx-dy)",
+    "if(dy=0,3(dx<0),3+sign(dy)((dx<0)-2))",
     // Of a turn.
     "turn",
     "abs(turn)",
     "1-abs(turn)",
     "max(turn,0)",
     "mod(turn,3)",
+];
+
+/// The cells whose N are listed: on the axes, on the diagonals, on both, and in each half-plane.
+#[rustfmt::skip]
+pub const CONDITIONS: &[&str] = &[
+    "x=0", "y=0", "x*y=0", "x=y", "x=-y", "abs(x)=abs(y)", "x*y*(x^2-y^2)=0",
+    "x>0", "x>=0", "x<0", "x<=0", "y>0", "y>=0", "y<0", "y<=0",
+    "x>y", "x>=y", "x<y", "x<=y", "x>-y", "x>=-y", "x<-y", "x<=-y",
+];
+
+/// The neighbours whose N are added up, each with its opposite: those of a rook, a bishop, a king and a knight,
+/// and of the three hexagonal lattices. Each is also tried alone.
+pub const NEIGHBOURS: &[&[(i64, i64)]] = &[
+    &[(1, 0), (0, 1)],
+    &[(1, 1), (-1, 1)],
+    &[(1, 0), (1, 1), (0, 1), (-1, 1)],
+    &[(2, 1), (1, 2), (-1, 2), (-2, 1)],
+    &[(2, 0), (1, 1), (-1, 1)],
+    &[(1, 0), (1, 1), (0, 1)],
+    &[(1, 0), (0, 1), (-1, 1)],
 ];

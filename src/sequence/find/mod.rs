@@ -37,7 +37,7 @@ pub struct Match<I: Integer> {
     /// The path that its variables come from, if that is another.
     pub order_of: Option<AnyPath<I>>,
     /// Its condition, if it has one.
-    pub condition: Option<&'static str>,
+    pub condition: Option<String>,
     /// The sequence, if the catalogue has it.
     pub id: Option<&'static Sequence>,
     /// Whether it goes on as the first match does. If not, the terms are too few to tell them apart.
@@ -60,20 +60,25 @@ pub fn find<I: Integer>(terms: &[I], most: usize) -> Vec<Match<I>> {
     let rises = terms.iter().map(|term| Value::of_whole(term).difference(&first).small());
     let Some(rises) = rises.collect::<Option<Vec<_>>>() else { return Vec::new() };
     let paths = paths::all();
-    let mut guesses = search::guesses(&paths, &first, &rises[..rises.len().min(SEARCHED_TERMS)]);
+    let searched = &rises[..rises.len().min(SEARCHED_TERMS)];
+    let mut guesses = search::guesses(&paths, searched, rises[rises.len() - 1]);
+    guesses.retain(|guess| guess.may_start_at(&first));
     guesses.sort_by_cached_key(|guess| guess.cost(&first));
 
     let (mut listed, mut first_sequel) = (HashSet::new(), None);
     let matches = guesses.iter().filter_map(|guess| {
-        let sequel = Vec::from_iter(guess.rises_from(rises.len()).take(FURTHER_TERMS));
-        let key = (guess.trial.name(), sequel);
-        if listed.contains(&key) || !guess.rises_from(0).take(rises.len()).eq(rises.iter().copied())
-        {
+        let key = (
+            guess.trial.name(),
+            Vec::from_iter(guess.rises().take(searched.len() + FURTHER_TERMS)),
+        );
+        let mut own = guess.rises();
+        if listed.contains(&key) || !own.by_ref().take(rises.len()).eq(rises.iter().copied()) {
             return None;
         }
-        let mut found = Match::of(guess, &first)?;
-        found.id = in_catalogue(&first, &rises, &key.1);
-        found.agrees_with_first = *first_sequel.get_or_insert_with(|| key.1.clone()) == key.1;
+        let (mut found, sequel) =
+            (Match::of(guess, &first)?, Vec::from_iter(own.take(FURTHER_TERMS)));
+        found.id = in_catalogue(&first, &rises, &sequel);
+        found.agrees_with_first = *first_sequel.get_or_insert_with(|| sequel.clone()) == sequel;
         listed.insert(key).then_some(found)
     });
     matches.take(most).collect()
@@ -81,13 +86,13 @@ pub fn find<I: Integer>(terms: &[I], most: usize) -> Vec<Match<I>> {
 
 impl<I: Integer> Match<I> {
     fn of<B: Big>(guess: &Guess<B>, first: &Value<B>) -> Option<Self> {
-        let start = PathOption::NStart(guess.n_start(first)?.into_number().ok()?);
+        let start = PathOption::NStart(guess.n_start(first).into_number().ok()?);
         let path = guess.trial.path.grid.convert().and_then(|path| path.with(start)).ok()?;
         let order_of = guess.order.map(|order| order.path.grid.convert()).transpose().ok()?;
         let (formula, condition) = (guess.formula.text.clone(), guess.condition());
         let recipe = Recipe::with_max_digits(path.clone(), &formula, u64::MAX).ok()?;
         let recipe = order_of.clone().into_iter().fold(recipe, Recipe::in_order_of);
-        let recipe = condition.into_iter().try_fold(recipe, Recipe::only_where).ok()?;
+        let recipe = condition.as_deref().into_iter().try_fold(recipe, Recipe::only_where).ok()?;
         Some(Self { recipe, path, formula, order_of, condition, id: None, agrees_with_first: true })
     }
 }
