@@ -76,14 +76,17 @@ impl<A: Scalar, S: Shape<A>> Shape<A> for Turned<S> {
 }
 
 impl<T: Number, P: Grid<T>> Grid<T> for Oriented<P> {
-    type Shape<A: Scalar> = Turned<P::Shape<A>>;
+    type Shape<'a, A: Scalar>
+        = Turned<P::Shape<'a, A>>
+    where
+        P: 'a;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(&self) -> &T::Int {
         self.plain.start()
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<A> {
+    fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<'_, A> {
         Turned(self.plain.shape(lift), self.orientation)
     }
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -119,7 +119,8 @@ pub(crate) fn xy_to_n<T: Number, P: Grid<T>>(path: &P, x: &T, y: &T) -> Result<T
 }
 
 /// The path `P` of numbers `T`, in the working type `W`.
-pub(crate) type TrackOf<'a, T, P, W> = Track<'a, <T as Number>::Int, W, <P as Grid<T>>::Shape<W>>;
+pub(crate) type TrackOf<'a, T, P, W> =
+    Track<'a, <T as Number>::Int, W, <P as Grid<T>>::Shape<'a, W>>;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn attempt<W: Work, T: Number, P: Grid<T>, A>(
@@ -156,7 +157,7 @@ pub(crate) fn out_of_line<A>(work: impl FnOnce() -> Result<A, Error>) -> Result<
 /// The ways into and out of a working type. All the checks of a narrow one are here.
 impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new<T: Number<Int = I>>(path: &'a impl Grid<T, Shape<W> = S>) -> Tried<Self> {
+    pub fn new<T: Number<Int = I>>(path: &'a impl Grid<T, Shape<'a, W> = S>) -> Tried<Self> {
         let mut option_bits = 0;
         let shape = path.shape::<W>(
             #[cfg_attr(not(debug_assertions), inline(always))]

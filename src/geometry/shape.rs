@@ -93,12 +93,14 @@ pub(crate) type ToNumbers<'a, T> = (&'a [T], &'a [T], &'a mut [<T as Number>::In
 /// What a path type implements to become a [`PlanePath`](crate::PlanePath). It is private to the
 /// crate, so outside code can neither implement it nor call it through a `PlanePath` bound.
 pub(crate) trait Grid<T: Number>: Clone + Debug + Send + Sync {
-    type Shape<A: Scalar>: Shape<A>;
+    type Shape<'a, A: Scalar>: Shape<A>
+    where
+        Self: 'a;
 
     /// The N of the first cell.
     fn start(&self) -> &T::Int;
     /// The path's shape, with `lift` bringing each option into its arithmetic.
-    fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<A>;
+    fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<'_, A>;
     /// A shortcut to the cell of `k`. It may decline any `k`.
     fn guess_cell(&self, k: i64) -> Option<(Word, Word)>;
     /// The same from a cell to its `k`. Only a path with a shortcut asks for the cell in words.

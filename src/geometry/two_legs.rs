@@ -103,7 +103,7 @@ macro_rules! two_leg_grid {
             use $crate::number::{Scalar, Word};
 
             impl<T: Number> Grid<T> for $path<T> {
-                type Shape<A: Scalar> = TwoLegs<<Self as HasFormulas<T>>::Formulas<A>>;
+                type Shape<'a, A: Scalar> = TwoLegs<<Self as HasFormulas<T>>::Formulas<A>>;
 
                 #[inline(always)]
                 fn start(&self) -> &T::Int {
@@ -113,7 +113,7 @@ macro_rules! two_leg_grid {
                 fn shape<A: Scalar>(
                     &self,
                     lift: impl FnMut(&T::Int) -> A::Param,
-                ) -> Self::Shape<A> {
+                ) -> Self::Shape<'_, A> {
                     TwoLegs(self.formulas::<A>(lift))
                 }
                 #[inline(always)]

@@ -37,8 +37,8 @@ macro_rules! plain_paths {
             $($path($path<T>),)*
         }
 
-        pub(crate) enum PlainShape<T: Number, A: Scalar> {
-            $($path(<$path<T> as Grid<T>>::Shape<A>),)*
+        pub(crate) enum PlainShape<'a, T: Number, A: Scalar> {
+            $($path(<$path<T> as Grid<T>>::Shape<'a, A>),)*
         }
 
         /// Evaluates `$body` with `$each` as whichever variant a `Plain` or a `PlainShape` holds.
@@ -67,10 +67,10 @@ macro_rules! plain_paths {
         }
 
         impl<T: Number> Grid<T> for Plain<T> {
-            type Shape<A: Scalar> = PlainShape<T, A>;
+            type Shape<'a, A: Scalar> = PlainShape<'a, T, A>;
 
             #[inline]
-            fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> PlainShape<T, A> {
+            fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> PlainShape<'_, T, A> {
                 match self {
                     $(Self::$path(path) => PlainShape::$path(path.shape::<A>(lift)),)*
                 }
@@ -84,7 +84,7 @@ macro_rules! plain_paths {
             }
         }
 
-        impl<T: Number, A: Scalar> Shape<A> for PlainShape<T, A> {
+        impl<T: Number, A: Scalar> Shape<A> for PlainShape<'_, T, A> {
             forward! { #[inline] on_each as Shape<A>:
                 fn outline(&self) -> Outline;
                 fn shells(&self) -> Shells<&A::Param>;

@@ -98,7 +98,7 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
     }
 
     #[inline(always)]
-    fn shape<A: Scalar<Param = Word>>(&self) -> P::Shape<A> {
+    fn shape<A: Scalar<Param = Word>>(&self) -> P::Shape<'a, A> {
         let mut options = self.options.iter().copied();
         self.path.shape::<A>(|_| options.next().unwrap_or_default())
     }

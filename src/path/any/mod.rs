@@ -114,10 +114,10 @@ impl<T: Number> AnyPath<T> {
 }
 
 impl<T: Number> Grid<T> for AnyPath<T> {
-    type Shape<A: Scalar> = <Oriented<Plain<T>> as Grid<T>>::Shape<A>;
+    type Shape<'a, A: Scalar> = <Oriented<Plain<T>> as Grid<T>>::Shape<'a, A>;
 
     #[inline(always)]
-    fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<A> {
+    fn shape<A: Scalar>(&self, lift: impl FnMut(&T::Int) -> A::Param) -> Self::Shape<'_, A> {
         self.0.shape(lift)
     }
     forward! { #[inline(always)] on_first as Grid<T>:

@@ -210,7 +210,7 @@ builders! {
 }
 
 impl<T: Number> Grid<T> for LegPath<T> {
-    type Shape<A: Scalar> = TableShape<A>;
+    type Shape<'a, A: Scalar> = TableShape<'a, A>;
 
     #[inline(always)]
     fn start(&self) -> &T::Int {
@@ -218,7 +218,7 @@ impl<T: Number> Grid<T> for LegPath<T> {
     }
 
     #[inline(always)]
-    fn shape<A: Scalar>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> TableShape<A> {
+    fn shape<A: Scalar>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> TableShape<'_, A> {
         let origin = (lift(&self.x_start), lift(&self.y_start));
         TableShape::new(&self.family.tables[self.variant], lift(&self.size), origin)
     }
@@ -261,7 +261,7 @@ impl<T: Number> LegPath<T> {
         words.options_below(24).ok().and_then(|()| guess(words.shape))
     }
 
-    fn in_floats(&self, turn: Orientation) -> Option<InFloats> {
+    fn in_floats(&self, turn: Orientation) -> Option<InFloats<'_>> {
         let (words, start) = in_words(self)?;
         words.options_below(FLOAT_BITS).ok().map(|()| InFloats::new(words.shape, start, turn))
     }

@@ -7,8 +7,8 @@ use crate::geometry::estimate::Estimate;
 use crate::geometry::{Heading, Outline, Place, Seam, Shape, Shells};
 use crate::number::{Arith, Scalar, Word};
 
-pub(crate) struct TableShape<A: Arith> {
-    pub(super) table: &'static LegTable,
+pub(crate) struct TableShape<'a, A: Arith> {
+    pub(super) table: &'a LegTable,
     /// `L` and `R`, unless the size is 0.
     halves: Option<(A::Param, A::Param)>,
     /// The number of cells in shell 0.
@@ -17,13 +17,9 @@ pub(crate) struct TableShape<A: Arith> {
     pub(super) origin: (A::Param, A::Param),
 }
 
-impl<A: Scalar> TableShape<A> {
+impl<'a, A: Scalar> TableShape<'a, A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn new(
-        table: &'static LegTable,
-        size: A::Param,
-        origin: (A::Param, A::Param),
-    ) -> Self {
+    pub(super) fn new(table: &'a LegTable, size: A::Param, origin: (A::Param, A::Param)) -> Self {
         let is_sized = (-size.clone()).negative();
         let halves = is_sized.then(|| (size.clone().plus(1).halved(), size.clone().halved()));
         let mut shape = Self { table, halves, base: size.scaled(0), origin };
@@ -85,7 +81,7 @@ impl<A: Scalar> TableShape<A> {
     }
 }
 
-impl TableShape<Word> {
+impl TableShape<'_, Word> {
     /// The cell of `k`, unless the guess at its leg is wrong, as it may be by a corner.
     ///
     /// The whole part of the float root is the shell, and its fraction says how far round it `k` is.
@@ -109,7 +105,7 @@ impl TableShape<Word> {
     }
 }
 
-impl<A: Scalar> Shape<A> for TableShape<A> {
+impl<A: Scalar> Shape<A> for TableShape<'_, A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn outline(&self) -> Outline {
         self.table.outline

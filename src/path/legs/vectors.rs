@@ -34,15 +34,15 @@ struct Planes {
 }
 
 /// A table's legs in floats, with its first N and its turn.
-pub(super) struct InFloats {
-    shape: TableShape<Word>,
+pub(super) struct InFloats<'a> {
+    shape: TableShape<'a, Word>,
     start: i64,
     turn: Orientation,
     legs: [Planes; MOST_LEGS],
     len: usize,
 }
 
-impl<T: Number> Kernel for (InFloats, ToCells<'_, T>) {
+impl<T: Number> Kernel for (InFloats<'_>, ToCells<'_, T>) {
     type Output = usize;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -51,7 +51,7 @@ impl<T: Number> Kernel for (InFloats, ToCells<'_, T>) {
     }
 }
 
-impl<T: Number> Kernel for (ToNumbers<'_, T>, InFloats) {
+impl<T: Number> Kernel for (ToNumbers<'_, T>, InFloats<'_>) {
     type Output = usize;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -67,9 +67,9 @@ impl<T: Number> Kernel for (ToNumbers<'_, T>, InFloats) {
     }
 }
 
-impl InFloats {
+impl<'a> InFloats<'a> {
     /// Puts the options into each row's terms.
-    pub fn new(shape: TableShape<Word>, start: i64, turn: Orientation) -> Self {
+    pub fn new(shape: TableShape<'a, Word>, start: i64, turn: Orientation) -> Self {
         let (mut legs, rows) = ([Planes::default(); MOST_LEGS], shape.table.rows());
         let (left, bottom) = (shape.origin.0.exact_float(), shape.origin.1.exact_float());
         let constant = |term: &Term| shape.with_constants(term, Word::default()).exact_float();
