@@ -1,16 +1,17 @@
-//! A harness that lets a fuzzer choose a valid path. Under cargo-fuzz, `check` is the whole target:
+//! A harness that lets a fuzzer choose a path and an N on it. Under cargo-fuzz, `check` is the whole target:
 //!
 //! ```text
-//! fuzz_target!(|input: (Corner<i64>, i64)| check(input));
+//! fuzz_target!(|input: WithN<i64>| check(input));
 //! ```
 //!
 //! Here random bytes stand in for the fuzzer: `cargo run --example fuzz_harness --features arbitrary`
 
 use arbitrary::{Arbitrary, Unstructured};
-use planepath::{Corner, PlanePath};
+use planepath::PlanePath;
+use planepath::fuzzing::WithN;
 
 /// Put the property of your own code here.
-fn check((path, n): (Corner<i64>, i64)) {
+fn check(WithN { path, n }: WithN<i64>) {
     if let Ok((x, y)) = path.n_to_xy(&n) {
         assert_eq!(path.xy_to_n(&x, &y), Ok(n), "{path:?}");
     }

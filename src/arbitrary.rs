@@ -2,21 +2,28 @@
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 
+use crate::fuzzing::Legs;
 use crate::number::{Arith, Integer, Work};
 use crate::path::list::grid_paths;
 use crate::path::options::Named;
 use crate::path::*;
 use crate::{Error, Number, Orientation, Oriented};
 
-/// An option that the type holds: as often small, or next to a power of two, as anything else.
-fn option<I: Integer>(bytes: &mut Unstructured<'_>, signed: bool) -> Result<I> {
+/// An integer that the type holds: as often small, or next to a power of two, as anything else. One that is too long
+/// is halved, so it lands by the type's limit.
+pub(crate) fn fitting<I: Integer>(
+    bytes: &mut Unstructured<'_>,
+    signed: bool,
+    most_bits: usize,
+) -> Result<I> {
+    let bits = I::WIDTH.map_or(most_bits, |width| width as usize);
     let mut value = match bytes.int_in_range(0..=2)? {
         0 => I::Work::of(bytes.int_in_range(0..=5)?),
-        1 => (I::Work::of(1) << bytes.int_in_range(1..=200)?)
+        1 => (I::Work::of(1) << bytes.int_in_range(1..=bits)?)
             .plus(bytes.int_in_range(-2i32..=2)?.into()),
         _ => I::Work::of((bytes.arbitrary::<u128>()? >> bytes.int_in_range(1..=127)?) as i128),
     };
-    if signed && bytes.arbitrary()? {
+    if signed && I::from_i128(-1).is_some() && bytes.arbitrary()? {
         value = -value;
     }
     loop {
@@ -42,7 +49,7 @@ fn with_any_options<P: Clone, I: Integer>(
         let drawn = if entry.choices.is_empty() {
             let may_be_negative =
                 set(I::from_i128(-1).and_then(|value| entry.with_integer(value))).is_some();
-            entry.with_integer(option(bytes, may_be_negative)?)
+            entry.with_integer(fitting(bytes, may_be_negative, 200)?)
         } else {
             entry.parse(bytes.choose(entry.choices)?).ok()
         };
@@ -66,7 +73,13 @@ impl<'a, P: Arbitrary<'a>> Arbitrary<'a> for Oriented<P> {
 
 impl<'a, T: Number> Arbitrary<'a> for AnyPath<T> {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
-        let path = bytes.choose(catalogue::paths())?.name.parse().unwrap_or_default();
+        // The one name that is no grid's gives way to a table of one's own.
+        let path = match bytes.choose(catalogue::paths())?.name.parse() {
+            Ok(path) => path,
+            Err(_) => LegPath::from_legs(&bytes.arbitrary::<Legs>()?.0)
+                .map(Self::from)
+                .unwrap_or_default(),
+        };
         with_any_options(path, bytes, |path: &Self, index| path.options().nth(index), Self::with)
     }
 }

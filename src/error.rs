@@ -38,6 +38,20 @@ pub enum Error {
     NegativeRoot,
     /// The work was given up on request. Only `threads::spread_until` gives this.
     Stopped,
+    /// A leg of a path of one's own is badly written, or passes a limit.
+    BadLeg {
+        /// Which leg, counted from 1.
+        leg: u8,
+        /// What is wrong with it.
+        why: &'static str,
+    },
+    /// A path of one's own would visit a cell twice.
+    SharedCell {
+        /// The two legs, counted from 1.
+        legs: (u8, u8),
+        /// A cell that is on both.
+        cell: (i64, i64),
+    },
 }
 
 /// The most values that a tuple may have.
@@ -83,6 +97,8 @@ impl fmt::Display for Error {
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::NegativeRoot => f.write_str("a negative number has no square root"),
             Self::Stopped => f.write_str("the work was stopped"),
+            Self::BadLeg { leg, why } => write!(f, "leg {leg} {why}"),
+            Self::SharedCell { legs: (a, b), cell } => write!(f, "legs {a} and {b} both visit the cell {cell:?}"),
             Self::TupleSize => write!(f, "a tuple must have from 1 to {MOST_TUPLE_VALUES} values"),
         }
     }

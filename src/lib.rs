@@ -37,13 +37,13 @@
 //! [`PlanePath::oriented`] turns or mirrors a grid path, and [`AnyPath`] holds one that is chosen at
 //! run time. [`tuple`](mod@tuple) is Corner in any number of dimensions, [`decimal`] reads and prints
 //! long numbers, and [`arith`] computes with them. [`catalogue`] lists the paths by name, and [`oeis`]
-//! has the sequences.
+//! has the sequences. `LegPath::from_legs` makes a path of your own, and `infer` finds one from its first cells.
 //!
 //! # Features
 //!
 //! The default features give num-bigint's integers and `Ratio`. `rug` adds GMP's types, `ruint` and
-//! `bnum` add integers of 256 and 512 bits, `rayon` adds threads, and
-//! `arbitrary` serves fuzzing harnesses. `formulas` adds the modules `formula` and `sequence`, for exact
+//! `bnum` add integers of 256 and 512 bits, `rayon` adds threads,
+//! `serde` stores a path as its text, and `arbitrary` serves fuzzing harnesses. `formulas` adds the modules `formula` and `sequence`, for exact
 //! expressions and the terms that they read off a path, and `pictures` adds `picture`. Without `std` the crate is `no_std`.
 //! `docs/backends.md` has the table of features and that of number types.
 //!
@@ -64,7 +64,11 @@ mod batch;
 mod error;
 #[cfg(feature = "formulas")]
 pub mod formula;
+#[cfg(feature = "arbitrary")]
+pub mod fuzzing;
 mod geometry;
+#[cfg(feature = "std")]
+pub mod infer;
 mod limbs;
 mod names;
 mod number;

@@ -37,6 +37,7 @@ pub fn table() {
         let backward = || each(&cells, |(x, y)| path.xy_to_n(x, y));
         compare(&format!("`xy_to_n` on {name}"), peer, LEN, backward, corner_calls);
     }
+    own_beside_built_in(&ns);
     #[cfg(hexgridspiral)]
     beside_hexgridspiral(&ns);
 
@@ -58,6 +59,28 @@ pub fn table() {
         || hex.xy_to_n(&x, &y),
         || corner.xy_to_n(&u, &v),
     );
+}
+
+fn own_beside_built_in(ns: &[i64]) {
+    let legs = "-r,-r 2,0 r+1; r+2,-r 1,1 r; 2r+2,0 -1,1 r+1; r+1,r+1 -2,0 r+1; -r-1,r+1 -1,-1 r+1; -2r-2,0 1,-1 r+1";
+    let paths = std::hint::black_box([LegPath::from_legs(legs).unwrap(), LegPath::hex_spiral()]);
+    let (xs, ys): (Vec<_>, Vec<_>) = ns.iter().map(|n| paths[1].n_to_xy(n).unwrap()).unzip();
+    let cells = Vec::from_iter(xs.iter().zip(&ys));
+    assert!(cells.iter().zip(ns).all(|((x, y), n)| paths[0].xy_to_n(x, y) == Ok(*n)));
+    for (call, name) in
+        ["`n_to_xy`", "`xy_to_n`", "`n_to_xy` slice", "`xy_to_n` slice"].iter().enumerate()
+    {
+        let [own, built_in] = paths.each_ref().map(|path| {
+            let (mut us, mut vs, cells, xs, ys) = (xs.clone(), ys.clone(), &cells, &xs, &ys);
+            move || match call {
+                0 => each(ns, |n| path.n_to_xy(n)),
+                1 => each(cells, |(x, y)| path.xy_to_n(x, y)),
+                2 => path.n_to_xy_slice(ns, &mut us, &mut vs).unwrap(),
+                _ => path.xy_to_n_slice(xs, ys, &mut us).unwrap(),
+            }
+        });
+        compare(&format!("{name} on one's own table"), "the same built in", LEN, own, built_in);
+    }
 }
 
 /// Its rings start just after a corner, so only the way there and back is checked.

@@ -2,6 +2,7 @@
 #![no_main]
 
 use arbitrary::{Arbitrary, Result, Unstructured};
+use planepath::fuzzing::{WithCell, WithN};
 use planepath::*;
 use planepath_fuzz::inputs::{Int, Text};
 use planepath_fuzz::oracle::model::q;
@@ -10,25 +11,21 @@ use planepath_fuzz::oracle::{Sample, Z};
 fn there_and_back<'a, T: Integer + Sample, P: PlanePath<T> + Arbitrary<'a>>(
     bytes: &mut Unstructured<'a>,
 ) -> Result<()> {
-    let path = P::arbitrary(bytes)?;
-    let [Some(n), Some(x), Some(y)] =
-        <[Int; 3]>::arbitrary(bytes)?.map(|int| T::fit(&q(int.value())))
-    else {
-        return Ok(());
-    };
+    let WithN::<T, P> { path, n } = bytes.arbitrary()?;
     match path.n_to_xy(&n) {
         Ok((x, y)) => assert_eq!(path.xy_to_n(&x, &y), Ok(n), "{path:?}"),
-        Err(error) => assert_eq!(
-            error,
-            if n < *path.n_start() { Error::BeforeStart } else { Error::Overflow }
-        ),
+        Err(error) => assert_eq!(error, Error::Overflow),
     }
-    match path.xy_to_n(&x, &y) {
-        Ok(n) => assert_eq!(path.n_to_xy(&n), Ok((x, y)), "{path:?}"),
-        Err(error) => assert_eq!(
-            error,
-            if path.xy_is_visited(&x, &y) { Error::Overflow } else { Error::OffPath }
-        ),
+    let (WithCell::<T, P> { path, x, y }, other) = <(_, Int)>::arbitrary(bytes)?;
+    assert!(path.xy_is_visited(&x, &y), "{path:?}");
+    for x in [x].into_iter().chain(T::fit(&q(other.value()))) {
+        match path.xy_to_n(&x, &y) {
+            Ok(n) => assert_eq!(path.n_to_xy(&n), Ok((x, y.clone())), "{path:?}"),
+            Err(error) => assert_eq!(
+                error,
+                if path.xy_is_visited(&x, &y) { Error::Overflow } else { Error::OffPath }
+            ),
+        }
     }
     Ok(())
 }

@@ -2,8 +2,9 @@
 
 use std::io::Read;
 
-use arbitrary::Arbitrary;
+use arbitrary::{Arbitrary, Unstructured};
 use planepath::Orientation;
+use planepath::fuzzing::WithN;
 use planepath::num_bigint_04::Sign;
 
 use crate::oracle::model::{kind, q};
@@ -93,23 +94,17 @@ impl Path {
 #[derive(Arbitrary, Debug)]
 pub enum N {
     Any(Int),
-    ShellStart(Int, i8),
-    Bend(Int, u8, i8),
-    /// Near the start of the shell that a number is in.
-    ShellOf(Int, i8),
+    /// On the path, as the library draws it for any harness, and then moved a little.
+    Drawn([u8; 48], i8),
 }
 
 impl N {
     pub fn value(&self, spec: &Spec) -> Z {
         match self {
             Self::Any(n) => n.value(),
-            Self::ShellStart(d, by) => spec.first(&d.size()) + by / 16,
-            Self::Bend(d, which, by) => {
-                let bends = spec.bends(&d.size());
-                &bends[usize::from(*which) % bends.len()] + by / 16
-            }
-            Self::ShellOf(n, by) => {
-                spec.first(&spec.shell(&n.value().max(spec.n_start.clone()))) + by / 16
+            Self::Drawn(bytes, by) => {
+                let drawn = WithN::on(spec.path::<Z>().unwrap(), &mut Unstructured::new(bytes));
+                drawn.unwrap().unwrap().n + by / 64
             }
         }
     }

@@ -212,7 +212,7 @@ impl<T: Number, P: Grid<T>> Cursor<T, P> {
     #[inline(always)]
     fn step(&mut self, unit: i8, has_room: bool) -> Result<(), Error> {
         if !has_room {
-            if const { needs_drop::<Self>() } {
+            if const { needs_drop::<T>() } {
                 return self.step_off_leg(unit);
             }
             // Lending only a copy lets a cursor of machine numbers live in registers.

@@ -17,6 +17,10 @@ impl<W: Work> Ray<W> {
         let spacing = cross(&(leg.x.slope.clone(), leg.y.slope.clone()), &heading);
         let solve = |i: i8| {
             let (x, y) = self.cell(&W::of((residue + 2 * i).into()));
+            if leg.is_centre() {
+                let (x, y) = (x - &leg.x.at_zero, y - &leg.y.at_zero);
+                return [-x.clone(), x, -y.clone(), y];
+            }
             let across = cross(&(x.clone() - &leg.x.at_zero, y.clone() - &leg.y.at_zero), &heading);
             let (j, miss) =
                 across.scaled(spacing.sign() as i8).div_floor_rem(&spacing.clone().absolute());
@@ -83,14 +87,12 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     fn settled(&self, ray: &Ray<W>, residue: i8) -> Option<(Eighths<W>, W)> {
         // On each stretch N is one quadratic, and the endless stretch has the one wanted.
         let mut found = self.legs().filter_map(|leg| ray.stretch_on(&leg, residue));
-        let stretches: [_; MOST_LEGS] = core::array::from_fn(|_| found.next());
+        let stretches: [_; MOST_LEGS + 1] = core::array::from_fn(|_| found.next());
         let stretches = stretches.iter().flatten();
         let k_of = |i: &W| i.clone().doubled().plus(residue.into());
         let n_at = |i: &W| self.along(ray, &k_of(i));
 
         let mut since = stretches.clone().find(|stretch| stretch.hi.is_none())?.lo.clone();
-        // A centre lies on a leg, and yet not on its quadratic, so the first cell is not relied on.
-        since = since.plus(1);
         let [first, second, third] = [0, 1, 2].map(|ahead| n_at(&since.clone().plus(ahead)));
         let quadratic = Eighths::through(&k_of(&since), [first?, second?, third?]);
 

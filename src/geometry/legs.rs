@@ -6,7 +6,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Heading, Place, Shape, Track};
+use super::{Heading, Outline, Place, Shape, Track};
 use crate::number::{Integer, Work};
 
 /// The most legs in a shell.
@@ -52,7 +52,7 @@ impl<W: Work> Affine<W> {
 
 /// The integers from `lo` to `hi`, or from `lo` on.
 #[derive(Clone, Debug)]
-pub(super) struct Span<W> {
+pub(crate) struct Span<W> {
     pub lo: W,
     pub hi: Option<W>,
 }
@@ -95,6 +95,7 @@ impl<W: Work> Span<W> {
 #[derive(Clone, Debug)]
 pub(crate) struct Leg<W> {
     first_shell: i8,
+    /// It is 0 for a centre, which is a leg of one cell in shell 0 alone.
     period: i8,
     pub t: Affine<W>,
     pub x: Affine<W>,
@@ -111,11 +112,23 @@ impl<W: Work> Leg<W> {
         j.scaled(self.period).plus(self.first_shell.into())
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_centre(&self) -> bool {
+        self.period == 0
+    }
+
+    /// The `j` that it has.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn span(&self) -> Span<W> {
+        Span { hi: self.is_centre().then(|| W::of(0)), ..Span::all() }
+    }
+
     /// The first `j` whose shell is not before `d`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first_j_from(&self, d: &W) -> W {
-        let rounded_up = d.clone().plus((self.period - 1 - self.first_shell).into());
-        rounded_up.div_floor_rem(&W::of(self.period.into())).0.positive_part()
+        let period = self.period.max(1);
+        let rounded_up = d.clone().plus((period - 1 - self.first_shell).into());
+        rounded_up.div_floor_rem(&W::of(period.into())).0.positive_part()
     }
 
     /// The last place of leg `j`.
@@ -138,21 +151,25 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         if self.shape.outline().has_long_steps { 2 } else { self.period() }
     }
 
-    /// The number of legs in `period` shells.
+    /// The number of legs in `period` shells, and one more for a centre.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leg_count(&self, period: i8) -> usize {
-        self.shape.outline().legs * period as usize
+        self.shape.outline().legs * period as usize + usize::from(self.shape.shells().has_centre())
     }
 
     /// One of the [`Track::leg_count`] legs.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leg(&self, index: usize, period: i8) -> Leg<W> {
-        let legs = self.shape.outline().legs;
+        let (Outline { legs, is_own, .. }, has_centre) =
+            (self.shape.outline(), self.shape.shells().has_centre());
+        let is_centre = has_centre && index == legs * period as usize;
+        let (index, period) = if is_centre { (0, 0) } else { (index, period) };
         let (parity, leg) = ((index / legs) as i8, index % legs);
         // A leg may be missing from the first shell.
         let d = W::of(parity.into());
         let (start, end) = self.shape.leg_ends(&d, leg);
-        let is_missing = (leg == 0 || legs > 2) && end < start;
+        let is_missing =
+            (has_centre && parity == 0) || ((leg == 0 || legs > 2 || is_own) && end < start);
         let first_shell = if is_missing { parity + period } else { parity };
         let [t0, x0, y0, steps0] = self.leg_of_shell(W::of(first_shell.into()), leg);
         let [t1, x1, y1, steps1] = self.leg_of_shell(W::of((first_shell + period).into()), leg);
@@ -164,7 +181,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             y: Affine::through(y0, y1),
             steps: Affine::through(steps0, steps1),
             heading: self.shape.heading(parity == 1, leg),
-            shares_end: leg + 1 < legs && end == self.shape.leg_ends(&d, leg + 1).0,
+            shares_end: !has_centre && leg + 1 < legs && end == self.shape.leg_ends(&d, leg + 1).0,
         }
     }
 

@@ -10,6 +10,7 @@ mod formula;
 mod legs;
 mod line;
 pub(crate) mod long;
+mod nearest;
 mod orientation;
 mod oriented;
 mod properties;
@@ -27,6 +28,8 @@ pub use around::Around;
 pub use cursor::Cursor;
 pub use formula::{LineFormula, Quadratic};
 pub(crate) use legs::MOST_LEGS;
+#[cfg(feature = "std")]
+pub(crate) use legs::{Affine, Span};
 pub use line::Line;
 pub(crate) use line::Ray;
 pub use orientation::Orientation;

@@ -69,7 +69,7 @@ impl<A: Scalar, S: Shape<A>> Shape<A> for Turned<S> {
     }
     forward! { #[inline(always)] on_first as Shape<A>:
         fn shells(&self) -> Shells<&A::Param>;
-        fn seam(&self, leg: usize) -> Seam;
+        fn seam(&self, leg: usize, is_first_shell: bool) -> Seam;
         fn leg_ends(&self, d: &A, leg: usize) -> (A, A);
         fn leg_of(&self, place: &Place<A>, after: bool) -> usize;
     }

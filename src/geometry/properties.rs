@@ -158,6 +158,26 @@ fn first_negative<W: Work>(leg: &Leg<W>, start: &Affine<W>, per_step: i8) -> Opt
     Some(Place { t: along.plus(1).positive_part() + &leg.t.at(&j), d: leg.shell(j) })
 }
 
+/// Some `j ≥ 0` among which a quadratic has every sign that it ever has, given its values at 0, 1 and 2. They are the
+/// first few, and those beside its roots.
+fn landmarks<W: Work>([c, at_one, at_two]: [W; 3]) -> impl Iterator<Item = W> + Clone {
+    let a = at_two + &c - &at_one.clone().doubled();
+    let (b, c) = ((at_one - &c).doubled() - &a, c.doubled());
+    let over = |value: W, by: &W| {
+        value.scaled(by.sign() as i8).div_floor_rem(&by.clone().absolute().max(W::of(1))).0
+    };
+    let roots = if a.is(0) {
+        [over(-c, &b), W::of(0)]
+    } else {
+        let root = (b.squared() - &(a.clone().times(&c) << 2)).positive_part().root_rem().0;
+        [-root.clone(), root].map(|root| over(root - &b, &a.clone().doubled()))
+    };
+    roots
+        .into_iter()
+        .chain([W::of(0)])
+        .flat_map(|root| (-1..=2).map(move |by| root.clone().plus(by).positive_part()))
+}
+
 impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// Both ends of every leg.
     fn corners(&self) -> impl Iterator<Item = Family<W>> {
@@ -175,34 +195,75 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         self.legs().flat_map(|leg| {
             let along =
                 <[i8; 2]>::from(leg.heading).map(|unit| Affine::constant(W::of(unit.into())));
-            let [first, second] = [0, 1].map(|j| self.step(leg.end(W::of(j))));
-            let onward = [Affine::through(first.0, second.0), Affine::through(first.1, second.1)];
+            // The first is apart, because the next leg may be missing from shell 0.
+            let [first, second, third] = [0, 1, 2].map(|j| self.step(leg.end(W::of(j))));
+            let onward = [
+                <[W; 2]>::from(first).map(Affine::constant),
+                [Affine::through(second.0, third.0), Affine::through(second.1, third.1)],
+            ];
             let has_steps = !leg.steps.at(&W::of(1)).is(0);
-            [has_steps.then_some(along), (!leg.shares_end).then_some(onward)].into_iter().flatten()
+            has_steps
+                .then_some(along)
+                .into_iter()
+                .chain(onward.into_iter().filter(move |_| !leg.shares_end))
         })
     }
 
     /// The directions among which are the least and the greatest. A family of steps swings one way
-    /// toward its slope, and can cross due east only among its first three members.
+    /// toward its slope, and can cross due east only where its dy changes sign.
     fn directions(&self) -> impl Iterator<Item = Direction<W>> {
         self.steps().flat_map(|[dx, dy]| {
-            let limit = (W::of(dx.slope.sign() as i128), W::of(dy.slope.sign() as i128));
-            let [first, second, third] = [0, 1, 2].map(|j| (dx.at(&W::of(j)), dy.at(&W::of(j))));
-            let from_below = cross(&third, &limit).sign().is_gt();
-            let all = [(first, false), (second, false), (third, false), (limit, from_below)];
-            all.into_iter().filter(|((dx, dy), _)| !(dx.is(0) && dy.is(0)))
+            let limit = (dx.slope.clone(), dy.slope.clone());
+            let from_below =
+                cross(&(dx.at_zero.clone(), dy.at_zero.clone()), &limit).sign().is_gt();
+            let js = landmarks([0, 1, 2].map(|j| dy.at(&W::of(j))));
+            let all = js.map(move |j| ((dx.at(&j), dy.at(&j)), false)).chain([(limit, from_below)]);
+            all.filter(|((dx, dy), _)| !(dx.is(0) && dy.is(0)))
         })
     }
 
-    /// Whether a turn occurs. From shell 2 on, shells of one parity turn alike, and within a leg
-    /// the path goes straight.
-    fn turns(&self, turn: Turn) -> bool {
-        (0..4).map(W::of).any(|d| {
-            let ends = (0..self.shape.outline().legs).map(|leg| self.shape.leg_ends(&d, leg));
-            ends.filter(|(first, last)| first <= last)
-                .flat_map(|(first, last)| [first.clone().plus(1).min(last.clone()), first, last])
-                .any(|t| self.turn(Place { d: d.clone(), t }) == Some(turn))
-        })
+    /// Every kind of turn that occurs, at a leg's first cell, its second or its last. From `j = 2` on, the steps on each
+    /// side of such a cell move in straight lines, so their cross and their dot products are quadratics.
+    fn turns(&self) -> impl Iterator<Item = Turn> {
+        self.legs().flat_map(|leg| [0, 1, 2].map(|which| (leg.clone(), which))).flat_map(
+            move |(leg, which)| {
+                let place = move |j: W| {
+                    let steps = leg.steps.at(&j);
+                    let along = if which == 2 { steps } else { steps.min(W::of(which)) };
+                    Place { t: leg.t.at(&j) + &along, d: leg.shell(j) }
+                };
+                let products = [2, 3, 4].map(|j| {
+                    let here = place(W::of(j));
+                    let (from, to) = (
+                        self.step(self.previous(here.clone()).unwrap_or(here.clone())),
+                        self.step(here),
+                    );
+                    [cross(&from, &to), from.0.times(&to.0) + &from.1.times(&to.1)]
+                });
+                let later =
+                    [0, 1].map(|at| landmarks(products.each_ref().map(|both| both[at].clone())));
+                let js = (0..2).map(W::of).chain(later.into_iter().flatten().map(|j| j.plus(2)));
+                js.filter_map(move |j| self.turn(place(j)))
+            },
+        )
+    }
+
+    /// The least `|x − y|`, `x² + y²` and `|x| + |y|`.
+    fn least_sizes(&self) -> [W; 3] {
+        if self.shape.outline().is_own {
+            let least = self
+                .legs()
+                .map(|leg| leg.least_sizes())
+                .fold([i64::MAX; 3], |a, b| [0, 1, 2].map(|at| a[at].min(b[at])));
+            return least.map(|size| W::of(size.into()));
+        }
+        // A built-in path's options may be too long for that search. But it fills a quadrant, or visits the origin,
+        // or visits the cells where x + y is odd.
+        let near = |x_weight, y_weight| weighted(self.corners(), x_weight, y_weight).least_size();
+        let (x, y) = (near(1, 0), near(0, 1));
+        let gap = i64::from(x.is(0) && y.is(0) && self.find(W::of(0), W::of(0)).is_none());
+        let x = x.plus(gap);
+        [near(1, -1).plus(gap), x.squared() + &y.squared(), x + &y]
     }
 
     pub fn properties<V: Integer>(&self) -> Tried<Properties<I, V>> {
@@ -215,15 +276,15 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let from = |min: W| Bounds { min: Some(min), max: None }.publish();
         let direction = |extreme: Option<Direction<W>>| {
             let ((dx, dy), _) = extreme.expect("a path has steps");
-            // A step of two cells has the direction of one.
-            let twos = usize::from(!dx.odd() && !dy.odd());
-            Ok::<_, Error>((narrow(dx >> twos)?, narrow(dy >> twos)?))
+            let common = dx.gcd(&dy);
+            Ok::<_, Error>((
+                narrow(dx.div_floor_rem(&common).0)?,
+                narrow(dy.div_floor_rem(&common).0)?,
+            ))
         };
-        // A path fills a quadrant, or visits the origin, or visits the cells where x + y is odd.
-        let (near_x, near_y) = (cells(1, 0).least_size(), cells(0, 1).least_size());
-        let gap =
-            W::of((near_x.is(0) && near_y.is(0) && self.find(W::of(0), W::of(0)).is_none()).into());
-        let near_x = near_x + &gap;
+        let [abs_diff, rsquared, abs_sum] = self.least_sizes().map(from);
+        let turns = self.turns().fold(0, |all, turn| all | 1 << turn as u8);
+        let turns = |turn: Turn| turns >> turn as u8 & 1 == 1;
 
         Ok(Properties {
             jump_at_fraction: self
@@ -238,9 +299,9 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             y: cells(0, 1).publish()?,
             sum: cells(1, 1).publish()?,
             diff: cells(1, -1).publish()?,
-            abs_diff: from(cells(1, -1).least_size() + &gap)?,
-            rsquared: from(near_x.squared() + &near_y.squared())?,
-            abs_sum: from(near_x + &near_y)?,
+            abs_diff: abs_diff?,
+            rsquared: rsquared?,
+            abs_sum: abs_sum?,
             dx: steps(1, 0)?,
             dy: steps(0, 1)?,
             abs_dx: sizes(self.steps().map(|[dx, _]| dx)).publish()?,
@@ -249,10 +310,10 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             ddiff: steps(1, -1)?,
             direction_min: direction(self.directions().min_by(by_angle))?,
             direction_max: direction(self.directions().max_by(by_angle))?,
-            turns_left: self.turns(Turn::Left),
-            turns_right: self.turns(Turn::Right),
-            turns_straight: self.turns(Turn::Straight),
-            turns_back: self.turns(Turn::Back),
+            turns_left: turns(Turn::Left),
+            turns_right: turns(Turn::Right),
+            turns_straight: turns(Turn::Straight),
+            turns_back: turns(Turn::Back),
         })
     }
 }

@@ -94,7 +94,7 @@ impl<W: Work> Cut<W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn meeting(&self) -> Option<Span<W>> {
         let Self { leg, x, y } = self;
-        let mut span = y.met(x.met(Span::all(), &leg.steps), &leg.steps);
+        let mut span = y.met(x.met(leg.span(), &leg.steps), &leg.steps);
         if x.changes && y.changes {
             span =
                 span.require(x.above.clone().sum(&y.below)).require(y.above.clone().sum(&x.below));
@@ -104,7 +104,7 @@ impl<W: Work> Cut<W> {
 
     /// The `j` at which all of the leg is inside.
     pub fn within(&self) -> Option<Span<W>> {
-        self.y.kept(self.x.kept(Span::all(), &self.leg.steps), &self.leg.steps).unless_empty()
+        self.y.kept(self.x.kept(self.leg.span(), &self.leg.steps), &self.leg.steps).unless_empty()
     }
 
     /// The `t` of the first and last cell inside, for a `j` at which there is one.
@@ -149,7 +149,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         ]);
         let (mut ends, period) = (None, self.whole_period());
         let legs = self.leg_count(period);
-        if const { !W::IS_NARROW } || self.shape.outline().legs != 2 {
+        if const { !W::IS_NARROW } || self.shape.outline().legs != 2 || legs % 2 == 1 {
             ends = (0..legs).fold(ends, |ends, index| self.take_in(ends, index, period, &rect));
         } else {
             // Spelled out, each leg's slopes and heading are constants to the compiler.

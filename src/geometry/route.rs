@@ -17,7 +17,7 @@
 //!
 //! **From an N**, every value is a place, a cell, a step or a shell's length, in N's shell or one
 //! beside it, and none is longer than a shell plus an option. A table's shell has at most two options and
-//! `16d + 15` cells. The longest shells are rows of `step`
+//! `16d + 2^18` cells, and its coordinates are below `2^7·d + 2^19`. The longest shells are rows of `step`
 //! p, with fewer than `sqrt(2pk) + 2p` cells. That is below 2^63 in the first column and 2^90 in
 //! the second.
 //!

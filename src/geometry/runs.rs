@@ -29,6 +29,10 @@ impl<W: Work> Meeting<W> {
     /// The first place of this leg that is outside and not before `from`.
     fn next_outside(&self, from: &Place<W>) -> Option<Place<W>> {
         let Self(cut, span) = self;
+        // A run starts inside, and a centre comes before every other place.
+        if cut.leg.is_centre() {
+            return None;
+        }
         let outside_in = |j: W| {
             let clip = span.as_ref().filter(|span| span.contains(&j)).map(|_| cut.clip(&j));
             let (start, end) = (cut.leg.t.at(&j), cut.leg.end(j));

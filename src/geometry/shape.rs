@@ -6,8 +6,9 @@ use super::orientation::Orientation;
 use super::shells::{Place, Shells};
 use crate::number::{Number, Scalar, Word};
 
-/// The sizes of the constants in one of a path's formulas add up to less than `2^FORMULA_BITS`.
-pub(crate) const FORMULA_BITS: u32 = 6;
+/// The sizes of the multiples in one of a path's formulas add up to less than `2^FORMULA_BITS`. A table's
+/// constants count as options.
+pub(crate) const FORMULA_BITS: u32 = 7;
 
 /// One step along a leg, as `(dx, dy)`.
 pub(crate) type Heading = (i8, i8);
@@ -18,7 +19,7 @@ pub(crate) const WEST: Heading = (-1, 0);
 pub(crate) const SOUTH: Heading = (0, -1);
 
 /// What a fractional N does between the last cell of a leg and the next cell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Seam {
     /// It goes straight there.
     Joined,
@@ -40,8 +41,10 @@ pub(crate) enum Fills {
 /// What holds for all the legs of a path.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Outline {
-    /// The number of legs in a shell. Any but the second of two may be empty in shell 0.
+    /// The number of legs in a shell. Any may be empty in shell 0, except the second of a built-in two.
     pub legs: usize,
+    /// Whether the legs are a user's. They may then lie in any way, and have no options.
+    pub is_own: bool,
     /// Whether any seam is a [`Seam::Jump`]. If so, the path also reaches half a step before its start.
     pub has_jumps: bool,
     /// Whether odd and even shells have different headings.
@@ -79,7 +82,7 @@ pub(crate) trait Shape<A: Scalar> {
     /// The direction of a leg of an even or odd shell.
     fn heading(&self, odd: bool, leg: usize) -> Heading;
     /// What follows a leg.
-    fn seam(&self, leg: usize) -> Seam;
+    fn seam(&self, leg: usize, is_first_shell: bool) -> Seam;
     /// The `t` of the first and the last cell of a leg of shell `d`.
     fn leg_ends(&self, d: &A, leg: usize) -> (A, A);
     /// The leg of a place. Where two share it, this is the one `after` it, or else the one before.

@@ -125,19 +125,22 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         }
         let (shape, after, legs) = (&self.shape, side.is_gt(), self.shape.outline().legs);
         let leg = shape.leg_of(place, after);
-        let seam = shape.seam(if after { leg } else { leg.checked_sub(1).unwrap_or(legs - 1) });
+        let seam = match leg.checked_sub((!after).into()) {
+            Some(leg) => shape.seam(leg, place.d.is(0)),
+            None => shape.seam(legs - 1, place.d.is(1)),
+        };
         let (first, last) = shape.leg_ends(&place.d, leg);
         // At a jump, a leg reaches half a step beyond its end.
         if seam == Seam::Jump || place.t != W::choose(after, last, first) {
             return shape.heading(place.d.odd(), leg);
         }
-        self.across(seam, if after { Some(place.clone()) } else { self.previous(place.clone()) })
+        let from = if after { Some(place.clone()) } else { self.previous(place.clone()) };
+        from.map_or_else(|| shape.heading(false, leg), |from| self.across(seam, from))
     }
 
     /// The direction from the last cell of a leg.
     #[cold]
-    fn across(&self, seam: Seam, from: Option<Place<W>>) -> Heading {
-        let Some(from) = from else { return (0, 0) };
+    fn across(&self, seam: Seam, from: Place<W>) -> Heading {
         let to = if seam == Seam::Close {
             Place { d: from.d.clone(), t: W::of(0) }
         } else {
@@ -161,7 +164,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn closes(&self) -> bool {
-        self.shape.seam(self.shape.outline().legs - 1) == Seam::Close
+        self.shape.seam(self.shape.outline().legs - 1, false) == Seam::Close
     }
 
     /// Whether the path leaves a place, or reaches the next, other than along the step between them.
@@ -245,23 +248,4 @@ fn turn_between<W: Work>(arriving: (W, W), leaving: (W, W)) -> Turn {
 /// The cross product: positive if `b` points to the left of `a`.
 pub(super) fn cross<W: Work>(a: &(W, W), b: &(W, W)) -> W {
     a.0.clone().times(&b.1) - &a.1.clone().times(&b.0)
-}
-
-#[cfg(test)]
-mod tests {
-    use core::num::Wrapping;
-
-    use super::{Turn, turn_between};
-
-    /// No path so far turns back, so the suite over the paths cannot see this.
-    #[test]
-    fn an_opposite_step_is_a_turn_back() {
-        for (dx, dy) in [(1i64, 0), (0, 1), (2, -3), (-1, -1)] {
-            let step = |times: i64| (Wrapping(dx * times), Wrapping(dy * times));
-            assert_eq!(
-                [2, -2].map(|times| turn_between(step(1), step(times))),
-                [Turn::Straight, Turn::Back]
-            );
-        }
-    }
 }

@@ -53,6 +53,7 @@ impl<A: Scalar, F: Formulas<A>> Shape<A> for TwoLegs<F> {
     fn outline(&self) -> Outline {
         Outline {
             legs: 2,
+            is_own: false,
             has_jumps: F::SEAM == Seam::Jump,
             alternates: self.0.headings(false) != self.0.headings(true),
             has_long_steps: false,
@@ -79,7 +80,7 @@ impl<A: Scalar, F: Formulas<A>> Shape<A> for TwoLegs<F> {
         select_unpredictable(odd, pick(self.0.headings(true)), pick(self.0.headings(false)))
     }
     #[inline(always)]
-    fn seam(&self, _: usize) -> Seam {
+    fn seam(&self, _: usize, _: bool) -> Seam {
         F::SEAM
     }
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -89,7 +89,7 @@ macro_rules! plain_paths {
                 fn outline(&self) -> Outline;
                 fn shells(&self) -> Shells<&A::Param>;
                 fn heading(&self, odd: bool, leg: usize) -> Heading;
-                fn seam(&self, leg: usize) -> Seam;
+                fn seam(&self, leg: usize, is_first_shell: bool) -> Seam;
                 fn cell(&self, place: Place<A>) -> (A, A);
                 fn place(&self, x: A, y: A) -> Place<A>;
                 fn leg_ends(&self, d: &A, leg: usize) -> (A, A);

@@ -8,7 +8,7 @@ mod corner;
 mod corner_alternating;
 mod diagonals;
 mod entry;
-mod legs;
+pub(crate) mod legs;
 pub(crate) mod list;
 mod pyramid_rows;
 mod pyramid_sides;

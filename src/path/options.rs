@@ -334,10 +334,11 @@ macro_rules! wider_methods {
 /// Implements `Eq` and `Hash` for a path that is chosen at run time.
 macro_rules! equal_by_name_and_options {
     ($path:ident) => {
-        /// Paths are equal if they have the same name and options. That holds on `f64` too.
+        /// Paths are equal if they have the same name, legs and options. That holds on `f64` too.
         impl<T: Number> PartialEq for $path<T> {
             fn eq(&self, other: &Self) -> bool {
-                self.name() == other.name() && self.options().eq(other.options())
+                (self.name(), self.own_rows()) == (other.name(), other.own_rows())
+                    && self.options().eq(other.options())
             }
         }
 
@@ -345,7 +346,7 @@ macro_rules! equal_by_name_and_options {
 
         impl<T: Number> core::hash::Hash for $path<T> {
             fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
-                self.name().hash(state);
+                (self.name(), self.own_rows()).hash(state);
                 self.options().for_each(|option| option.hash(state));
             }
         }

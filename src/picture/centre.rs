@@ -99,7 +99,10 @@ impl<'a, B: Big> Centre<'a, B> {
             let options = path.grid.options().filter(|option| option.name() != "n_start");
             let bits = options.filter_map(|option| option.integer().map(Limbs::size_bits));
             let stand_in = shortened([&d, t.num()].map(Whole::to_work), bits.fold(0, usize::max));
-            let stand_in = stand_in.map(|[d, t]| -> Result<_, Error> {
+            // Legs that lie in any way may bend at other fractions of `d`.
+            let is_known =
+                || path.grid.name() != "legs" || crate::infer::built_in(&path.grid).is_some();
+            let stand_in = stand_in.filter(|_| is_known()).map(|[d, t]| -> Result<_, Error> {
                 let (d, t) = (narrow(d)?, B::from(narrow(t)?));
                 Ok(Place { n: first(&d)?.sum(&t), d: d.into(), t, around: OnceLock::new() })
             });

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
 
-use crate::{AnyPath, Moves, PlanePath};
+use crate::{AnyPath, Error, Moves, PlanePath};
 
 use crate::formula::Big;
 
@@ -29,11 +29,9 @@ impl Hexagons {
     /// steps within its first shells are those moves, and some go each way.
     pub fn of<B: Big>(path: &AnyPath<B>) -> Option<Self> {
         // A long option would make all those steps go one way.
-        let choices = path
-            .options()
-            .filter_map(|option| Some(format!("{}={}", option.name(), option.choice()?)));
-        let plain: AnyPath<i64> =
-            format!("{}({})", path.name(), Vec::from_iter(choices).join(",")).parse().ok()?;
+        let mut choices =
+            path.options().filter_map(|option| option.try_map(|_| Err(Error::Overflow)).ok());
+        let plain = choices.try_fold(path.with_defaults::<i64>(), AnyPath::with).ok()?;
         let ns = (*plain.n_start()..)
             .take(100)
             .filter(|n| plain.n_to_shell(n) == plain.n_to_shell(&(n + 1)));

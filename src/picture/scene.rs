@@ -12,6 +12,7 @@ use super::{Cause, Outcome, Style};
 use crate::catalogue::{self, PathEntry};
 use crate::formula::{Big, Path, Value};
 use crate::limbs::base::threads::for_chunks;
+use crate::path::legs::OWN;
 use crate::{Error, PlanePath, SacksSpiral, arith};
 
 /// With longer coordinates, even asking for a window's range of N would keep the user waiting for a refusal.
@@ -85,7 +86,7 @@ impl<'a, B: Big> Scene<'a, B> {
         let far = [(&x1).max(&x2).clone(), (&y1).max(&y2).clone()];
         let name = look.path.map_or("sacks-spiral", |path| path.grid.name());
         Some(Self {
-            entry: catalogue::find(name).expect("every path is in the catalogue"),
+            entry: catalogue::find(name).unwrap_or(&OWN.entry),
             relative: look.centre.as_ref().filter(|centre| centre::is_long(centre.n())),
             origin: [x1.min(x2), y1.min(y2)],
             far,

@@ -16,6 +16,7 @@ mod long;
 mod oeis;
 #[path = "../oracle/mod.rs"]
 mod oracle;
+mod own_paths;
 mod perl;
 #[cfg(feature = "pictures")]
 mod pictures;

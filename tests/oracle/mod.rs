@@ -4,6 +4,7 @@
 pub mod check;
 pub mod legs;
 pub mod model;
+pub mod own;
 pub mod sample;
 pub mod tally;
 pub mod tuples;

@@ -13,7 +13,7 @@ use crate::number::linear::{Linear, Pair};
 use crate::number::{Arith, Exact, Integer, Limbs, Number, SPARE_BITS, Whole, Word, narrow};
 
 /// The bound on a move along each axis.
-const MOVE_BITS: u32 = 14;
+const MOVE_BITS: u32 = 13;
 
 // A move changes the shell's number by a formula of it. The distance has that squared, times a step, and
 // is brought over a formula's denominator.
@@ -44,7 +44,8 @@ impl Centre {
         Place { d: value(&self.0[0]), t: value(&self.0[1]) }
     }
 
-    /// The N of a cell that is a move away from that of `n`. `None` if the move is long.
+    /// The N of a cell that is a move away from that of `n`. `None` if the move is long, or
+    /// crosses many shells.
     pub fn moved<T: Number>(
         &self,
         path: &impl Grid<T>,
@@ -59,7 +60,12 @@ impl Centre {
         let Some(to) = find(&shape, x.plus(dx), y.plus(dy)) else {
             return Some(Err(Error::OffPath));
         };
-        let (shells, mut room) = ((to.d - &from.d).short_value(), vec![0; self.0[0].len() + 1]);
+        // On a path of one's own, cells that are near may be in shells that are far apart.
+        let (shells, most) = (to.d - &from.d, 1 << (MOVE_BITS + FORMULA_BITS));
+        if shells.plus(most).negative() || !shells.plus(-most).negative() {
+            return None;
+        }
+        let (shells, mut room) = (shells.short_value(), vec![0; self.0[0].len() + 1]);
         let (is_negative, size) = shape.shells().distance(from, to, shells).limbs(&mut room);
         let moved = |size: &Exact<T>| if is_negative { n.clone() - size } else { n.clone() + size };
         Some(narrow(T::Int::of_limbs(false, size)?.with_work(moved)))

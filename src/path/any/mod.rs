@@ -2,10 +2,15 @@
 
 mod moves;
 mod rebased;
+#[cfg(feature = "serde")]
+mod stored;
 mod text;
+#[cfg(feature = "std")]
+mod variants;
 
 use core::fmt;
 
+use super::legs::table::{LegTable, Row};
 use super::list::{Plain, grid_paths};
 use super::options::Named;
 use super::*;
@@ -26,6 +31,7 @@ pub use rebased::Rebased;
 ///
 /// The [`catalogue`](crate::catalogue) lists the names and the options. A value is a decimal integer
 /// or one of the option's choices. With the feature `formulas` it may be an expression, such as `10^30`.
+/// A path of one's own has its legs before its options, as in `legs("0,r 1,-1 r+1", n_start=0)`.
 ///
 /// `Display` writes the path's own name and the options that differ from their defaults. That text
 /// parses back to an equal path, in this release and every later one.
@@ -45,7 +51,7 @@ pub use rebased::Rebased;
 pub struct AnyPath<T: Number>(Oriented<Plain<T>>);
 
 impl<T: Number> AnyPath<T> {
-    /// The path's own name, whichever name it was made by.
+    /// The path's own name, whichever name it was made by. It is `legs` for a path of one's own.
     ///
     /// ```
     /// assert_eq!("ulam".parse::<planepath::AnyPath<i64>>().unwrap().name(), "square-spiral");
@@ -106,10 +112,27 @@ impl<T: Number> AnyPath<T> {
         })
     }
 
-    /// The path of the same name with no option set.
-    pub(crate) fn with_defaults<U: Number>(&self) -> AnyPath<U> {
-        let plain = Plain::named(self.name()).expect("a path's own name names it");
+    /// The path of the same name, or of the same legs, with no option set.
+    ///
+    /// ```
+    /// let cantor: planepath::AnyPath<i64> = "cantor".parse().unwrap();
+    /// assert_eq!(cantor.with_defaults::<u8>().to_string(), "diagonals");
+    /// ```
+    pub fn with_defaults<U: Number>(&self) -> AnyPath<U> {
+        let plain = match &self.0.plain {
+            Plain::LegPath(path) => Plain::LegPath(path.with_defaults()),
+            _ => Plain::named(self.name()).expect("a path's own name names it"),
+        };
         AnyPath(Oriented { plain, orientation: Orientation::Identity })
+    }
+
+    /// The table of a path of one's own.
+    fn own_table(&self) -> Option<&LegTable> {
+        if let Plain::LegPath(path) = &self.0.plain { path.own_table() } else { None }
+    }
+
+    fn own_rows(&self) -> Option<&[Row]> {
+        self.own_table().map(LegTable::rows)
     }
 }
 

@@ -15,6 +15,10 @@ impl<T: Number> fmt::Display for AnyPath<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.name())?;
         let (defaults, mut before) = (self.with_defaults::<T>(), "(");
+        #[cfg(feature = "std")]
+        if let Some(table) = self.own_table() {
+            write!(f, "{}\"{table}\"", core::mem::replace(&mut before, ", "))?;
+        }
         for (option, _) in
             self.options().zip(defaults.options()).filter(|(own, default)| own != default)
         {
@@ -31,7 +35,8 @@ impl<T: Number> FromStr for AnyPath<T> {
     /// # Errors
     ///
     /// [`Error::BadText`] for an unknown name or a wrong form, [`Error::BadOption`] for an option
-    /// that the path cannot take, and [`Error::Overflow`] for one that does not fit the type.
+    /// that the path cannot take, and [`Error::Overflow`] for one that does not fit the type. Legs of
+    /// one's own may give [`Error::BadLeg`] or [`Error::SharedCell`].
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::read(text, |_, value| integer(value))
     }
@@ -44,7 +49,11 @@ impl<T: Number> AnyPath<T> {
         integer: impl Fn(&str, &str) -> Result<T::Int, E>,
     ) -> Result<Self, E> {
         let (name, options) = text.trim().split_once('(').unwrap_or((text, ")"));
-        let mut path = named(name.trim())?;
+        let (mut path, options) = match name.trim() {
+            #[cfg(feature = "std")]
+            "legs" => of_legs(options)?,
+            name => (named(name)?, options),
+        };
         let options = options
             .strip_suffix(')')
             .ok_or(Error::BadText("a path's options must end with `)`"))?;
@@ -75,6 +84,17 @@ fn between_commas(text: &str) -> impl Iterator<Item = &str> {
         depth += i64::from(matches!(letter, '(' | '[')) - i64::from(matches!(letter, ')' | ']'));
         letter == ',' && depth == 0
     })
+}
+
+/// The path of the quoted legs that a text starts with, and the options after them.
+#[cfg(feature = "std")]
+fn of_legs<T: Number>(text: &str) -> Result<(AnyPath<T>, &str), Error> {
+    let quoted = |quote| text.trim_start().strip_prefix(quote)?.split_once(quote);
+    let parts = quoted('"').or(quoted('\'')).map(|(legs, rest)| (legs, rest.trim_start()));
+    let (legs, rest) = parts.filter(|(_, rest)| rest.starts_with([',', ')'])).ok_or(Error::BadText(
+        "a path of one's own is written `legs(\"X,Y DX,DY COUNT; ...\")`, with any options after a comma",
+    ))?;
+    Ok((crate::LegPath::from_legs(legs)?.into(), rest.strip_prefix(',').unwrap_or(rest)))
 }
 
 fn named<T: Number>(name: &str) -> Result<AnyPath<T>, Error> {

@@ -1,7 +1,10 @@
 //! The paths that are made of straight legs, each from one table.
 
+#[cfg(feature = "std")]
+mod own;
+pub(crate) mod reader;
 mod shape;
-mod table;
+pub(crate) mod table;
 mod tables;
 mod vectors;
 
@@ -16,12 +19,12 @@ use crate::number::{Limbs, Number, Scalar, Whole, Word};
 use crate::simd::dispatch;
 use crate::{Direction, Error, PathOption};
 use shape::TableShape;
-use table::LegTable;
+use table::{LegTable, Row};
 use tables::FAMILIES;
 use vectors::{FLOAT_BITS, InFloats};
 
 /// A path whose shells are a few straight legs: the diamond, hexagonal and triangular spirals, hex
-/// rings, rows, and more. There is a constructor for each, with its picture.
+/// rings, rows, and more. There is a constructor for each, with its picture, and `from_legs` makes one of your own.
 ///
 /// Its calls are on [`PlanePath`](crate::PlanePath). Some of these paths visit only every other cell.
 ///
@@ -40,6 +43,8 @@ pub struct LegPath<T: Number> {
     family: &'static Family,
     /// Which of the family's tables.
     variant: usize,
+    /// A table that stands in for those.
+    own: Option<Shared>,
     size: T::Int,
     x_start: T::Int,
     y_start: T::Int,
@@ -67,20 +72,68 @@ pub enum Skew {
 named_choices!(Skew "skew" { Left = "left", Right = "right", Up = "up", Down = "down", });
 
 /// A path, with a table for each of its choices.
-struct Family {
-    entry: PathEntry,
+pub(crate) struct Family {
+    pub entry: PathEntry,
     /// Its options with their defaults, `n_start` last.
     options: &'static [PathOption<i8>],
     lacking: &'static [&'static str],
     tables: &'static [LegTable],
 }
 
+#[cfg(feature = "std")]
+type Shared = std::sync::Arc<LegTable>;
+#[cfg(not(feature = "std"))]
+type Shared = &'static LegTable;
+
+/// The paths of one's own.
+pub(crate) const OWN: Family = Family {
+    entry: PathEntry::new("legs", "A path of one's own"),
+    options: &[PathOption::NStart(1)],
+    lacking: lacking!("legs"),
+    tables: &[],
+};
+
 impl<T: Number> LegPath<T> {
+    /// A path of one's own, from the text of its legs. `docs/own-paths.md` gives that form and its limits.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadLeg`], or [`Error::SharedCell`] if it would visit a cell twice, however far out.
+    ///
+    /// ```
+    /// use planepath::{Error, LegPath, PlanePath};
+    ///
+    /// let peaks = LegPath::from_legs("-r,0 1,1 r+1; 1,r-1 1,-1 r")?;
+    /// assert_eq!((peaks.n_to_xy(&7i64)?, peaks.name()), ((0, 2), "legs"));
+    /// let crossed = LegPath::<i64>::from_legs("0,r 1,0 r+1; r,900 0,1 1");
+    /// assert_eq!(crossed, Err(Error::SharedCell { legs: (1, 2), cell: (0, 900) }));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[cfg(feature = "std")]
+    pub fn from_legs(legs: &str) -> Result<Self, Error> {
+        Ok(Self { own: Some(LegTable::proven(legs)?.into()), ..Self::of(&OWN) })
+    }
+
+    /// The table, if it is one's own.
+    pub(crate) fn own_table(&self) -> Option<&LegTable> {
+        self.own.as_deref()
+    }
+
+    /// What tells it from another path of the same name and options.
+    pub(crate) fn own_rows(&self) -> Option<&[Row]> {
+        self.own_table().map(LegTable::rows)
+    }
+
+    pub(crate) fn with_defaults<U: Number>(&self) -> LegPath<U> {
+        LegPath { own: Clone::clone(&self.own), ..LegPath::of(self.family) }
+    }
+
     fn of(family: &'static Family) -> Self {
         let zero = || T::Int::digit(0);
         let mut path = Self {
             family,
             variant: 0,
+            own: None,
             size: zero(),
             x_start: zero(),
             y_start: zero(),
@@ -96,7 +149,7 @@ impl<T: Number> LegPath<T> {
         path
     }
 
-    /// The path's name, as in the [`catalogue`](crate::catalogue).
+    /// The path's name, as in the [`catalogue`](crate::catalogue), or `legs` for one's own.
     ///
     /// ```
     /// assert_eq!(planepath::LegPath::<u8>::hex_rings().name(), "hex-rings");
@@ -220,7 +273,8 @@ impl<T: Number> Grid<T> for LegPath<T> {
     #[inline(always)]
     fn shape<A: Scalar>(&self, mut lift: impl FnMut(&T::Int) -> A::Param) -> TableShape<'_, A> {
         let origin = (lift(&self.x_start), lift(&self.y_start));
-        TableShape::new(&self.family.tables[self.variant], lift(&self.size), origin)
+        let table = self.own_table().unwrap_or_else(|| &self.family.tables[self.variant]);
+        TableShape::new(table, lift(&self.size), origin)
     }
 
     #[inline(always)]
@@ -271,10 +325,6 @@ equal_by_name_and_options!(LegPath);
 
 impl<T: Number> fmt::Debug for LegPath<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.options()
-            .fold(f.debug_tuple("LegPath").field(&self.name()), |fields, option| {
-                fields.field(&option)
-            })
-            .finish()
+        write!(f, "LegPath({})", crate::AnyPath::from(self.clone()))
     }
 }

@@ -76,7 +76,12 @@ impl<'a, A: Scalar> TableShape<'a, A> {
 
     #[inline(never)]
     fn search(&self, x: A, y: A) -> Place<A> {
-        let found = self.table.rows().iter().find_map(|row| self.solve(row, &x, &y));
+        let found = self
+            .table
+            .rows()
+            .iter()
+            .chain(&self.table.centre)
+            .find_map(|row| self.solve(row, &x, &y));
         found.unwrap_or_else(|| Place { d: x.scaled(0).plus(-1), t: y.scaled(0) })
     }
 }
@@ -116,7 +121,7 @@ impl<A: Scalar> Shape<A> for TableShape<'_, A> {
         Shells::Rounds {
             growth: self.table.cells.shell,
             base: &self.base,
-            has_centre: self.table.has_centre,
+            has_centre: self.table.centre.is_some(),
         }
     }
 
@@ -137,21 +142,22 @@ impl<A: Scalar> Shape<A> for TableShape<'_, A> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn seam(&self, leg: usize) -> Seam {
-        self.table.rows()[leg].seam
+    fn seam(&self, leg: usize, is_first_shell: bool) -> Seam {
+        self.table.rows()[leg].seams[usize::from(is_first_shell)]
     }
 
     #[inline]
     fn leg_ends(&self, d: &A, leg: usize) -> (A, A) {
         let Row { start, steps, .. } = &self.table.rows()[leg];
-        let first = self.in_shell(start, d);
-        (first.clone(), first + &self.in_shell(steps, d))
+        let (first, steps) = (self.in_shell(start, d), self.in_shell(steps, d));
+        let holds_centre = leg == 0 && self.table.centre.is_some();
+        (first.clone(), first + &if holds_centre { steps.positive_part() } else { steps })
     }
 
     /// Counting the legs that have begun takes no branch, and passes over the empty ones.
     #[inline]
     fn leg_of(&self, Place { d, t }: &Place<A>, _: bool) -> usize {
-        if self.table.has_centre && d.clone().plus(-1).negative() {
+        if self.table.centre.is_some() && d.clone().plus(-1).negative() {
             return 0;
         }
         let rows = self.table.rows()[1..].iter();

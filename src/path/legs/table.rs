@@ -1,64 +1,77 @@
-//! Reading a path's table, at compile time.
-//!
-//! A row is `first step count`, as in `r+2+w,-r  1,1  r`. In shell `r`, place `u` of that leg is the
-//! cell `first + u·step`, for `0 ≤ u < count`. `s` is `r + 1`, `w` is the path's size, and `L` and `R`
-//! are `w/2` rounded up and down. A row may end in `jump` or `close`, which are the [`Seam`]s.
+//! A path's table, and all that is derived from its legs.
 
+use super::reader::Reader;
+use crate::Error;
 use crate::geometry::estimate::MOST_GROWTH;
 use crate::geometry::{FORMULA_BITS, Fills, Heading, MOST_LEGS, Outline, Seam};
 use crate::number::Scalar;
 
 /// A sum of multiples of the shell's number, 1, `L`, `R`, and a cell's x and y.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash)]
 pub(crate) struct Term {
     pub shell: i8,
-    pub one: i8,
+    pub one: i32,
     pub left: i8,
     pub right: i8,
     pub x: i8,
     pub y: i8,
 }
 
-const ZERO: Term = Term { shell: 0, one: 0, left: 0, right: 0, x: 0, y: 0 };
-const ONE: Term = Term { one: 1, ..ZERO };
+pub(super) const ZERO: Term = Term { shell: 0, one: 0, left: 0, right: 0, x: 0, y: 0 };
+pub(super) const ONE: Term = Term { one: 1, ..ZERO };
 
 impl Term {
-    /// `self + times·other`.
-    const fn plus(self, times: i8, other: Self) -> Self {
+    /// `self + times·other`. The limits on a leg keep each multiple within its type.
+    pub(super) const fn plus(self, times: i32, other: Self) -> Self {
+        let short = times as i8;
         Self {
-            shell: self.shell + times * other.shell,
+            shell: self.shell + short * other.shell,
             one: self.one + times * other.one,
-            left: self.left + times * other.left,
-            right: self.right + times * other.right,
-            x: self.x + times * other.x,
-            y: self.y + times * other.y,
+            left: self.left + short * other.left,
+            right: self.right + short * other.right,
+            x: self.x + short * other.x,
+            y: self.y + short * other.y,
         }
     }
 
     /// Whether the value grows on the way out from the origin through a cell.
     const fn rises_to(self, (x, y): (i8, i8)) -> bool {
-        self.x * x + self.y * y > 0
+        self.x as i32 * x as i32 + self.y as i32 * y as i32 > 0
     }
 
     /// The sum of the sizes of its multiples.
     const fn weight(self) -> u32 {
-        let Self { shell, one, left, right, x, y } = self;
-        (shell.abs() + one.abs() + left.abs() + right.abs() + x.abs() + y.abs()) as u32
+        let Self { shell, left, right, x, y, .. } = self;
+        (shell.abs() as i32
+            + left.abs() as i32
+            + right.abs() as i32
+            + x.abs() as i32
+            + y.abs() as i32) as u32
     }
 
     /// The value in shell 0.
     const fn at_first(self) -> Self {
         Self { shell: 0, ..self }
     }
+
+    pub(super) const fn is_zero_at_first(self) -> bool {
+        self.one == 0 && self.at_first().weight() == 0
+    }
+
+    /// Whether it is a constant of at most two.
+    pub(super) const fn is_short(self) -> bool {
+        self.one.abs() <= 2 && self.weight() == 0
+    }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash)]
 pub(crate) struct Row {
-    first: [Term; 2],
+    pub first: [Term; 2],
     /// Where the leg's line is at `t = 0`.
     pub intercept: [Term; 2],
     pub step: Heading,
-    pub seam: Seam,
+    /// What follows it in the later shells, and in shell 0, where the next leg may be empty.
+    pub seams: [Seam; 2],
     /// The `t` of its first cell, and the steps from there to its last.
     pub start: Term,
     pub steps: Term,
@@ -70,28 +83,62 @@ pub(crate) struct Row {
 
 impl Row {
     /// Solves `first + u·step = (x, y)` by Cramer's rule.
-    const fn new(first: [Term; 2], step: Heading, seam: Seam, start: Term, steps: Term) -> Self {
-        let determinant = first[0].shell * step.1 - first[1].shell * step.0;
-        assert!(matches!(determinant.abs(), 1 | 2), "a leg must move by one or two lines a shell");
+    pub(super) const fn new(
+        first: [Term; 2],
+        step: Heading,
+        count: Term,
+        start: Term,
+        seam: Seam,
+    ) -> Result<Self, &'static str> {
+        let ([drift_x, drift_y], [dx, dy]) =
+            ([first[0].shell as i32, first[1].shell as i32], [step.0 as i32, step.1 as i32]);
+        let (determinant, steps) = (drift_x * dy - drift_y * dx, count.plus(-1, ONE));
+        if !matches!(determinant.abs(), 1 | 2) {
+            return Err(
+                "passes a limit: it must move sideways by one or two lines of cells a shell",
+            );
+        } else if (start.shell + count.shell) as usize > MOST_GROWTH {
+            return Err("passes a limit: a shell grows by at most 16 cells");
+        }
         let sign = determinant.signum();
         let x = Term { x: 1, ..ZERO }.plus(-1, first[0].at_first());
         let y = Term { y: 1, ..ZERO }.plus(-1, first[1].at_first());
-        let shell = ZERO.plus(sign * step.1, x).plus(-sign * step.0, y);
-        let behind = ZERO.plus(sign * first[0].shell, y).plus(-sign * first[1].shell, x);
+        let shell = ZERO.plus(sign * dy, x).plus(-sign * dx, y);
+        let behind = ZERO.plus(sign * drift_x, y).plus(-sign * drift_y, x);
         let ahead = ZERO
             .plus(determinant.abs(), steps.at_first())
-            .plus(steps.shell, shell)
+            .plus(steps.shell as i32, shell)
             .plus(-1, behind);
-        Self {
-            first,
-            intercept: [first[0].plus(-step.0, start), first[1].plus(-step.1, start)],
-            step,
-            seam,
-            start,
-            steps,
-            solved: [shell, behind, ahead],
-            is_doubled: determinant.abs() == 2,
+        let intercept = [first[0].plus(-dx, start), first[1].plus(-dy, start)];
+        let t = start.at_first().plus(start.shell as i32, shell).plus(1, behind);
+        if (intercept[0].weight() | intercept[1].weight() | ahead.weight() | t.weight())
+            >> FORMULA_BITS
+            != 0
+        {
+            return Err("passes a limit: its formulas need too large a multiple");
         }
+        let (solved, is_doubled) = ([shell, behind, ahead], determinant.abs() == 2);
+        Ok(Self { first, intercept, step, seams: [seam; 2], start, steps, solved, is_doubled })
+    }
+
+    const fn is_empty_at_first(&self) -> bool {
+        self.steps.plus(1, ONE).is_zero_at_first()
+    }
+
+    /// The seam from its last cell to the first of a leg so many shells on, in every shell or in shell 0 alone.
+    const fn seam_to(&self, next: &Self, shells_on: i32, is_first_shell: bool) -> Seam {
+        let mut axis = 0;
+        while axis < 2 {
+            let last = self.first[axis].plus([self.step.0, self.step.1][axis] as i32, self.steps);
+            let join = next.first[axis]
+                .plus(shells_on * next.first[axis].shell as i32, ONE)
+                .plus(-1, last);
+            if !if is_first_shell { join.at_first() } else { join }.is_short() {
+                return Seam::Jump;
+            }
+            axis += 1;
+        }
+        Seam::Joined
     }
 }
 
@@ -101,8 +148,8 @@ pub(crate) struct LegTable {
     pub outline: Outline,
     /// The number of cells in a shell.
     pub cells: Term,
-    /// Whether shell 0, which the counts leave empty, is the origin alone.
-    pub has_centre: bool,
+    /// If the counts leave shell 0 empty, it is the first leg's first cell. This leg has that cell alone.
+    pub centre: Option<Row>,
     /// Far out, the leg at each whole value of `t / d`.
     legs_by_part: [u8; MOST_GROWTH],
     /// Far out, the leg in each of the [`WEDGES`].
@@ -113,12 +160,27 @@ pub(crate) struct LegTable {
 const WEDGES: [(i8, i8); 4] = [(4, 1), (4, 3), (3, 4), (1, 4)];
 
 impl LegTable {
-    pub const fn new(text: &str) -> Self {
-        let blank = Row::new([Term { shell: 1, ..ZERO }, ZERO], (0, 1), Seam::Joined, ZERO, ZERO);
+    /// A fault in it stops the build.
+    pub const fn built_in(text: &str) -> Self {
+        match Self::read(text, false) {
+            Ok(table) => table,
+            Err(Error::BadLeg { why, .. }) => panic!("{}", why),
+            Err(_) => unreachable!(),
+        }
+    }
+
+    /// Reads a table, and checks all that the other modules rely on, except that no cell is visited twice.
+    pub const fn read(text: &str, is_own: bool) -> Result<Self, Error> {
+        let Ok(blank) =
+            Row::new([Term { shell: 1, ..ZERO }, ZERO], (0, 1), ONE, ZERO, Seam::Joined)
+        else {
+            unreachable!()
+        };
         let mut table = Self {
             rows: [blank; MOST_LEGS],
             outline: Outline {
                 legs: 0,
+                is_own,
                 has_jumps: false,
                 alternates: false,
                 has_long_steps: false,
@@ -126,66 +188,60 @@ impl LegTable {
                 fills: Fills::Other,
             },
             cells: ZERO,
-            has_centre: false,
+            centre: None,
             legs_by_part: [0; MOST_GROWTH],
             legs_by_wedge: [0; WEDGES.len() * 4],
         };
-        let (mut reader, mut leans_left) = (Reader(text.as_bytes()), false);
-        while reader.has_more() {
-            let (first, step) =
-                ([reader.term(), reader.term()], (reader.term().one, reader.term().one));
-            let (count, seam) = (reader.term(), reader.seam());
-            assert!(step.0.abs() <= 2 && step.1.abs() <= 2, "a step is at most two cells each way");
-            table.rows[table.outline.legs] =
-                Row::new(first, step, seam, table.cells, count.plus(-1, ONE));
+        let (mut reader, mut leans_left) = (Reader { rest: text.as_bytes(), is_own }, false);
+        while reader.has_more() || table.outline.legs == 0 {
+            let at = table.outline.legs;
+            let row = if at < MOST_LEGS {
+                reader.row(table.cells)
+            } else {
+                Err("passes a limit: there are at most 16 legs")
+            };
+            table.rows[at] = match row {
+                Ok(row) => row,
+                Err(why) => return Err(Error::BadLeg { leg: at as u8 + 1, why }),
+            };
             table.note_far_cells();
-            (table.outline.legs, table.cells) =
-                (table.outline.legs + 1, table.cells.plus(1, count));
-            table.outline.has_jumps |= matches!(seam, Seam::Jump);
+            let Row { step, steps, .. } = table.rows[at];
+            (table.outline.legs, table.cells) = (at + 1, table.cells.plus(1, steps).plus(1, ONE));
             table.outline.has_long_steps |= step.0.abs() == 2 || step.1.abs() == 2;
             table.outline.leans_right |= step.0 * step.1 > 0;
             leans_left |= step.0 * step.1 < 0;
         }
         table.outline.leans_right &= !leans_left;
-        table.check_rows();
-        assert!(table.cells.shell as usize <= MOST_GROWTH, "a shell grows by at most 16 cells");
-        if let Term { one: 0, left: 0, right: 0, .. } = table.cells {
-            // The first leg also takes in the corner after it. In shell 0 that is the centre.
-            let Row { first, step, seam, start, steps, .. } = table.rows[0];
-            table.rows[0] = Row::new(first, step, seam, start, steps.plus(1, ONE));
-            table.has_centre = true;
+        if table.cells.is_zero_at_first() {
+            let [shell, behind, _] = table.rows[0].solved;
+            let solved = [shell, behind, ZERO.plus(-1, shell).plus(-1, behind)];
+            table.centre = Some(Row { steps: ZERO, solved, ..table.rows[0] });
         }
-        table
+        table.note_seams();
+        Ok(table)
     }
 
-    /// Checks what the other modules take on trust: that a fraction moves by at most two cells across a
-    /// seam, and that no formula has large constants.
-    const fn check_rows(&self) {
-        let mut leg = 0;
-        while leg < self.outline.legs {
-            let Row { first, intercept, step, seam, start, steps, solved, .. } = self.rows[leg];
-            let next = self.rows[(leg + 1) % self.outline.legs].first;
-            let shells_on = (leg + 1 == self.outline.legs && matches!(seam, Seam::Joined)) as i8;
-            let mut axis = 0;
-            while axis < 2 {
-                let last = first[axis].plus(if axis == 0 { step.0 } else { step.1 }, steps);
-                let join = next[axis].plus(shells_on * next[axis].shell, ONE).plus(-1, last);
-                let is_short =
-                    matches!(join, Term { shell: 0, one: -2..=2, left: 0, right: 0, .. });
-                assert!(
-                    is_short || matches!(seam, Seam::Jump),
-                    "a leg must end beside the next, or jump"
-                );
-                assert!((intercept[axis].weight() + 2) >> FORMULA_BITS == 0);
-                axis += 1;
+    /// A leg is joined to the next if that is always within two cells. In shell 0, one that is followed by
+    /// empty legs is judged by the cell that does come next, and they take its seam.
+    const fn note_seams(&mut self) {
+        let (legs, mut leg, mut in_first) = (self.outline.legs, 0, Seam::Joined);
+        while leg < legs {
+            let (row, mut next) = (self.rows[leg], leg + 1);
+            let seam = match row.seams[0] {
+                Seam::Close => Seam::Close,
+                _ => row.seam_to(&self.rows[next % legs], (next / legs) as i32, false),
+            };
+            while next < legs && self.rows[next].is_empty_at_first() {
+                next += 1;
             }
-            assert!(leg != 1 || self.outline.legs > 2 || steps.one >= 0, "this leg needs a cell");
-            assert!(
-                (solved[0].weight() + solved[1].weight() + solved[2].weight() + start.weight())
-                    >> FORMULA_BITS
-                    == 0
-            );
-            leg += 1;
+            in_first = match self.centre {
+                Some(centre) => centre.seam_to(&self.rows[0], 1, true),
+                None if row.is_empty_at_first() => in_first,
+                None if next == leg + 1 => seam,
+                None => row.seam_to(&self.rows[next % legs], (next / legs) as i32, true),
+            };
+            self.outline.has_jumps |= matches!(seam, Seam::Jump) || matches!(in_first, Seam::Jump);
+            (self.rows[leg].seams, leg) = ([seam, in_first], leg + 1);
         }
     }
 
@@ -228,55 +284,5 @@ impl LegTable {
             + count(across.doubled().below(&up));
         let wedge = 4 * steepness + 2 * count(y.negative()) + count(x.negative());
         &self.rows[usize::from(self.legs_by_wedge[wedge]) % MOST_LEGS]
-    }
-}
-
-struct Reader<'a>(&'a [u8]);
-
-impl Reader<'_> {
-    /// Passes over what parts two terms.
-    const fn has_more(&mut self) -> bool {
-        while let [b' ' | b'\n' | b',', rest @ ..] = self.0 {
-            self.0 = rest;
-        }
-        !self.0.is_empty()
-    }
-
-    /// A sum such as `-2s-L` or `4r+3+w`.
-    const fn term(&mut self) -> Term {
-        assert!(self.has_more(), "a row is a first cell, a step and a count");
-        let mut sum = ZERO;
-        while !matches!(self.0, [] | [b' ' | b'\n' | b',', ..]) {
-            let (sign, text) = match self.0 {
-                [b'-', rest @ ..] => (-1, rest),
-                [b'+', rest @ ..] | rest => (1, rest),
-            };
-            let (times, text) = match text {
-                [digit @ b'0'..=b'9', rest @ ..] => ((*digit - b'0').cast_signed(), rest),
-                rest => (1, rest),
-            };
-            let (unit, rest) = match text {
-                [b'r', rest @ ..] => (Term { shell: 1, ..ZERO }, rest),
-                [b's', rest @ ..] => (Term { shell: 1, ..ONE }, rest),
-                [b'w', rest @ ..] => (Term { left: 1, right: 1, ..ZERO }, rest),
-                [b'L', rest @ ..] => (Term { left: 1, ..ZERO }, rest),
-                [b'R', rest @ ..] => (Term { right: 1, ..ZERO }, rest),
-                rest => (ONE, rest),
-            };
-            assert!(rest.len() < self.0.len(), "a term is made of digits, r, s, w, L and R");
-            (sum, self.0) = (sum.plus(sign * times, unit), rest);
-        }
-        sum
-    }
-
-    const fn seam(&mut self) -> Seam {
-        self.has_more();
-        let seam;
-        (seam, self.0) = match self.0 {
-            [b'j', b'u', b'm', b'p', rest @ ..] => (Seam::Jump, rest),
-            [b'c', b'l', b'o', b's', b'e', rest @ ..] => (Seam::Close, rest),
-            rest => (Seam::Joined, rest),
-        };
-        seam
     }
 }

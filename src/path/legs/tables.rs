@@ -1,4 +1,4 @@
-//! The leg paths: a picture and a table for each. `table.rs` says how a row reads.
+//! The leg paths: a picture and a table for each. `reader.rs` says how a leg reads.
 
 use super::table::LegTable;
 use super::{Family, LegPath};
@@ -19,7 +19,7 @@ macro_rules! leg_paths {
             entry: PathEntry { $($is_triangular: true,)? ..PathEntry::new($name, $about) },
             options: &[$($option),*],
             lacking: lacking!($name),
-            tables: &[$(LegTable::new($table)),+],
+            tables: &[$(LegTable::built_in($table)),+],
         };)*
 
         pub(super) const FAMILIES: &[&Family] = &[$($method),*];
@@ -290,7 +290,7 @@ leg_paths! {
         r,0     -1,1    s
         -1,r    -1,-1   s
         -s,-1   1,-1    s
-        0,-s    1,1     s   close
+        0,-s    1,1     s close
     ";
 
     /// ```text
@@ -320,13 +320,13 @@ leg_paths! {
     "The anti-diagonals of the octant between the Y axis and x = y"
     // down
     "
-        0,2r     1,-1   s   jump
-        0,2r+1   1,-1   s   jump
+        0,2r     1,-1   s
+        0,2r+1   1,-1   s
     "
     // up
     "
-        r,r   -1,1   s   jump
-        r,s   -1,1   s   jump
+        r,r   -1,1   s
+        r,s   -1,1   s
     ";
 
     /// ```text
@@ -341,7 +341,7 @@ leg_paths! {
         -s,0      0,1    2r+1
         -s,2r+1   1,-1   s
         0,r       1,1    s
-        s,2r+1    0,-1   2s     jump
+        s,2r+1    0,-1   2s
     ";
 
     /// The picture has `width` 4.
@@ -354,7 +354,7 @@ leg_paths! {
     rows "rows" [Width(1), NStart(1)]
     "Rows of one width, stacked upward"
     "
-        0,r   1,0   w   jump
+        0,r   1,0   w
     ";
 
     /// The picture has `height` 3.
@@ -367,6 +367,6 @@ leg_paths! {
     columns "columns" [Height(1), NStart(1)]
     "Columns of one height, side by side"
     "
-        r,0   0,1   w   jump
+        r,0   0,1   w
     ";
 }
