@@ -59,6 +59,7 @@ fn run(command: &Command) -> Outcome {
         Command::Pack { options, .. } | Command::Unpack { options, .. } => &options.engine,
         Command::Seq(seq) => &seq.engine,
         Command::Find(find) => &find.engine,
+        Command::Infer(infer) => &infer.engine,
         Command::Plot(plot) => &plot.engine,
         Command::Paths { format } => return command::paths::run(*format),
         Command::Completions { shell } => {

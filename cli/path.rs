@@ -1,6 +1,6 @@
 //! The path that the options choose.
 
-use planepath::catalogue::{self, PathEntry};
+use planepath::catalogue;
 use planepath::formula::Evaluator;
 use planepath::{AnyPath, Error, PlanePath, SacksSpiral, arith};
 
@@ -10,7 +10,8 @@ use crate::failure::{Failure, Outcome};
 use crate::number;
 
 pub struct Path<B: Big> {
-    pub entry: &'static PathEntry,
+    /// The name that it was asked for by.
+    pub name: &'static str,
     /// `None` for SacksSpiral, which is not a grid.
     pub grid: Option<AnyPath<B>>,
 }
@@ -18,10 +19,10 @@ pub struct Path<B: Big> {
 impl<B: Big> Path<B> {
     pub fn new(options: &PathOptions, max_digits: u64) -> Outcome<Self> {
         let name = options.path.split('(').next().unwrap_or_default().trim();
-        let entry = catalogue::find(name).expect("the arguments' parser knew it");
-        let mut path = Self { entry, grid: name.parse().ok() };
-        if options.path != name {
-            path.grid("options")?;
+        let known = catalogue::find(name).map(|entry| entry.name);
+        let mut path = Self { name: known.unwrap_or("legs"), grid: name.parse().ok() };
+        if options.path != name || known.is_none() {
+            known.map(|_| path.grid("options")).transpose()?;
             let text = number::as_argument(&options.path).map_err(Failure::Usage)?;
             let read = shared(number::may_be_slow(text), || {
                 Evaluator::new(max_digits).for_data().path(text)
@@ -44,8 +45,7 @@ impl<B: Big> Path<B> {
 
     /// The grid, for something that only a grid path has.
     pub fn grid(&self, thing: &str) -> Outcome<&AnyPath<B>> {
-        let refusal =
-            || format!("the path {} is not a grid, so it has no {thing}", self.entry.name);
+        let refusal = || format!("the path {} is not a grid, so it has no {thing}", self.name);
         self.grid.as_ref().ok_or_else(|| Failure::Usage(refusal()))
     }
 

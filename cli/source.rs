@@ -174,3 +174,9 @@ pub const NUMBERS: Wanted = Wanted {
     chosen: None,
     advice: "choose the column of N with --column NAME or --column POSITION",
 };
+
+pub const POINTS: Wanted = Wanted {
+    names: &["x", "y"],
+    chosen: None,
+    advice: "choose the columns of X and Y by name or position, as in --column 2,3",
+};

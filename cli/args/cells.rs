@@ -6,7 +6,7 @@ use clap::Args;
 use planepath::Moves;
 
 use super::values::{count, file, named, plain};
-use super::{InputOfN, ROW_OPTIONS, Reading, RowsOnPath};
+use super::{Engine, Format, InputOfN, ROW_OPTIONS, Reading, RowsOnPath};
 
 #[derive(Args)]
 pub struct Line {
@@ -32,6 +32,26 @@ pub struct Line {
     pub reading: Reading,
     #[command(flatten)]
     pub shared: RowsOnPath,
+}
+
+#[derive(Args)]
+pub struct Infer {
+    /// Read a picture of the numbers: its top row first, lined up by their last digits, the least at (0, 0)
+    #[arg(long, conflicts_with_all = ["n_start", "column", "header", "list", "decimal", "delimiter", "comments"])]
+    pub grid: bool,
+    /// The N of the first row's cell [default: 1]
+    #[arg(long, value_name = "INTEGER", value_parser = plain)]
+    pub n_start: Option<String>,
+    /// How the path is written
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    /// Read from a file; - is standard input
+    #[arg(long, value_name = "FILE", value_parser = super::values::file(), help_heading = "Input")]
+    pub input: Option<std::path::PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub engine: Engine,
 }
 
 #[derive(Args)]

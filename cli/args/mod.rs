@@ -11,7 +11,7 @@ use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use planepath::formula::{SPELLINGS, Spelling};
 use planepath::tuple::MAX_SIZE;
 
-pub use cells::{Line, Neighbours};
+pub use cells::{Infer, Line, Neighbours};
 pub use options::{Backend, Engine, Format, Input, InputOfN, Reading, RowsOnPath, Tuples};
 pub use path_options::{PathOptions, defaults_of, flag_of};
 pub use plot::{Cells, Plot};
@@ -154,6 +154,11 @@ pub enum Command {
     /// Print the arguments with which `seq` gives a sequence that starts with these terms
     #[command(after_help = examples(&["find 41,43,47,53,61,71,83,97", "find --input b060734.txt --count 1"]))]
     Find(Find),
+    /// Print the text of the path whose first cells are rows of `X Y`, or a picture
+    #[command(
+        after_help = "Examples:\n  planepath infer --input cells.csv\n  planepath infer --grid --input picture.txt"
+    )]
+    Infer(Infer),
     /// Print the path's properties
     #[command(after_help = INFO_ROWS.to_owned() + &examples(&["info --path pyramid-rows --step 3"]))]
     Info {

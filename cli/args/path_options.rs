@@ -59,7 +59,9 @@ impl TypedValueParser for PathText {
 /// Reads a path's name or its text.
 pub fn path_text() -> impl TypedValueParser<Value = String> {
     let name = |path: &PathEntry| PossibleValue::new(path.name).help(path.description);
-    PathText(PossibleValuesParser::new(catalogue::paths().iter().map(name)))
+    let own = PossibleValue::new("legs")
+        .help("Your own, as 'legs(\"X,Y DX,DY COUNT; ...\")' or from `planepath infer`");
+    PathText(PossibleValuesParser::new(catalogue::paths().iter().map(name).chain([own])))
 }
 
 /// What an option does, which paths have it, and its default on them.

@@ -19,7 +19,7 @@ pub fn run<B: Big>(path: &Path<B>, format: Format) -> Outcome {
         None => rows(&SacksSpiral::<B>::new().properties(), whole, text_of, truth),
     };
     Output::with(format, &["property", "value"], |output| {
-        output.words(&["path", path.entry.name])?;
+        output.words(&["path", path.name])?;
         output.words(&["n_start", &text_of(&path.n_start())])?;
         properties.iter().try_for_each(|(name, value)| {
             output.row::<dyn Field>(&[&output.style.words(name), output.style.or_none(value)])

@@ -2,6 +2,7 @@
 
 mod convert;
 mod find;
+mod infer;
 mod info;
 mod line;
 mod neighbours;
@@ -56,6 +57,7 @@ pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
         Command::Neighbours(options) => neighbours::run(&path(&options.shared)?, options),
         Command::Seq(options) => planepath::threads::spread(|| seq::run::<B>(options)),
         Command::Find(options) => find::run::<B>(options),
+        Command::Infer(options) => infer::run::<B>(options),
         Command::Info { shared } => info::run(&path(shared)?, shared.format),
         Command::Plot(options) => plot::run(&Path::<B>::new(&options.path, max_digits)?, options),
         Command::Paths { .. } | Command::Completions { .. } => unreachable!("it needs no backend"),

@@ -63,7 +63,7 @@ pub fn run<B: Big>(path: &Path<B>, options: &Plot) -> Outcome {
         let [x1, y1, x2, y2] = &four_numbers(&options.window, "X1 Y1 X2 Y2", max_digits)?;
         picture = picture.between((x1, y1), (x2, y2));
     }
-    picture = options.mark.iter().copied().fold(picture.named(path.entry.name), Picture::mark);
+    picture = options.mark.iter().copied().fold(picture.named(path.name), Picture::mark);
     picture = options.style.into_iter().fold(picture, Picture::style);
     picture = options.size.into_iter().fold(picture, |picture, size| picture.size(size as u32));
     picture = options.radius.into_iter().fold(picture, Picture::radius);

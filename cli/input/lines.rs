@@ -42,16 +42,25 @@ pub struct Input<'a> {
     told: HashSet<&'static str>,
 }
 
+/// Text in UTF-8, if a byte-order mark or `encoding` says what it is in.
+pub fn decoded(source: impl Read, encoding: Option<&'static encoding_rs::Encoding>) -> impl Read {
+    let mut decoder = encoding_rs_io::DecodeReaderBytesBuilder::new();
+    decoder
+        .encoding(encoding)
+        .utf8_passthru(encoding.is_none())
+        .bom_override(true)
+        .strip_bom(true)
+        .build(source)
+}
+
 impl<'a> Input<'a> {
     pub fn new(source: impl Read + 'a, request: Request) -> io::Result<Self> {
         let mut source = BufReader::new(source);
         let first = source.fill_buf()?.first().copied();
         let (is_marked, encoding) = (first >= Some(0xef), request.encoding);
-        let mut decoder = encoding_rs_io::DecodeReaderBytesBuilder::new();
-        decoder.encoding(encoding).utf8_passthru(encoding.is_none()).bom_override(true);
         // The decoder waits for three bytes, which would hold up somebody who has sent only `8\n`.
         let text: Box<dyn Read> = match is_marked || encoding.is_some() {
-            true => Box::new(decoder.strip_bom(true).build(source)),
+            true => Box::new(decoded(source, encoding)),
             false => Box::new(source),
         };
         let source = first.map(|_| BufReader::with_capacity(1 << 17, text));

@@ -36,3 +36,4 @@ pub use request::{Comments, Purpose, Request, Wanted};
 #[cfg(test)]
 #[path = "../../tests/reader/mod.rs"]
 mod tests;
+pub use lines::decoded;

@@ -9,6 +9,11 @@ use std::{env, fs};
 fn check_page(page: &Path) -> usize {
     let text = fs::read_to_string(page).unwrap();
     let folder = tempfile::tempdir().unwrap();
+    // A picture that the page asks its reader to save.
+    if let Some((before, after)) = text.split_once("```\n\nSave that as `") {
+        let (name, picture) = (after.split('`').next(), before.rsplit("```text\n").next());
+        fs::write(folder.path().join(name.unwrap()), picture.unwrap()).unwrap();
+    }
     let programs = Path::new(env!("CARGO_BIN_EXE_planepath")).parent().unwrap();
     let search_path = format!("{}:{}", programs.display(), env::var("PATH").unwrap());
 

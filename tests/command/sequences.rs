@@ -233,3 +233,21 @@ fn a_b_file_agrees_or_its_first_fault_is_named() {
         assert!(check(name, "0 0\n").contains(cause), "{name}");
     }
 }
+
+#[test]
+fn a_path_is_inferred_from_what_the_command_prints() {
+    let own = "legs(\"r,r -1,0 2r+1; -r,r-1 0,-1 2r; -r+1,-r 1,0 2r+1; r+1,-r+1 0,1 2r\")\n";
+    for (infer, from) in [
+        ("infer", "walk -p ulam --count 99 --format csv"),
+        ("infer --grid", "plot -p ulam --mark primes -5 -5 6 5"),
+    ] {
+        let run = finish(&mut command(infer), &piped(from, ""));
+        assert_eq!(run.out, own, "{}", run.err);
+        assert!(run.err.contains("built-in path square-spiral\n"), "{}", run.err);
+    }
+    for (input, words) in [("0 0\n1 0\n", "too few"), ("0 0\n1/2 0\n", "line 2"), ("", "too few")] {
+        let run = finish(&mut command("infer"), input);
+        assert!(run.code == Some(1) && run.err.contains(words), "{}", run.err);
+    }
+    assert_refused(2, "walk -p legs => X,Y DX,DY COUNT");
+}

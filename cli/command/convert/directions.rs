@@ -106,11 +106,7 @@ impl<B: Big> Conversion<1> for Converter<B> {
 impl<B: Big> Conversion<2> for Converter<B> {
     type Big = B;
 
-    const WANTED: Wanted = Wanted {
-        names: &["x", "y"],
-        chosen: None,
-        advice: "choose the columns of X and Y by name or position, as in --column 2,3",
-    };
+    const WANTED: Wanted = source::POINTS;
     const OUTPUTS: &'static [&'static str] = &["n"];
 
     #[inline(always)]
