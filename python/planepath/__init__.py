@@ -22,6 +22,7 @@ from planepath._core import (
 )
 from planepath._find import Recipe, find
 from planepath._formulas import evaluate
+from planepath._infer import infer, infer_grid
 from planepath._paths import (
     Corner,
     CornerAlternating,
@@ -61,6 +62,8 @@ __all__ = [
     "decimal",
     "evaluate",
     "find",
+    "infer",
+    "infer_grid",
     "oeis",
     "pack",
     "path",

@@ -67,7 +67,7 @@ class Path:
 
     @property
     def name(self) -> str:
-        """The path's own name, which `planepath.path` takes.
+        """The path's own name, which `planepath.path` takes. That of your own path has its legs.
 
         >>> path("ulam").name
         'square-spiral'

@@ -22,6 +22,7 @@ from planepath._properties import Properties
 
 __all__ = [
     "MAX_SIZE",
+    "MOST_CELLS",
     "VERSION",
     "BeforeStartError",
     "Cursor",
@@ -40,6 +41,8 @@ __all__ = [
     "evaluate",
     "find",
     "gcd",
+    "infer",
+    "infer_grid",
     "is_square",
     "nearest",
     "pack",
@@ -92,6 +95,7 @@ _Native: TypeAlias = bool | None
 _OffPath: TypeAlias = Literal["raise", "mask"]
 _Turn: TypeAlias = Literal["left", "right", "straight", "back"]
 
+MOST_CELLS: int
 MAX_SIZE: int
 VERSION: str
 
@@ -437,6 +441,8 @@ def is_square(n: SupportsIndex) -> bool: ...
 def gcd(a: SupportsIndex, b: SupportsIndex) -> int: ...
 def to_string(n: SupportsIndex) -> str: ...
 def parse(text: str) -> int: ...
+def infer(cells: list[tuple[int, int]]) -> str: ...
+def infer_grid(picture: str) -> str: ...
 def evaluate(text: str, max_digits: int) -> int | Fraction: ...
 def find(
     terms: list[int], most: int

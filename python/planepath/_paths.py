@@ -225,7 +225,7 @@ class Szudzik(GridPath):
 
 
 class LegPath(GridPath):
-    """One of the other paths of straight legs, by its name. Its options are attributes too.
+    """Another path of straight legs, by its name or its legs. Its options are attributes too.
 
     >>> path("hex-spiral", wider=1)
     LegPath('hex-spiral', wider=1)
@@ -285,7 +285,7 @@ def path(name: str, /, **options: Any) -> Path:
     """The path with a name, and any options on top of those that the name sets.
 
     `path_names` lists the names. One may be written as a class is, such as "SquareSpiral", or with
-    options, such as "corner(wider=10^30)".
+    options, such as "corner(wider=10^30)". A path of your own is 'legs("0,r 1,-1 r+1")'.
 
     >>> path("cantor", n_start=1)
     Diagonals(direction='up')

@@ -78,8 +78,9 @@ impl Grid {
         catalogue::find(name).inspect(|entry| _ = self.1.set(entry.name));
     }
 
-    fn _name(&self) -> &'static str {
-        self.0.big.name()
+    /// For a path of one's own, this has its legs.
+    fn _name(&self) -> String {
+        self.0.big.with_defaults::<i8>().to_string()
     }
 
     fn _options<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {

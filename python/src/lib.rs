@@ -10,6 +10,7 @@ mod formulas;
 mod gaps;
 mod grid;
 mod helpers;
+mod infer;
 mod ints;
 mod lazy;
 mod lists;
@@ -39,6 +40,7 @@ mod _core {
         gaps::Gaps,
         grid::Grid,
         helpers::connect,
+        infer::{infer, infer_grid},
         lazy::Steps,
         numbers::{nearest, parse_fraction},
         options::path_names,
@@ -54,6 +56,9 @@ mod _core {
 
     #[pymodule_export]
     const MAX_SIZE: usize = planepath::tuple::MAX_SIZE;
+
+    #[pymodule_export]
+    const MOST_CELLS: usize = planepath::infer::MOST_CELLS;
 
     #[pymodule_init]
     fn start(module: &Bound<'_, PyModule>) -> PyResult<()> {

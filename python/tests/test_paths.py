@@ -225,3 +225,38 @@ def test_sacks_spiral_refuses_a_point_that_would_take_too_long():
     for call in (pp.SacksSpiral().xy_to_n, pp.SacksSpiral().xy_is_visited):
         with pytest.raises(ValueError, match="too far out"):
             call(10**10**5, 10**10**5)
+
+
+OWN = 'legs("0,2r 1,0 2r+1; 2r+1,2r+1 -1,0 2r+2")'
+
+
+def test_a_path_of_ones_own_is_like_any_other():
+    own = pp.path(OWN, n_start=0)
+    assert own.n_to_xy(4) == (1, 2) and own.xy_to_n(*own.n_to_xy(10**400)) == 10**400
+    assert eval(repr(own), vars(pp)) == own == pp.path(own.name, **own.options)
+    assert own != pp.path('legs("0,r 1,0 2")', n_start=0)
+    assert own.oriented("flip-x").n_to_xy([4])[0].tolist() == [-1]
+    assert list(own.sequence("x+y", count=5)) == [0, 2, 1, 2, 3] and "4" in own.plot().text()
+    with pytest.raises(ValueError, match=r"legs 1 and 2 both visit the cell \(0, 900\)"):
+        pp.path('legs("0,r 1,0 r+1; r,900 0,1 1")')
+
+
+def test_a_stored_pickle_of_legs_opens():
+    """People store these. Never change this one."""
+    stored = (
+        b'cplanepath\n_restore\np0\n(Vlegs("0,2r 1,0 2r+1; 2r+1,2r+1 -1,0 2r+2")\np1\n'
+        b"(dp2\nVn_start\np3\nI0\nstp4\nRp5\n."
+    )
+    assert pickle.loads(stored) == pp.path(OWN, n_start=0)
+    assert pickle.dumps(pp.path(OWN, n_start=0), 0) == stored
+
+
+def test_a_path_is_inferred_from_cells_or_a_picture():
+    spiral = pp.path("hex-spiral-skewed", n_start=41)
+    cells = [spiral.n_to_xy(n) for n in range(41, 141)]
+    picture = spiral.plot((-6, -6), (5, 7), mark="primes").text()
+    for found in (pp.infer(iter(cells), n_start=41), pp.infer_grid(picture)):
+        assert found.n_to_xy(7**99) == spiral.n_to_xy(7**99)
+    for given, words in ((cells[:9], "too few"), ([*cells, (10**30, 0)], "limit")):
+        with pytest.raises(ValueError, match=words):
+            pp.infer(given)
