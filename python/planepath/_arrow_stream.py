@@ -14,11 +14,25 @@ _pointer_in = ctypes.PYFUNCTYPE(c_void_p, ctypes.py_object, c_char_p)(
 class _Stream(ctypes.Structure):
     """The start of an `ArrowArrayStream`. Its capsule releases it."""
 
+    get_schema: int
+    get_next: Any
+
     _fields_ = (("get_schema", c_void_p), ("get_next", CFUNCTYPE(c_int, c_void_p, c_void_p)))
 
 
 class _Chunk(ctypes.Structure):
     """An `ArrowArray`."""
+
+    length: int
+    nulls: int
+    offset: int
+    n_buffers: int
+    n_children: int
+    buffers: Any
+    children: int
+    dictionary: int
+    release: Any
+    private_data: int
 
     _fields_ = (
         *((name, c_int64) for name in ("length", "nulls", "offset", "n_buffers", "n_children")),
