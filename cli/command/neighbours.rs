@@ -23,7 +23,11 @@ pub fn run<B: Big>(path: &Path<B>, options: &Neighbours) -> Outcome {
             return Ok(None);
         };
         let less = options.relative.then(|| arith::nearest(&n)).transpose()?.map(|n| -B::from(n));
-        let shown = |other| less.iter().fold(B::from(other), |other, less| other.plus(less));
+        let short = less.as_ref().and_then(B::small);
+        let shown = |other| match short.and_then(|less| less.checked_add(B::to_i128(&other)?)) {
+            Some(difference) => B::of(difference),
+            None => less.iter().fold(B::from(other), |other, less| other.plus(less)),
+        };
         Ok(Some(moves.iter().map(|&(dx, dy)| around.at(dx, dy).ok().map(shown)).collect()))
     })
 }
