@@ -75,11 +75,10 @@ impl<'a, T: Number> Arbitrary<'a> for AnyPath<T> {
     fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
         // The one name that is no grid's gives way to a table of one's own.
         let path = match bytes.choose(catalogue::paths())?.name.parse() {
-            Ok(path) => path,
-            Err(_) => LegPath::from_legs(&bytes.arbitrary::<Legs>()?.0)
-                .map(Self::from)
-                .unwrap_or_default(),
+            Ok(path) => Ok(path),
+            Err(_) => LegPath::from_legs(&bytes.arbitrary::<Legs>()?.0).map(Self::from),
         };
+        let path = path.unwrap_or_default();
         with_any_options(path, bytes, |path: &Self, index| path.options().nth(index), Self::with)
     }
 }

@@ -55,18 +55,11 @@ fn place<T: Number>(
         let of_n = || {
             shape.shells().locate(if a < start { a.clone().absolute() } else { a.clone() - &start })
         };
-        let Place { d, t } = (kind % 4 == 3)
-            .then(|| track.find(a.clone(), b.clone()))
-            .flatten()
-            .unwrap_or_else(of_n);
+        let of_cell = (kind % 4 == 3).then(|| track.find(a.clone(), b.clone()));
+        let Place { d, t } = of_cell.flatten().unwrap_or_else(of_n);
         let (first, last) = shape.leg_ends(&d, usize::from(leg) % shape.outline().legs);
-        let t = if kind % 3 == 2 {
-            t
-        } else if is_last {
-            last
-        } else {
-            first
-        };
+        let end = if is_last { last } else { first };
+        let t = if kind % 3 == 2 { t } else { end };
         let t = t.plus(i64::from(by % 5) - 2).min(track.last(d.clone()).t).positive_part();
         let place = Place { d, t };
         let (n, (x, y)) = (track.exact_number(&place), shape.cell(place));
@@ -134,27 +127,13 @@ impl<'a> Arbitrary<'a> for Legs {
             // A leg starts beside the end of the last, or anywhere.
             let drift =
                 if jumps || text.is_empty() { [draw(2, 33)?, draw(2, 33)?] } else { [0; 2] };
-            let [a, b, c, d] = [
-                next[0] + drift[0],
-                next[1] + draw(1, 10_001)?,
-                next[2] + drift[1],
-                next[3] + draw(1, 10_001)?,
-            ];
-            let longer = format!(
-                "{text}{a}r{b:+},{c}r{d:+} {},{} {}r{:+};",
-                step[0], step[1], count[0], count[1]
-            );
+            let [a, c] = [next[0] + drift[0], next[2] + drift[1]];
+            let [b, d] = [next[1] + draw(1, 10_001)?, next[3] + draw(1, 10_001)?];
+            let ([dx, dy], [slope, base]) = (step, count);
+            let longer = format!("{text}{a}r{b:+},{c}r{d:+} {dx},{dy} {slope}r{base:+};");
             if !is_valid || LegPath::<u8>::from_legs(&longer).is_ok() {
-                let [slope, steps] = [count[0], count[1] - 1];
-                (text, next) = (
-                    longer,
-                    [
-                        a + step[0] * slope,
-                        b + step[0] * steps,
-                        c + step[1] * slope,
-                        d + step[1] * steps,
-                    ],
-                );
+                next = [a + dx * slope, b + dx * (base - 1), c + dy * slope, d + dy * (base - 1)];
+                text = longer;
             }
         }
         Ok(Self(text))

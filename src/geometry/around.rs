@@ -1,7 +1,5 @@
 //! The N of the cells around one N.
 
-use core::fmt;
-
 #[cfg(feature = "alloc")]
 use super::long;
 use super::route::narrowest;
@@ -95,8 +93,4 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     }
 }
 
-impl<T: Number, P> fmt::Debug for Around<T, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Around").field("n", &self.n).finish_non_exhaustive()
-    }
-}
+debug_as!(Around |around| "n": around.n);

@@ -1,6 +1,5 @@
 //! Walking a path: one root at the start, and then additions.
 
-use core::fmt;
 use core::mem::needs_drop;
 
 use super::route::narrowest;
@@ -69,15 +68,11 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         });
         let place = match nearby {
             Some(place) => place,
-            None if W::IS_NARROW && whole.as_i128().is_none() => {
-                return Err(Miss::TooNarrow);
-            }
+            None if W::IS_NARROW && whole.as_i128().is_none() => return Err(Miss::TooNarrow),
             None => self.locate(whole.clone(), offset)?,
         };
-        let ((dx, dy), (x, y)) = (
-            self.heading(&place, offset.sign()),
-            self.shape.cell(self.anchor(place.clone(), offset.sign())),
-        );
+        let (dx, dy) = self.heading(&place, offset.sign());
+        let (x, y) = self.shape.cell(self.anchor(place.clone(), offset.sign()));
         let n = T::walked_n(whole.clone(), offset)?;
         let (x, y) = (T::join(x.convert(), offset, dx)?, T::join(y.convert(), offset, dy)?);
 
@@ -246,12 +241,4 @@ impl<T: Number, P: Grid<T>> Cursor<T, P> {
     }
 }
 
-impl<T: Number, P: Grid<T>> fmt::Debug for Cursor<T, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Cursor")
-            .field("n", self.n())
-            .field("x", self.x())
-            .field("y", self.y())
-            .finish()
-    }
-}
+debug_as!(Cursor |Self { state, .. }| "n": state.n, "x": state.x, "y": state.y);

@@ -33,10 +33,7 @@ impl<W: Work> Ray<W> {
             [leg.steps.at(&j) - &u, u, j, -(miss + &between)]
         };
         // The spacing is 1 or 2, so a miss at i = 0 is a miss at every i.
-        let limits = solve(0)
-            .into_iter()
-            .zip(solve(1))
-            .map(|(at_zero, at_one)| Affine::through(at_zero, at_one));
+        let limits = solve(0).into_iter().zip(solve(1)).map(|(a, b)| Affine::through(a, b));
         limits.fold(Span::all(), Span::require).unless_empty()
     }
 }
@@ -65,14 +62,8 @@ impl<W: Work> Eighths<W> {
             (a, b, divisor) = (a.halved(), b.halved(), divisor / 2);
         }
         // Rounding `c` up makes good what rounding the quotient down leaves out.
-        Ok(Quadratic {
-            a: narrow(a)?,
-            b: narrow(b)?,
-            divisor,
-            c: narrow(c.plus(7) >> 3)?,
-            k0: narrow(k0)?,
-            period,
-        })
+        let [a, b, c, k0] = [a, b, c.plus(7) >> 3, k0].map(narrow);
+        Ok(Quadratic { a: a?, b: b?, divisor, c: c?, k0: k0?, period })
     }
 }
 
@@ -113,9 +104,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
 
     pub fn line_formula<V: Integer>(&self, ray: &Ray<W>) -> Result<Option<LineFormula<V>>, Error> {
         let mut found = [self.settled(ray, 0), self.settled(ray, 1)];
-        found.sort_unstable_by(|a, b| {
-            a.as_ref().map(|(_, k0)| k0).cmp(&b.as_ref().map(|(_, k0)| k0))
-        });
+        found.sort_unstable_by_key(|it| it.as_ref().map(|(_, k0)| k0.clone()));
         Ok(Some(LineFormula(match found {
             [_, None] => return Ok(None),
             [None, Some((only, k0))] => Residues::One([only.publish(k0, 2)?]),
@@ -200,9 +189,8 @@ impl<I: Integer> Quadratic<I> {
 
     fn divided(&self, k: &I) -> (I::Work, I::Work) {
         let k = k.to_work();
-        (self.a.to_work().times(&k) + &self.b.to_work())
-            .times(&k)
-            .div_floor_rem(&Work::of(self.divisor.max(1).into()))
+        let dividend = (self.a.to_work().times(&k) + &self.b.to_work()).times(&k);
+        dividend.div_floor_rem(&Work::of(self.divisor.max(1).into()))
     }
 }
 
@@ -248,12 +236,8 @@ fn write_term(
         (false, true) => " - ",
     })?;
     if power.is_empty() || !value.absolute().is(1) {
-        write!(
-            Unsigned(f),
-            "{}{}",
-            Digits(coefficient.clone()),
-            if power.is_empty() { "" } else { "*" }
-        )?;
+        let times = if power.is_empty() { "" } else { "*" };
+        write!(Unsigned(f), "{}{times}", Digits(coefficient.clone()))?;
     }
     f.write_str(power)
 }

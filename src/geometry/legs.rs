@@ -38,10 +38,8 @@ impl<W: Work> Affine<W> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scaled(&self, factor: i8) -> Self {
-        Self {
-            at_zero: self.at_zero.clone().scaled(factor),
-            slope: self.slope.clone().scaled(factor),
-        }
+        let Self { at_zero, slope } = self.clone();
+        Self { at_zero: at_zero.scaled(factor), slope: slope.scaled(factor) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,6 +1,5 @@
 //! The N along a ray.
 
-use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
@@ -18,18 +17,14 @@ pub(crate) struct Ray<W> {
 
 impl<W: Work> Ray<W> {
     pub fn new<T: Number>(origin: (&T, &T), step: (&SignedInt<T>, &SignedInt<T>)) -> Tried<Self> {
-        Ok(Self {
-            origin: (nearest(origin.0)?, nearest(origin.1)?),
-            step: (nearest(step.0)?, nearest(step.1)?),
-        })
+        let origin = (nearest(origin.0)?, nearest(origin.1)?);
+        Ok(Self { origin, step: (nearest(step.0)?, nearest(step.1)?) })
     }
 
     #[inline(always)]
     pub fn cell(&self, k: &W) -> (W, W) {
-        (
-            self.step.0.clone().times(k) + &self.origin.0,
-            self.step.1.clone().times(k) + &self.origin.1,
-        )
+        let Self { origin: (x, y), step: (dx, dy) } = self;
+        (dx.clone().times(k) + x, dy.clone().times(k) + y)
     }
 }
 
@@ -102,10 +97,4 @@ impl<T: Number, P: Grid<T>> Iterator for Line<T, P> {
 
 impl<T: Number, P: Grid<T>> FusedIterator for Line<T, P> {}
 
-impl<T: Number, P> fmt::Debug for Line<T, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Line")
-            .field("k", &(self.far - self.near.len() as u128))
-            .finish_non_exhaustive()
-    }
-}
+debug_as!(Line |line| "k": line.far - line.near.len() as u128);

@@ -3,6 +3,18 @@
 //! A grid path is a sequence of shells. Each shell is longer than the last by a fixed amount and
 //! has a few straight legs. A path gives only its [`Shape`], and this module names none.
 
+/// Implements `Debug` for a type that holds a path. It shows only these values.
+macro_rules! debug_as {
+    ($type:ident |$own:pat_param| $($name:literal: $value:expr),*) => {
+        impl<T: Number, P> core::fmt::Debug for $type<T, P> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                let $own = self;
+                f.debug_struct(stringify!($type))$(.field($name, &$value))*.finish_non_exhaustive()
+            }
+        }
+    };
+}
+
 mod around;
 mod cursor;
 pub(crate) mod estimate;

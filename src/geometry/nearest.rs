@@ -12,10 +12,8 @@ impl<W: Work> Leg<W> {
         let at = |value: &Affine<W>| {
             [&value.at_zero, &value.slope].map(|part| part.as_i128().unwrap_or(0) as i64)
         };
-        let (lines, (dx, dy)) = (
-            [&self.x, &self.y, &self.steps].map(at),
-            (i64::from(self.heading.0), i64::from(self.heading.1)),
-        );
+        let lines = [&self.x, &self.y, &self.steps].map(at);
+        let (dx, dy) = (i64::from(self.heading.0), i64::from(self.heading.1));
         let shells = 5 * (lines[0][0].abs() + lines[1][0].abs()) + 4 * lines[2][0] + 8;
         let cells = (0..=shells).flat_map(|j| {
             let [x, y, steps] = lines.map(|[at_zero, slope]| at_zero + slope * j);

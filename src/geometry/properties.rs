@@ -6,7 +6,7 @@ use super::legs::{Affine, Leg, Span};
 use super::track::cross;
 use super::{Place, Shape, Track, Turn};
 use crate::error::{Error, Tried};
-use crate::number::{Integer, Work, narrow};
+use crate::number::{Integer, Scalar, Work, narrow};
 
 /// The tightest bounds of a quantity. `None` means that there is no bound on that side.
 ///
@@ -107,20 +107,14 @@ impl<W: Work> Bounds<W> {
     }
 
     fn publish<V: Integer>(self) -> Result<Bounds<V>, Error> {
-        Ok(Bounds {
-            min: self.min.map(narrow).transpose()?,
-            max: self.max.map(narrow).transpose()?,
-        })
+        let [min, max] = [self.min, self.max].map(|bound| bound.map(narrow).transpose());
+        Ok(Bounds { min: min?, max: max? })
     }
 }
 
-/// The bounds of `x_weight · x + y_weight · y`.
-fn weighted<W: Work>(
-    families: impl Iterator<Item = Family<W>>,
-    x_weight: i8,
-    y_weight: i8,
-) -> Bounds<W> {
-    Bounds::over(families.map(|[x, y]| x.scaled(x_weight).sum(&y.scaled(y_weight))))
+/// The bounds of `a·x + b·y`.
+fn weighted<W: Work>(families: impl Iterator<Item = Family<W>>, a: i8, b: i8) -> Bounds<W> {
+    Bounds::over(families.map(|[x, y]| x.scaled(a).sum(&y.scaled(b))))
 }
 
 /// The bounds of the sizes of some values.
@@ -172,21 +166,17 @@ fn landmarks<W: Work>([c, at_one, at_two]: [W; 3]) -> impl Iterator<Item = W> + 
         let root = (b.squared() - &(a.clone().times(&c) << 2)).positive_part().root_rem().0;
         [-root.clone(), root].map(|root| over(root - &b, &a.clone().doubled()))
     };
-    roots
-        .into_iter()
-        .chain([W::of(0)])
-        .flat_map(|root| (-1..=2).map(move |by| root.clone().plus(by).positive_part()))
+    let centres = roots.into_iter().chain([W::of(0)]);
+    centres.flat_map(|root| (-1..=2).map(move |by| root.clone().plus(by).positive_part()))
 }
 
 impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// Both ends of every leg.
     fn corners(&self) -> impl Iterator<Item = Family<W>> {
         self.legs().flat_map(|leg| {
-            let end = [
-                leg.steps.scaled(leg.heading.0).sum(&leg.x),
-                leg.steps.scaled(leg.heading.1).sum(&leg.y),
-            ];
-            [[leg.x, leg.y], end]
+            let Leg { x, y, steps, heading: (dx, dy), .. } = leg;
+            let end = [steps.scaled(dx).sum(&x), steps.scaled(dy).sum(&y)];
+            [[x, y], end]
         })
     }
 
@@ -202,10 +192,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
                 [Affine::through(second.0, third.0), Affine::through(second.1, third.1)],
             ];
             let has_steps = !leg.steps.at(&W::of(1)).is(0);
-            has_steps
-                .then_some(along)
-                .into_iter()
-                .chain(onward.into_iter().filter(move |_| !leg.shares_end))
+            let onward = onward.into_iter().filter(move |_| !leg.shares_end);
+            has_steps.then_some(along).into_iter().chain(onward)
         })
     }
 
@@ -225,36 +213,31 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// Every kind of turn that occurs, at a leg's first cell, its second or its last. From `j = 2` on, the steps on each
     /// side of such a cell move in straight lines, so their cross and their dot products are quadratics.
     fn turns(&self) -> impl Iterator<Item = Turn> {
-        self.legs().flat_map(|leg| [0, 1, 2].map(|which| (leg.clone(), which))).flat_map(
-            move |(leg, which)| {
-                let place = move |j: W| {
-                    let steps = leg.steps.at(&j);
-                    let along = if which == 2 { steps } else { steps.min(W::of(which)) };
-                    Place { t: leg.t.at(&j) + &along, d: leg.shell(j) }
-                };
-                let products = [2, 3, 4].map(|j| {
-                    let here = place(W::of(j));
-                    let (from, to) = (
-                        self.step(self.previous(here.clone()).unwrap_or(here.clone())),
-                        self.step(here),
-                    );
-                    [cross(&from, &to), from.0.times(&to.0) + &from.1.times(&to.1)]
-                });
-                let later =
-                    [0, 1].map(|at| landmarks(products.each_ref().map(|both| both[at].clone())));
-                let js = (0..2).map(W::of).chain(later.into_iter().flatten().map(|j| j.plus(2)));
-                js.filter_map(move |j| self.turn(place(j)))
-            },
-        )
+        let cells = self.legs().flat_map(|leg| [0, 1, 2].map(|which| (leg.clone(), which)));
+        cells.flat_map(move |(leg, which)| {
+            let place = move |j: W| {
+                let steps = leg.steps.at(&j);
+                let along = if which == 2 { steps } else { steps.min(W::of(which)) };
+                Place { t: leg.t.at(&j) + &along, d: leg.shell(j) }
+            };
+            let products = [2, 3, 4].map(|j| {
+                let here = place(W::of(j));
+                let from = self.step(self.previous(here.clone()).unwrap_or(here.clone()));
+                let to = self.step(here);
+                [cross(&from, &to), from.0.times(&to.0) + &from.1.times(&to.1)]
+            });
+            let later =
+                [0, 1].map(|at| landmarks(products.each_ref().map(|both| both[at].clone())));
+            let js = (0..2).map(W::of).chain(later.into_iter().flatten().map(|j| j.plus(2)));
+            js.filter_map(move |j| self.turn(place(j)))
+        })
     }
 
     /// The least `|x − y|`, `x² + y²` and `|x| + |y|`.
     fn least_sizes(&self) -> [W; 3] {
         if self.shape.outline().is_own {
-            let least = self
-                .legs()
-                .map(|leg| leg.least_sizes())
-                .fold([i64::MAX; 3], |a, b| [0, 1, 2].map(|at| a[at].min(b[at])));
+            let each = self.legs().map(|leg| leg.least_sizes());
+            let least = each.fold([i64::MAX; 3], |a, b| [0, 1, 2].map(|at| a[at].min(b[at])));
             return least.map(|size| W::of(size.into()));
         }
         // A built-in path's options may be too long for that search. But it fills a quadrant, or visits the origin,
@@ -277,22 +260,15 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let direction = |extreme: Option<Direction<W>>| {
             let ((dx, dy), _) = extreme.expect("a path has steps");
             let common = dx.gcd(&dy);
-            Ok::<_, Error>((
-                narrow(dx.div_floor_rem(&common).0)?,
-                narrow(dy.div_floor_rem(&common).0)?,
-            ))
+            Ok::<_, Error>((narrow(dx.over(&common))?, narrow(dy.over(&common))?))
         };
         let [abs_diff, rsquared, abs_sum] = self.least_sizes().map(from);
         let turns = self.turns().fold(0, |all, turn| all | 1 << turn as u8);
         let turns = |turn: Turn| turns >> turn as u8 & 1 == 1;
 
+        let jump = self.shape.outline().has_jumps.then_some(0.5);
         Ok(Properties {
-            jump_at_fraction: self
-                .shape
-                .outline()
-                .has_jumps
-                .then_some(0.5)
-                .or(self.closes().then_some(0.0)),
+            jump_at_fraction: jump.or(self.closes().then_some(0.0)),
             x_negative_at_n: negative_at_n(|leg| first_negative(leg, &leg.x, leg.heading.0))?,
             y_negative_at_n: negative_at_n(|leg| first_negative(leg, &leg.y, leg.heading.1))?,
             x: cells(1, 0).publish()?,

@@ -83,11 +83,8 @@ pub(super) struct Cut<W> {
 impl<W: Work> Cut<W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(leg: Leg<W>, [xs, ys]: &Rect<W>) -> Self {
-        Self {
-            x: Limits::new(&leg.x, leg.heading.0, xs),
-            y: Limits::new(&leg.y, leg.heading.1, ys),
-            leg,
-        }
+        let (dx, dy) = leg.heading;
+        Self { x: Limits::new(&leg.x, dx, xs), y: Limits::new(&leg.y, dy, ys), leg }
     }
 
     /// The `j` at which some of the leg is inside.
@@ -141,12 +138,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         a: (&T, &T),
         b: (&T, &T),
     ) -> Tried<Option<RangeInclusive<I>>> {
-        let rect = rect([
-            self.coordinate(a.0)?,
-            self.coordinate(a.1)?,
-            self.coordinate(b.0)?,
-            self.coordinate(b.1)?,
-        ]);
+        let (x1, y1) = (self.coordinate(a.0)?, self.coordinate(a.1)?);
+        let rect = rect([x1, y1, self.coordinate(b.0)?, self.coordinate(b.1)?]);
         let (mut ends, period) = (None, self.whole_period());
         let legs = self.leg_count(period);
         if const { !W::IS_NARROW } || self.shape.outline().legs != 2 || legs % 2 == 1 {

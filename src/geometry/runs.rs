@@ -1,6 +1,5 @@
 //! The N of a rectangle, as runs of consecutive numbers.
 
-use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::RangeInclusive;
 
@@ -153,8 +152,4 @@ impl<T: Number, P: Grid<T>> Iterator for Runs<T, P> {
 
 impl<T: Number, P: Grid<T>> FusedIterator for Runs<T, P> {}
 
-impl<T: Number, P> fmt::Debug for Runs<T, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Runs").finish_non_exhaustive()
-    }
-}
+debug_as!(Runs | _ |);

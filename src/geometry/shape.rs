@@ -30,7 +30,7 @@ pub(crate) enum Seam {
 }
 
 /// Which cells are on a path. Knowing that only saves checks.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash)]
 pub(crate) enum Fills {
     Plane,
     /// Those with x and y not negative.
@@ -39,7 +39,7 @@ pub(crate) enum Fills {
 }
 
 /// What holds for all the legs of a path.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Hash)]
 pub(crate) struct Outline {
     /// The number of legs in a shell. Any may be empty in shell 0, except the second of a built-in two.
     pub legs: usize,

@@ -141,11 +141,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
     /// The direction from the last cell of a leg.
     #[cold]
     fn across(&self, seam: Seam, from: Place<W>) -> Heading {
-        let to = if seam == Seam::Close {
-            Place { d: from.d.clone(), t: W::of(0) }
-        } else {
-            self.next(from.clone())
-        };
+        let ring_start = Place { d: from.d.clone(), t: W::of(0) };
+        let to = if seam == Seam::Close { ring_start } else { self.next(from.clone()) };
         let ((dx, dy), short) =
             (self.between(from, to), |value: W| value.as_i128().unwrap_or(0) as i8);
         (short(dx), short(dy))
@@ -189,10 +186,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let here = self.heading(&place, offset.sign());
         let there = self.heading(&self.next(place.clone()), offset.sign());
         let (dx, dy) = if self.closes() {
-            self.between(
-                self.anchor(place.clone(), offset.sign()),
-                self.anchor(self.next(place), offset.sign()),
-            )
+            let from = self.anchor(place.clone(), offset.sign());
+            self.between(from, self.anchor(self.next(place), offset.sign()))
         } else {
             self.step(place)
         };

@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::shape::{Fills, Grid, Heading, Outline, Seam, Shape};
+use super::shape::{Fills, Grid, Heading, Outline, Seam, Shape, forward, on_first};
 use super::shells::{Place, Shells};
 use crate::number::{Arith, Number, Scalar};
 
@@ -61,17 +61,10 @@ impl<A: Scalar, F: Formulas<A>> Shape<A> for TwoLegs<F> {
             fills: F::FILLS,
         }
     }
-    #[inline(always)]
-    fn shells(&self) -> Shells<&A::Param> {
-        self.0.shells()
-    }
-    #[inline(always)]
-    fn cell(&self, place: Place<A>) -> (A, A) {
-        self.0.cell(place)
-    }
-    #[inline(always)]
-    fn place(&self, x: A, y: A) -> Place<A> {
-        self.0.place(x, y)
+    forward! { #[inline(always)] on_first as Formulas<A>:
+        fn shells(&self) -> Shells<&A::Param>;
+        fn cell(&self, place: Place<A>) -> (A, A);
+        fn place(&self, x: A, y: A) -> Place<A>;
     }
     /// Which leg a random N is on is a coin toss, and a branch would pay for that.
     #[inline(always)]

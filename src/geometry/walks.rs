@@ -1,6 +1,5 @@
 //! Iterators over points, each built on a cursor.
 
-use core::fmt;
 use core::iter::FusedIterator;
 use core::mem::replace;
 
@@ -123,14 +122,5 @@ impl<T: Number, P: Grid<T>> Iterator for RectPoints<T, P> {
 impl<T: Number, P: Grid<T>> FusedIterator for Points<T, P> {}
 impl<T: Number, P: Grid<T>> FusedIterator for RectPoints<T, P> {}
 
-impl<T: Number, P: Grid<T>> fmt::Debug for Points<T, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Points").field("cursor", &self.cursor).finish_non_exhaustive()
-    }
-}
-
-impl<T: Number, P> fmt::Debug for RectPoints<T, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("RectPoints").finish_non_exhaustive()
-    }
-}
+debug_as!(Points |points| "cursor": points.cursor);
+debug_as!(RectPoints | _ |);

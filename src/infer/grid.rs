@@ -38,20 +38,16 @@ fn rows_of(picture: &str) -> Result<Vec<Row>, Error> {
     for (number, line) in (1..).zip(lines.take_while(|line| !is_axis(line))) {
         let line = if has_axes { line.split_once('|').unwrap_or_default().1 } else { line };
         let refusal = |text: &str| {
-            Error::BadGrid(format!(
-                "line {number}: `{text:.40}` is not a whole number of up to 38 digits"
-            ))
+            Error::BadGrid(format!("line {number}: `{text:.40}` is no integer of up to 38 digits"))
         };
+        let count = |kind: fn(char) -> bool| line.matches(kind).count();
         match cells_of(line) {
             Ok(cells) if cells.is_empty() => {}
             Ok(cells) => rows.push(fault.take().map_or(Ok(cells), Err)?),
             Err(_) if line.chars().all(|letter| "-+=|: ".contains(letter)) => {}
             // A line of words has more letters than digits.
-            Err(text)
-                if line.matches(char::is_alphabetic).count()
-                    <= line.matches(char::is_numeric).count() =>
-            {
-                return Err(refusal(text));
+            Err(text) if count(char::is_alphabetic) <= count(char::is_numeric) => {
+                Err(refusal(text))?
             }
             Err(text) => fault = fault.or((!rows.is_empty()).then(|| refusal(text))),
         }
@@ -63,17 +59,14 @@ fn rows_of(picture: &str) -> Result<Vec<Row>, Error> {
 pub fn read(picture: &str) -> Result<Vec<(i128, Cell)>, Error> {
     let rows = rows_of(picture)?;
     let ends = Vec::from_iter(BTreeSet::from_iter(rows.iter().flatten().map(|(end, _)| *end)));
-    let pitch = ends
-        .windows(2)
-        .fold(0, |pitch, pair| crate::arith::gcd(&pitch, &(pair[1] - pair[0])).unwrap_or(1));
+    let gaps = ends.windows(2).map(|pair| pair[1] - pair[0]);
+    let pitch = gaps.fold(0, |pitch, gap| crate::arith::gcd(&pitch, &gap).unwrap_or(1));
     // Rows that are all as long need not be lined up, and their columns may differ in width.
-    let is_full = rows
-        .iter()
-        .all(|row| row.len() == rows[0].len() && (pitch == 1 || row.len() == ends.len()));
+    let len = rows.first().map_or(0, Vec::len);
+    let is_full = rows.iter().all(|row| row.len() == len) && (pitch == 1 || len == ends.len());
     if pitch == 1 && !is_full {
-        return Err(Error::BadGrid(
-            "the numbers must be lined up by their last digits, in columns of one width".into(),
-        ));
+        let why = "the numbers must be lined up by their last digits, in columns of one width";
+        return Err(Error::BadGrid(why.into()));
     }
     let mut numbered = Vec::new();
     for (row, y) in rows.iter().zip(0..) {

@@ -93,14 +93,10 @@ pub fn from_grid<T: Number>(picture: &str) -> Result<AnyPath<T>, Error> {
     let run = numbered.iter().zip(0..).take_while(|((n, _), k)| n.abs_diff(start) == *k);
     let cells = Vec::from_iter(run.map(|((_, cell), _)| *cell));
     let check = |path: &AnyPath<i128>| {
-        let is_off = |(n, (x, y)): &&(i128, Cell)| {
-            path.xy_to_n(&(*x).into(), &(*y).into()).ok().and_then(|k| start.checked_add(k - 1))
-                != Some(*n)
-        };
-        numbered[cells.len()..]
-            .iter()
-            .find(is_off)
-            .map_or(Ok(()), |(n, _)| Err(Error::OutOfPlace(*n)))
+        let n_at = |x, y| start.checked_add(path.xy_to_n(&x, &y).ok()? - 1);
+        let mut others = numbered[cells.len()..].iter();
+        let off = others.find(|&&(n, (x, y))| n_at(x.into(), y.into()) != Some(n));
+        off.map_or(Ok(()), |(n, _)| Err(Error::OutOfPlace(*n)))
     };
     let path = pattern::path_of(&cells, check)?.with(PathOption::NStart(start));
     path.and_then(|path| path.convert()).map_err(Error::Legs)
@@ -121,9 +117,8 @@ pub fn built_in<T: Number>(path: &AnyPath<T>) -> Option<AnyPath<T>> {
         "n_start" => Vec::new(),
         _ => Vec::from_iter((0..=16).chain(straight - 3..=straight + 3)),
     });
-    let turned = variants
-        .iter()
-        .flat_map(|plain| Orientation::ALL.map(|turn| AnyPath::from(plain.oriented(turn))));
+    let all_turns = |plain: &AnyPath<i64>| Orientation::ALL.map(|turn| plain.oriented(turn));
+    let turned = variants.iter().flat_map(all_turns).map(AnyPath::from);
     let is_same = |other: AnyPath<i64>| {
         [1 << 40].into_iter().chain(0..end).all(|n| other.n_to_xy(&n) == own.n_to_xy(&n))
     };

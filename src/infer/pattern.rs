@@ -20,7 +20,7 @@ fn at([slope, constant]: Sum, r: i64) -> i64 {
     slope * r + constant
 }
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 struct Leg {
     first: [Sum; 2],
     step: Cell,
@@ -42,6 +42,13 @@ impl Leg {
         let (dx, dy) = self.step;
         dx.abs().max(dy.abs()) <= 2
             && matches!((self.first[0][0] * dy - self.first[1][0] * dx).abs(), 1 | 2)
+    }
+
+    /// A leg of one cell takes any step, so it gets one within the limits if there is one.
+    fn with_allowed_step(self) -> Self {
+        let steps = [0, 1, -1, 2, -2].into_iter().flat_map(|y| [1, 0, -1, 2, -2].map(|x| (x, y)));
+        let steps = [self.step].into_iter().chain(steps).filter(|_| self.count == [0, 1]);
+        steps.map(|step| Self { step, ..self }).find(Self::has_allowed_step).unwrap_or(self)
     }
 }
 
@@ -82,27 +89,13 @@ impl Shells<'_> {
         (0..=self.len[0] - along[0]).rev().flat_map(move |slope| {
             let most =
                 (0..whole).map(|r| room(r) - slope * r).fold(self.len[1] - along[1], i64::min);
-            let constants = [most, most - 1, 1, 0]
-                .into_iter()
-                .filter(move |it| (i64::from(slope == 0)..=most).contains(it));
+            let allowed = i64::from(slope == 0)..=most;
+            let constants =
+                [most, most - 1, 1, 0].into_iter().filter(move |it| allowed.contains(it));
             constants.filter_map(move |constant| {
                 let seen = i64::from(constant == 0)..whole;
-                let leg = Leg {
-                    first: self.line(along, seen.clone()).filter(|_| seen.count() >= 3)?,
-                    step,
-                    count: [slope, constant],
-                };
-                // A leg of one cell takes any step.
-                let steps = [0, 1, -1, 2, -2]
-                    .into_iter()
-                    .flat_map(|dy| [1, 0, -1, 2, -2].map(|dx| (dx, dy)));
-                let others = steps.filter(|_| leg.count == [0, 1] && !leg.has_allowed_step());
-                Some(
-                    others
-                        .map(|step| Leg { step, ..leg.clone() })
-                        .find(Leg::has_allowed_step)
-                        .unwrap_or(leg),
-                )
+                let first = self.line(along, seen.clone()).filter(|_| seen.count() >= 3)?;
+                Some(Leg { first, step, count: [slope, constant] }.with_allowed_step())
             })
         })
     }
@@ -119,9 +112,8 @@ impl Shells<'_> {
                 if along == self.len {
                     return Some(legs);
                 }
-                for leg in
-                    self.legs_from(along, whole).filter(|leg| !is_strict || leg.has_allowed_step())
-                {
+                let is_allowed = |leg: &Leg| !is_strict || leg.has_allowed_step();
+                for leg in self.legs_from(along, whole).filter(is_allowed) {
                     let next = [along[0] + leg.count[0], along[1] + leg.count[1]];
                     waiting.extend(seen.insert(next).then(|| (next, [&legs[..], &[leg]].concat())));
                 }
@@ -148,10 +140,8 @@ pub fn path_of(
     } else if cells.iter().any(|(x, y)| (x.unsigned_abs() | y.unsigned_abs()) >> 40 != 0) {
         return Err(Error::Legs(crate::Error::BadLeg { leg: 1, why: TOO_LARGE }));
     }
-    let (step, mut runs) = (
-        |at: usize| (cells[at + 1].0 - cells[at].0, cells[at + 1].1 - cells[at].1),
-        vec![2; cells.len()],
-    );
+    let step = |at: usize| (cells[at + 1].0 - cells[at].0, cells[at + 1].1 - cells[at].1);
+    let mut runs = vec![2; cells.len()];
     for at in (2..cells.len()).rev().map(|end| end - 2).filter(|at| step(*at) == step(at + 1)) {
         runs[at] = runs[at + 1] + 1;
     }
@@ -165,11 +155,8 @@ pub fn path_of(
         tables.sort_by_key(Vec::len);
         for legs in tables {
             let path = LegPath::from_legs(&Vec::from_iter(legs.iter().map(Leg::text)).join(";"));
-            match path
-                .map(AnyPath::from)
-                .map_err(Error::Legs)
-                .and_then(|path| check(&path).map(|()| path))
-            {
+            let path = path.map(AnyPath::from).map_err(Error::Legs);
+            match path.and_then(|path| check(&path).map(|()| path)) {
                 Ok(path) => return Ok(path),
                 Err(error) => _ = refusal.get_or_insert(error),
             }

@@ -131,11 +131,12 @@ impl<T: Number> Corner<T> {
     }
 }
 
-common_methods!(Corner "corner", Wider(wider);
+common_methods!(Corner "corner"
     "L-shaped shells in the first quadrant, also called gnomons or square shells",
-    |own| [own, own.alias("rosenberg-strong", "corner(n_start=0)", "Rosenberg and Strong's pairing function: corner from 0")]
+    |own| [own, own.alias("rosenberg-strong", "corner(n_start=0)", "Rosenberg and Strong's pairing function: corner from 0")];
+    /// Lengthens the horizontal leg of every shell by so many cells.
+    Wider(wider: T::Int) with_wider "(3)?.n_to_xy(&4)?, (3, 0)" unless "it is negative";
 );
-wider_methods!(Corner);
 
 impl<W: Work> CornerShape<W> {
     /// No row or column has a gap, so the perimeter is that of the bounding box.

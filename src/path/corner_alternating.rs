@@ -93,7 +93,8 @@ impl<T: Number> CornerAlternating<T> {
     }
 }
 
-common_methods!(CornerAlternating "corner-alternating", Wider(wider);
-    "Corner with every other shell reversed, also called the boustrophedon or snake"
+common_methods!(CornerAlternating "corner-alternating"
+    "Corner with every other shell reversed, also called the boustrophedon or snake";
+    /// Lengthens the horizontal leg of every shell by so many cells.
+    Wider(wider: T::Int) with_wider "(3)?.n_to_xy(&4)?, (3, 0)" unless "it is negative";
 );
-wider_methods!(CornerAlternating);

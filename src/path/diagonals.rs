@@ -137,73 +137,15 @@ impl<T: Number> Diagonals<T> {
     pub fn cantor() -> Self {
         Self::new().with_direction(Direction::Up).with_n_start(T::Int::digit(0))
     }
-
-    /// Chooses which way each diagonal is walked.
-    ///
-    /// ```
-    /// use planepath::{Diagonals, Direction, PlanePath};
-    ///
-    /// let cantor = Diagonals::<u64>::new().with_direction(Direction::Up).with_n_start(0);
-    /// assert_eq!(cantor.xy_to_n(&47, &32), Ok(3192));
-    /// ```
-    #[must_use]
-    pub fn with_direction(self, direction: Direction) -> Self {
-        Self { direction, ..self }
-    }
-
-    /// Moves the path sideways so that its first cell has this x.
-    ///
-    /// ```
-    /// use planepath::{Diagonals, PlanePath};
-    ///
-    /// assert_eq!(Diagonals::<i32>::new().with_x_start(-4).n_to_xy(&1), Ok((-4, 0)));
-    /// ```
-    #[must_use]
-    pub fn with_x_start(self, x_start: T::Int) -> Self {
-        Self { x_start, ..self }
-    }
-
-    /// Moves the path up or down so that its first cell has this y.
-    ///
-    /// ```
-    /// use planepath::{Diagonals, PlanePath};
-    ///
-    /// assert_eq!(Diagonals::<i32>::new().with_y_start(9).n_to_xy(&1), Ok((0, 9)));
-    /// ```
-    #[must_use]
-    pub fn with_y_start(self, y_start: T::Int) -> Self {
-        Self { y_start, ..self }
-    }
-
-    /// The value of the `direction` option.
-    ///
-    /// ```
-    /// assert_eq!(planepath::Diagonals::<u8>::new().direction(), planepath::Direction::Down);
-    /// ```
-    pub fn direction(&self) -> Direction {
-        self.direction
-    }
-
-    /// The value of the `x_start` option.
-    ///
-    /// ```
-    /// assert_eq!(*planepath::Diagonals::<u8>::new().with_x_start(3).x_start(), 3);
-    /// ```
-    pub fn x_start(&self) -> &T::Int {
-        &self.x_start
-    }
-
-    /// The value of the `y_start` option.
-    ///
-    /// ```
-    /// assert_eq!(*planepath::Diagonals::<u8>::new().with_y_start(4).y_start(), 4);
-    /// ```
-    pub fn y_start(&self) -> &T::Int {
-        &self.y_start
-    }
 }
 
-common_methods!(Diagonals "diagonals", Direction(direction), XStart(x_start), YStart(y_start);
+common_methods!(Diagonals "diagonals"
     "The anti-diagonals of a quadrant, also called a table read by antidiagonals",
-    |own| [own, own.alias("cantor", "diagonals(direction=up, n_start=0)", "Cantor's pairing function: diagonals going up, from 0")]
+    |own| [own, own.alias("cantor", "diagonals(direction=up, n_start=0)", "Cantor's pairing function: diagonals going up, from 0")];
+    /// Chooses which way each diagonal is walked.
+    Direction(direction: Direction) with_direction "(Direction::Up).n_to_xy(&2)?, (1, 0)";
+    /// Moves the path sideways so that its first cell has this x.
+    XStart(x_start: T::Int) with_x_start "(-4).n_to_xy(&1)?, (-4, 0)";
+    /// Moves the path up or down so that its first cell has this y.
+    YStart(y_start: T::Int) with_y_start "(9).n_to_xy(&1)?, (0, 9)";
 );

@@ -2,6 +2,8 @@
 
 #[macro_use]
 pub(crate) mod options;
+#[macro_use]
+mod methods;
 
 pub mod catalogue;
 mod corner;

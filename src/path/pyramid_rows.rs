@@ -1,10 +1,8 @@
 //! The PyramidRows path.
 
-use super::options::Named;
 use crate::geometry::{EAST, Formulas, HasFormulas, Heading, Place, Shells};
 use crate::names::named_choices;
 use crate::number::{Arith, Number, Whole};
-use crate::{Error, PathOption};
 
 /// Rows numbered left to right, each `step` cells longer than the one below.
 ///
@@ -110,54 +108,12 @@ impl<T: Number> PyramidRows<T> {
     pub fn new() -> Self {
         Self { step: T::Int::digit(2), align: Align::Centre, n_start: T::Int::digit(1) }
     }
-
-    /// Gives row y `step · y + 1` cells.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::BadOption`] if `step` is negative.
-    ///
-    /// ```
-    /// use planepath::{PlanePath, PyramidRows};
-    ///
-    /// assert_eq!(PyramidRows::<i32>::new().with_step(0)?.n_to_xy(&5)?, (0, 4));
-    /// # Ok::<(), planepath::Error>(())
-    /// ```
-    pub fn with_step(self, step: T::Int) -> Result<Self, Error> {
-        self.with(PathOption::Step(step))
-    }
-
-    /// Places the rows against the Y axis.
-    ///
-    /// ```
-    /// use planepath::{Align, PlanePath, PyramidRows};
-    ///
-    /// assert_eq!(PyramidRows::new().with_align(Align::Left).n_to_xy(&5i32), Ok((-4, 2)));
-    /// ```
-    #[must_use]
-    pub fn with_align(self, align: Align) -> Self {
-        Self { align, ..self }
-    }
-
-    /// The value of the `step` option.
-    ///
-    /// ```
-    /// assert_eq!(*planepath::PyramidRows::<u8>::new().step(), 2);
-    /// ```
-    pub fn step(&self) -> &T::Int {
-        &self.step
-    }
-
-    /// The value of the `align` option.
-    ///
-    /// ```
-    /// assert_eq!(planepath::PyramidRows::<u8>::new().align(), planepath::Align::Centre);
-    /// ```
-    pub fn align(&self) -> Align {
-        self.align
-    }
 }
 
-common_methods!(PyramidRows "pyramid-rows", Step(step), Align(align);
-    "Rows that grow by a step, also called a triangle read by rows"
+common_methods!(PyramidRows "pyramid-rows"
+    "Rows that grow by a step, also called a triangle read by rows";
+    /// Gives row y `step · y + 1` cells.
+    Step(step: T::Int) with_step "(0)?.n_to_xy(&5)?, (0, 4)" unless "it is negative";
+    /// Places the rows against the Y axis.
+    Align(align: Align) with_align "(Align::Left).n_to_xy(&5)?, (-4, 2)";
 );

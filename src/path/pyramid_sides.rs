@@ -80,4 +80,4 @@ impl<T: Number> PyramidSides<T> {
     }
 }
 
-common_methods!(PyramidSides "pyramid-sides"; "Corner opened out over the upper half of the plane");
+common_methods!(PyramidSides "pyramid-sides" "Corner opened out over the upper half of the plane";);

@@ -122,11 +122,12 @@ impl<T: Number> SquareSpiral<T> {
     }
 }
 
-common_methods!(SquareSpiral "square-spiral", Wider(wider);
+common_methods!(SquareSpiral "square-spiral"
     "The anticlockwise square spiral, also called Ulam's",
     |own| {
         let own = PathEntry { shells_per_loop: 2, ..own };
         [own, own.alias("ulam", "square-spiral", "Ulam's spiral: square-spiral")]
-    }
+    };
+    /// Lengthens the horizontal leg of every shell by so many cells.
+    Wider(wider: T::Int) with_wider "(3)?.n_to_xy(&4)?, (1, 0)" unless "it is negative";
 );
-wider_methods!(SquareSpiral);

@@ -92,4 +92,4 @@ impl<T: Number> Szudzik<T> {
     }
 }
 
-common_methods!(Szudzik "szudzik"; "Szudzik's \"elegant\" pairing function, from 0");
+common_methods!(Szudzik "szudzik" "Szudzik's \"elegant\" pairing function, from 0";);

@@ -193,10 +193,8 @@ impl<S: Simd, H: Formulas<Lanes<S>>, const SQUARES: bool, const SHORT: bool>
             let t = Lanes::choose(after, place.t.plus(1), place.t.plus(-1));
             let (next_x, next_y) =
                 self.turn.apply(self.shape.cell(self.shape.shells().correct(Place { t, ..place })));
-            return (
-                (next_x - &x).exact_float() * offset.abs(),
-                (next_y - &y).exact_float() * offset.abs(),
-            );
+            let part = offset.abs();
+            return ((next_x - &x).exact_float() * part, (next_y - &y).exact_float() * part);
         }
         let (first, odd) = (on_first_leg(&self.shape, &place, after), place.d.odd());
         let (evens, odds) = (self.shape.headings(false), self.shape.headings(true));

@@ -10,7 +10,7 @@ mod variants;
 
 use core::fmt;
 
-use super::legs::table::{LegTable, Row};
+use super::legs::table::LegTable;
 use super::list::{Plain, grid_paths};
 use super::options::Named;
 use super::*;
@@ -129,10 +129,6 @@ impl<T: Number> AnyPath<T> {
     /// The table of a path of one's own.
     fn own_table(&self) -> Option<&LegTable> {
         if let Plain::LegPath(path) = &self.0.plain { path.own_table() } else { None }
-    }
-
-    fn own_rows(&self) -> Option<&[Row]> {
-        self.own_table().map(LegTable::rows)
     }
 }
 

@@ -19,7 +19,7 @@ use crate::number::{Limbs, Number, Scalar, Whole, Word};
 use crate::simd::dispatch;
 use crate::{Direction, Error, PathOption};
 use shape::TableShape;
-use table::{LegTable, Row};
+use table::LegTable;
 use tables::FAMILIES;
 use vectors::{FLOAT_BITS, InFloats};
 
@@ -119,33 +119,15 @@ impl<T: Number> LegPath<T> {
         self.own.as_deref()
     }
 
-    /// What tells it from another path of the same name and options.
-    pub(crate) fn own_rows(&self) -> Option<&[Row]> {
-        self.own_table().map(LegTable::rows)
-    }
-
     pub(crate) fn with_defaults<U: Number>(&self) -> LegPath<U> {
         LegPath { own: Clone::clone(&self.own), ..LegPath::of(self.family) }
     }
 
     fn of(family: &'static Family) -> Self {
-        let zero = || T::Int::digit(0);
-        let mut path = Self {
-            family,
-            variant: 0,
-            own: None,
-            size: zero(),
-            x_start: zero(),
-            y_start: zero(),
-            n_start: zero(),
-        };
-        for default in family
-            .options
-            .iter()
-            .filter_map(|option| option.try_map(|value| Ok(T::Int::digit(value))).ok())
-        {
-            path.set(default);
-        }
+        let [size, x_start, y_start, n_start] = [0; 4].map(T::Int::digit);
+        let mut path = Self { family, variant: 0, own: None, size, x_start, y_start, n_start };
+        let defaults = family.options.iter().map(|it| it.try_map(|value| Ok(T::Int::digit(value))));
+        defaults.flatten().for_each(|default| path.set(default));
         path
     }
 
@@ -169,17 +151,10 @@ impl<T: Number> LegPath<T> {
         (0..).map_while(|index| self.option(index))
     }
 
-    /// Numbers the first cell `n_start`.
-    ///
-    /// ```
-    /// use planepath::{LegPath, PlanePath};
-    ///
-    /// assert_eq!(LegPath::hex_rings().with_n_start(1).n_to_xy(&2i8), Ok((1, 0)));
-    /// ```
-    #[must_use]
-    pub fn with_n_start(self, n_start: T::Int) -> Self {
-        Self { n_start, ..self }
-    }
+    builder!(
+        /// Numbers the first cell `n_start`.
+        with_n_start NStart(T::Int), "LegPath::hex_rings().with_n_start(1).n_to_xy(&2i8)?, (1, 0)"
+    );
 }
 
 impl<T: Number> Named<T> for LegPath<T> {
@@ -231,35 +206,23 @@ impl<T: Number> Named<T> for LegPath<T> {
 
 macro_rules! builders {
     ($($method:ident $option:ident($value:ty) $name:literal $path:literal $example:literal;)*) => {
-        impl<T: Number> LegPath<T> {$(
+        impl<T: Number> LegPath<T> {$(builder!(
             #[doc = concat!("Sets the option `", $name, "`.")]
-            ///
-            /// # Errors
-            ///
-            /// [`Error::BadOption`] if the path lacks that option, or the value is out of its range.
-            ///
-            /// ```
-            /// use planepath::*;
-            ///
-            #[doc = concat!("let path = LegPath::<i32>::", $path, "().", stringify!($method), "(", $example, ")?;")]
-            #[doc = concat!("assert!(AnyPath::from(path).to_string().contains(\"", $name, "=\"));")]
-            /// # Ok::<(), Error>(())
-            /// ```
-            pub fn $method(self, value: $value) -> Result<Self, Error> {
-                self.with(PathOption::$option(value))
-            }
-        )*}
+            $method $option($value),
+            concat!("LegPath::<i32>::", $path, "().", stringify!($method), $example),
+            "the path lacks that option, or the value is out of its range"
+        );)*}
     };
 }
 
 builders! {
-    with_wider Wider(T::Int) "wider" "hex_spiral" "2";
-    with_width Width(T::Int) "width" "rows" "8";
-    with_height Height(T::Int) "height" "columns" "8";
-    with_x_start XStart(T::Int) "x_start" "diagonals_alternating" "1";
-    with_y_start YStart(T::Int) "y_start" "diagonals_alternating" "1";
-    with_skew Skew(Skew) "skew" "triangle_spiral_skewed" "Skew::Up";
-    with_direction Direction(Direction) "direction" "diagonals_octant" "Direction::Up";
+    with_wider Wider(T::Int) "wider" "hex_spiral" "(2)?.n_to_xy(&1)?, (-2, 0)";
+    with_width Width(T::Int) "width" "rows" "(8)?.n_to_xy(&10)?, (1, 1)";
+    with_height Height(T::Int) "height" "columns" "(8)?.n_to_xy(&8)?, (0, 7)";
+    with_x_start XStart(T::Int) "x_start" "diagonals_alternating" "(5)?.n_to_xy(&1)?, (5, 0)";
+    with_y_start YStart(T::Int) "y_start" "diagonals_alternating" "(5)?.n_to_xy(&1)?, (0, 5)";
+    with_skew Skew(Skew) "skew" "triangle_spiral_skewed" "(Skew::Up)?.n_to_xy(&2)?, (1, 1)";
+    with_direction Direction(Direction) "direction" "diagonals_octant" "(Direction::Up)?.n_to_xy(&3)?, (1, 1)";
 }
 
 impl<T: Number> Grid<T> for LegPath<T> {

@@ -10,18 +10,15 @@ use crate::geometry::{Affine, Span};
 
 impl Term {
     fn at(&self, r: i64, [x, y]: [i64; 2]) -> i64 {
-        i64::from(self.shell) * r
-            + i64::from(self.x) * x
-            + i64::from(self.y) * y
-            + i64::from(self.one)
+        let [a, b, c] = [self.shell, self.x, self.y].map(i64::from);
+        a * r + b * x + c * y + i64::from(self.one)
     }
 }
 
 impl Row {
     fn cell(&self, r: i64, u: i64) -> [i64; 2] {
-        from_fn(|axis| {
-            self.first[axis].at(r, [0; 2]) + u * i64::from([self.step.0, self.step.1][axis])
-        })
+        let ([x, y], (dx, dy)) = (self.first.map(|term| term.at(r, [0; 2])), self.step);
+        [x + u * i64::from(dx), y + u * i64::from(dy)]
     }
 
     /// A cell that is on both legs. Place `u` of shell `r` is one if five sums of `r`, `u` and 1 are not negative.
@@ -69,9 +66,8 @@ impl LegTable {
         let table = Self::read(text, true)?;
         let numbered = || (1..).zip(table.rows());
         for (number, row) in numbered() {
-            for (other_number, other) in
-                table.centre.iter().map(|centre| (1, centre)).chain(numbered().skip(number.into()))
-            {
+            let centre = table.centre.iter().map(|centre| (1, centre));
+            for (other_number, other) in centre.chain(numbered().skip(number.into())) {
                 if let Some([x, y]) = row.shared_cell(other) {
                     let legs = (number.min(other_number), number.max(other_number));
                     return Err(Error::SharedCell { legs, cell: (x, y) });

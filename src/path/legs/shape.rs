@@ -44,15 +44,10 @@ impl<'a, A: Scalar> TableShape<'a, A> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn on_row(
-        &self,
-        Row { intercept: [x, y], step, .. }: &Row,
-        Place { d, t }: Place<A>,
-    ) -> (A, A) {
-        (
-            (self.in_shell(x, &d) + &t.clone().scaled(step.0)).more(&self.origin.0),
-            (self.in_shell(y, &d) + &t.scaled(step.1)).more(&self.origin.1),
-        )
+    fn on_row(&self, row: &Row, Place { d, t }: Place<A>) -> (A, A) {
+        let (Row { intercept: [x, y], step: (dx, dy), .. }, (left, bottom)) = (row, &self.origin);
+        let x = self.in_shell(x, &d) + &t.clone().scaled(*dx);
+        (x.more(left), (self.in_shell(y, &d) + &t.scaled(*dy)).more(bottom))
     }
 
     /// The place of a cell, if it is on this leg.
@@ -76,12 +71,8 @@ impl<'a, A: Scalar> TableShape<'a, A> {
 
     #[inline(never)]
     fn search(&self, x: A, y: A) -> Place<A> {
-        let found = self
-            .table
-            .rows()
-            .iter()
-            .chain(&self.table.centre)
-            .find_map(|row| self.solve(row, &x, &y));
+        let mut rows = self.table.rows().iter().chain(&self.table.centre);
+        let found = rows.find_map(|row| self.solve(row, &x, &y));
         found.unwrap_or_else(|| Place { d: x.scaled(0).plus(-1), t: y.scaled(0) })
     }
 }
@@ -118,11 +109,8 @@ impl<A: Scalar> Shape<A> for TableShape<'_, A> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn shells(&self) -> Shells<&A::Param> {
-        Shells::Rounds {
-            growth: self.table.cells.shell,
-            base: &self.base,
-            has_centre: self.table.centre.is_some(),
-        }
+        let LegTable { cells, centre, .. } = self.table;
+        Shells::Rounds { growth: cells.shell, base: &self.base, has_centre: centre.is_some() }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

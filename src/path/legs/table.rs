@@ -94,9 +94,7 @@ impl Row {
             ([first[0].shell as i32, first[1].shell as i32], [step.0 as i32, step.1 as i32]);
         let (determinant, steps) = (drift_x * dy - drift_y * dx, count.plus(-1, ONE));
         if !matches!(determinant.abs(), 1 | 2) {
-            return Err(
-                "passes a limit: it must move sideways by one or two lines of cells a shell",
-            );
+            return Err("passes a limit: it must move sideways by one or two lines a shell");
         } else if (start.shell + count.shell) as usize > MOST_GROWTH {
             return Err("passes a limit: a shell grows by at most 16 cells");
         }
@@ -105,16 +103,12 @@ impl Row {
         let y = Term { y: 1, ..ZERO }.plus(-1, first[1].at_first());
         let shell = ZERO.plus(sign * dy, x).plus(-sign * dx, y);
         let behind = ZERO.plus(sign * drift_x, y).plus(-sign * drift_y, x);
-        let ahead = ZERO
-            .plus(determinant.abs(), steps.at_first())
-            .plus(steps.shell as i32, shell)
-            .plus(-1, behind);
+        let length = ZERO.plus(determinant.abs(), steps.at_first()).plus(steps.shell as i32, shell);
+        let ahead = length.plus(-1, behind);
         let intercept = [first[0].plus(-dx, start), first[1].plus(-dy, start)];
         let t = start.at_first().plus(start.shell as i32, shell).plus(1, behind);
-        if (intercept[0].weight() | intercept[1].weight() | ahead.weight() | t.weight())
-            >> FORMULA_BITS
-            != 0
-        {
+        let weights = intercept[0].weight() | intercept[1].weight() | ahead.weight() | t.weight();
+        if weights >> FORMULA_BITS != 0 {
             return Err("passes a limit: its formulas need too large a multiple");
         }
         let (solved, is_doubled) = ([shell, behind, ahead], determinant.abs() == 2);
@@ -130,9 +124,8 @@ impl Row {
         let mut axis = 0;
         while axis < 2 {
             let last = self.first[axis].plus([self.step.0, self.step.1][axis] as i32, self.steps);
-            let join = next.first[axis]
-                .plus(shells_on * next.first[axis].shell as i32, ONE)
-                .plus(-1, last);
+            let first = next.first[axis];
+            let join = first.plus(shells_on * first.shell as i32, ONE).plus(-1, last);
             if !if is_first_shell { join.at_first() } else { join }.is_short() {
                 return Seam::Jump;
             }
@@ -142,7 +135,7 @@ impl Row {
     }
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Hash)]
 pub(crate) struct LegTable {
     rows: [Row; MOST_LEGS],
     pub outline: Outline,
@@ -171,11 +164,8 @@ impl LegTable {
 
     /// Reads a table, and checks all that the other modules rely on, except that no cell is visited twice.
     pub const fn read(text: &str, is_own: bool) -> Result<Self, Error> {
-        let Ok(blank) =
-            Row::new([Term { shell: 1, ..ZERO }, ZERO], (0, 1), ONE, ZERO, Seam::Joined)
-        else {
-            unreachable!()
-        };
+        let first = [Term { shell: 1, ..ZERO }, ZERO];
+        let Ok(blank) = Row::new(first, (0, 1), ONE, ZERO, Seam::Joined) else { unreachable!() };
         let mut table = Self {
             rows: [blank; MOST_LEGS],
             outline: Outline {
@@ -195,11 +185,8 @@ impl LegTable {
         let (mut reader, mut leans_left) = (Reader { rest: text.as_bytes(), is_own }, false);
         while reader.has_more() || table.outline.legs == 0 {
             let at = table.outline.legs;
-            let row = if at < MOST_LEGS {
-                reader.row(table.cells)
-            } else {
-                Err("passes a limit: there are at most 16 legs")
-            };
+            let too_many = Err("passes a limit: there are at most 16 legs");
+            let row = if at < MOST_LEGS { reader.row(table.cells) } else { too_many };
             table.rows[at] = match row {
                 Ok(row) => row,
                 Err(why) => return Err(Error::BadLeg { leg: at as u8 + 1, why }),

@@ -79,10 +79,8 @@ impl<'a> InFloats<'a> {
             let along = |term: &Term, step: i8, origin: f64| {
                 [term.shell.into(), step.into(), constant(term) + origin]
             };
-            let cell = [
-                along(&row.intercept[0], row.step.0, left),
-                along(&row.intercept[1], row.step.1, bottom),
-            ];
+            let ([x, y], (dx, dy)) = (&row.intercept, row.step);
+            let cell = [along(x, dx, left), along(y, dy, bottom)];
             let solved = |term: &Term| {
                 let (p, q, scale) =
                     (f64::from(term.x), f64::from(term.y), if row.is_doubled { 0.5 } else { 1.0 });
@@ -92,13 +90,8 @@ impl<'a> InFloats<'a> {
             let at_start = |[p, q, constant]: Plane| [p + q * start[0], q * start[1] + constant];
             let change = [0, 1].map(|axis| cell[axis][1] - before[axis][1]);
             let turn = (before.map(at_start) == cell.map(at_start)).then_some(change);
-            *planes = Planes {
-                start,
-                steps,
-                cell,
-                turn,
-                place: [solved(&row.solved[0]), solved(&row.solved[1])],
-            };
+            let place = [solved(&row.solved[0]), solved(&row.solved[1])];
+            *planes = Planes { start, steps, cell, turn, place };
             before = cell;
         }
         Self { len: rows.len(), shape, start, turn, legs }
@@ -150,24 +143,19 @@ impl<'a> InFloats<'a> {
         let (centre, len) = (u64::from(shells.has_centre()), [growth, base].map(Word::exact_float));
         let Some(last_k) = last_k.checked_sub(centre) else { return 0 };
         let (min, max) = const { range::<T>() };
-        let (min, span) = (
-            min as i64,
-            (max - min).min(if min < 0 { u64::MAX.into() } else { i64::MAX.into() }) as u64,
-        );
+        let span = (max - min).min(if min < 0 { u64::MAX.into() } else { i64::MAX.into() }) as u64;
+        let min = min as i64;
 
         let (lanes, mut done) = (Lanes::<S>::LEN, 0);
-        for (ns, (xs, ys)) in
-            ns.chunks_exact(lanes).zip(xs.chunks_exact_mut(lanes).zip(ys.chunks_exact_mut(lanes)))
-        {
+        let outputs = xs.chunks_exact_mut(lanes).zip(ys.chunks_exact_mut(lanes));
+        for (ns, (xs, ys)) in ns.chunks_exact(lanes).zip(outputs) {
             // An N before the start wraps to a `k` beyond the last, and so does a centre.
             let (n, offset) = Lanes::load_nearest(simd, ns);
             let k = (n.0 - start).cast_unsigned() - centre;
             let high = Lanes::<S>((k >> 32).cast_signed()).exact_float() * (1u64 << 32) as f64;
             let low = Lanes::<S>((k & u64::from(u32::MAX)).cast_signed()).exact_float();
-            let mut d: S::f64s = (estimate.root::<Lanes<S>>(high + low, false)
-                - estimate.lag_in_root())
-            .floor()
-            .max(0.0);
+            let root = estimate.root::<Lanes<S>>(high + low, false);
+            let mut d: S::f64s = (root - estimate.lag_in_root()).floor().max(0.0);
             let mean_len = [-0.5 * len[0], 0.5 * len[0] - len[1]];
             let mut t: S::f64s = on_line::<S>(mean_len, d).mul_add_precise(d, high) + low;
             let (is_early, is_late) = (t.simd_lt(0.0), t.simd_ge(on_line::<S>(len, d)));
