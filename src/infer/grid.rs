@@ -11,7 +11,7 @@ const DELIMITERS: [char; 4] = ['\t', ',', ';', '|'];
 type Row = Vec<(i64, Option<i128>)>;
 
 /// The error is the text of a cell that is no number.
-fn cells_of(line: &str) -> Result<Row, &str> {
+fn cells_of<'a>(line: &'a str) -> Result<Row, &'a str> {
     let is_delimited = line.contains(DELIMITERS);
     let pieces = line.split(|letter| {
         if is_delimited { DELIMITERS.contains(&letter) } else { " \u{a0}[]".contains(letter) }
@@ -21,14 +21,14 @@ fn cells_of(line: &str) -> Result<Row, &str> {
         end += if is_delimited { 2 } else { piece.chars().count() as i64 + 1 };
         (end, piece.trim_matches(|letter: char| letter.is_whitespace() || "\"[]".contains(letter)))
     });
-    let read = |(end, text)| match text {
+    let read = |(end, text): (_, &'a str)| match text {
         "." => Ok((end, None)),
-        _ => str::parse(text).map(|n| (end, Some(n))).or(Err(text)),
+        _ => text.strip_suffix(".0").unwrap_or(text).parse().map(|n| (end, Some(n))).or(Err(text)),
     };
     placed.filter(|(_, text)| !text.is_empty()).map(read).collect()
 }
 
-/// The rows of a picture. Lines of words or rules may come before and after them, as may the axes that `plot` draws.
+/// The rows of a picture. Words, rules, `#` comments and the axes that `plot` draws may stand around them.
 fn rows_of(picture: &str) -> Result<Vec<Row>, Error> {
     let is_axis =
         |line: &str| line.trim_start().starts_with("+-") && line.matches('+').count() == 1;
@@ -44,7 +44,8 @@ fn rows_of(picture: &str) -> Result<Vec<Row>, Error> {
         match cells_of(line) {
             Ok(cells) if cells.is_empty() => {}
             Ok(cells) => rows.push(fault.take().map_or(Ok(cells), Err)?),
-            Err(_) if line.chars().all(|letter| "-+=|: ".contains(letter)) => {}
+            Err(_) if line.chars().all(|letter| "-+=|:` ".contains(letter)) => {}
+            Err(_) if line.starts_with("# ") => {}
             // A line of words has more letters than digits.
             Err(text) if count(char::is_alphabetic) <= count(char::is_numeric) => {
                 Err(refusal(text))?

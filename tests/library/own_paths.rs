@@ -236,6 +236,8 @@ fn a_picture_reads_the_same_however_it_is_saved() {
         saved(i128::to_string, "\t", "\r\n\r\n"),
         saved(|n| format!("\"{n}\""), ";", ";\n"),
         saved(|n| format!("{n:<4}"), "", "\n"),
+        format!("# saved 2026-10-01 12:00\n```\n{lined_up}```\n"),
+        saved(|n| format!("{n}.0"), ",", "\n"),
         lined_up.clone(),
     ] {
         assert!(agree_far_out(&infer::from_grid(&picture).unwrap(), &path), "{picture}");
