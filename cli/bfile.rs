@@ -118,10 +118,8 @@ pub fn check<B: Big>(
         }
         let computed =
             expected.as_mut().and_then(|terms| terms.find_map(Result::transpose)).transpose()?;
-        if row[0].whole() != Some(&next)
-            || computed.is_none()
-            || row[1].whole() != computed.as_ref()
-        {
+        let is_same = computed.is_some() && row[1].whole() == computed.as_ref();
+        if !is_same || row[0].whole() != Some(&next) {
             return Err(refuse(fault(&row, &next.clone().into(), computed.map(B::from), &name)));
         }
         next += 1;
@@ -132,11 +130,8 @@ pub fn check<B: Big>(
 
     let mut notes = reader.input.notes;
     if first > offset {
-        notes.push(format!(
-            "the file starts at index {}, and {name} at {}",
-            first.brief(),
-            offset.brief()
-        ));
+        let (first, offset) = (first.brief(), offset.brief());
+        notes.push(format!("the file starts at index {first}, and {name} at {offset}"));
     }
     if terms == 0 {
         Err(Failure::Data("the file has no terms".into()))

@@ -104,12 +104,8 @@ impl<'a> Source<'a> {
         let counter = ProgressBar::hidden();
         let reader = Reader::new(counter.wrap_read(input), request, keep);
         let reader = reader.map_err(|failure| in_file(file, failure))?;
-        Ok(Self {
-            file,
-            reader,
-            counter,
-            bar: len.map(|len| progress::rows_bar(Some(len), "bytes")),
-        })
+        let bar = len.map(|len| progress::rows_bar(Some(len), "bytes"));
+        Ok(Self { file, reader, counter, bar })
     }
 
     /// [`Reader::first_index`].
@@ -130,9 +126,8 @@ impl<'a> Source<'a> {
             progress::aside(|| tell(format!("note: {note}")));
         }
         if self.bar.is_some() || self.counter.position() > STREAM_BYTES {
-            self.bar
-                .get_or_insert_with(|| progress::rows_bar(None, "bytes"))
-                .set(self.counter.position());
+            let bar = self.bar.get_or_insert_with(|| progress::rows_bar(None, "bytes"));
+            bar.set(self.counter.position());
         }
         more.map_err(|failure| in_file(self.file, failure))
     }

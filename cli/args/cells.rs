@@ -46,8 +46,8 @@ pub struct Infer {
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,
     /// Read from a file; - is standard input
-    #[arg(long, value_name = "FILE", value_parser = super::values::file(), help_heading = "Input")]
-    pub input: Option<std::path::PathBuf>,
+    #[arg(long, value_name = "FILE", value_parser = file(), help_heading = "Input")]
+    pub input: Option<PathBuf>,
     #[command(flatten)]
     pub reading: Reading,
     #[command(flatten)]

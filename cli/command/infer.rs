@@ -17,27 +17,20 @@ use crate::source::{self, Source};
 const MOST_BYTES: u64 = 50 * MOST_CELLS as u64;
 
 fn cells<B: Big>(options: &Infer) -> Outcome<Vec<(i64, i64)>> {
-    let request = Request {
-        wanted: source::POINTS,
-        max_digits: options.engine.max_digits,
-        ..Request::default()
-    };
-    let (mut source, mut cells) =
-        (Source::new(options.input.as_deref(), &options.reading, request, None)?, Vec::new());
+    let max_digits = options.engine.max_digits;
+    let request = Request { wanted: source::POINTS, max_digits, ..Request::default() };
+    let mut source = Source::new(options.input.as_deref(), &options.reading, request, None)?;
+    let mut cells = Vec::new();
     let mut push = |line, row: Row<B, 2>| {
-        let cell = if let Row::Small([x, y]) = row {
-            x.try_into().ok().zip(y.try_into().ok())
-        } else {
-            None
+        let short = |value: B| i64::try_from(value.small()?).ok();
+        let Some([Some(x), Some(y)]) = row.into_values().map(|cell| cell.map(short)) else {
+            return Err(Failure::at_line(line, "a cell must be two integers of up to 18 digits"));
         };
-        cells.push(cell.ok_or_else(|| {
-            Failure::at_line(line, "a cell must be two whole numbers of up to 18 digits")
-        })?);
-        if cells.len() > MOST_CELLS {
-            Err(Failure::at_line(line, infer::Error::TooMany))
-        } else {
-            Ok(())
+        if cells.len() == MOST_CELLS {
+            return Err(Failure::at_line(line, infer::Error::TooMany));
         }
+        cells.push((x, y));
+        Ok(())
     };
     while source.read_some(&mut push)? {}
     Ok(cells)
@@ -54,11 +47,9 @@ fn picture(options: &Infer) -> Outcome<String> {
 }
 
 pub fn run<B: Big>(options: &Infer) -> Outcome {
-    let start = options
-        .n_start
-        .as_ref()
-        .map(|text| number::whole_flag::<B>("--n-start", text, options.engine.max_digits));
-    let start = start.transpose()?.map(PathOption::NStart);
+    let read =
+        |text: &String| number::whole_flag::<B>("--n-start", text, options.engine.max_digits);
+    let start = options.n_start.as_ref().map(read).transpose()?.map(PathOption::NStart);
     let found = if options.grid {
         infer::from_grid(&picture(options)?)
     } else {

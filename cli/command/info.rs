@@ -33,47 +33,25 @@ fn rows<N, V>(
     value: impl Fn(&V) -> String,
     truth: impl Fn(bool) -> String,
 ) -> Vec<(String, Option<String>)> {
+    let jump = p.jump_at_fraction.map(|it| if it == 0.5 { "1/2".into() } else { text_of(&it) });
     let mut rows = vec![
-        (
-            "jump_at_fraction".into(),
-            p.jump_at_fraction.map(|half| if half == 0.5 { "1/2".into() } else { text_of(&half) }),
-        ),
+        ("jump_at_fraction".into(), jump),
         ("x_negative_at_n".into(), p.x_negative_at_n.as_ref().map(&number)),
         ("y_negative_at_n".into(), p.y_negative_at_n.as_ref().map(&number)),
     ];
-    let bounds = [
-        ("x", &p.x),
-        ("y", &p.y),
-        ("sum", &p.sum),
-        ("abs_sum", &p.abs_sum),
-        ("diff", &p.diff),
-        ("abs_diff", &p.abs_diff),
-        ("rsquared", &p.rsquared),
-        ("dx", &p.dx),
-        ("dy", &p.dy),
-        ("abs_dx", &p.abs_dx),
-        ("abs_dy", &p.abs_dy),
-        ("dsum", &p.dsum),
-        ("ddiff", &p.ddiff),
-    ];
-    for (name, bounds) in bounds {
+    macro_rules! named {
+        ($($field:ident)*) => { [$((stringify!($field), &p.$field)),*] };
+    }
+    let of_cells = named!(x y sum abs_sum diff abs_diff rsquared);
+    for (name, bounds) in of_cells.into_iter().chain(named!(dx dy abs_dx abs_dy dsum ddiff)) {
         rows.push((format!("{name}_min"), bounds.min.as_ref().map(&value)));
         rows.push((format!("{name}_max"), bounds.max.as_ref().map(&value)));
     }
-    for (name, (dx, dy)) in
-        [("direction_min", &p.direction_min), ("direction_max", &p.direction_max)]
-    {
-        rows.extend([
-            (format!("{name}_dx"), Some(value(dx))),
-            (format!("{name}_dy"), Some(value(dy))),
-        ]);
+    for (name, (dx, dy)) in named!(direction_min direction_max) {
+        rows.push((format!("{name}_dx"), Some(value(dx))));
+        rows.push((format!("{name}_dy"), Some(value(dy))));
     }
-    let turns = [
-        ("left", p.turns_left),
-        ("right", p.turns_right),
-        ("straight", p.turns_straight),
-        ("back", p.turns_back),
-    ];
-    rows.extend(turns.map(|(name, occurs)| (format!("turns_{name}"), Some(truth(occurs)))));
+    let turns = named!(turns_left turns_right turns_straight turns_back);
+    rows.extend(turns.map(|(name, occurs)| (name.into(), Some(truth(*occurs)))));
     rows
 }

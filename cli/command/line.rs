@@ -69,15 +69,11 @@ fn of_input<B: Big>(path: &Path<B>, from: &B, columns: &[&str], options: &Line) 
     Output::with(options.shared.format, &names, |output| {
         each_row(source, output, |row: Row<B, 4>, output| {
             let Some(ray) = row.into_values() else { return output.none() };
-            if !columns.is_empty() {
-                return print::<B>(
-                    &ray.each_ref().map(|value| value as _),
-                    &quadratics(path, &ray, options)?,
-                    options,
-                    output,
-                );
+            if columns.is_empty() {
+                return output.long_row(terms(path, ray, from)?);
             }
-            output.long_row(terms(path, ray, from)?)
+            let first = ray.each_ref().map(|value| value as _);
+            print::<B>(&first, &quadratics(path, &ray, options)?, options, output)
         })
     })
 }

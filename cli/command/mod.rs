@@ -23,26 +23,22 @@ use crate::path::Path;
 
 pub fn run<B: Big>(command: &Command, max_digits: u64) -> Outcome {
     let path = |shared: &RowsOnPath| Path::<B>::new(&shared.path, max_digits);
+    let converter = |shared| path(shared).map(convert::Converter::new);
     match command {
-        Command::NToXy { numbers, input, shared } => convert::run::<1, _>(
-            &convert::Converter::new(path(shared)?),
-            numbers,
-            &input.input(),
-            shared,
-        ),
+        Command::NToXy { numbers, input, shared } => {
+            convert::run::<1, _>(&converter(shared)?, numbers, &input.input(), shared)
+        }
         Command::XyToN { numbers, input, shared } => {
-            convert::run::<2, _>(&convert::Converter::new(path(shared)?), numbers, input, shared)
+            convert::run::<2, _>(&converter(shared)?, numbers, input, shared)
         }
         Command::Pack { values, input, options } => tuples::pack::<B>(values, input, options),
         Command::Unpack { numbers, size, input, options } => {
             tuples::unpack::<B>(numbers, *size as usize, &input.input(), options)
         }
-        Command::Rect { corners, runs, shared } => rect::run(
-            &path(shared)?,
-            &four_numbers(corners, "X1 Y1 X2 Y2", max_digits)?,
-            *runs,
-            shared.format,
-        ),
+        Command::Rect { corners, runs, shared } => {
+            let (path, names) = (path(shared)?, "X1 Y1 X2 Y2");
+            rect::run(&path, &four_numbers(corners, names, max_digits)?, *runs, shared.format)
+        }
         Command::Walk { from, to, count, reverse, shared } => {
             let path = path(shared)?;
             let read = |flag, text: &Option<String>| {

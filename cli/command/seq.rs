@@ -54,15 +54,13 @@ fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
     let order = options.order_of.as_ref().map(|text| grid(&PathOptions::of(text))).transpose()?;
     let mut recipe = Recipe::with_max_digits(path, text, max_digits).map_err(in_flag("--of"))?;
     if let Some(condition) = &options.condition {
-        recipe = recipe
-            .only_where(condition)
-            .map_err(in_flag("--where"))?
-            .with_max_search(options.max_search);
+        recipe = recipe.only_where(condition).map_err(in_flag("--where"))?;
     }
     let has_start = |text: &String| text.contains("n_start");
     let has_start = options.path.options.iter().any(|(option, _)| option.name == "n_start")
         || options.order_of.iter().chain([&options.path.path]).any(has_start);
     let recipe = order.into_iter().fold(recipe, Recipe::in_order_of).keeping_start(has_start);
+    let recipe = recipe.with_max_search(options.max_search);
     let is_piped = |file: &File| source::named(file).is_none();
     if options.input.as_deref().is_some_and(is_piped)
         && options.check.iter().any(|file| is_piped(file) || options.check.len() > 1)
@@ -77,11 +75,8 @@ fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
         let given = options.input.as_ref().map(|it| Given::open(it, &options.reading, max_digits));
         let given = given.transpose()?;
         let offset = offset.clone().or(given.as_ref().map(Given::offset::<B>).transpose()?);
-        Ok(Formula {
-            text,
-            recipe: offset.into_iter().fold(recipe.clone(), Recipe::with_offset),
-            given,
-        })
+        let recipe = offset.into_iter().fold(recipe.clone(), Recipe::with_offset);
+        Ok(Formula { text, recipe, given })
     };
     if options.check.is_empty() {
         return print(recipe()?, options);
@@ -141,11 +136,8 @@ fn list(options: &Seq) -> Outcome {
     }
     Output::with(options.format, &["id", "offset", "description"], |output| {
         Sequence::all().iter().try_for_each(|sequence| {
-            output.words(&[
-                &sequence.to_string(),
-                &sequence.offset().to_string(),
-                &format!("{} ({})", sequence.description(), sequence.name()),
-            ])
+            let about = format!("{} ({})", sequence.description(), sequence.name());
+            output.words(&[&sequence.to_string(), &sequence.offset().to_string(), &about])
         })
     })
 }
@@ -158,12 +150,8 @@ fn check<B: Big, T: Terms<B>>(
     let check_file = |file, name: &str| -> Outcome<_> {
         let ((input, len), (id, sequence)) = (source::open(file)?, sequence_for(file)?);
         let bar = progress::bar(len.is_some(), len, "bytes");
-        let agreement = bfile::check(
-            bar.following(input),
-            sequence,
-            options.engine.max_digits,
-            options.reading.encoding,
-        )?;
+        let (max_digits, encoding) = (options.engine.max_digits, options.reading.encoding);
+        let agreement = bfile::check(bar.following(input), sequence, max_digits, encoding)?;
         drop(bar);
         agreement.notes.iter().for_each(|note| tell(format!("note: {name}: {note}")));
         Ok((id, agreement.terms))
@@ -182,12 +170,7 @@ fn check<B: Big, T: Terms<B>>(
                 Err(failure) => return Err(failure),
             }
         }
-        match failed {
-            0 => Ok(()),
-            _ => Err(Failure::Data(format!(
-                "{failed} of {} files failed the check",
-                options.check.len()
-            ))),
-        }
+        let refusal = format!("{failed} of {} files failed the check", options.check.len());
+        if failed == 0 { Ok(()) } else { Err(Failure::Data(refusal)) }
     })
 }

@@ -3,6 +3,7 @@
 //! The reader leaves each row's cells here. The answers arrive later, in the same order, as CSV.
 
 use std::collections::{HashMap, VecDeque};
+use std::mem::{replace, take};
 
 use super::{GP_JOINT, words};
 use crate::args::Format;
@@ -90,13 +91,9 @@ impl Kept {
         if !self.guards || !is_formula(cell) {
             return words::csv(cell, b',', false, text);
         }
-        if !std::mem::replace(&mut self.has_guarded, true) {
-            progress::aside(|| {
-                tell(format!(
-                    "note: {} gets a leading `'`, so that no spreadsheet runs it; --verbatim leaves it as it is",
-                    quoted(cell)
-                ))
-            });
+        if !replace(&mut self.has_guarded, true) {
+            let why = "so that no spreadsheet runs it; --verbatim leaves it as it is";
+            progress::aside(|| tell(format!("note: {} gets a leading `'`, {why}", quoted(cell))));
         }
         words::csv(&[b"'", cell].concat(), b',', false, text);
     }
@@ -120,14 +117,12 @@ impl Kept {
                 words::csv(cell, b' ', needs_quotes, text);
             }
         }
-        text.extend(
-            match self.format {
-                Format::Text => " ",
-                Format::Gp => GP_JOINT,
-                Format::Csv | Format::Jsonl => ",",
-            }
-            .bytes(),
-        );
+        let joint = match self.format {
+            Format::Text => " ",
+            Format::Gp => GP_JOINT,
+            Format::Csv | Format::Jsonl => ",",
+        };
+        text.extend(joint.bytes());
         Ok(())
     }
 
@@ -190,20 +185,14 @@ impl Kept {
 
     /// The whole rows of some more answers, after the header if that has not been given.
     pub fn beside(&mut self, answers: &[u8]) -> Vec<u8> {
-        let mut rows = std::mem::take(&mut self.header);
+        let (mut rows, none) = (take(&mut self.header), super::none_in(self.format).as_bytes());
         for answer in answers.split(|byte| *byte == b'\n').filter(|answer| !answer.is_empty()) {
-            rows.extend(
-                self.text.drain(..self.lens.pop_front().expect("cells come before their answer")),
-            );
-            for (joint, field) in
-                self.joints.iter().zip(answer.split(|byte| *byte == b',').chain([&[][..]]))
-            {
+            let len = self.lens.pop_front().expect("cells come before their answer");
+            rows.extend(self.text.drain(..len));
+            let fields = answer.split(|byte| *byte == b',').chain([&[][..]]);
+            for (joint, field) in self.joints.iter().zip(fields) {
                 rows.extend(joint);
-                rows.extend(if field == b"none" {
-                    super::none_in(self.format).as_bytes()
-                } else {
-                    field
-                });
+                rows.extend(if field == b"none" { none } else { field });
             }
         }
         rows

@@ -57,9 +57,7 @@ impl Field for String {
 impl Field for f64 {
     fn write(&self, text: &mut Vec<u8>) {
         let plain = *self == 0.0 || (1e-5..1e16).contains(&self.abs());
-        text.extend_from_slice(
-            if plain { format!("{self}") } else { format!("{self:e}") }.as_bytes(),
-        );
+        if plain { format!("{self}") } else { format!("{self:e}") }.write(text);
     }
 }
 
@@ -100,13 +98,8 @@ fn joints(format: Format, columns: &[impl AsRef<str>]) -> Vec<Vec<u8>> {
     };
     let end = match format {
         Format::Jsonl => "\"}\n",
-        Format::Gp => {
-            if columns.len() > 1 {
-                "]"
-            } else {
-                ""
-            }
-        }
+        Format::Gp if columns.len() > 1 => "]",
+        Format::Gp => "",
         _ => "\n",
     };
     let joints = columns.iter().map(AsRef::as_ref).enumerate().map(before).chain([end.into()]);
@@ -234,12 +227,8 @@ impl Output {
         let has_header = format == Format::Csv && kept.is_none();
         let header = if has_header { columns.join(",") + "\n" } else { String::new() };
         let style = RowStyle::new(if kept.is_some() { Format::Csv } else { format }, columns);
-        let mut output = Self {
-            style,
-            text: header.into_bytes(),
-            kept,
-            has_row: (format == Format::Gp).then_some(false),
-        };
+        let has_row = (format == Format::Gp).then_some(false);
+        let mut output = Self { style, text: header.into_bytes(), kept, has_row };
         let outcome = body(&mut output);
         outcome.and(output.flush())?;
         output.has_row.map_or(Ok(()), |_| open_vector().and_then(|()| print(b"]\n")))

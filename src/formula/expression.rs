@@ -1,11 +1,10 @@
 //! An expression as a tree, and working it out.
 
-use super::Big;
 use super::factorials::Product;
 use super::functions::Function;
 use super::size::Size;
 use super::terms::{Pass, Term};
-use super::{Cause, Value};
+use super::{Big, Cause, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Variable {
@@ -83,9 +82,8 @@ impl<B: Big> Expression<B> {
             // A part that may never be worked out fails only when it is.
             let is_lazy = matches!(operation, Operation::If | Operation::Until(_));
             let settled = parts.iter_mut().map(|part| part.settle_constants(max_digits, room));
-            return settled
-                .enumerate()
-                .try_for_each(|(at, it)| if is_lazy && at > 0 { Ok(()) } else { it });
+            let mut eager = settled.enumerate().filter(|(at, _)| !is_lazy || *at == 0);
+            return eager.try_for_each(|(_, outcome)| outcome);
         }
         if self.size(max_digits)?.surely_over() < *room as f64 && *room > 0 {
             let value = self.value(max_digits, &mut Constant)?;
@@ -164,10 +162,8 @@ impl<B: Big> Expression<B> {
                 for part in core::iter::once(Ok(first)).chain(others) {
                     match part? {
                         Term::Postponed(_) => return Ok(Term::UNKNOWN),
-                        part if (part.small() != Some(0)) == *truth => {
-                            return Ok(Term::truth(*truth));
-                        }
-                        _ => {}
+                        part if (part.small() != Some(0)) != *truth => {}
+                        _ => return Ok(Term::truth(*truth)),
                     }
                 }
                 Ok(Term::truth(!truth))

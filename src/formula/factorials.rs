@@ -4,12 +4,10 @@ use std::f64::consts::{LOG10_E, TAU};
 use std::iter::{once, successors};
 use std::mem::replace;
 
-use crate::arith;
-
-use super::Big;
-use super::Value;
 use super::primes::Sieve;
 use super::size::Size;
+use super::{Big, Value};
+use crate::arith;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Product {

@@ -6,11 +6,8 @@ use super::size::Size;
 /// The size of the nth, which is the whole number nearest to `φⁿ/√5`.
 pub fn size(n: f64) -> Size {
     let log = n * ((1.0 + 5f64.sqrt()) / 2.0).log10() - 5f64.sqrt().log10();
-    if n < 50.0 {
-        Size::between(f64::NEG_INFINITY, 11.0)
-    } else {
-        Size::about(log).sum(Size::exactly(0.0))
-    }
+    let short = Size::between(f64::NEG_INFINITY, 11.0);
+    if n < 50.0 { short } else { Size::about(log).sum(Size::exactly(0.0)) }
 }
 
 /// Doubling k takes two squares: `F(2k − 1) = F(k)² + F(k − 1)²`, and

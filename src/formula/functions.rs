@@ -4,8 +4,8 @@ use super::big::{Big, Bits};
 use super::size::Size;
 use super::spellings::{Role, SPELLINGS};
 use super::surd::Surd;
-use super::terms::Pass;
 use super::terms::Term::{self, Known, Postponed, Root};
+use super::terms::{Outcome, Pass};
 use super::{Cause, Value, factorials, fibonacci, primes};
 use crate::arith;
 
@@ -37,8 +37,6 @@ pub enum Function {
     Binomial,
 }
 
-type Outcome<B> = Result<Term<B>, Cause>;
-
 impl Function {
     /// The value of a term that must be whole, unless it is left for later.
     fn whole<B: Big>(self, term: Term<B>) -> Result<Option<Value<B>>, Cause> {
@@ -51,20 +49,14 @@ impl Function {
     }
 
     pub fn of_one<B: Big>(self, pass: Pass, a: Term<B>) -> Outcome<B> {
-        let digits = a.digits();
+        let (digits, sign) = (a.digits(), |a: &Term<B>| a.sign().map(|sign| sign as i128));
         match (self, a) {
-            (Self::Abs, a) => {
-                Ok(if a.sign().is_some_and(|sign| sign.is_lt()) { a.negated() } else { a })
-            }
-            (Self::Sign, a) => {
-                Ok(a.sign().map_or(Term::UNKNOWN, |sign| Known(Value::Small(sign as i128))))
-            }
+            (Self::Abs, a) => Ok(if sign(&a) == Some(-1) { a.negated() } else { a }),
+            (Self::Sign, a) => Ok(sign(&a).map_or(Term::UNKNOWN, |sign| Known(Value::Small(sign)))),
             (Self::Floor, a) => pass.floor(a),
             (Self::Ceil, a) => pass.floor(a.negated()).map(Term::negated),
             (Self::Round, a) => pass.floor(pass.sum(a, Known(Value::Small(2).reciprocal()))?),
-            (Self::Sqrt | Self::Isqrt, a) if a.sign().is_some_and(|sign| sign.is_lt()) => {
-                Err(Cause::NegativeRoot)
-            }
+            (Self::Sqrt | Self::Isqrt, a) if sign(&a) == Some(-1) => Err(Cause::NegativeRoot),
             (Self::Sqrt, Known(a)) => {
                 pass.with_root(|| Size::UNKNOWN, digits, || Ok(Surd::root_of(a)))
             }
@@ -110,16 +102,13 @@ impl Function {
                     _ => b,
                 });
             }
-            Self::Mod | Self::Quotient if b.small() == Some(0) => {
-                return Err(Cause::DivisionByZero);
+            Self::Mod | Self::Quotient if b.small() == Some(0) => Err(Cause::DivisionByZero)?,
+            Self::Quotient if a.is_fraction() || b.is_fraction() => {
+                return pass.floor(pass.product(a, pass.reciprocal(b)?)?);
             }
-            Self::Mod | Self::Quotient if a.is_fraction() || b.is_fraction() => {
-                let times = pass.floor(pass.product(a.clone(), pass.reciprocal(b.clone())?)?)?;
-                return if self == Self::Mod {
-                    pass.sum(a, pass.product(times, b)?.negated())
-                } else {
-                    Ok(times)
-                };
+            Self::Mod if a.is_fraction() || b.is_fraction() => {
+                let times = Self::Quotient.of_two(pass, a.clone(), b.clone())?;
+                return pass.sum(a, pass.product(times, b)?.negated());
             }
             _ => {}
         }

@@ -67,11 +67,8 @@ pub struct Reader<'a> {
 
 fn name_in(text: &str) -> &str {
     let after = text.trim_start_matches(|it: char| it.is_ascii_alphanumeric() || it == '_');
-    if text.starts_with(|it: char| it.is_ascii_alphabetic()) {
-        &text[..text.len() - after.len()]
-    } else {
-        ""
-    }
+    let is_name = text.starts_with(|it: char| it.is_ascii_alphabetic());
+    if is_name { &text[..text.len() - after.len()] } else { "" }
 }
 
 /// The formula inside the frame of an OEIS line, or of Mathematica's definition.
@@ -80,9 +77,8 @@ fn unframed(text: &str) -> &str {
     let body = text.split_once('=').filter(|(head, _)| {
         let (name, after) = head.split_at(name_in(head).len());
         let after = String::from_iter(after.split_whitespace());
-        !name.is_empty()
-            && !is_known(name)
-            && ["(n)", "[n_]"].contains(&after.trim_end_matches(':'))
+        let has_argument = ["(n)", "[n_]"].contains(&after.trim_end_matches(':'));
+        has_argument && !name.is_empty() && !is_known(name)
     });
     let body = body.map_or(text, |(_, body)| body);
     body.strip_suffix('.').filter(|body| !body.ends_with('.')).unwrap_or(body)
@@ -91,9 +87,8 @@ fn unframed(text: &str) -> &str {
 /// The variables and the functions that a kind of text may have.
 fn known(syntax: Syntax) -> impl Iterator<Item = &'static Spelling> {
     let needs_path = |it: &Spelling| matches!(it.role, Role::Variable(_) | Role::At);
-    SPELLINGS
-        .iter()
-        .filter(move |it| it.is_function() || (syntax == Syntax::Formula && needs_path(it)))
+    let has_path = syntax == Syntax::Formula;
+    SPELLINGS.iter().filter(move |it| it.is_function() || (has_path && needs_path(it)))
 }
 
 fn named(name: &str, syntax: Syntax) -> Option<&'static Spelling> {
@@ -143,11 +138,8 @@ impl<'a> Reader<'a> {
         let rest = if syntax == Syntax::Data { text } else { unframed(text) };
         let mut reader = Self { rest, syntax, operands: 0 };
         let read = reader.infix(Level::Or, 0)?;
-        if reader.rest.trim_start().is_empty() {
-            Ok(read)
-        } else {
-            Err(reader.unexpected("an operator"))
-        }
+        let is_whole = reader.rest.trim_start().is_empty();
+        if is_whole { Ok(read) } else { Err(reader.unexpected("an operator")) }
     }
 
     /// Takes the next character if it is one of these.
@@ -195,9 +187,8 @@ impl<'a> Reader<'a> {
             _ => None,
         });
         let has_no_sign = !is_data && (!name.is_empty() || rest.starts_with('('));
-        let (infix, sign) = found
-            .max_by_key(|(_, sign)| sign.len())
-            .or(has_no_sign.then_some((Infix::Times, "")))?;
+        let longest = found.max_by_key(|(_, sign)| sign.len());
+        let (infix, sign) = longest.or(has_no_sign.then_some((Infix::Times, "")))?;
         let levels = match infix {
             _ if is_data && sign == "//" => {
                 return Some(Operator { infix: Infix::Over, sign, levels: (Ratio, Signed) });
@@ -217,11 +208,8 @@ impl<'a> Reader<'a> {
     fn infix<B: Big>(&mut self, least: Level, depth: usize) -> Read<B> {
         self.rest = self.rest.trim_start();
         let (start, is_not) = (self.rest, name_in(self.rest).eq_ignore_ascii_case("not"));
-        let mut left = if is_not
-            && least <= Level::Not
-            && self.syntax != Syntax::Data
-            && depth <= MOST_DEPTH
-        {
+        let may_be_not = least <= Level::Not && self.syntax != Syntax::Data && depth <= MOST_DEPTH;
+        let mut left = if is_not && may_be_not {
             self.rest = &self.rest["not".len()..];
             let parts =
                 vec![self.infix(Level::Not, depth + 1)?, Expression::Known(Term::truth(false))];
@@ -239,17 +227,13 @@ impl<'a> Reader<'a> {
             let (c, sign) = (self.since(from), next.sign);
             match last.replace((next, before, c)).filter(|last| last.0.levels == next.levels) {
                 Some((Operator { sign: own, .. }, a, b)) if next.levels.0 == Level::Comparison => {
-                    return Err(doubtful([
-                        format!("{a}{own}{b} and {b}{sign}{c}"),
-                        format!("({a}{own}{b}){sign}{c}"),
-                    ]));
+                    let both = format!("{a}{own}{b} and {b}{sign}{c}");
+                    return Err(doubtful([both, format!("({a}{own}{b}){sign}{c}")]));
                 }
                 Some((own, a, b)) if sign.is_empty() && own.infix != Infix::Times => {
                     let own = own.sign.replace("mod", "%");
-                    return Err(doubtful([
-                        format!("({a}{own}{b})*{c}"),
-                        format!("{a}{own}({b}*{c})"),
-                    ]));
+                    let in_turn = format!("({a}{own}{b})*{c}");
+                    return Err(doubtful([in_turn, format!("{a}{own}({b}*{c})")]));
                 }
                 _ => {}
             }
@@ -317,9 +301,8 @@ impl<'a> Reader<'a> {
         let name = name_in(self.rest);
         let after = self.rest[name.len()..].trim_start();
         let has_square = self.syntax != Syntax::Data && after.starts_with('[');
-        if name.is_empty()
-            || !(self.syntax == Syntax::Formula || has_square || after.starts_with('('))
-        {
+        let is_call = has_square || after.starts_with('(');
+        if name.is_empty() || !(is_call || self.syntax == Syntax::Formula) {
             return self.literal();
         }
         self.rest = &self.rest[name.len()..];
@@ -350,9 +333,7 @@ impl<'a> Reader<'a> {
         let nearest =
             all.min_by_key(|own| strsim::damerau_levenshtein(own, &typed)).unwrap_or_default();
         let names = Vec::from_iter(known(self.syntax).map(Spelling::name)).join(", ");
-        Cause::Syntax(format!(
-            "{} is unknown, and the nearest name is `{nearest}`. The names are {names}",
-            quote(name)
-        ))
+        let advice = format!("the nearest name is `{nearest}`. The names are {names}");
+        Cause::Syntax(format!("{} is unknown, and {advice}", quote(name)))
     }
 }

@@ -20,11 +20,8 @@ impl<'a> Reader<'a> {
         let fraction =
             if self.take(&['.']) { self.digits(u8::is_ascii_digit) } else { Cow::default() };
         if digits.is_empty() && fraction.is_empty() {
-            return Err(self.unexpected(if self.syntax == Syntax::Formula {
-                "a number or a name"
-            } else {
-                "a digit"
-            }));
+            let has_names = self.syntax == Syntax::Formula;
+            return Err(self.unexpected(if has_names { "a number or a name" } else { "a digit" }));
         }
         let fraction = fraction.trim_end_matches('0');
         if !fraction.is_empty() {
@@ -40,9 +37,8 @@ impl<'a> Reader<'a> {
     }
 
     fn some_digits(&mut self, is_digit: impl Fn(&u8) -> bool) -> Result<Cow<'a, str>, Cause> {
-        Some(self.digits(is_digit))
-            .filter(|digits| !digits.is_empty())
-            .ok_or_else(|| self.unexpected("a digit"))
+        let digits = self.digits(is_digit);
+        if digits.is_empty() { Err(self.unexpected("a digit")) } else { Ok(digits) }
     }
 
     /// A run of digits, without the underscores between them.

@@ -124,15 +124,12 @@ impl Evaluator {
 
     fn value<B: Big>(self, text: &str) -> Result<Value<B>, Cause> {
         // A plain number needs no tree, and no copy of its text.
-        if text.len() as u64 <= self.max_digits
-            && let Ok(plain) = decimal::parse::<B::Int>(text)
-                .map(B::from)
-                .or_else(|_| decimal::parse_fraction(text))
-        {
+        let whole = || decimal::parse::<B::Int>(text).map(B::from);
+        let plain = || whole().or_else(|_| decimal::parse_fraction(text)).ok();
+        if let Some(plain) = (text.len() as u64 <= self.max_digits).then(plain).flatten() {
             return Ok(Value::of(plain));
         }
-        Reader::all(text, self.syntax)?
-            .value(self.max_digits, &mut expression::Constant)?
-            .into_value()
+        let read = Reader::all(text, self.syntax)?;
+        read.value(self.max_digits, &mut expression::Constant)?.into_value()
     }
 }

@@ -35,10 +35,8 @@ impl Part {
     fn times(self, other: Self, cancels: bool) -> Self {
         let primes =
             (self.primes / self.primes.gcd(&other.primes).max(1)).checked_mul(other.primes);
-        Self {
-            least: if cancels { 0.0 } else { self.least + other.least },
-            primes: primes.unwrap_or(0),
-        }
+        let least = if cancels { 0.0 } else { self.least + other.least };
+        Self { least, primes: primes.unwrap_or(0) }
     }
 }
 
@@ -69,20 +67,14 @@ impl Size {
             }
             _ => Self::about(arith::log10(int)),
         };
-        let parts = [
-            Part { least: size.least, primes: small.unwrap_or(0) },
-            Part { least: 0.0, primes: 1 },
-        ];
-        Self { parts, ..size }
+        let num = Part { least: size.least, primes: small.unwrap_or(0) };
+        Self { parts: [num, Part { least: 0.0, primes: 1 }], ..size }
     }
 
     pub fn of<B: Big>(value: &B) -> Self {
         let [num, den] = [value.num(), value.den()].map(Self::of_integer::<B>);
-        Self {
-            least: num.least - den.most,
-            most: num.most - den.least,
-            parts: [num.parts[0], den.parts[0]],
-        }
+        let parts = [num.parts[0], den.parts[0]];
+        Self { least: num.least - den.most, most: num.most - den.least, parts }
     }
 
     pub fn product(self, other: Self) -> Self {
@@ -100,11 +92,8 @@ impl Size {
         }
         let (a, b) = (self.least * exponent, self.most * exponent);
         let [num, den] = self.parts.map(|part| Part { least: part.least * exponent.abs(), ..part });
-        Self {
-            least: a.min(b),
-            most: a.max(b),
-            parts: if exponent < 0.0 { [den, num] } else { [num, den] },
-        }
+        let parts = if exponent < 0.0 { [den, num] } else { [num, den] };
+        Self { least: a.min(b), most: a.max(b), parts }
     }
 
     /// The size of a sum or a difference. Terms of like size may cancel.

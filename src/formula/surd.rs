@@ -95,14 +95,12 @@ impl<B: Big> Surd<B> {
 
     /// It gives up once a power has more than so many digits.
     pub fn power(&self, exponent: u64, most_digits: u64) -> Result<Self, Cause> {
-        (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(
-            Self::of(Value::Small(1)),
-            |power, bit| {
-                let square = (power.digits() <= most_digits).then(|| power.product(&power));
-                let square = square.ok_or(Cause::TooManyDigits)??;
-                if exponent >> bit & 1 == 1 { square.product(self) } else { Ok(square) }
-            },
-        )
+        let mut bits = (0..u64::BITS - exponent.leading_zeros()).rev();
+        bits.try_fold(Self::of(Value::Small(1)), |power, bit| {
+            let square = (power.digits() <= most_digits).then(|| power.product(&power));
+            let square = square.ok_or(Cause::TooManyDigits)??;
+            if exponent >> bit & 1 == 1 { square.product(self) } else { Ok(square) }
+        })
     }
 
     pub fn sign(&self) -> Ordering {

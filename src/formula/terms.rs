@@ -1,14 +1,12 @@
 //! The arithmetic of an expression, held to a limit on digits at every step.
 
-use crate::decimal;
-
 use core::cmp::Ordering;
 
-use super::Big;
 use super::factorials::Product;
 use super::size::Size;
 use super::surd::Surd;
-use super::{Cause, Value};
+use super::{Big, Cause, Value};
+use crate::decimal;
 use crate::number::Limbs;
 
 /// The first pass computes values of up to this many digits.
@@ -24,6 +22,8 @@ pub enum Term<B> {
 }
 
 use Term::{Known, Postponed, Root};
+
+pub type Outcome<B> = Result<Term<B>, Cause>;
 
 impl<B: Big> Term<B> {
     pub const UNKNOWN: Self = Postponed(Size::UNKNOWN);
@@ -105,56 +105,40 @@ pub struct Pass {
 
 impl Pass {
     pub fn admit(self, size: Size) -> Result<Size, Cause> {
-        if size.surely_over() >= self.max_digits as f64 {
-            Err(Cause::TooManyDigits)
-        } else {
-            Ok(size)
-        }
+        let is_over = size.surely_over() >= self.max_digits as f64;
+        if is_over { Err(Cause::TooManyDigits) } else { Ok(size) }
     }
 
     #[inline]
-    pub fn small<B>(self, value: i128) -> Result<Term<B>, Cause> {
+    pub fn small<B>(self, value: i128) -> Outcome<B> {
         let fits =
             self.max_digits > 38 || value.unsigned_abs() < 10u128.pow(self.max_digits as u32);
         if fits { Ok(Known(Value::Small(value))) } else { Err(Cause::TooManyDigits) }
     }
 
-    /// Computes a value of about `digits` digits, unless this pass leaves it for later.
-    pub fn compute<B: Big>(
-        self,
-        size: Size,
-        digits: f64,
-        compute: impl FnOnce() -> B,
-    ) -> Result<Term<B>, Cause> {
-        self.attempt(size, digits, || Ok(compute()))
+    /// Whether this pass leaves work on so many digits for later.
+    fn postpones(self, digits: f64) -> bool {
+        self.cheap_only && digits > CHEAP_DIGITS
     }
 
-    /// The same for work that may fail.
-    pub fn attempt<B: Big>(
-        self,
-        size: Size,
-        digits: f64,
-        compute: impl FnOnce() -> Result<B, Cause>,
-    ) -> Result<Term<B>, Cause> {
+    /// Computes a value of about `digits` digits, unless it is left for later.
+    pub fn compute<B: Big>(self, size: Size, digits: f64, work: impl FnOnce() -> B) -> Outcome<B> {
         self.admit(size)?;
-        if self.cheap_only && digits > CHEAP_DIGITS {
-            return Ok(Postponed(size));
-        }
-        let value = compute()?;
+        if self.postpones(digits) { Ok(Postponed(size)) } else { self.held(work()) }
+    }
+
+    fn held<B: Big>(self, value: B) -> Outcome<B> {
         self.hold(&value).map(|()| Known(Value::of(value)))
     }
 
     /// Holds a value to the limit.
     fn hold<B: Big>(self, value: &B) -> Result<(), Cause> {
-        let is_over = |int| B::has_more_digits(int, self.max_digits);
-        if is_over(value.num()) || is_over(value.den()) {
-            Err(Cause::TooManyDigits)
-        } else {
-            Ok(())
-        }
+        let is_over =
+            [value.num(), value.den()].iter().any(|it| B::has_more_digits(it, self.max_digits));
+        if is_over { Err(Cause::TooManyDigits) } else { Ok(()) }
     }
 
-    pub fn integer<B: Big>(self, digits: &str, radix: u32) -> Result<Term<B>, Cause> {
+    pub fn integer<B: Big>(self, digits: &str, radix: u32) -> Outcome<B> {
         let digits = digits.trim_start_matches('0');
         if digits.is_empty() {
             return self.small(0);
@@ -183,7 +167,7 @@ impl Pass {
     }
 
     /// `digits · 10^exponent`.
-    pub fn scaled<B: Big>(self, digits: &str, exponent: i128) -> Result<Term<B>, Cause> {
+    pub fn scaled<B: Big>(self, digits: &str, exponent: i128) -> Outcome<B> {
         if exponent == 0 || digits.bytes().all(|digit| digit == b'0') {
             return self.integer(digits, 10);
         }
@@ -197,7 +181,7 @@ impl Pass {
     }
 
     /// `digits / 10^places`. Both terms are held to the limit before anything cancels.
-    fn decimal<B: Big>(self, digits: &str, places: usize) -> Result<Term<B>, Cause> {
+    fn decimal<B: Big>(self, digits: &str, places: usize) -> Outcome<B> {
         let (len, scale) = (digits.len() as f64, self.admit(Size::exactly(places as f64))?);
         let size = self.admit(Size::between(len - 1.0, len))?.product(scale.power(-1.0));
         self.compute(size, len + scale.most, || {
@@ -213,36 +197,26 @@ impl Pass {
         2.0 * digits + 9.0 < CHEAP_DIGITS.min(self.max_digits as f64)
     }
 
-    /// [`Pass::attempt`] for a value that may have a root. Each of its parts is held to the limit.
+    /// [`Pass::compute`] for a value that may have a root. Each of its parts is held to the limit.
     pub fn with_root<B: Big>(
         self,
         size: impl FnOnce() -> Size,
         digits: f64,
         compute: impl FnOnce() -> Result<Surd<B>, Cause>,
-    ) -> Result<Term<B>, Cause> {
-        if !self.is_cheap(digits)
-            && let size = self.admit(size())?
-            && self.cheap_only
-            && digits > CHEAP_DIGITS
-        {
+    ) -> Outcome<B> {
+        let size = (!self.is_cheap(digits)).then(|| self.admit(size())).transpose()?;
+        if let Some(size) = size.filter(|_| self.postpones(digits)) {
             return Ok(Postponed(size));
         }
         let surd = compute()?;
-        if !self.is_cheap(digits) {
-            [&surd.a, &surd.b, &surd.c]
-                .into_iter()
-                .try_for_each(|part| self.hold(&*part.as_big()))?;
-        }
+        let parts = [&surd.a, &surd.b, &surd.c].into_iter();
+        parts.filter(|_| size.is_some()).try_for_each(|part| self.hold(&*part.as_big()))?;
         Ok(if surd.b.sign().is_eq() { Known(surd.a) } else { Root(Box::new(surd)) })
     }
 
     /// The truth of a test that takes as long as work on so many digits.
-    pub fn test<B: Big>(self, digits: f64, test: impl FnOnce() -> bool) -> Result<Term<B>, Cause> {
-        Ok(if self.cheap_only && digits > CHEAP_DIGITS {
-            Term::UNKNOWN
-        } else {
-            Term::truth(test())
-        })
+    pub fn test<B: Big>(self, digits: f64, test: impl FnOnce() -> bool) -> Outcome<B> {
+        Ok(if self.postpones(digits) { Term::UNKNOWN } else { Term::truth(test()) })
     }
 
     /// An operation, as it is done on machine integers, on sizes, and on any values.
@@ -253,7 +227,7 @@ impl Pass {
         small: fn(i128, i128) -> Option<i128>,
         size: fn(Size, Size) -> Size,
         any: impl Fn(&Surd<B>, &Surd<B>) -> Result<Surd<B>, Cause>,
-    ) -> Result<Term<B>, Cause> {
+    ) -> Outcome<B> {
         if let Some(value) = a.small().zip(b.small()).and_then(|(a, b)| small(a, b)) {
             return self.small(value);
         }
@@ -265,39 +239,38 @@ impl Pass {
         self.with_root(|| size, digits, || any(&a.into_surd(), &b.into_surd()))
     }
 
-    pub fn sum<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Cause> {
+    pub fn sum<B: Big>(self, a: Term<B>, b: Term<B>) -> Outcome<B> {
         self.combine([a, b], i128::checked_add, Size::sum, Surd::sum)
     }
 
-    pub fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Result<Term<B>, Cause> {
+    pub fn product<B: Big>(self, a: Term<B>, b: Term<B>) -> Outcome<B> {
         self.combine([a, b], i128::checked_mul, Size::product, Surd::product)
     }
 
-    pub fn reciprocal<B: Big>(self, a: Term<B>) -> Result<Term<B>, Cause> {
+    pub fn reciprocal<B: Big>(self, a: Term<B>) -> Outcome<B> {
         match a {
             Known(Value::Small(0)) => Err(Cause::DivisionByZero),
             Known(value) => Ok(Known(Value::of(value.into_big().reciprocal()))),
-            Root(surd) => self.with_root(
-                || Size::UNKNOWN,
-                3.0 * surd.digits() as f64,
-                || Ok(surd.reciprocal()),
-            ),
+            Root(surd) => {
+                let digits = 3.0 * surd.digits() as f64;
+                self.with_root(|| Size::UNKNOWN, digits, || Ok(surd.reciprocal()))
+            }
             Postponed(size) => Ok(Postponed(size.power(-1.0))),
         }
     }
 
-    pub fn floor<B: Big>(self, a: Term<B>) -> Result<Term<B>, Cause> {
-        let (digits, size) = (a.digits(), |size: Size| match size.least > 1.0 {
-            true => Size::between(size.least, size.most).sum(Size::exactly(0.0)),
-            false => Size::UNKNOWN,
+    pub fn floor<B: Big>(self, a: Term<B>) -> Outcome<B> {
+        let (digits, size) = (a.digits(), || match a.size() {
+            Size { least, most, .. } if least > 1.0 => {
+                Size::between(least, most).sum(Size::exactly(0.0))
+            }
+            _ => Size::UNKNOWN,
         });
         match &a {
             Known(value) if value.is_whole() => Ok(a),
-            Known(value) => {
-                self.with_root(|| size(a.size()), digits, || Ok(Surd::of(value.floor())))
-            }
-            Root(surd) => self.with_root(|| size(a.size()), digits, || Ok(Surd::of(surd.floor()))),
-            Postponed(own) => Ok(Postponed(size(*own))),
+            Known(value) => self.with_root(size, digits, || Ok(Surd::of(value.floor()))),
+            Root(surd) => self.with_root(size, digits, || Ok(Surd::of(surd.floor()))),
+            Postponed(_) => Ok(Postponed(size())),
         }
     }
 
@@ -317,8 +290,8 @@ impl Pass {
     pub fn product_of<B: Big>(
         self,
         mut last: Term<B>,
-        factors: impl Iterator<Item = Result<Term<B>, Cause>>,
-    ) -> Result<Term<B>, Cause> {
+        factors: impl Iterator<Item = Outcome<B>>,
+    ) -> Outcome<B> {
         let mut waiting: Vec<(Term<B>, f64)> = Vec::new();
         let gather = |waiting: &mut Vec<(_, _)>, last| {
             waiting.drain(..).rev().try_fold(last, |last, (earlier, _)| self.product(earlier, last))
@@ -326,11 +299,8 @@ impl Pass {
         for factor in factors {
             let factor = factor?;
             let may_wait = || {
-                let digits = waiting
-                    .iter()
-                    .map(|(_, digits)| *digits)
-                    .chain([last.digits(), factor.digits()]);
-                digits.map(|digits| digits + 1.0).sum::<f64>() <= self.max_digits as f64
+                let all = waiting.iter().map(|(_, it)| *it).chain([last.digits(), factor.digits()]);
+                all.map(|digits| digits + 1.0).sum::<f64>() <= self.max_digits as f64
             };
             if (last.small().is_some() && waiting.is_empty()) || !may_wait() {
                 last = self.product(gather(&mut waiting, last)?, factor)?;
@@ -348,7 +318,7 @@ impl Pass {
     }
 
     /// `n!` or `n#`.
-    pub fn product_up_to<B: Big>(self, n: Term<B>, product: Product) -> Result<Term<B>, Cause> {
+    pub fn product_up_to<B: Big>(self, n: Term<B>, product: Product) -> Outcome<B> {
         let n = match n {
             Known(n) if n.is_whole() && n >= Value::Small(0) => {
                 n.small().and_then(|n| u64::try_from(n).ok()).unwrap_or(u64::MAX)
@@ -363,7 +333,7 @@ impl Pass {
         self.compute(size, size.most, || product.value(n))
     }
 
-    pub fn power<B: Big>(self, base: Term<B>, exponent: Term<B>) -> Result<Term<B>, Cause> {
+    pub fn power<B: Big>(self, base: Term<B>, exponent: Term<B>) -> Outcome<B> {
         let small = base.small().zip(exponent.small().and_then(|times| times.try_into().ok()));
         if let Some(power) = small.and_then(|(base, times)| base.checked_pow(times)) {
             return self.small(power);
@@ -385,32 +355,28 @@ impl Pass {
                 return Ok(Term::UNKNOWN);
             }
         };
-        let (base, exponent) = if exponent < B::of(0) {
-            (self.reciprocal(base)?, -exponent)
-        } else {
-            (base, exponent)
-        };
+        if exponent < B::of(0) {
+            return self.power(self.reciprocal(base)?, Known(Value::of(-exponent)));
+        }
+        let short = exponent.small().and_then(|times| u64::try_from(times).ok());
         let times = exponent.small().map_or(1e38, |times| times as f64);
         if let Root(surd) = &base {
             self.admit(Size::exactly((height * times - surd.c.digits() as f64 - 1.0).max(0.0)))?;
-            let power = || {
-                surd.power(
-                    exponent.small().and_then(|it| it.try_into().ok()).unwrap_or(u64::MAX),
-                    self.max_digits.saturating_mul(3),
-                )
-            };
+            let power = || surd.power(short.unwrap_or(u64::MAX), self.max_digits.saturating_mul(3));
             return self.with_root(|| Size::UNKNOWN, base.digits() * times, power);
         }
         let size = self.admit(Size::exactly(height * times)).map(|_| base.size().power(times))?;
         let Known(base) = base else { return Ok(Postponed(size)) };
 
-        let times =
-            match (exponent.small().and_then(|times| u64::try_from(times).ok()), base.small()) {
-                (Some(times), _) => times,
-                (None, Some(-1..=1)) => 2 + B::residue(exponent.num(), 2),
-                (None, _) => return Err(Cause::TooManyDigits),
-            };
-        let power = || base.into_big().power(times).ok_or(Cause::OutOfMemory);
-        self.attempt(size, height * times as f64, power)
+        let times = match (short, base.small()) {
+            (Some(times), _) => times,
+            (None, Some(-1..=1)) => 2 + B::residue(exponent.num(), 2),
+            (None, _) => return Err(Cause::TooManyDigits),
+        };
+        self.admit(size)?;
+        if self.postpones(height * times as f64) {
+            return Ok(Postponed(size));
+        }
+        self.held(base.into_big().power(times).ok_or(Cause::OutOfMemory)?)
     }
 }

@@ -64,12 +64,9 @@ impl<B: Big> Value<B> {
             return Ok(same_type);
         }
         let big = big.expect("it was not taken");
+        let half = || T::from_fraction(Fraction::<Exact<B>>::new(Work::of(1), Work::of(2)));
         big.to_fraction::<Exact<B>>().and_then(T::from_fraction).map_err(|_| match big.as_whole() {
-            None if T::from_fraction(Fraction::<Exact<B>>::new(Work::of(1), Work::of(2)))
-                .is_err() =>
-            {
-                Cause::Fraction(Self::Big(big).brief())
-            }
+            None if half().is_err() => Cause::Fraction(Self::Big(big).brief()),
             _ => Cause::Overflow,
         })
     }
@@ -192,12 +189,10 @@ impl<B: Big> Value<B> {
         match (&self, divisor) {
             (_, Self::Small(1)) => self,
             (Self::Small(n), Self::Small(divisor)) => Self::Small(n.div_euclid(*divisor)),
-            _ => Self::of(
-                arith::div_rem(self.as_big().num(), divisor.as_big().num())
-                    .expect("it is positive")
-                    .0
-                    .into(),
-            ),
+            _ => {
+                let divided = arith::div_rem(self.as_big().num(), divisor.as_big().num());
+                Self::of(divided.expect("it is positive").0.into())
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! Walking a path: one root at the start, and then additions.
 
+use core::fmt;
 use core::mem::needs_drop;
 
 use super::route::narrowest;
@@ -241,4 +242,9 @@ impl<T: Number, P: Grid<T>> Cursor<T, P> {
     }
 }
 
-debug_as!(Cursor |Self { state, .. }| "n": state.n, "x": state.x, "y": state.y);
+impl<T: Number, P> fmt::Debug for Cursor<T, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let State { n, x, y, .. } = &self.state;
+        f.debug_struct("Cursor").field("n", n).field("x", x).field("y", y).finish()
+    }
+}

@@ -49,11 +49,8 @@ pub fn is_long<B: Big>(n: &B) -> bool {
 fn abridged<B: Big>(value: &B) -> String {
     let text = value.text();
     let digits = text.trim_start_matches('-').len();
-    if digits <= 24 {
-        text
-    } else {
-        format!("{}...{} ({digits} digits)", &text[..10], &text[text.len() - 10..])
-    }
+    let short = || format!("{}...{} ({digits} digits)", &text[..10], &text[text.len() - 10..]);
+    if digits <= 24 { text } else { short() }
 }
 
 /// The `d` and `t` of a stand-in, if these are long beside the path's options.
@@ -167,10 +164,7 @@ impl<'a, B: Big> Centre<'a, B> {
             let difference =
                 self.real_at(cell).as_ref().unwrap_or(drawn).big().difference(self.n());
             let sign = if difference < B::of(0) { "" } else { "+" };
-            return format!(
-                "{sign}{}",
-                abridged(&difference).split(' ').next().unwrap_or_default()
-            );
+            return sign.to_owned() + abridged(&difference).split(' ').next().unwrap_or_default();
         };
         let mut label = String::new();
         for (times, name) in terms.iter().zip(["d", "t", ""]).filter(|(times, _)| **times != 0) {

@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
 
-use crate::{AnyPath, Error, Moves, PlanePath};
-
 use crate::formula::Big;
+use crate::{AnyPath, Error, Moves, PlanePath};
 
 type Point = (f64, f64);
 
@@ -32,9 +31,8 @@ impl Hexagons {
         let mut choices =
             path.options().filter_map(|option| option.try_map(|_| Err(Error::Overflow)).ok());
         let plain = choices.try_fold(path.with_defaults::<i64>(), AnyPath::with).ok()?;
-        let ns = (*plain.n_start()..)
-            .take(100)
-            .filter(|n| plain.n_to_shell(n) == plain.n_to_shell(&(n + 1)));
+        let stays = |n: &i64| plain.n_to_shell(n) == plain.n_to_shell(&(n + 1));
+        let ns = (*plain.n_start()..).take(100).filter(stays);
         let axis = |(dx, dy): (i64, i64)| (dx, dy).max((-dx, -dy));
         let steps = BTreeSet::from_iter(ns.filter_map(|n| plain.n_to_dxdy(&n).ok()).map(axis));
         let moves = BTreeSet::from_iter(Moves::Hex.on(path).map(axis));

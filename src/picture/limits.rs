@@ -83,21 +83,16 @@ impl Limits {
             most = MOST_RELATIVE_CELLS.min(MOST_RELATIVE_DIGITS / digits);
         }
         if marks.has_primes() {
+            let limit = || format!("numbers of {MOST_PRIME_DIGITS} digits with \0mark primes\0");
             if digits > MOST_PRIME_DIGITS {
-                return Err(too_large(format!(
-                    "numbers of {MOST_PRIME_DIGITS} digits with \0mark primes\0"
-                )));
+                return Err(too_large(limit()));
             }
             most = most.min(20_000_000_000 / digits.pow(2));
         }
         if is_probed {
             most = most.min(50_000_000 / digits.saturating_pow(2).max(50));
         }
-        if cells > most {
-            return Err(too_large(format!(
-                "{most} cells for {name} with numbers of about {digits} digits"
-            )));
-        }
-        Ok(())
+        let limit = || format!("{most} cells for {name} with numbers of about {digits} digits");
+        if cells > most { Err(too_large(limit())) } else { Ok(()) }
     }
 }

@@ -67,10 +67,7 @@ impl<B: Big> Marks<B> {
     #[inline(always)]
     pub fn marking_of_small(&self, n: i128, primes: &Subset<B>) -> Marking {
         let sieved = primes.get_small(n).filter(|_| !self.has_several());
-        sieved.map_or_else(
-            || self.marking(&Value::Small(n), primes),
-            |is_prime| is_prime.then_some(0),
-        )
+        sieved.map_or_else(|| self.marking(&Value::Small(n), primes), |it| it.then_some(0))
     }
 
     pub fn marking(&self, n: &Value<B>, primes: &Subset<B>) -> Marking {
@@ -78,11 +75,8 @@ impl<B: Big> Marks<B> {
             let sieved = if set == Mark::Primes { primes.get(n) } else { None };
             sieved.unwrap_or_else(|| contains(set, n))
         };
-        let members = self
-            .named
-            .iter()
-            .map(is_in)
-            .chain(self.listed.iter().map(|set| set.get(n) == Some(true)));
+        let listed = self.listed.iter().map(|set| set.get(n) == Some(true));
+        let members = self.named.iter().map(is_in).chain(listed);
         let mut colours = (0..).zip(members).filter(|(_, is_in)| *is_in);
         let (first, _) = colours.next()?;
         Some(if colours.next().is_some() { SEVERAL } else { first })

@@ -172,14 +172,12 @@ impl<'a, T: Number> Picture<'a, T> {
         let names = self.marks.iter().map(Mark::to_string);
         let names = Vec::from_iter(names.chain(self.sets.iter().map(|(name, _)| name.clone())));
         if names.len() > usize::from(SEVERAL) {
-            return Err(
-                Cause::TooManySets.saying(format!("there are colours for at most {SEVERAL} sets"))
-            );
+            let why = format!("there are colours for at most {SEVERAL} sets");
+            return Err(Cause::TooManySets.saying(why));
         }
         if self.size.is_some_and(|size| !(1..=GREATEST_SIZE).contains(&size)) {
-            return Err(
-                Cause::BadOption.saying(format!("\0size\0 must be from 1 to {GREATEST_SIZE}"))
-            );
+            let why = format!("\0size\0 must be from 1 to {GREATEST_SIZE}");
+            return Err(Cause::BadOption.saying(why));
         }
         let hexagons = || {
             let refusal = "\0cells hex\0 needs a path on a hexagonal lattice, such as hex-spiral or hex-rings";

@@ -78,9 +78,8 @@ impl<'a, B: Big> Scene<'a, B> {
     pub fn new(corners: &[B; 4], look: &'a Look<B>) -> Option<Self> {
         let [x1, y1, x2, y2] = corners.each_ref().map(B::nearest);
         let side = |a: &B, b: &B| {
-            u32::try_from(a.clone().difference(b).small()?.unsigned_abs() + 1)
-                .ok()
-                .filter(|side| *side <= LONGEST_SIDE)
+            let cells = a.clone().difference(b).small()?.unsigned_abs() + 1;
+            (cells <= u128::from(LONGEST_SIDE)).then_some(cells as u32)
         };
         let (width, height) = (side(&x1, &x2)?, side(&y1, &y2)?);
         let far = [(&x1).max(&x2).clone(), (&y1).max(&y2).clone()];
@@ -172,12 +171,8 @@ impl<'a, B: Big> Scene<'a, B> {
             return 2 * longest;
         };
         let [a, b] = self.corners();
-        let ends = grid
-            .rect_to_n_range(a, b)
-            .ok()
-            .flatten()
-            .map(|range| <[_; 2]>::from(range.into_inner()));
-        ends.into_iter().flatten().map(|n| B::from(n).digits()).fold(longest, u64::max)
+        let ends = grid.rect_to_n_range(a, b).into_iter().flatten().map(|it| it.into_inner());
+        ends.flat_map(<[_; 2]>::from).map(|n| B::from(n).digits()).fold(longest, u64::max)
     }
 
     /// On SacksSpiral, the N to try, if they are few enough to go through one by one.
@@ -320,9 +315,8 @@ impl<'a, B: Big> Scene<'a, B> {
         let Some(Path { grid, .. }) = self.look.path else { return self.on_spiral(n, 0.0) };
         let (x, y) = grid.n_to_xy(&n.big()).ok()?;
         let offsets = [x.difference(&self.origin[0]), y.difference(&self.origin[1])];
-        if let [Some(x @ -1_000_000..=1_000_000), Some(y @ -1_000_000..=1_000_000)] =
-            offsets.each_ref().map(B::small)
-        {
+        let near = |offset: &B| offset.small().filter(|it| it.unsigned_abs() <= 1_000_000);
+        if let Some((x, y)) = near(&offsets[0]).zip(near(&offsets[1])) {
             return Some((x as f64, y as f64));
         }
         let logs = offsets.each_ref().map(|offset| arith::log10(offset.num()));

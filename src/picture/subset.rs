@@ -2,9 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use crate::formula::Big;
-use crate::formula::Value;
 use crate::formula::primes::{RUN, Sieve};
+use crate::formula::{Big, Value};
 use crate::limbs::base::threads::for_chunks;
 
 /// Numbers in a row, with a bit set for each that is in the subset.
@@ -39,10 +38,8 @@ impl<B: Big> Subset<B> {
         let sieve = Sieve::new(self.0.iter().map(|span| span.len).max().unwrap_or(0));
         let parts = self.0.iter_mut().flat_map(|Span { first, len, words }| {
             let (first, len) = (&*first, *len);
-            (0..len)
-                .step_by(RUN)
-                .zip(words.chunks_mut(RUN / 64))
-                .map(move |part| (first, len, part))
+            let runs = (0..len).step_by(RUN).zip(words.chunks_mut(RUN / 64));
+            runs.map(move |part| (first, len, part))
         });
         for_chunks(&mut Vec::from_iter(parts), 1, RUN, &|_, parts| {
             for (first, len, (before, words)) in parts {

@@ -1,9 +1,8 @@
 //! The numbered grid as text.
 
 use super::scene::Scene;
+use super::{Outcome, Style};
 use crate::formula::Big;
-use crate::picture::Outcome;
-use crate::picture::Style;
 
 /// A character for each cell: `#` if it is marked, `.` if not, and a space off the path.
 fn dots<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {

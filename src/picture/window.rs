@@ -47,11 +47,8 @@ pub fn default_windows<B: Big>(path: Option<&Path<B>>) -> Outcome<Vec<[B; 4]>> {
                 (None, Some(max)) => (max.clone().sum(&B::of(1 - side)), max),
                 (None, None) => around(&B::of(0)),
             };
-            if (&least..=&most).contains(&&first[axis]) {
-                (least, most)
-            } else {
-                around(&first[axis])
-            }
+            let has_first = (&least..=&most).contains(&&first[axis]);
+            if has_first { (least, most) } else { around(&first[axis]) }
         });
         [x1, y1, x2, y2]
     };

@@ -36,9 +36,8 @@ impl Reading {
             Self::Shell => path.n_to_shell(n).map(alone),
             Self::Turn => {
                 let turn = path.n_to_turn(n);
-                Ok(alone(
-                    (i8::from(turn == Ok(Turn::Left)) - i8::from(turn == Ok(Turn::Right))).into(),
-                ))
+                let is = |side| i8::from(turn == Ok(side));
+                Ok(alone((is(Turn::Left) - is(Turn::Right)).into()))
             }
         }
     }

@@ -145,11 +145,8 @@ impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
         while answers.len() < rows.len() {
             let first = rows.start + answers.len();
             let may_share = |row: &&BigRow| row.digits.is_some_and(|digits| digits < TASK_DIGITS);
-            let count = self.big_rows[first..rows.end]
-                .iter()
-                .take(SHARING_ROWS)
-                .take_while(may_share)
-                .count();
+            let next = self.big_rows[first..rows.end].iter().take(SHARING_ROWS);
+            let count = next.take_while(may_share).count();
             let columns = self.big_columns.each_ref().map(|column| &column[first..first + count]);
             let texts = self.conversion.together(columns, style);
             let alone = (texts.len() < count.max(1)).then_some(first + texts.len());
@@ -177,10 +174,8 @@ impl<'a, const N: usize, C: Conversion<N>> Batch<'a, N, C> {
         output: &mut Output,
     ) -> Outcome {
         while !rows.is_empty() {
-            let columns = self
-                .columns
-                .each_ref()
-                .map(|column| &column[rows.start..][..rows.len().min(SLICE_ROWS)]);
+            let len = rows.len().min(SLICE_ROWS);
+            let columns = self.columns.each_ref().map(|column| &column[rows.start..][..len]);
             rows.start += match self.conversion.machine(columns, scratch, output) {
                 Ok(()) => columns[0].len(),
                 Err(SliceError { index, error: Error::Overflow, .. }) => {

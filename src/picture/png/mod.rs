@@ -2,16 +2,12 @@
 
 mod pixels;
 
-use crate::{PlanePath, arith};
-
-use super::Cause;
 use super::limits::{GREATEST_SIZE, LONGEST_PNG, MOST_PIXELS};
 use super::marks::{COLOURS, Marking, is_dark};
 use super::scene::{Scene, Spot};
-use crate::formula::Big;
-use crate::formula::Value;
-use crate::picture::Outcome;
-use crate::picture::Style;
+use super::{Cause, Outcome, Style};
+use crate::formula::{Big, Value};
+use crate::{PlanePath, arith};
 use pixels::{GLYPH_SIZE, Pixels};
 
 /// A small window is enlarged to about this many pixels along its longer side.
@@ -118,11 +114,8 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let (is_grid, marks, hexagons) = (scene.is_grid(), &scene.look.marks, scene.look.hexagons);
     let (has_marks, numbered) = (!marks.is_empty(), scene.look.style == Some(Style::Numbers));
     let wants_line = !has_marks && !numbered && !scene.is_probed();
-    let label_width = if numbered {
-        (scene.label_len()? as u32 + 1).saturating_mul(GLYPH_SIZE.0 as u32) + 2
-    } else {
-        1
-    };
+    let width_of = |len: u64| (len as u32 + 1).saturating_mul(GLYPH_SIZE.0 as u32) + 2;
+    let label_width = if numbered { width_of(scene.label_len()?) } else { 1 };
     let block = block(scene, label_width, wants_line)?;
     let lined = wants_line && block >= f64::from(LINED_BLOCK);
     let [width, height] =
@@ -133,10 +126,8 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
             .map_or(PLAIN, |colour| if marks.has_several() { FIRST_SHADE + colour } else { MARKED })
     };
     if has_marks && is_grid && block == 1.0 && hexagons.is_none() {
-        scene.fold_rows(
-            |(): &mut (), cell, _, marking| pixels.set(cell, colour_of(marking)),
-            drop,
-        )?;
+        let set = |(): &mut (), cell, _, marking| pixels.set(cell, colour_of(marking));
+        scene.fold_rows(set, drop)?;
         return pixels.encode(palette(scene));
     }
     let centre = |(x, y): (f64, f64)| {
@@ -173,9 +164,8 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
         if lined {
             let thickness = (block / if is_grid { 6.0 } else { 12.0 }).round().clamp(1.0, 12.0);
             let curves = scene.curves(&spot);
-            for (from, to) in
-                scene.steps(&spot).chain(curves.windows(2).map(|ends| (ends[0], ends[1])))
-            {
+            let pieces = curves.windows(2).map(|ends| (ends[0], ends[1]));
+            for (from, to) in scene.steps(&spot).chain(pieces) {
                 pixels.line(centre(from), centre(to), thickness, INK);
             }
         }

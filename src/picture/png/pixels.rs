@@ -5,24 +5,11 @@ use std::sync::atomic::{AtomicU8, Ordering};
 
 use crate::picture::Outcome;
 
-/// The letters of the labels, each as five rows of three bits.
-const GLYPHS: [(char, u16); 16] = [
-    ('0', 0o75557),
-    ('1', 0o26227),
-    ('2', 0o71747),
-    ('3', 0o71717),
-    ('4', 0o55711),
-    ('5', 0o74717),
-    ('6', 0o74757),
-    ('7', 0o71111),
-    ('8', 0o75757),
-    ('9', 0o75717),
-    ('-', 0o00700),
-    ('+', 0o02720),
-    ('.', 0o00002),
-    ('d', 0o11757),
-    ('t', 0o27223),
-    ('N', 0o75555),
+/// The letters of the labels, and each as five rows of three bits.
+const LETTERS: &str = "0123456789-+.dtN";
+const GLYPHS: [u16; 16] = [
+    0o75557, 0o26227, 0o71747, 0o71717, 0o55711, 0o74717, 0o74757, 0o71111, 0o75757, 0o75717,
+    0o00700, 0o02720, 0o00002, 0o11757, 0o27223, 0o75555,
 ];
 
 /// The columns that a glyph and the gap after it take, and its rows.
@@ -51,11 +38,10 @@ impl Pixels {
 
     fn paint(&self, xs: Range<f64>, ys: Range<f64>, colour: u8, inside: impl Fn(f64, f64) -> bool) {
         for y in Self::span(ys, self.height) {
-            for x in Self::span(xs.clone(), self.width)
-                .filter(|x| inside(*x as f64 + 0.5, y as f64 + 0.5))
-            {
-                self.indices[(self.height - 1 - y) * self.width + x]
-                    .fetch_max(colour, Ordering::Relaxed);
+            let row = &self.indices[(self.height - 1 - y) * self.width..];
+            let is_inside = |x: &usize| inside(*x as f64 + 0.5, y as f64 + 0.5);
+            for x in Self::span(xs.clone(), self.width).filter(is_inside) {
+                row[x].fetch_max(colour, Ordering::Relaxed);
             }
         }
     }
@@ -102,15 +88,11 @@ impl Pixels {
         let left = (x - (text.len() * columns - 1) as f64 * unit / 2.0).round();
         let bottom = (y - rows as f64 * unit / 2.0).round();
         for (at, letter) in text.chars().enumerate() {
-            let glyph =
-                GLYPHS.iter().find(|(known, _)| *known == letter).map_or(0, |(_, glyph)| *glyph);
+            let glyph = LETTERS.find(letter).map_or(0, |at| GLYPHS[at]);
             for bit in (0..3 * rows).filter(|bit| glyph >> bit & 1 == 1) {
                 let (column, row) = ((at * columns + 2 - bit % 3) as f64, (bit / 3) as f64);
-                self.square(
-                    (left + (column + 0.5) * unit, bottom + (row + 0.5) * unit),
-                    unit,
-                    colour,
-                );
+                let centre = (left + (column + 0.5) * unit, bottom + (row + 0.5) * unit);
+                self.square(centre, unit, colour);
             }
         }
     }

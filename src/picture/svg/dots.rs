@@ -22,8 +22,7 @@ struct Layers {
 
 /// The steps of a row. Steps along it are joined into one line.
 fn steps<B: Big>(canvas: &Canvas<B>, spots: &[Spot<B>]) -> String {
-    let mut lines: Vec<(Point, Point)> = Vec::new();
-    let mut level: Vec<(Point, Point)> = Vec::new();
+    let (mut lines, mut level) = (Vec::new(), Vec::<(Point, Point)>::new());
     for (a, b) in spots.iter().flat_map(|spot| canvas.scene.steps(spot)) {
         let (left, right) = if a.0 < b.0 { (a, b) } else { (b, a) };
         match level.last_mut() {
@@ -48,6 +47,9 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
     let (is_small, has_marks) =
         (scene.width.max(scene.height) <= MOST_LINED_SIDE, !scene.look.marks.is_empty());
     let radius = short(0.42 * cell).max(0.4);
+    // A large picture with marks has nothing else.
+    let has_all = is_small || !has_marks;
+    let has_points = if scene.is_grid() { is_small && !has_marks } else { has_all };
     let (is_hex, marked) = (scene.look.hexagons.is_some(), AtomicU64::new(0));
     // Each row and each cell of a small picture may add elements of its own.
     let most_marks = MOST_ELEMENTS - 3 * u64::from(MOST_LINED_SIDE.pow(2));
@@ -57,12 +59,12 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
         if marked.fetch_add(count, Ordering::Relaxed) + count > most_marks {
             return layers;
         }
-        if is_small || !has_marks {
+        if has_all {
             layers.steps = steps(canvas, &spots);
         }
-        for spot in spots.iter().filter(|spot| is_small || !has_marks || spot.marking.is_some()) {
+        for spot in spots.iter().filter(|spot| has_all || spot.marking.is_some()) {
             let (x, y) = canvas.pixel((spot.x, spot.y));
-            if is_hex && (is_small || !has_marks) {
+            if is_hex && has_all {
                 layers.cells += &canvas.shape((x, y), 1.0, "");
             }
             if let Some(colour) = spot.marking {
@@ -72,8 +74,7 @@ pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
                     true => canvas.shape((x, y), 0.92, &style),
                     false => format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{style}/>\n"),
                 };
-            } else if if scene.is_grid() { is_small && !has_marks } else { is_small || !has_marks }
-            {
+            } else if has_points {
                 // A line of no length with round ends is a dot.
                 let _ = write!(layers.plain, "M{x} {y}h0");
             }

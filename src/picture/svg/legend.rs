@@ -28,13 +28,11 @@ pub fn draw<B: Big>(marks: &Marks<B>, top: f64) -> (String, Point) {
     if !marks.has_several() {
         return (String::new(), (0.0, 0.0));
     }
-    let entries = (0..)
-        .zip(marks.names.iter().map(String::as_str))
-        .chain([(SEVERAL, "in more than one set")]);
-    let (mut svg, mut size) = (
-        format!("<g id=\"legend\" fill=\"{INK}\" font-size=\"13\" text-anchor=\"start\">\n"),
-        (0f64, 0.0),
-    );
+    let names = marks.names.iter().map(String::as_str);
+    let entries = (0..).zip(names).chain([(SEVERAL, "in more than one set")]);
+    let mut svg =
+        format!("<g id=\"legend\" fill=\"{INK}\" font-size=\"13\" text-anchor=\"start\">\n");
+    let mut size = (0f64, 0.0);
     for (colour, name) in entries {
         let (len, y) = (name.chars().count(), short(top + size.1 + ENTRY / 2.0));
         let start = if len > LONGEST_NAME { "..." } else { "" };

@@ -6,12 +6,12 @@ mod dots;
 mod legend;
 mod numbers;
 
+use super::hexagons::Hexagons;
 use super::limits::{LONGEST_SVG, MOST_PIXELS};
 use super::marks::COLOURS;
 use super::scene::Scene;
+use super::{Outcome, Style};
 use crate::formula::Big;
-use crate::picture::Outcome;
-use crate::picture::Style;
 
 /// The limit on the cells that are all drawn, times the digits of the longest N.
 pub const MOST_DIGITS: u64 = 10_000_000;
@@ -66,11 +66,7 @@ impl<B: Big> Canvas<'_, B> {
     /// The length of one unit of x and of y. On the triangular lattice, neighbours are a cell apart.
     fn unit(&self) -> [f64; 2] {
         let sides = if self.scene.entry.is_triangular { [0.5, 0.75f64.sqrt()] } else { [1.0; 2] };
-        self.scene
-            .look
-            .hexagons
-            .map_or(sides, |hexagons| hexagons.units())
-            .map(|side| side * self.cell)
+        self.scene.look.hexagons.map_or(sides, Hexagons::units).map(|side| side * self.cell)
     }
 
     /// Extra room inside the frame, for what is drawn beyond the very edge of a cell.
@@ -124,13 +120,8 @@ impl<B: Big> Canvas<'_, B> {
         if first.len().max(label(count - 1).len()) <= LONGEST_TICK {
             let skipped =
                 (-self.scene.tick(axis, 0).small().unwrap_or(0)).rem_euclid(step.into()) as u32;
-            return (
-                (skipped..count)
-                    .step_by(step as usize)
-                    .map(|index| (index.into(), label(index)))
-                    .collect(),
-                None,
-            );
+            let indices = (skipped..count).step_by(step as usize);
+            return (indices.map(|index| (index.into(), label(index))).collect(), None);
         }
         if first.len() > LONGEST_CAPTION {
             first.replace_range(LONGEST_CAPTION / 2..first.len() - LONGEST_CAPTION / 2, "...");
@@ -148,11 +139,10 @@ impl<B: Big> Canvas<'_, B> {
         let text = |(x, y): Point, style: &str, words: &str| {
             format!("<text x=\"{}\" y=\"{}\"{style}>{words}</text>\n", short(x), short(y))
         };
-        let mut svg = text(
-            (width + if self.cell < CELL { 22.0 } else { 14.0 }, height + 18.0),
-            " font-style=\"italic\"",
-            "x",
-        ) + &text((-14.0, -8.0), " font-style=\"italic\"", "y");
+        let (italic, beyond) =
+            (" font-style=\"italic\"", if self.cell < CELL { 22.0 } else { 14.0 });
+        let mut svg = text((width + beyond, height + 18.0), italic, "x");
+        svg += &text((-14.0, -8.0), italic, "y");
         for (column, label) in &xs {
             svg += &text((self.pixel((*column, 0.0)).0, height + 18.0), "", label);
         }
@@ -164,11 +154,8 @@ impl<B: Big> Canvas<'_, B> {
         let (explained, axes) = (self.scene.caption(), x_caption.iter().chain(&y_caption));
         let lines = axes.flat_map(|caption| caption.as_bytes().chunks(per_line));
         for line in lines.chain(explained.iter().map(String::as_bytes)) {
-            svg += &text(
-                (-MARGIN / 2.0, height + below + 8.0),
-                " text-anchor=\"start\"",
-                &String::from_utf8_lossy(line),
-            );
+            let start = (-MARGIN / 2.0, height + below + 8.0);
+            svg += &text(start, " text-anchor=\"start\"", &String::from_utf8_lossy(line));
             below += 16.0;
         }
         (svg, below)
@@ -183,12 +170,8 @@ impl<B: Big> Canvas<'_, B> {
 pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
     let side = scene.width.max(scene.height);
     let is_readable = scene.look.size.map_or(side <= MOST_NUMBERED_SIDE, |size| size >= 25 * side);
-    let numbered = scene
-        .look
-        .style
-        .map_or(is_readable && scene.cells() <= numbers::most_cells(scene), |style| {
-            style == Style::Numbers
-        });
+    let has_room = || is_readable && scene.cells() <= numbers::most_cells(scene);
+    let numbered = scene.look.style.map_or_else(has_room, |style| style == Style::Numbers);
     let cell = if numbered { CELL } else { (0.75 * DOTS_SIZE / f64::from(side)).clamp(0.1, CELL) };
     let canvas = Canvas { scene, cell };
     let body = if numbered { numbers::draw(&canvas)? } else { dots::draw(&canvas)? };
@@ -207,9 +190,8 @@ pub fn draw<B: Big>(scene: &Scene<B>) -> Outcome<Vec<u8>> {
         None if cell < CELL => DOTS_SIZE / longer,
         None => 1.0,
     };
-    let zoom = zoom
-        .min(f64::from(LONGEST_SVG) / longer)
-        .min((MOST_PIXELS / full_width / full_height).sqrt());
+    let most = (MOST_PIXELS / full_width / full_height).sqrt();
+    let zoom = zoom.min(f64::from(LONGEST_SVG) / longer).min(most);
     let svg = format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}" viewBox="0 0 {full_width} {full_height}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">
 <title>The {name} path</title>

@@ -1,8 +1,7 @@
 //! The cells, their numbers and the line through them.
 
 use super::{CELL, Canvas, INK, LINE, MOST_DIGITS, MOST_ELEMENTS, Point, fill, paths, short};
-use crate::formula::Big;
-use crate::formula::Value;
+use crate::formula::{Big, Value};
 use crate::picture::Outcome;
 use crate::picture::limits::too_large;
 use crate::picture::marks::is_dark;
@@ -48,11 +47,10 @@ impl<B: Big> Canvas<'_, B> {
         let ((x1, y1), (x2, y2)) = (self.pixel(from), self.pixel(to));
         if !self.scene.is_grid() {
             // The spiral is a curve, and turns fastest at its start, where the samples crowd.
-            let parts = (1..=CURVE_PIECES)
-                .map(|piece| (f64::from(piece) / f64::from(CURVE_PIECES)).powi(2));
-            let points = parts
-                .filter_map(|part| self.scene.on_spiral(n, part))
-                .map(|point| self.pixel(point));
+            let part = |piece| (f64::from(piece) / f64::from(CURVE_PIECES)).powi(2);
+            let points =
+                (1..=CURVE_PIECES).filter_map(|piece| self.scene.on_spiral(n, part(piece)));
+            let points = points.map(|point| self.pixel(point));
             layers.steps +=
                 &points.fold(format!("M{x1} {y1}"), |moves, (x, y)| moves + &format!("L{x} {y}"));
             return;
@@ -63,16 +61,10 @@ impl<B: Big> Canvas<'_, B> {
         }
         // A jump bows a little, so that jumps along one row stay apart.
         let (dx, dy) = (x2 - x1, y2 - y1);
-        let bow = if self.scene.contains(from) && self.scene.contains(to) && dy == 0.0 {
-            (0.9 * CELL / dx.abs()).min(0.45)
-        } else {
-            0.0
-        };
-        layers.jumps += &format!(
-            "M{x1} {y1}Q{} {} {x2} {y2}",
-            short(x1 + dx / 2.0),
-            short(y1 + dy / 2.0 + dx.abs() * bow)
-        );
+        let is_bowed = self.scene.contains(from) && self.scene.contains(to) && dy == 0.0;
+        let bow = if is_bowed { (0.9 * CELL / dx.abs()).min(0.45) } else { 0.0 };
+        let (x, y) = (short(x1 + dx / 2.0), short(y1 + dy / 2.0 + dx.abs() * bow));
+        layers.jumps += &format!("M{x1} {y1}Q{x} {y} {x2} {y2}");
     }
 
     fn spot(&self, spot: &Spot<B>, layers: &mut Layers) {
@@ -82,9 +74,8 @@ impl<B: Big> Canvas<'_, B> {
             if let Some(next) = self.scene.link(spot, 1) {
                 self.link(&spot.n, [here, next.point], next.is_jump, layers);
             }
-            if let Some(last) =
-                self.scene.link(spot, -1).filter(|last| !self.scene.contains(last.point))
-            {
+            let last = self.scene.link(spot, -1);
+            if let Some(last) = last.filter(|last| !self.scene.contains(last.point)) {
                 self.link(&spot.n.plus(-1), [last.point, here], last.is_jump, layers);
             }
         }
@@ -96,24 +87,17 @@ impl<B: Big> Canvas<'_, B> {
         let mut lines: Vec<_> =
             label.as_bytes().chunks(per_line(label.len())).map(String::from_utf8_lossy).collect();
         // A difference is folded before its last term.
-        if let Some(last) =
-            label.rfind(['+', '-']).filter(|at| is_relative && *at > 0 && lines.len() > 1)
-        {
+        let is_folded = is_relative && lines.len() > 1;
+        if let Some(last @ 1..) = label.rfind(['+', '-']).filter(|_| is_folded) {
             lines = <[&str; 2]>::from(label.split_at(last)).map(Into::into).into();
         }
         let per_line = lines.iter().fold(0, |most, line| line.len().max(most));
         let radius = if label.len() <= 3 && !is_relative { 14.0 } else { 19.0 };
-        let size = short(
-            (1.75 * radius
-                / (if is_relative { 0.7 } else { 0.6 } * per_line as f64)
-                    .hypot(lines.len() as f64))
-            .min(14.0),
-        );
+        let width = if is_relative { 0.7 } else { 0.6 } * per_line as f64;
+        let size = short((1.75 * radius / width.hypot(lines.len() as f64)).min(14.0));
         let colour = spot.marking.filter(|_| self.scene.look.marks.has_several());
-        let mut style = colour
-            .map(fill)
-            .or(spot.marking.map(|_| format!(" fill=\"{MARK}\"")))
-            .unwrap_or_default();
+        let plain = spot.marking.map(|_| format!(" fill=\"{MARK}\""));
+        let mut style = colour.map(fill).or(plain).unwrap_or_default();
         if self.scene.is_centre(spot) {
             style += &format!(" stroke=\"{INK}\" stroke-width=\"3\"");
         }
@@ -121,29 +105,20 @@ impl<B: Big> Canvas<'_, B> {
         let ink = if colour.is_some_and(is_dark) { " fill=\"#fff\"" } else { "" };
         let baseline =
             |line: usize| short(y + size * (line as f64 - (lines.len() - 1) as f64 / 2.0 + 0.36));
-        let text = match &lines[..] {
-            [only] => only.to_string(),
-            _ => lines
-                .iter()
-                .enumerate()
-                .map(|(at, line)| format!("<tspan x=\"{x}\" y=\"{}\">{line}</tspan>", baseline(at)))
-                .collect(),
-        };
-        layers.labels += &format!(
-            "<text x=\"{x}\" y=\"{}\" font-size=\"{size}\"{ink}>{text}</text>\n",
-            baseline(0)
-        );
+        let span = |(at, line)| format!("<tspan x=\"{x}\" y=\"{}\">{line}</tspan>", baseline(at));
+        let spans = || lines.iter().enumerate().map(span).collect();
+        let (text, y) =
+            (if let [only] = &lines[..] { only.to_string() } else { spans() }, baseline(0));
+        layers.labels +=
+            &format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{ink}>{text}</text>\n");
     }
 }
 
 pub fn draw<B: Big>(canvas: &Canvas<B>) -> Outcome<String> {
     let (scene, most) = (canvas.scene, most_cells(canvas.scene));
     if scene.cells() > most {
-        let limit = format!(
-            "{most} cells for SVG with \0style numbers\0, when they have about {} digits",
-            label_len(scene)
-        );
-        return Err(too_large(limit));
+        let when = format!("when they have about {} digits", label_len(scene));
+        return Err(too_large(format!("{most} cells for SVG with \0style numbers\0, {when}")));
     }
     let parts = scene.map_spots(|spots| {
         let mut layers = Layers::default();

@@ -67,11 +67,8 @@ pub fn find<I: Integer>(terms: &[I], most: usize) -> Vec<Match<I>> {
 
     let (mut listed, mut first_sequel) = (HashSet::new(), None);
     let matches = guesses.iter().filter_map(|guess| {
-        let key = (
-            guess.trial.name(),
-            Vec::from_iter(guess.rises().take(searched.len() + FURTHER_TERMS)),
-        );
-        let mut own = guess.rises();
+        let first_rises = Vec::from_iter(guess.rises().take(searched.len() + FURTHER_TERMS));
+        let (key, mut own) = ((guess.trial.short.name(), first_rises), guess.rises());
         if listed.contains(&key) || !own.by_ref().take(rises.len()).eq(rises.iter().copied()) {
             return None;
         }

@@ -18,12 +18,6 @@ pub struct Trial<B: Big> {
     pub first_cells: Vec<(i64, i64)>,
 }
 
-impl<B: Big> Trial<B> {
-    pub fn name(&self) -> &'static str {
-        self.short.name()
-    }
-}
-
 /// Each path in all of its orientations, of which the first is the plain one. A path that is the mirror
 /// image of one with fewer options is left out.
 pub fn all<B: Big>() -> Vec<Vec<Trial<B>>> {

@@ -52,10 +52,8 @@ impl<'a, B: Big> Guess<'a, B> {
 
     /// That start.
     pub fn n_start(&self, first: &Value<B>) -> Value<B> {
-        first
-            .plus(-self.own_first)
-            .over(&Value::Small(self.starts.max(1)))
-            .sum(&self.trial.path.n_start)
+        let moved = first.plus(-self.own_first).over(&Value::Small(self.starts.max(1)));
+        moved.sum(&self.trial.path.n_start)
     }
 
     /// The simplest guess has the least. An option counts for as much as four letters of a formula.
@@ -135,12 +133,11 @@ pub fn guesses<'a, B: Big>(
     let max_search = longest_gap.filter(|_| last_rise <= LONGEST_SCAN).map(|gap| gap as u64 + 64);
 
     let mut found = Vec::new();
-    for (trial, formula) in
-        paths.iter().flatten().flat_map(|trial| of_cells.iter().map(move |it| (trial, it)))
-    {
-        let guesses =
-            [false, true].map(|skips_first| Guess { skips_first, ..Guess::new(trial, formula, 0) });
-        found.extend(guesses.into_iter().filter_map(|guess| guess.tried(rises, 1)));
+    for trial in paths.iter().flatten() {
+        let both = |formula| {
+            [false, true].map(|skips_first| Guess { skips_first, ..Guess::new(trial, formula, 0) })
+        };
+        found.extend(of_cells.iter().flat_map(both).filter_map(|guess| guess.tried(rises, 1)));
     }
     // Turning the path that `at` looks on would only turn the rays, the neighbours, or the other path.
     for trial in paths.iter().map(|turned| &turned[0]) {
@@ -152,20 +149,14 @@ pub fn guesses<'a, B: Big>(
         }
         for order in paths.iter().flatten() {
             let own = first_n(trial, order.first_cells.iter().copied(), rises);
-            let guess = |own_first| Guess {
-                own_first,
-                order: Some(order),
-                ..Guess::new(trial, &permutation, 1)
-            };
-            found.extend(own.map(guess));
+            let guess = || Guess { order: Some(order), ..Guess::new(trial, &permutation, 1) };
+            found.extend(own.map(|own_first| Guess { own_first, ..guess() }));
         }
         let sums =
             of_neighbours.iter().map(|(formula, starts)| Guess::new(trial, formula, *starts));
         found.extend(sums.filter_map(|guess| guess.tried(rises, 1)));
-        let scans = conditions
-            .iter()
-            .map(|it| Guess { condition: Some(it.clone()), ..Guess::new(trial, &n, 1) });
-        found.extend(scans.filter_map(|guess| guess.tried(rises, max_search?)));
+        let scan = |it| Guess { condition: Some(Arc::clone(it)), ..Guess::new(trial, &n, 1) };
+        found.extend(conditions.iter().filter_map(|it| scan(it).tried(rises, max_search?)));
     }
     found
 }
@@ -175,9 +166,8 @@ fn rays() -> impl Iterator<Item = [(i64, i64); 2]> {
     let on_axis = || {
         (-REACH..=REACH).flat_map(|from| (-LONGEST_STEP..=LONGEST_STEP).map(move |by| (from, by)))
     };
-    on_axis()
-        .flat_map(move |x| on_axis().map(move |y| [x, y]))
-        .filter(|[x, y]| (x.1, y.1) != (0, 0))
+    let all = on_axis().flat_map(move |x| on_axis().map(move |y| [x, y]));
+    all.filter(|[x, y]| (x.1, y.1) != (0, 0))
 }
 
 /// `from + by·k`, as people write it.
