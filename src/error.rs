@@ -14,6 +14,8 @@ use core::fmt;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+// With a tag of one byte, an answer that shares its place is moved in odd pieces, which stalls the processor.
+#[repr(usize)]
 pub enum Error {
     /// N comes before the start of the path.
     BeforeStart,
