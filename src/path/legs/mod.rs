@@ -44,7 +44,7 @@ pub struct LegPath<T: Number> {
     /// Which of the family's tables.
     variant: usize,
     /// A table that stands in for those.
-    own: Option<Shared>,
+    own: Shared,
     size: T::Int,
     x_start: T::Int,
     y_start: T::Int,
@@ -80,10 +80,24 @@ pub(crate) struct Family {
     tables: &'static [LegTable],
 }
 
+/// A table of one's own, or none.
+#[derive(Clone)]
+struct Shared(
+    #[cfg(feature = "std")] Option<std::sync::Arc<LegTable>>,
+    #[cfg(not(feature = "std"))] Option<&'static LegTable>,
+);
+
+/// Dropping an `Arc` where it lies would take its address, and a cursor that holds it could then not live in
+/// registers. So it is moved into a call, which also keeps this short enough to inline.
 #[cfg(feature = "std")]
-type Shared = std::sync::Arc<LegTable>;
-#[cfg(not(feature = "std"))]
-type Shared = &'static LegTable;
+impl Drop for Shared {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[inline(never)]
+        fn release<A>(_: A) {}
+        release(self.0.take());
+    }
+}
 
 /// The paths of one's own.
 pub(crate) const OWN: Family = Family {
@@ -111,21 +125,22 @@ impl<T: Number> LegPath<T> {
     /// ```
     #[cfg(feature = "std")]
     pub fn from_legs(legs: &str) -> Result<Self, Error> {
-        Ok(Self { own: Some(LegTable::proven(legs)?.into()), ..Self::of(&OWN) })
+        Ok(Self { own: Shared(Some(LegTable::proven(legs)?.into())), ..Self::of(&OWN) })
     }
 
     /// The table, if it is one's own.
     pub(crate) fn own_table(&self) -> Option<&LegTable> {
-        self.own.as_deref()
+        self.own.0.as_deref()
     }
 
     pub(crate) fn with_defaults<U: Number>(&self) -> LegPath<U> {
-        LegPath { own: Clone::clone(&self.own), ..LegPath::of(self.family) }
+        LegPath { own: self.own.clone(), ..LegPath::of(self.family) }
     }
 
     fn of(family: &'static Family) -> Self {
         let [size, x_start, y_start, n_start] = [0; 4].map(T::Int::digit);
-        let mut path = Self { family, variant: 0, own: None, size, x_start, y_start, n_start };
+        let mut path =
+            Self { family, variant: 0, own: Shared(None), size, x_start, y_start, n_start };
         let defaults = family.options.iter().map(|it| it.try_map(|value| Ok(T::Int::digit(value))));
         defaults.flatten().for_each(|default| path.set(default));
         path
