@@ -1,6 +1,7 @@
 //! Every length at which the long arithmetic changes its method. No answer depends on one.
 //!
-//! Each has three values. The first is for AVX-512, and the second for the other sets, as measured on AVX2.
+//! Each has three values. The first is for AVX-512, and lies between what Zen 4 and Zen 5 would have where they
+//! differ. The second is for the other sets, as measured on AVX2.
 //! `RUSTFLAGS="--cfg tuning" cargo bench --features rug -- crossovers` measures them again. The
 //! third serves under a fuzzer, so that short inputs reach every method.
 
@@ -14,9 +15,9 @@ pub const LANE_PRODUCT: Crossover = Crossover::new([6, 8], 3);
 /// The same for a square.
 pub const LANE_SQUARE: Crossover = Crossover::new([11, 15], 4);
 /// The shorter factor, from which a product takes a transform.
-pub const TRANSFORM_PRODUCT: Crossover = Crossover::new([120, 50], 12);
+pub const TRANSFORM_PRODUCT: Crossover = Crossover::new([105, 50], 12);
 /// The same for a square.
-pub const TRANSFORM_SQUARE: Crossover = Crossover::new([310, 130], 28);
+pub const TRANSFORM_SQUARE: Crossover = Crossover::new([230, 130], 28);
 /// The answer of a transform, from which that is modular and not complex. The error bound of the
 /// complex one ends it sooner.
 pub const MODULAR_TRANSFORM: Crossover = Crossover::new([1 << 15; 2], 120);
@@ -32,9 +33,9 @@ pub const MANY_SQUARES: Crossover = Crossover::new([6, 11], 6);
 /// The root, from which each N of a slice is answered alone again.
 pub const LONE_ROOTS: Crossover = Crossover::new([900, 220], 40);
 /// The same for the squares of a slice's cells.
-pub const LONE_SQUARES: Crossover = Crossover::new([410, 110], 30);
+pub const LONE_SQUARES: Crossover = Crossover::new([300, 110], 30);
 /// The root, from which it is found by Newton's iteration.
-pub const NEWTON_ROOT: Crossover = Crossover::new([1900, 1050], 16);
+pub const NEWTON_ROOT: Crossover = Crossover::new([1500, 1050], 16);
 /// The divisor, from which a reciprocal is found by Newton's iteration.
 pub const NEWTON_RECIPROCAL: Crossover = Crossover::new([28, 44], 4);
 /// The shorter of a divisor and a block of its quotient, from which it divides by a reciprocal.
@@ -58,7 +59,7 @@ pub const BIGINT_ROOT: Crossover = Crossover::new([200, 200], 8);
 /// The shorter factor, from which we multiply faster than GMP.
 pub const GMP_PRODUCT: Crossover = Crossover::new([23, 88], 3);
 /// The shorter of a divisor and its quotient, from which we divide faster than GMP.
-pub const GMP_QUOTIENT: Crossover = Crossover::new([52, 190], 3);
+pub const GMP_QUOTIENT: Crossover = Crossover::new([60, 190], 3);
 /// The shorter number, from which we find a gcd faster than GMP.
 pub const GMP_GCD: Crossover = Crossover::new([300, 400], 3);
 /// The value, from which a processor without vectors does better with the backend's arithmetic.

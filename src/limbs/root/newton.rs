@@ -53,7 +53,8 @@ struct Level {
 /// off, and the remainder is below `4·B^n` in size. That is why `n + 1` limbs of it are enough.
 fn level(value: &[u64], with_inverse: bool) -> Level {
     let len = value.len() / 2;
-    if !serves(len) {
+    // A step gives the reciprocal cheaply, so it pays sooner where that is wanted.
+    if !serves(if with_inverse { 2 * len } else { len }) {
         return base(value, with_inverse);
     }
     let upper = upper_len(len);
