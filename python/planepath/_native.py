@@ -118,7 +118,8 @@ def _pandas_column(pandas: Any, data: Array, nulls: Array) -> Any:
 def _polars_column(polars: Any, data: Array, nulls: Array) -> Any:
     if data.dtype != object:
         column = polars.Series(np.ascontiguousarray(data))
-        return column.set(polars.Series(nulls), None) if nulls.any() else column
+        # polars compares bytes in vectors, and is several times as slow to pack booleans.
+        return column.set(polars.Series(nulls.view(np.uint8)) != 0, None) if nulls.any() else column
     name = "Object"
     if ends := _extremes(data, nulls):
         low, high = ends

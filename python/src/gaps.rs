@@ -80,14 +80,25 @@ impl Gaps {
     }
 }
 
-/// The places of the bytes that are not 0, found with no branch on them.
+/// The places of the bytes that are not 0. They become bits, 64 to a word, so that only a word's end is a branch
+/// that the processor cannot foresee.
 fn places(bytes: &[u8]) -> Vec<u32> {
-    let (mut places, mut count) = (vec![0; bytes.len()], 0);
-    for (at, byte) in (0..).zip(bytes) {
-        places[count] = at;
-        count += usize::from(*byte != 0);
+    const LOW: u64 = u64::from_le_bytes([0x7f; 8]);
+    // The sum sets the top bit of each such byte, and the product gathers those.
+    let bits_of = |eight: u64| {
+        ((((eight & LOW) + LOW) | eight) & !LOW).wrapping_mul(0x2_0408_1020_4081) >> 56
+    };
+    let (mut places, (words, rest)) = (Vec::with_capacity(bytes.len()), bytes.as_chunks::<64>());
+    for (first, word) in (0..).step_by(64).zip(words) {
+        let eights = word.as_chunks().0.iter().map(|eight| u64::from_le_bytes(*eight));
+        let mut bits = eights.rfold(0, |bits, eight| bits << 8 | bits_of(eight));
+        while bits != 0 {
+            places.push(first + bits.trailing_zeros());
+            bits &= bits - 1;
+        }
     }
-    places.truncate(count);
+    let last = (64 * words.len() as u32..).zip(rest);
+    places.extend(last.filter(|(_, byte)| **byte != 0).map(|(at, _)| at));
     places
 }
 
