@@ -1,7 +1,7 @@
 //! The crate's long arithmetic, on any [`Integer`] type.
 //!
 //! On big integers these calls run in plain Rust. With operands of like length they are about as fast as
-//! GMP, and faster from some thousands of digits. Some lopsided calls run at a sixth to a half of GMP's
+//! GMP, and faster from some thousands of digits. Some lopsided calls run at a third to a half of GMP's
 //! speed: a gcd with a short number or a power of two, and a division with a very short quotient.
 //!
 //! The answer is exact or it is an error, whatever the type.
