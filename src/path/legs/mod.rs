@@ -17,7 +17,7 @@ use crate::geometry::{Grid, Orientation, ToCells, ToNumbers, Track};
 use crate::names::named_choices;
 use crate::number::{Limbs, Number, Scalar, Whole, Word};
 use crate::simd::dispatch;
-use crate::{Direction, Error, PathOption};
+use crate::{Direction, PathOption};
 use shape::TableShape;
 use table::LegTable;
 use tables::FAMILIES;
@@ -100,6 +100,7 @@ impl Drop for Shared {
 }
 
 /// The paths of one's own.
+#[cfg(feature = "std")]
 pub(crate) const OWN: Family = Family {
     entry: PathEntry::new("legs", "A path of one's own"),
     options: &[PathOption::NStart(1)],
@@ -112,7 +113,8 @@ impl<T: Number> LegPath<T> {
     ///
     /// # Errors
     ///
-    /// [`Error::BadLeg`], or [`Error::SharedCell`] if it would visit a cell twice, however far out.
+    /// [`BadLeg`](crate::Error::BadLeg), or [`SharedCell`](crate::Error::SharedCell) if it would visit a
+    /// cell twice, however far out.
     ///
     /// ```
     /// use planepath::{Error, LegPath, PlanePath};
@@ -124,11 +126,12 @@ impl<T: Number> LegPath<T> {
     /// # Ok::<(), Error>(())
     /// ```
     #[cfg(feature = "std")]
-    pub fn from_legs(legs: &str) -> Result<Self, Error> {
+    pub fn from_legs(legs: &str) -> Result<Self, crate::Error> {
         Ok(Self { own: Shared(Some(LegTable::proven(legs)?.into())), ..Self::of(&OWN) })
     }
 
     /// The table, if it is one's own.
+    #[cfg_attr(not(feature = "std"), expect(clippy::needless_option_as_deref))]
     pub(crate) fn own_table(&self) -> Option<&LegTable> {
         self.own.0.as_deref()
     }
