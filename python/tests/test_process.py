@@ -62,7 +62,7 @@ def test_long_work_releases_the_gil(n):
         "pp.evaluate('10000000!')",
         "next(path.sequence('n', where='n<0'))",
         "list(path.sequence('3^(10^8+k)'))",
-        "path.plot((10**60, 0), (10**60 + 2000, 2000), mark='primes').png()",
+        "path.plot((10**60, 0), (10**60 + 1100, 1100), mark='primes').png()",
         "pp.arith.power(3, 2 * 10**9)",
         "pp.decimal.to_string((1 << 10**9) // 3)",
     ],
