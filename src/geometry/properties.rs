@@ -106,6 +106,11 @@ impl<W: Work> Bounds<W> {
         self.min.into_iter().chain(self.max.map(W::neg)).fold(W::of(0), W::max)
     }
 
+    /// The greatest size of a value within the bounds, if there is one.
+    fn greatest_size(self) -> Option<W> {
+        self.min.zip(self.max).map(|(min, max)| max.max(-min))
+    }
+
     fn publish<V: Integer>(self) -> Result<Bounds<V>, Error> {
         let [min, max] = [self.min, self.max].map(|bound| bound.map(narrow).transpose());
         Ok(Bounds { min: min?, max: max? })
@@ -262,7 +267,9 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             let common = dx.gcd(&dy);
             Ok::<_, Error>((narrow(dx.over(&common))?, narrow(dy.over(&common))?))
         };
-        let [abs_diff, rsquared, abs_sum] = self.least_sizes().map(from);
+        // A path never stays near the origin, but it may stay near the diagonal.
+        let [abs_diff, rsquared, abs_sum] = self.least_sizes();
+        let abs_diff = Bounds { min: Some(abs_diff), max: cells(1, -1).greatest_size() };
         let turns = self.turns().fold(0, |all, turn| all | 1 << turn as u8);
         let turns = |turn: Turn| turns >> turn as u8 & 1 == 1;
 
@@ -275,9 +282,9 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             y: cells(0, 1).publish()?,
             sum: cells(1, 1).publish()?,
             diff: cells(1, -1).publish()?,
-            abs_diff: abs_diff?,
-            rsquared: rsquared?,
-            abs_sum: abs_sum?,
+            abs_diff: abs_diff.publish()?,
+            rsquared: from(rsquared)?,
+            abs_sum: from(abs_sum)?,
             dx: steps(1, 0)?,
             dy: steps(0, 1)?,
             abs_dx: sizes(self.steps().map(|[dx, _]| dx)).publish()?,

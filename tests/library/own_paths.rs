@@ -54,6 +54,12 @@ fn a_turn_or_a_near_cell_that_comes_late_is_a_property() {
 }
 
 #[test]
+fn a_path_along_the_diagonal_has_a_greatest_difference() {
+    let path = LegPath::<i64>::from_legs("r,r+3 1,0 3").unwrap();
+    assert_eq!(path.properties().unwrap().abs_diff, Bounds { min: Some(1), max: Some(3) });
+}
+
+#[test]
 fn a_bad_table_is_refused_with_its_cause() {
     let many = String::from_iter((0..17).map(|x| format!("{x},r 1,0 1;")));
     for (text, cause) in [
