@@ -14,6 +14,8 @@ mod path;
 mod progress;
 mod recipe;
 mod save;
+#[cfg(unix)]
+mod signals;
 mod source;
 mod terms;
 mod threads;

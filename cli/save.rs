@@ -59,6 +59,12 @@ pub fn save(file: &Path, draw: impl FnOnce() -> Outcome<Vec<u8>>) -> Outcome {
     }
     // A link keeps pointing at the picture.
     let (bytes, target) = (draw()?, links(file).last().unwrap_or_default());
-    let mut draft = AtomicWriteFile::open(target).map_err(failure)?;
-    draft.write_all(&bytes).and_then(|()| draft.commit()).map_err(failure)
+    let replace = || {
+        let mut draft = AtomicWriteFile::open(target)?;
+        draft.write_all(&bytes).and_then(|()| draft.commit())
+    };
+    // A signal between the naming of the draft and its renaming would leave it behind.
+    #[cfg(unix)]
+    let replace = || crate::signals::held(replace);
+    replace().map_err(failure)
 }

@@ -98,27 +98,26 @@ fn a_paths_text_takes_what_its_flags_take() {
     );
 }
 
-/// Sends `plot` a signal while it has its file open, and lists the folder afterwards.
+/// Sends `plot` a signal as soon as its draft has a name, and lists the folder afterwards.
 #[cfg(target_os = "linux")]
 fn signalled(start: &str, signal: &str) -> String {
     let plot = "$P plot 0 0 250 250 --style numbers -o a.svg";
-    let is_writing = "[[ -e a.svg || $(readlink /proc/$!/fd/*) == *$PWD/* ]]";
-    shell(&format!(
-        "set -m; {start} {plot} & until {is_writing}; do :; done; kill -{signal} $!; wait; ls -A"
-    ))
-    .out
+    let watch =
+        "shopt -s dotglob nullglob; until names=(*); [[ $names ]] || ! kill -0 $!; do :; done";
+    shell(&format!("set -m; {start} {plot} & {watch}; kill -{signal} $!; wait; ls -A")).out
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn a_signal_leaves_no_draft_and_an_ignored_one_stays_ignored() {
-    for _ in 0..3 {
-        assert!(["", "a.svg\n"].contains(&&*signalled("", "INT")));
-        assert_eq!(signalled("nohup", "HUP"), "a.svg\n");
+    for (start, signal) in [("", "INT"), ("", "TERM"), ("", "HUP"), ("nohup", "HUP")] {
+        assert_eq!(signalled(start, signal), "a.svg\n", "{start} {signal}");
     }
-    let limited =
-        shell("echo old > a.svg; (ulimit -c 0 -f 8; $P plot 0 0 50 50 -o a.svg); ls -A; cat a.svg");
-    assert_eq!(limited.out, "a.svg\nold\n");
+    // The signal for a file that is too large still ends the command, with 128 + 25.
+    let limited = shell(
+        "echo old > a.svg; (ulimit -c 0 -f 8; env --default-signal $P plot 0 0 50 50 -o a.svg); echo $?; ls -A; cat a.svg",
+    );
+    assert_eq!(limited.out, "153\na.svg\nold\n");
 }
 
 #[cfg(target_os = "linux")]
