@@ -51,13 +51,6 @@ fn add_rows<S: Simd>(simd: S, sums: &mut Sums<S>, rows: &[Four], others: &[Four]
             let window = Block::from_slice(simd, &others[4 - row..][..WIDTH]);
             *pair = [Block::splat(simd, rows[row]), window];
         }
-        if S::u64s::LEN == WIDTH {
-            // Nearly every load of this width spans two cache lines, and shuffles are cheaper.
-            let below = Block::from_slice(simd, &others[..WIDTH]).rotate_elements_left::<4>();
-            let top = group[0][1];
-            (group[1][1], group[2][1], group[3][1]) =
-                (below.slide::<7>(top), below.slide::<6>(top), below.slide::<5>(top));
-        }
         // A group starts afresh, so that it need not wait for the last.
         let mut own = Sums::new(simd);
         own.add(group);
