@@ -45,13 +45,7 @@ pub fn roots(
     };
     let take = &mut |group: &Numbers, rows: &mut Rows, _: &Forms| {
         group.iter().zip(rows.each()).position(|(&(len, number), row)| {
-            let (answers, spare) = row.split_at_mut(row.len() / 2);
-            let (root, rem) = answers.split_at_mut(answers.len() / 2);
-            let (root, rem) = (&mut root[..len], &mut rem[..len]);
-            if !with_remainders {
-                short_remainder(root, spare, rem);
-            }
-            settle(root, rem);
+            let ([root, rem], spare) = answers(row, len);
             !take(number, [root, rem], &mut spare[..=len])
         })
     };
@@ -79,6 +73,14 @@ pub fn squares(
         lanes.position(|((&(_, number), row), form)| !take(number, &mut row[..form.len()]))
     };
     dispatch(Job::<false> { numbers, load, take, with_remainders: false })
+}
+
+/// The root and the remainder in a row, and the value that they come from.
+#[inline(always)]
+fn answers(row: &mut [u64], len: usize) -> ([&mut [u64]; 2], &mut [u64]) {
+    let (both, value) = row.split_at_mut(row.len() / 2);
+    let (root, rem) = both.split_at_mut(both.len() / 2);
+    ([&mut root[..len], &mut rem[..len]], value)
 }
 
 /// A form for each lane. Of a value whose root is taken, it gives only the bits.
@@ -114,6 +116,13 @@ impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
             let loaded = (self.load)(group, &mut rows, &mut forms);
             if TAKES_ROOTS {
                 root::write(simd, &mut rows, &forms, self.with_remainders, &mut room);
+                for (&(len, _), row) in group.iter().zip(rows.each()) {
+                    let ([root, rem], value) = answers(row, len);
+                    if !self.with_remainders {
+                        short_remainder(root, value, rem);
+                    }
+                    settle(root, rem);
+                }
             } else {
                 forms[loaded..].fill(Quadratic::default());
                 square::write(simd, &mut rows, &forms, &mut room);

@@ -1,12 +1,15 @@
 //! The square root with remainder. This file picks the method.
 
-use super::registers::of_four;
+use super::registers::{of_four, remainder};
 use super::schoolbook;
 #[cfg(feature = "alloc")]
 use super::{lanes::Estimate, newton};
 use crate::limbs::base::block::{WIDTH, padded};
-use crate::limbs::base::carry::{add, add_limb, bit_len, is_negative, sub, sub_limb, subtracting};
+use crate::limbs::base::carry::{
+    add, add_limb, bit_len, is_negative, join, sub, sub_limb, subtracting,
+};
 use crate::limbs::base::scratch::zeros;
+use crate::limbs::base::unroll::with_constant;
 use crate::limbs::product::short_square::low_square;
 #[cfg(feature = "alloc")]
 use crate::{
@@ -95,6 +98,7 @@ fn remainder_in_vectors([root, value]: [&[u64]; 2], bits: usize, rem: &mut [u64]
 /// Sets `rem`, which is zero, to `value − root²` in its limbs.
 #[inline(always)]
 pub fn short_remainder(root: &[u64], value: &[u64], rem: &mut [u64]) {
+    with_constant!(root.len(), [3 4 5 6 7 8] |LEN| return rem.copy_from_slice(&remainder::<LEN>(&root[..LEN], value)));
     low_square(rem, root);
     let mut borrow = false;
     for (limb, value) in rem.iter_mut().zip(value) {
@@ -120,7 +124,8 @@ pub fn settle(root: &mut [u64], rem: &mut [u64]) {
 #[inline(always)]
 fn exceeds_twice(rem: &[u64], root: &[u64]) -> bool {
     let limb = |at: usize| root.get(at).copied().unwrap_or(0);
-    if rem[rem.len() - 1] / 2 < limb(rem.len() - 1) {
+    let top = |limbs: &[u64]| limbs.last_chunk().map_or(0, |&[low, high]| join(high, low));
+    if top(rem) / 2 < top(root) {
         return false;
     }
     let twice = (0..rem.len()).map(|at| limb(at) << 1 | limb(at.wrapping_sub(1)) >> 63);

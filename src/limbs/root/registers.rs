@@ -56,11 +56,18 @@ pub fn of_eight(value: [u64; 8]) -> Option<[[u64; 5]; 2]> {
     ))
 }
 
+/// `value − root²` modulo `B^LEN`.
+#[inline(always)]
+pub fn remainder<const LEN: usize>(root: &[u64], value: &[u64]) -> [u64; LEN] {
+    let mut rem = *value.first_chunk().expect("it is no shorter than its remainder");
+    chain(&mut rem, &unrolled_square(root), false, subtracting);
+    rem
+}
+
 /// Settles a root that may be one too high. Its top limb is zero.
 #[inline(always)]
 fn with_remainder<const LEN: usize>(value: &[u64], mut root: [u64; LEN]) -> [[u64; LEN]; 2] {
-    let (mut rem, square) = (from_fn(|at| value[at]), unrolled_square(&root[..LEN - 1]));
-    chain(&mut rem, &square, false, subtracting);
+    let mut rem = remainder(&root[..LEN - 1], value);
     if rem[LEN - 1].cast_signed() < 0 {
         (root, rem) = settled(root, rem);
     }
