@@ -3,6 +3,7 @@
 
 use alloc::borrow::Cow;
 
+use super::registers::set_point_from;
 use super::{Failure, STEP_BITS, Short, set};
 use crate::geometry::Grid;
 use crate::limbs::base::block::padded;
@@ -32,12 +33,20 @@ pub fn set_point<T: Number>(
     short: &Short<T, impl Grid<T>>,
     [root, rem]: [&[u64]; 2],
     spare: &mut [u64],
-    [x_slot, y_slot]: [&mut T; 2],
+    point: [&mut T; 2],
 ) -> Result<(), Failure> {
-    let pair = Pair::new(root, rem);
-    let (x, y) = short.cell(pair.sum(1, 0), pair.sum(0, 1))?;
-    set(x_slot, x.limbs(spare))?;
-    set(y_slot, y.limbs(spare))
+    match root.len() {
+        3 => set_point_from::<T, 4>(short, [&root[..3], rem], point),
+        4 => set_point_from::<T, 5>(short, [&root[..4], rem], point),
+        5 | 6 => set_point_from::<T, 7>(short, [root, rem], point),
+        7 | 8 => set_point_from::<T, 9>(short, [root, rem], point),
+        _ => {
+            let pair = Pair::new(root, rem);
+            let (x, y) = short.cell(pair.sum(1, 0), pair.sum(0, 1))?;
+            set(point[0], x.limbs(spare))?;
+            set(point[1], y.limbs(spare))
+        }
+    }
 }
 
 /// Gives `work` that root and its remainder, and a limb more than they have to work in.

@@ -128,16 +128,8 @@ impl<T: Number, P: Grid<T>> Answers for Cells<'_, T, P> {
     fn together(&mut self, numbers: &[(usize, usize)]) -> Option<usize> {
         let Self(short, (ns, xs, ys)) = self;
         let load = |at, value: &mut [u64]| limbs::write_scaled(short, whole(&ns[at]), value);
-        let take = |at: usize, [root, rem]: [&[u64]; 2], spare: &mut [u64]| {
-            let point = [&mut xs[at], &mut ys[at]];
-            let outcome = match root.len() {
-                3 => registers::set_point_from::<T, 4>(short, [&root[..3], rem], point),
-                4 => registers::set_point_from::<T, 5>(short, [&root[..4], rem], point),
-                5 | 6 => registers::set_point_from::<T, 7>(short, [root, rem], point),
-                7 | 8 => registers::set_point_from::<T, 9>(short, [root, rem], point),
-                _ => limbs::set_point(short, [root, rem], spare, point),
-            };
-            outcome.is_ok()
+        let take = |at: usize, found: [&[u64]; 2], spare: &mut [u64]| {
+            limbs::set_point(short, found, spare, [&mut xs[at], &mut ys[at]]).is_ok()
         };
         many::roots(numbers, load, take)
     }
