@@ -1,7 +1,7 @@
 //! Every length at which the long arithmetic changes its method. No answer depends on one.
 //!
-//! Each has three values. The first is for AVX-512, and lies between what Zen 4 and Zen 5 would have where they
-//! differ. The second is for the other sets, as measured on AVX2.
+//! Each has three values. The first is for AVX-512, as measured on Zen 4; Zen 5 could stay in vector lanes for
+//! longer. The second is for the other sets, as measured on AVX2.
 //! `RUSTFLAGS="--cfg tuning" cargo bench --features rug -- crossovers` measures them again. The
 //! third serves under a fuzzer, so that short inputs reach every method.
 
@@ -15,9 +15,9 @@ pub const LANE_PRODUCT: Crossover = Crossover::new([6, 8], 3);
 /// The same for a square.
 pub const LANE_SQUARE: Crossover = Crossover::new([11, 15], 4);
 /// The shorter factor, from which a product takes a transform.
-pub const TRANSFORM_PRODUCT: Crossover = Crossover::new([105, 50], 12);
+pub const TRANSFORM_PRODUCT: Crossover = Crossover::new([115, 50], 12);
 /// The same for a square.
-pub const TRANSFORM_SQUARE: Crossover = Crossover::new([230, 130], 28);
+pub const TRANSFORM_SQUARE: Crossover = Crossover::new([245, 130], 28);
 /// The answer of a transform, from which that is modular and not complex. The error bound of the
 /// complex one ends it sooner.
 pub const MODULAR_TRANSFORM: Crossover = Crossover::new([1 << 15; 2], 120);
@@ -31,9 +31,9 @@ pub const MANY_REMAINDERS: Crossover = Crossover::new([3, 11], 6);
 /// The coordinate, from which the squares of a slice's cells share vectors.
 pub const MANY_SQUARES: Crossover = Crossover::new([6, 11], 6);
 /// The root, from which each N of a slice is answered alone again.
-pub const LONE_ROOTS: Crossover = Crossover::new([900, 220], 40);
+pub const LONE_ROOTS: Crossover = Crossover::new([420, 190], 40);
 /// The same for the squares of a slice's cells.
-pub const LONE_SQUARES: Crossover = Crossover::new([300, 110], 30);
+pub const LONE_SQUARES: Crossover = Crossover::new([250, 110], 30);
 /// The root, from which it is found by Newton's iteration.
 pub const NEWTON_ROOT: Crossover = Crossover::new([1500, 1050], 16);
 /// The divisor, from which a reciprocal is found by Newton's iteration.
