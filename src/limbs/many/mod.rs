@@ -32,7 +32,6 @@ pub fn roots(
     load: impl Fn(usize, &mut [u64]),
     mut take: impl FnMut(usize, [&[u64]; 2], &mut [u64]) -> bool,
 ) -> Option<usize> {
-    let with_remainders = MANY_REMAINDERS.reached_by(numbers.last()?.0);
     let load = &|group: &Numbers, rows: &mut Rows, forms: &mut Forms| {
         for ((lane, row), form) in rows.each().enumerate().zip(forms) {
             // A lane with no number of its own must still have a root.
@@ -49,7 +48,7 @@ pub fn roots(
             !take(number, [root, rem], &mut spare[..=len])
         })
     };
-    dispatch(Job::<true> { numbers, load, take, with_remainders })
+    dispatch(Job::<true> { numbers, load, take })
 }
 
 /// The same for `Quadratic::write`. `load` writes a pair of the number's length over zeros, or gives `None` to
@@ -72,7 +71,7 @@ pub fn squares(
         let mut lanes = group.iter().zip(rows.each()).zip(forms);
         lanes.position(|((&(_, number), row), form)| !take(number, &mut row[..form.len()]))
     };
-    dispatch(Job::<false> { numbers, load, take, with_remainders: false })
+    dispatch(Job::<false> { numbers, load, take })
 }
 
 /// The root and the remainder in a row, and the value that they come from.
@@ -93,7 +92,6 @@ struct Job<'a, const TAKES_ROOTS: bool> {
     load: &'a dyn Fn(&Numbers, &mut Rows, &mut Forms) -> usize,
     /// It says where it has stopped.
     take: &'a mut dyn FnMut(&Numbers, &mut Rows, &Forms) -> Option<usize>,
-    with_remainders: bool,
 }
 
 /// Runs of digits, each with a number in each lane. The first is twice as long as the others.
@@ -106,7 +104,7 @@ impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
     fn run<S: Simd>(self, simd: S) -> usize {
         let len = self.numbers.iter().fold(0, |len, own| own.0.max(len));
         assert!(len <= LONGEST);
-        let run = len * 64 / BITS + WIDTH + 3;
+        let (run, with_remainders) = (len * 64 / BITS + WIDTH + 3, MANY_REMAINDERS.reached_by(len));
         let mut digits = vec![Block::splat(simd, 0); 4 * run];
         let runs = digits.get_disjoint_mut([0..2 * run, 2 * run..3 * run, 3 * run..4 * run]);
         let (mut room, mut done) = (runs.expect("they are apart"), 0);
@@ -115,10 +113,10 @@ impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
             rows.clear(if TAKES_ROOTS { 4 } else { 2 }, len);
             let loaded = (self.load)(group, &mut rows, &mut forms);
             if TAKES_ROOTS {
-                root::write(simd, &mut rows, &forms, self.with_remainders, &mut room);
+                root::write(simd, &mut rows, &forms, with_remainders, &mut room);
                 for (&(len, _), row) in group.iter().zip(rows.each()) {
                     let ([root, rem], value) = answers(row, len);
-                    if !self.with_remainders {
+                    if !with_remainders {
                         short_remainder(root, value, rem);
                     }
                     settle(root, rem);

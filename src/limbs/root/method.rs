@@ -5,9 +5,7 @@ use super::schoolbook;
 #[cfg(feature = "alloc")]
 use super::{lanes::Estimate, newton};
 use crate::limbs::base::block::{WIDTH, padded};
-use crate::limbs::base::carry::{
-    add, add_limb, bit_len, is_negative, join, sub, sub_limb, subtracting,
-};
+use crate::limbs::base::carry::{add, add_limb, bit_len, is_negative, join, negate, sub, sub_limb};
 use crate::limbs::base::scratch::zeros;
 use crate::limbs::base::unroll::with_constant;
 use crate::limbs::product::short_square::low_square;
@@ -54,56 +52,49 @@ fn sqrt_rem(value: &mut [u64], limbs: usize, [root, rem]: [&mut [u64]; 2]) -> us
         newton::sqrt_rem(&mut value[BELOW..], bits, [&mut root[BELOW..], rem]);
         return len;
     }
-    if !estimate_in_lanes(value, bits, root) {
-        let (root, value) = (&mut root[BELOW..][..len], &value[BELOW..]);
-        match (bits <= 256).then(|| of_four(core::array::from_fn(|at| value[at]))).flatten() {
-            Some([found, _]) => root.copy_from_slice(&found[..len]),
-            None => schoolbook::estimate(value, bits, root),
-        }
-    }
-    let (root, value) = (&mut root[BELOW..], &value[BELOW..]);
-    if !remainder_in_vectors([root, value], bits, rem) {
-        short_remainder(&root[..len], value, &mut rem[..len]);
-    }
-    settle(&mut root[..len], &mut rem[..len]);
+    estimate(value, bits, root);
+    set_remainder([&root[BELOW..], &value[BELOW..]], bits, rem);
+    settle(&mut root[BELOW..][..len], &mut rem[..len]);
     len
 }
 
-/// Without an allocator no number is long enough for these two.
+/// Writes the root or one less. Without an allocator no number is long enough for vectors.
 #[inline(always)]
-#[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
-fn estimate_in_lanes(value: &[u64], bits: usize, root: &mut [u64]) -> bool {
+fn estimate(value: &[u64], bits: usize, root: &mut [u64]) {
+    let len = root_len(bits);
     #[cfg(feature = "alloc")]
-    if LANE_ROOT.reached_by(root_len(bits)) {
-        return dispatch(Estimate { value, bits, root }).is_some();
+    if LANE_ROOT.reached_by(len) && dispatch(Estimate { value, bits, root }).is_some() {
+        return;
     }
-    false
+    let (root, value) = (&mut root[BELOW..][..len], &value[BELOW..]);
+    match (bits <= 256).then(|| of_four(core::array::from_fn(|at| value[at]))).flatten() {
+        Some([found, _]) => root.copy_from_slice(&found[..len]),
+        None => schoolbook::estimate(value, bits, root),
+    }
 }
 
 #[inline(always)]
-#[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
-fn remainder_in_vectors([root, value]: [&[u64]; 2], bits: usize, rem: &mut [u64]) -> bool {
+fn set_remainder([root, value]: [&[u64]; 2], bits: usize, rem: &mut [u64]) {
+    let len = root_len(bits);
     #[cfg(feature = "alloc")]
-    match root_len(bits) {
-        len if TRANSFORM_SQUARE.reached_by(len * 3 / 4) => {
-            sub(rem, &square_less(&root[..len], &value[..2 * len], len));
-            true
-        }
-        len => Quadratic::remainder(bits).write_in_lanes(&[root, value], rem, len),
+    if TRANSFORM_SQUARE.reached_by(len * 3 / 4) {
+        sub(rem, &square_less(&root[..len], &value[..2 * len], len));
+        return;
+    } else if Quadratic::remainder(bits).write_in_lanes(&[root, value], rem, len) {
+        return;
     }
-    #[cfg(not(feature = "alloc"))]
-    false
+    short_remainder(&root[..len], value, &mut rem[..len]);
 }
 
 /// Sets `rem`, which is zero, to `value − root²` in its limbs.
 #[inline(always)]
 pub fn short_remainder(root: &[u64], value: &[u64], rem: &mut [u64]) {
-    with_constant!(root.len(), [3 4 5 6 7 8] |LEN| return rem.copy_from_slice(&remainder::<LEN>(&root[..LEN], value)));
+    with_constant!(root.len(), [3 4 5 6 7 8] |LEN| {
+        return rem.copy_from_slice(&remainder::<LEN>(&root[..LEN], value));
+    });
     low_square(rem, root);
-    let mut borrow = false;
-    for (limb, value) in rem.iter_mut().zip(value) {
-        (*limb, borrow) = subtracting(*value, *limb, borrow);
-    }
+    sub(rem, &value[..rem.len()]);
+    negate(rem);
 }
 
 /// Moves a root that may be one off, so that its signed remainder is from 0 to twice the root.
