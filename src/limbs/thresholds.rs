@@ -13,7 +13,7 @@ use crate::simd::InstructionSet;
 /// The shorter factor, from which long multiplication runs in vector lanes.
 pub const LANE_PRODUCT: Crossover = Crossover::new([6, 8], 3);
 /// The same for a square.
-pub const LANE_SQUARE: Crossover = Crossover::new([11, 15], 4);
+pub const LANE_SQUARE: Crossover = Crossover::new([9, 15], 4);
 /// The shorter factor, from which a product takes a transform.
 pub const TRANSFORM_PRODUCT: Crossover = Crossover::new([115, 50], 12);
 /// The same for a square.

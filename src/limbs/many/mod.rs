@@ -32,13 +32,11 @@ pub fn roots(
     load: impl Fn(usize, &mut [u64]),
     mut take: impl FnMut(usize, [&[u64]; 2], &mut [u64]) -> bool,
 ) -> Option<usize> {
-    let load = &|group: &Numbers, rows: &mut Rows, forms: &mut Forms| {
-        for ((lane, row), form) in rows.each().enumerate().zip(forms) {
+    let load = &|group: &Numbers, rows: &mut Rows, _: &mut Forms| {
+        for (lane, row) in rows.each().enumerate() {
             // A lane with no number of its own must still have a root.
-            let (half, &(len, number)) = (row.len() / 2, group.get(lane).unwrap_or(&group[0]));
-            let value = &mut row[half..][..2 * len];
-            load(number, value);
-            form.bits = bit_len(value);
+            let &(len, number) = group.get(lane).unwrap_or(&group[0]);
+            load(number, &mut answers(row, len).1[..2 * len]);
         }
         group.len()
     };
@@ -82,7 +80,7 @@ fn answers(row: &mut [u64], len: usize) -> ([&mut [u64]; 2], &mut [u64]) {
     ([&mut root[..len], &mut rem[..len]], value)
 }
 
-/// A form for each lane. Of a value whose root is taken, it gives only the bits.
+/// A form for each lane, where squares are taken.
 type Forms = [Quadratic; WIDTH];
 
 /// The calls take a group at a time, so that their loops are compiled with them and the kernel only once.
@@ -113,7 +111,9 @@ impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
             rows.clear(if TAKES_ROOTS { 4 } else { 2 }, len);
             let loaded = (self.load)(group, &mut rows, &mut forms);
             if TAKES_ROOTS {
-                root::write(simd, &mut rows, &forms, with_remainders, &mut room);
+                let mut values = rows.each().map(|row| bit_len(&answers(row, len).1[..2 * len]));
+                let bits = core::array::from_fn(|_| values.next().unwrap_or(0));
+                root::write(simd, &mut rows, bits, with_remainders, &mut room);
                 for (&(len, _), row) in group.iter().zip(rows.each()) {
                     let ([root, rem], value) = answers(row, len);
                     if !with_remainders {

@@ -20,9 +20,9 @@
 use fearless_simd::f64x8;
 use fearless_simd::prelude::*;
 
+use super::Room;
 use super::rows::Rows;
 use super::square::{add_square, carried, of_square};
-use super::{Forms, Room};
 use crate::limbs::base::block::{BITS, Block, WIDTH};
 use crate::limbs::base::multiply::{factors, product};
 use crate::limbs::base::rounding::{ROUNDER, TWO_52};
@@ -30,13 +30,19 @@ use crate::limbs::base::unroll::unrolled;
 
 const BASE: f64 = (1u64 << BITS) as f64;
 
-/// Sets the first part of each row to the root of its last two, or one less, and with `rems` the second to the remainder.
+/// Sets the first part of each row to the root of its last two, which have so many `bits`, or one less, and with `rems` the second to the remainder.
 #[inline(always)]
-pub fn write<S: Simd>(simd: S, rows: &mut Rows, forms: &Forms, rems: bool, room: &mut Room<S>) {
+pub fn write<S: Simd>(
+    simd: S,
+    rows: &mut Rows,
+    bits: [usize; WIDTH],
+    rems: bool,
+    room: &mut Room<S>,
+) {
     let [value, known, root] = room;
     // Each value is raised by whole bytes, to have `count` digits below `n₀` that give the root and as many again.
-    let count = (forms.iter().fold(0, |most, form| most.max(form.bits)) - 79) / 96;
-    let bytes = Block::from_fn(simd, |lane| (96 * count + 190 - forms[lane].bits) as u64 / 16);
+    let count = (bits.into_iter().fold(0, usize::max) - 79) / 96;
+    let bytes = Block::from_fn(simd, |lane| (96 * count + 190 - bits[lane]) as u64 / 16);
     let skipped = if rems { 0 } else { count };
     rows.read(rows.places(2, bytes << 1) + 6 * skipped as u64, value, 2 * count + 4 - skipped);
     estimate(simd, &value[count - skipped..][..count + 4], known, &mut root[..count + 2]);

@@ -29,12 +29,6 @@ pub struct Quadratic {
 }
 
 impl Quadratic {
-    /// `v − u²`, for a `v` of so many bits and its root.
-    #[inline(always)]
-    pub fn remainder(bits: usize) -> Self {
-        Self { factor: -1, base: [1, 0, 0], rest: [0, 1, 0], bits: bits.div_ceil(2) + 4 }
-    }
-
     /// Whether a sum is small enough to be part of one.
     #[inline(always)]
     pub fn admits([a, b, c]: [i64; 3]) -> bool {

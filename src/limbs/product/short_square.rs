@@ -3,6 +3,9 @@
 use super::column_sum::{plus_product, twice_plus};
 use crate::limbs::base::unroll::{unrolled, with_constant};
 
+/// The most limbs whose square has no loop. Up to there its low half is faster than in vector lanes.
+pub const WRITTEN_OUT: usize = 14;
+
 /// Sets `square`, which is zero, to `a²` modulo `B^square.len()`.
 pub fn low_square(square: &mut [u64], a: &[u64]) {
     with_constant!(a.len(), [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14] |LEN| {

@@ -11,7 +11,7 @@ use crate::limbs::base::unroll::with_constant;
 use crate::limbs::product::short_square::low_square;
 #[cfg(feature = "alloc")]
 use crate::{
-    limbs::product::{quadratic::Quadratic, square_less},
+    limbs::product::{quadratic::Quadratic, short_square::WRITTEN_OUT, square_less},
     limbs::thresholds::{LANE_ROOT, TRANSFORM_SQUARE},
     simd::dispatch,
 };
@@ -73,6 +73,7 @@ fn estimate(value: &[u64], bits: usize, root: &mut [u64]) {
     }
 }
 
+/// Sets `rem`, which is zero, to `value − root²` in the limbs of the root.
 #[inline(always)]
 fn set_remainder([root, value]: [&[u64]; 2], bits: usize, rem: &mut [u64]) {
     let len = root_len(bits);
@@ -80,13 +81,16 @@ fn set_remainder([root, value]: [&[u64]; 2], bits: usize, rem: &mut [u64]) {
     if TRANSFORM_SQUARE.reached_by(len * 3 / 4) {
         sub(rem, &square_less(&root[..len], &value[..2 * len], len));
         return;
-    } else if Quadratic::remainder(bits).write_in_lanes(&[root, value], rem, len) {
-        return;
+    } else if len > WRITTEN_OUT {
+        let (base, rest, bits) = ([1, 0, 0], [0, 1, 0], bits.div_ceil(2) + 4);
+        if (Quadratic { factor: -1, base, rest, bits }).write_in_lanes(&[root, value], rem, len) {
+            return;
+        }
     }
     short_remainder(&root[..len], value, &mut rem[..len]);
 }
 
-/// Sets `rem`, which is zero, to `value − root²` in its limbs.
+/// The same without vectors.
 #[inline(always)]
 pub fn short_remainder(root: &[u64], value: &[u64], rem: &mut [u64]) {
     with_constant!(root.len(), [3 4 5 6 7 8] |LEN| {
@@ -97,7 +101,7 @@ pub fn short_remainder(root: &[u64], value: &[u64], rem: &mut [u64]) {
     negate(rem);
 }
 
-/// Moves a root that may be one off, so that its signed remainder is from 0 to twice the root.
+/// Moves a root that may be one off, so that its signed remainder is from 0 to twice the root. Both have one length.
 #[inline(always)]
 pub fn settle(root: &mut [u64], rem: &mut [u64]) {
     if is_negative(rem) {
@@ -114,11 +118,7 @@ pub fn settle(root: &mut [u64], rem: &mut [u64]) {
 
 #[inline(always)]
 fn exceeds_twice(rem: &[u64], root: &[u64]) -> bool {
-    let limb = |at: usize| root.get(at).copied().unwrap_or(0);
     let top = |limbs: &[u64]| limbs.last_chunk().map_or(0, |&[low, high]| join(high, low));
-    if top(rem) / 2 < top(root) {
-        return false;
-    }
-    let twice = (0..rem.len()).map(|at| limb(at) << 1 | limb(at.wrapping_sub(1)) >> 63);
-    rem.iter().copied().rev().gt(twice.rev())
+    let twice = |at: usize| root[at] << 1 | root[..at].last().map_or(0, |below| below >> 63);
+    top(rem) / 2 >= top(root) && rem.iter().copied().rev().gt((0..rem.len()).rev().map(twice))
 }
