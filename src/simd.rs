@@ -118,8 +118,20 @@ impl InstructionSet {
 fn vectorize<S: Simd, K: Kernel>(simd: S, kernel: K) -> K::Output {
     simd.vectorize(
         #[inline(always)]
-        || kernel.run(simd),
+        || {
+            align_frame();
+            kernel.run(simd)
+        },
     )
+}
+
+/// The compiler aligns a function's frame for a variable, but not for the vectors that it spills. Where one of
+/// those happens to straddle two pages, a kernel can take half as long again.
+#[inline(always)]
+fn align_frame() {
+    #[repr(align(64))]
+    struct Line(u8);
+    core::hint::black_box(&mut Line(0).0);
 }
 
 /// Runs a kernel on the current set; `None` if that is scalar.
