@@ -106,23 +106,40 @@ impl<B: Big> Expression<B> {
         }
     }
 
-    /// The value of a polynomial or a comparison in short integers, which is far quicker than any other.
-    fn in_words(&self, scope: &mut dyn Scope<B>) -> Option<i64> {
+    /// A numerator and a positive denominator in short integers, which is far quicker than any other route. They may
+    /// share a factor. `None` leaves everything else, errors included, to [`Self::term`].
+    fn in_words(&self, scope: &mut dyn Scope<B>) -> Option<(i64, i64)> {
         let (operation, parts) = match self {
-            Self::Known(value) => return value.small()?.try_into().ok(),
-            Self::Variable(name) => return scope.variable(*name).ok()?.small()?.try_into().ok(),
+            Self::Known(Term::Known(value)) => return value.in_words(),
+            Self::Variable(name) => return scope.variable(*name).ok()?.in_words(),
             Self::Apply(operation, parts) => (operation, parts),
             _ => return None,
         };
         let mut parts = parts.iter().map(|part| part.in_words(scope));
+        let mut next = || parts.next()?;
         match operation {
-            Operation::Sum => parts.try_fold(0, |sum, part| part?.checked_add(sum)),
-            Operation::Product => parts.try_fold(1, |product, part| part?.checked_mul(product)),
-            Operation::Negation => parts.next()??.checked_neg(),
-            Operation::Power => parts.next()??.checked_pow(parts.next()??.try_into().ok()?),
-            Operation::Call(Function::Abs) => parts.next()??.checked_abs(),
+            Operation::Sum => parts.try_fold((0i64, 1), |(a, b), part| {
+                let (c, d) = part?;
+                Some((a.checked_mul(d)?.checked_add(c.checked_mul(b)?)?, b.checked_mul(d)?))
+            }),
+            Operation::Product => parts.try_fold((1, 1), |(a, b), part| {
+                part?.0.checked_mul(a).zip(part?.1.checked_mul(b))
+            }),
+            Operation::Negation => next().and_then(|(a, b)| Some((a.checked_neg()?, b))),
+            Operation::Reciprocal => next()
+                .and_then(|(a, b)| Some((b * a.signum(), a.checked_abs().filter(|a| *a > 0)?))),
+            Operation::Power => {
+                let ((a, b), (times, 1)) = (next()?, next()?) else { return None };
+                a.checked_pow(times.try_into().ok()?).zip(b.checked_pow(times.try_into().ok()?))
+            }
+            Operation::Call(Function::Abs) => next().and_then(|(a, b)| Some((a.checked_abs()?, b))),
+            Operation::Call(Function::Floor) => next().map(|(a, b)| (a.div_euclid(b), 1)),
+            Operation::Call(Function::Isqrt) => {
+                next().and_then(|(a, b)| Some((a.div_euclid(b).checked_isqrt()?, 1)))
+            }
             Operation::Call(function @ Function::Compare(_)) => {
-                function.of_integers(&parts.next()??, &parts.next()??)
+                let ((a, b), (c, d)) = (next()?, next()?);
+                Some((function.of_integers(&a.checked_mul(d)?, &c.checked_mul(b)?)?, 1))
             }
             _ => None,
         }
@@ -130,9 +147,10 @@ impl<B: Big> Expression<B> {
 
     fn term(&self, pass: Pass, scope: &mut dyn Scope<B>) -> Result<Term<B>, Cause> {
         if pass.max_digits > 18
-            && let Some(word) = self.in_words(scope)
+            && let Some((num, den)) = self.in_words(scope)
+            && (den == 1 || num % den == 0)
         {
-            return Ok(Term::Known(Value::Small(word.into())));
+            return Ok(Term::Known(Value::Small(if den == 1 { num } else { num / den }.into())));
         }
         let (operation, parts) = match self {
             Self::Decimal(digits, exponent) => return pass.scaled(digits, *exponent),

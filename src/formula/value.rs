@@ -94,6 +94,16 @@ impl<B: Big> Value<B> {
         if let Self::Small(n) = self { Some(*n) } else { None }
     }
 
+    /// Its numerator and its denominator, if both are short.
+    #[inline]
+    pub fn in_words(&self) -> Option<(i64, i64)> {
+        let (num, den) = match self {
+            Self::Small(n) => (*n, 1),
+            Self::Big(n) => (n.num().to_i128()?, n.den().to_i128()?),
+        };
+        num.try_into().ok().zip(den.try_into().ok())
+    }
+
     /// About how many digits it has.
     pub fn digits(&self) -> u64 {
         let of_small = |n: i128| u64::from(n.unsigned_abs().max(1).ilog10()) + 1;

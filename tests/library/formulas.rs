@@ -1,8 +1,9 @@
 //! Expressions, through the public calls.
 
-use planepath::Number;
 use planepath::formula::{Cause, Evaluator, evaluate};
 use planepath::num_rational::BigRational;
+use planepath::sequence::Recipe;
+use planepath::{Corner, Number};
 
 /// The outcome, which must be the same on both backends.
 fn read(text: &str, max_digits: u64) -> Result<String, Cause> {
@@ -243,4 +244,51 @@ fn long_decimals_survive_the_split() {
             assert_eq!(read(&text, 100_000), Ok(text));
         }
     }
+}
+
+/// A random formula of `n`, and its value. `None` where it divides by zero or takes a negative root.
+fn random_formula(
+    rng: &mut fastrand::Rng,
+    depth: u32,
+    n: &BigRational,
+) -> (String, Option<BigRational>) {
+    let whole = |value: i64| BigRational::from_integer(value.into());
+    if depth == 0 {
+        let constant = [rng.i64(0..9), rng.i64(0..9), 1 << 31, i64::MAX][rng.usize(..4)];
+        let leaves = [("n".into(), n.clone()), (constant.to_string(), whole(constant))];
+        let (text, value) = leaves[rng.usize(..2)].clone();
+        return (text, Some(value));
+    }
+    let [(a, x), (b, y)] = [depth - 1, rng.u32(..depth)].map(|depth| random_formula(rng, depth, n));
+    let (both, zero) = (x.clone().zip(y), whole(0));
+    match rng.u8(..10) {
+        0 => (format!("({a})+({b})"), both.map(|(x, y)| x + y)),
+        1 => (format!("({a})-({b})"), both.map(|(x, y)| x - y)),
+        2 => (format!("({a})*({b})"), both.map(|(x, y)| x * y)),
+        3 | 4 => (format!("({a})/({b})"), both.filter(|(_, y)| *y != zero).map(|(x, y)| x / y)),
+        5 => (format!("({a})<({b})"), both.map(|(x, y)| whole((x < y).into()))),
+        6 => (format!("({a})^3"), x.map(|x| x.pow(3))),
+        7 => (format!("abs({a})"), x.map(|x| x.clone().max(-x))),
+        8 => (format!("floor({a})"), x.map(|x| x.floor())),
+        _ => {
+            let root = x.filter(|x| *x >= zero).map(|x| x.to_integer().sqrt().into());
+            (format!("floor(sqrt({a}))"), root)
+        }
+    }
+}
+
+#[test]
+fn short_fractions_are_exact_on_both_sides_of_a_word() {
+    let (mut rng, mut answered) = (fastrand::Rng::with_seed(1), 0);
+    for _ in 0..20_000 {
+        let n = [rng.i64(-9..9), rng.i64(-9..9), rng.i64(..) >> 32, i64::MIN][rng.usize(..4)];
+        let n = BigRational::from_integer(n.into());
+        let (text, value) = random_formula(&mut rng, 3, &n);
+        let recipe = Recipe::new(Corner::new(), &format!("floor(60*({text}))"));
+        let term = recipe.and_then(|recipe| recipe.terms().look(Some(&n))).ok().flatten();
+        answered += usize::from(term.is_some());
+        let wanted = value.map(|value| (value * BigRational::from_integer(60.into())).floor());
+        assert_eq!(term, wanted.map(|value| value.to_integer()), "{text} at {n}");
+    }
+    assert!(answered > 15_000, "{answered}");
 }
