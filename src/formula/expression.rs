@@ -111,12 +111,12 @@ impl<B: Big> Expression<B> {
     fn in_words(&self, scope: &mut dyn Scope<B>) -> Option<(i64, i64)> {
         let (operation, parts) = match self {
             Self::Known(Term::Known(value)) => return value.in_words(),
-            Self::Variable(name) => return scope.variable(*name).ok()?.in_words(),
+            Self::Variable(name) => return scope.variable(*name).as_ref().ok()?.in_words(),
             Self::Apply(operation, parts) => (operation, parts),
             _ => return None,
         };
-        let mut parts = parts.iter().map(|part| part.in_words(scope));
-        let mut next = || parts.next()?;
+        let (count, mut parts) = (parts.len(), parts.iter().map(|part| part.in_words(scope)));
+        let (mut next, whole) = (|| parts.next()?, |(num, den)| (den == 1).then_some(num));
         match operation {
             Operation::Sum => parts.try_fold((0i64, 1), |(a, b), part| {
                 let (c, d) = part?;
@@ -129,29 +129,33 @@ impl<B: Big> Expression<B> {
             Operation::Reciprocal => next()
                 .and_then(|(a, b)| Some((b * a.signum(), a.checked_abs().filter(|a| *a > 0)?))),
             Operation::Power => {
-                let ((a, b), (times, 1)) = (next()?, next()?) else { return None };
-                a.checked_pow(times.try_into().ok()?).zip(b.checked_pow(times.try_into().ok()?))
+                let ((a, b), times) = (next()?, u32::try_from(whole(next()?)?).ok()?);
+                a.checked_pow(times).zip(b.checked_pow(times))
             }
             Operation::Call(Function::Abs) => next().and_then(|(a, b)| Some((a.checked_abs()?, b))),
             Operation::Call(Function::Floor) => next().map(|(a, b)| (a.div_euclid(b), 1)),
             Operation::Call(Function::Isqrt) => {
                 next().and_then(|(a, b)| Some((a.div_euclid(b).checked_isqrt()?, 1)))
             }
-            Operation::Call(function @ Function::Compare(_)) => {
-                let ((a, b), (c, d)) = (next()?, next()?);
-                Some((function.of_integers(&a.checked_mul(d)?, &c.checked_mul(b)?)?, 1))
+            Operation::Call(function) if count == 2 => {
+                Some((function.of_integers(&whole(next()?)?, &whole(next()?)?)?, 1))
+            }
+            Operation::At => {
+                let [x, y] = [whole(next()?)?, whole(next()?)?].map(|it| Value::Small(it.into()));
+                scope.at(&x, &y).as_ref()?.in_words()
             }
             _ => None,
         }
     }
 
+    /// The value, if it is whole and [`Self::in_words`] finds it.
+    #[inline]
+    pub fn word(&self, max_digits: u64, scope: &mut dyn Scope<B>) -> Option<i64> {
+        let (num, den) = self.in_words(scope).filter(|_| max_digits > 18)?;
+        if den == 1 { Some(num) } else { (num % den == 0).then(|| num / den) }
+    }
+
     fn term(&self, pass: Pass, scope: &mut dyn Scope<B>) -> Result<Term<B>, Cause> {
-        if pass.max_digits > 18
-            && let Some((num, den)) = self.in_words(scope)
-            && (den == 1 || num % den == 0)
-        {
-            return Ok(Term::Known(Value::Small(if den == 1 { num } else { num / den }.into())));
-        }
         let (operation, parts) = match self {
             Self::Decimal(digits, exponent) => return pass.scaled(digits, *exponent),
             Self::Hexadecimal(digits) => return pass.integer(digits, 16),
@@ -159,8 +163,11 @@ impl<B: Big> Expression<B> {
             Self::Variable(variable) => return scope.variable(*variable).map(Term::Known),
             Self::Apply(operation, parts) => (operation, parts),
         };
-        let first = parts[0].term(pass, scope)?;
-        let mut others = parts[1..].iter().map(|part| part.term(pass, scope));
+        let mut others = parts.iter().map(|part| match part.word(pass.max_digits, scope) {
+            Some(word) => Ok(Term::Known(Value::Small(word.into()))),
+            None => part.term(pass, scope),
+        });
+        let first = others.next().expect("an operation has a part")?;
         match operation {
             Operation::Sum => others.try_fold(first, |sum, next| pass.sum(sum, next?)),
             Operation::Product => pass.product_of(first, others),

@@ -62,7 +62,6 @@ impl Function {
             }
             (Self::Sqrt, Root(_)) => Err(Cause::NestedRoot),
             (Self::Sqrt, a) => Ok(Postponed(a.root_size())),
-            (Self::Isqrt, Known(Value::Small(a))) => Ok(Known(Value::Small(a.isqrt()))),
             (Self::Isqrt, Known(a)) => pass.compute(Size::UNKNOWN, digits, || a.isqrt().into_big()),
             (Self::Isqrt, a @ Root(_)) => self.of_one(pass, pass.floor(a)?),
             (Self::Isqrt, a) => pass.floor(Postponed(a.root_size())),
@@ -127,6 +126,8 @@ impl Function {
     /// `None` if there is no such answer in the type.
     pub fn of_integers<I: crate::Integer + Bits>(self, a: &I, b: &I) -> Option<I> {
         match self {
+            Self::Min => Some(a.min(b).clone()),
+            Self::Max => Some(a.max(b).clone()),
             Self::And => Some(a.clone() & b.clone()),
             Self::Or => Some(a.clone() | b.clone()),
             Self::Xor => Some(a.clone() ^ b.clone()),

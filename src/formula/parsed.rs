@@ -31,15 +31,21 @@ impl<B: Big> Formula<B> {
             || self.expression.has(&|part| matches!(part, Expression::Apply(Operation::At, _)))
     }
 
-    pub fn value(&self, scope: &mut dyn Scope<B>) -> Result<Value<B>, Error> {
-        let term = self.expression.value(self.max_digits, scope);
-        term.and_then(|term| term.into_value()).map_err(|cause| self.error(cause))
+    /// Sets a value in place, because handing it from caller to caller takes longer than a short formula does.
+    #[inline]
+    pub fn write(&self, scope: &mut dyn Scope<B>, value: &mut Value<B>) -> Result<(), Cause> {
+        match self.expression.word(self.max_digits, scope) {
+            Some(word) => *value = Value::Small(word.into()),
+            None => *value = self.expression.value(self.max_digits, scope)?.into_value()?,
+        }
+        Ok(())
     }
 
     /// Whether its value is not 0.
     pub fn holds(&self, scope: &mut dyn Scope<B>) -> Result<bool, Error> {
-        let term = self.expression.value(self.max_digits, scope);
-        term.map(|term| term.small() != Some(0)).map_err(|cause| self.error(cause))
+        let word = self.expression.word(self.max_digits, scope);
+        let long = || self.expression.value(self.max_digits, scope).map(|it| it.small() != Some(0));
+        word.map_or_else(long, |word| Ok(word != 0)).map_err(|cause| self.error(cause))
     }
 
     pub fn error(&self, cause: Cause) -> Error {

@@ -79,11 +79,10 @@ impl<B: Big> Scope<B> for Place<'_, B> {
             Variable::Shell => (Reading::Shell, 0),
             Variable::Turn => (Reading::Turn, 0),
         };
-        let pair = match self.found[reading as usize].take() {
-            Some(pair) => pair,
-            None => self.read(reading)?,
-        };
-        Ok(self.found[reading as usize].insert(pair)[part].clone())
+        if self.found[reading as usize].is_none() {
+            self.found[reading as usize] = Some(self.read(reading)?);
+        }
+        Ok(self.found[reading as usize].as_ref().expect("it has been read")[part].clone())
     }
 
     fn at(&mut self, x: &Value<B>, y: &Value<B>) -> Option<Value<B>> {

@@ -42,23 +42,26 @@ pub struct Walk<B: Big> {
     wanted: Option<Value<B>>,
     /// How many of the path's places have been passed over since the last term.
     missed: u64,
+    /// The term that has just been found.
+    term: Value<B>,
 }
 
 impl<B: Big> Walk<B> {
     pub fn new(plan: Plan<B>, first_n: Value<B>, offset: Value<B>, wanted: Value<B>) -> Self {
-        Self { plan, first_n, k: Value::Small(0), index: offset, wanted: Some(wanted), missed: 0 }
+        let [k, term] = [0, 0].map(Value::Small);
+        Self { plan, first_n, k, index: offset, wanted: Some(wanted), missed: 0, term }
     }
 
-    /// See [`Terms::look`].
+    /// See [`Terms::look`]. It says whether there is a term.
     #[inline]
-    pub fn look(&mut self, n: Option<Value<B>>) -> Result<Option<Value<B>>, Error> {
+    fn look(&mut self, n: Option<Value<B>>) -> Result<bool, Error> {
         let may_jump = n.is_none() && self.plan.condition.is_none();
         if let Some(wanted) = self.wanted.take_if(|wanted| may_jump || *wanted == self.index) {
             (self.k, self.index) = (wanted.difference(&self.index).sum(&self.k), wanted);
         }
         let (is_own, term) = (n.is_none(), self.term(n));
         self.k = self.k.plus(1);
-        if !matches!(term, Ok(None)) {
+        if !matches!(term, Ok(false)) {
             (self.index, self.missed) = (self.index.plus(1), 0);
         } else if let Some(condition) = self.plan.condition.as_ref().filter(|_| is_own) {
             self.missed += 1;
@@ -66,31 +69,30 @@ impl<B: Big> Walk<B> {
                 return Err(condition.error(Cause::NoMatch(core::mem::take(&mut self.missed))));
             }
         }
-        term.map(|term| term.filter(|_| self.wanted.is_none()))
+        Ok(term? && self.wanted.is_none())
     }
 
-    fn term(&self, n: Option<Value<B>>) -> Result<Option<Value<B>>, Error> {
-        let Self { plan: Plan { path, order, formula, condition, .. }, first_n, k, index, .. } =
-            self;
+    #[inline]
+    fn term(&mut self, n: Option<Value<B>>) -> Result<bool, Error> {
+        let Self { plan, first_n, k, index, term, .. } = self;
+        let Plan { path, order, formula, condition, .. } = plan;
         let place = &mut Place::new([path, order], [first_n, k, index], n);
         if let Some(condition) = condition
             && !condition.holds(place).map_err(|error| error.at(format!("at k = {}", k.brief())))?
         {
-            return Ok(None);
+            return Ok(false);
         }
-        let term = formula.value(place).and_then(|term| match term.is_whole() {
-            true => Ok(Some(term)),
-            false => Err(formula.error(Cause::Fraction(term.brief()))),
-        });
-        term.map_err(|error| error.at(format!("at index {}", index.brief())))
+        let refusal = |cause| formula.error(cause).at(format!("at index {}", index.brief()));
+        formula.write(place, term).map_err(refusal)?;
+        if term.is_whole() { Ok(true) } else { Err(refusal(Cause::Fraction(term.brief()))) }
     }
 
     /// Goes on to the next term.
-    pub fn next_term(&mut self) -> Result<Value<B>, Error> {
+    pub fn next_term(&mut self) -> Result<&Value<B>, Error> {
         loop {
             for _ in 0..1024 {
-                if let Some(term) = self.look(None)? {
-                    return Ok(term);
+                if self.look(None)? {
+                    return Ok(&self.term);
                 }
             }
             checkpoint(usize::MAX);
@@ -122,12 +124,13 @@ impl<T: Number> Terms<T> {
     /// If the condition or the formula has no value there, or the term is not whole or does not fit the type.
     #[inline]
     pub fn look(&mut self, n: Option<&T>) -> Result<Option<T::Int>, Error> {
-        let term = self.0.look(n.map(Value::of_number).transpose()?)?;
-        term.map(|term| self.fitted(term)).transpose()
+        let is_found = self.0.look(n.map(Value::of_number).transpose()?)?;
+        is_found.then(|| self.fitted()).transpose()
     }
 
     #[inline]
-    fn fitted(&self, term: Value<BigOf<T>>) -> Result<T::Int, Error> {
+    fn fitted(&mut self) -> Result<T::Int, Error> {
+        let term = core::mem::replace(&mut self.0.term, Value::Small(0));
         term.into_number().map_err(|cause| self.0.plan.formula.error(cause))
     }
 }
@@ -136,7 +139,7 @@ impl<T: Number> Iterator for Terms<T> {
     type Item = Result<T::Int, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.0.next_term().and_then(|term| self.fitted(term)))
+        Some(self.0.next_term().map(drop).and_then(|()| self.fitted()))
     }
 }
 

@@ -261,7 +261,7 @@ fn random_formula(
     }
     let [(a, x), (b, y)] = [depth - 1, rng.u32(..depth)].map(|depth| random_formula(rng, depth, n));
     let (both, zero) = (x.clone().zip(y), whole(0));
-    match rng.u8(..10) {
+    match rng.u8(..12) {
         0 => (format!("({a})+({b})"), both.map(|(x, y)| x + y)),
         1 => (format!("({a})-({b})"), both.map(|(x, y)| x - y)),
         2 => (format!("({a})*({b})"), both.map(|(x, y)| x * y)),
@@ -270,6 +270,11 @@ fn random_formula(
         6 => (format!("({a})^3"), x.map(|x| x.pow(3))),
         7 => (format!("abs({a})"), x.map(|x| x.clone().max(-x))),
         8 => (format!("floor({a})"), x.map(|x| x.floor())),
+        9 => (format!("min({a},max({b},n))"), both.map(|(x, y)| x.min(y.max(n.clone())))),
+        10 => {
+            let left = both.filter(|(_, y)| *y != zero).map(|(x, y)| &x - (&x / &y).floor() * y);
+            (format!("mod({a},{b})"), left)
+        }
         _ => {
             let root = x.filter(|x| *x >= zero).map(|x| x.to_integer().sqrt().into());
             (format!("floor(sqrt({a}))"), root)
