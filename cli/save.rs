@@ -1,4 +1,4 @@
-//! Writing a picture's file, so that a failure or Ctrl-C leaves the old one whole, and nothing else.
+//! Writing a picture's file, so that a failure or Ctrl-C leaves a whole one, and no draft.
 
 use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
