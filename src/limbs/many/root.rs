@@ -30,7 +30,8 @@ use crate::limbs::base::unroll::unrolled;
 
 const BASE: f64 = (1u64 << BITS) as f64;
 
-/// Sets the first part of each row to the root of its last two, which have so many `bits`, or one less, and with `rems` the second to the remainder.
+/// The last two parts of each row hold a value of so many `bits`. This sets the first part to its root, or one
+/// less, and with `rems` the second to the remainder.
 #[inline(always)]
 pub fn write<S: Simd>(
     simd: S,
