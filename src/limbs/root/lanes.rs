@@ -85,8 +85,7 @@ fn find<S: Simd>(
                         column = (0..AT).map(own).fold(join(high[last], low[last]), u128::wrapping_add);
                     }
                     if AT < WIDTH {
-                        // The compiler would mix its sum into the steps that wait for each other.
-                        division.take(digit, black_box(column));
+                        division.take(digit, column);
                     }
                 })
             };

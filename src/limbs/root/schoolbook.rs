@@ -19,6 +19,8 @@
 //! value exceeds the square by `r`, less later columns that are below 2^62 together. So the root is low, by
 //! under 1.25 in its last digit, of which at least eight bits are below the point.
 
+use core::hint::black_box;
+
 use super::registers::of_four;
 use crate::limbs::base::block::{BITS, MASK};
 use crate::limbs::base::carry::{bits_at, join};
@@ -48,10 +50,10 @@ impl Division {
         let top = core::array::from_fn(|at| bits_at(value, 16 * lower + 64 * at));
         let found = of_four(top).expect("it has over 230 bits");
         let [mut leading, mut rem] = found.map(|[low, high, _]| join(high, low));
+        let inverse = limb_quotient(1 << 111, (leading >> 64) as u64 + 1).expect("it is over 2^51");
         if rem >> 64 == 0 {
             (leading, rem) = (leading - 1, rem + 2 * leading - 1);
         }
-        let inverse = limb_quotient(1 << 111, (leading >> 64) as u64 + 1).expect("it is over 2^51");
         Self { lower, twice: 2 * leading, inverse, rem }
     }
 
@@ -70,9 +72,9 @@ impl Division {
     /// Takes that digit off the remainder. `column` is `cₖ − nₖ`, in two's complement.
     #[inline(always)]
     pub fn take(&mut self, digit: u64, column: u128) {
-        // The remainder fits, so it does not matter that its terms wrap.
-        let taken = self.twice.wrapping_mul(digit.into());
-        self.rem = (self.rem << BITS).wrapping_sub(column).wrapping_sub(taken);
+        // The remainder fits, so its terms may wrap. The compiler would make the column wait for the digit.
+        let known = black_box((self.rem << BITS).wrapping_sub(column));
+        self.rem = known.wrapping_sub(self.twice.wrapping_mul(digit.into()));
         debug_assert!(self.rem >> 111 != 0 && self.rem < self.twice / 100 * 123);
     }
 
