@@ -1,6 +1,7 @@
-//! Short squares, column by column (Comba, 1990).
+//! Short squares, column by column (Comba, 1990), or in registers.
 
 use super::column_sum::{plus_product, twice_plus};
+use crate::limbs::base::carry::{adding, chain};
 use crate::limbs::base::unroll::{unrolled, with_constant};
 
 /// The most limbs whose square has no loop. Up to there its low half is faster than in vector lanes.
@@ -28,17 +29,24 @@ fn written_out<const LEN: usize>(square: &mut [u64], a: &[u64]) {
     });
 }
 
-/// `a²` modulo `B^LEN`, for a few limbs whose number is a constant where this is called.
+/// `a²` modulo `B^LEN`, for a few limbs whose number is a constant where this is called. The products of different
+/// limbs are summed row by row, and doubled.
 #[inline(always)]
 pub fn unrolled_square<const LEN: usize>(a: &[u64]) -> [u64; LEN] {
-    let mut square = [0; LEN];
-    for (row, &factor) in a.iter().enumerate() {
+    let ([mut square, mut own], limb) =
+        ([[0; LEN]; 2], |at| a.get(at).copied().map_or(0, u128::from));
+    for row in 0..a.len() {
         let mut carry = 0;
-        for at in 0..(a.len() + 1).min(LEN - row) {
-            let product = u128::from(factor) * u128::from(a.get(at).copied().unwrap_or(0));
-            let sum = product + u128::from(square[row + at]) + carry;
+        for at in row + 1..(a.len() + 1).min(LEN - row) {
+            let sum = limb(row) * limb(at) + u128::from(square[row + at]) + carry;
             (square[row + at], carry) = (sum as u64, sum >> 64);
         }
+    }
+    for (at, half) in own.iter_mut().enumerate() {
+        *half = ((limb(at / 2) * limb(at / 2)) >> (at % 2 * 64)) as u64;
+    }
+    for addend in [square, own] {
+        chain(&mut square, &addend, false, adding);
     }
     square
 }

@@ -73,8 +73,11 @@ pub(crate) trait Limbs: Sized {
     /// Its size in `LEN` limbs, which must be enough.
     #[inline(always)]
     fn to_array<const LEN: usize>(&self) -> [u64; LEN] {
-        let mut limbs = self.magnitude();
-        core::array::from_fn(|_| limbs.next().unwrap_or(0))
+        let (mut array, mut limbs) = ([0; LEN], self.magnitude());
+        for slot in &mut array {
+            *slot = limbs.next().unwrap_or(0);
+        }
+        array
     }
     /// How many bits its size has.
     #[cfg(feature = "alloc")]
