@@ -83,8 +83,7 @@ impl<'a> Linear<'a> {
     /// Writes the value in two's complement to `limbs`, which are one more than the pair's.
     #[inline(always)]
     pub fn write(self, limbs: &mut [u64]) {
-        let is_divided = self.twos > 0 || self.odd > 1;
-        if is_divided {
+        if self.twos > 0 || self.odd > 1 {
             return self.reduced().write_quotient(limbs);
         }
         carry::set_combination(limbs, self.pair.limbs, self.terms);

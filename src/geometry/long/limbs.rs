@@ -8,8 +8,7 @@ use super::{Failure, STEP_BITS, Short, set};
 use crate::geometry::Grid;
 use crate::limbs::base::block::padded;
 use crate::limbs::base::carry::{self, bit_len, trimmed};
-use crate::limbs::base::pages;
-use crate::limbs::base::scratch::zeros;
+use crate::limbs::base::{pages, scratch::zeros, unroll::with_constant};
 use crate::limbs::product::quadratic::{Quadratic, TERM_BITS};
 use crate::limbs::product::square_less;
 use crate::limbs::root;
@@ -35,18 +34,16 @@ pub fn set_point<T: Number>(
     spare: &mut [u64],
     point: [&mut T; 2],
 ) -> Result<(), Failure> {
-    match root.len() {
-        3 => set_point_from::<T, 4>(short, [&root[..3], rem], point),
-        4 => set_point_from::<T, 5>(short, [&root[..4], rem], point),
-        5 | 6 => set_point_from::<T, 7>(short, [root, rem], point),
-        7 | 8 => set_point_from::<T, 9>(short, [root, rem], point),
-        _ => {
-            let pair = Pair::new(root, rem);
-            let (x, y) = short.cell(pair.sum(1, 0), pair.sum(0, 1))?;
-            set(point[0], x.limbs(spare))?;
-            set(point[1], y.limbs(spare))
-        }
+    with_constant!(root.len(), [3 4 5 6] |LEN| {
+        return set_point_from::<T, { LEN + 1 }>(short, [&root[..LEN], rem], point);
+    });
+    if let 7 | 8 = root.len() {
+        return set_point_from::<T, 9>(short, [root, rem], point);
     }
+    let pair = Pair::new(root, rem);
+    let (x, y) = short.cell(pair.sum(1, 0), pair.sum(0, 1))?;
+    set(point[0], x.limbs(spare))?;
+    set(point[1], y.limbs(spare))
 }
 
 /// Gives `work` that root and its remainder, and a limb more than they have to work in.
@@ -59,15 +56,6 @@ pub fn with_root<T: Number, A>(
     root::with_root(n.limbs() + 1, |value| write_scaled(short, n, value), work)
 }
 
-#[inline(never)]
-pub fn set_cell<T: Number>(
-    short: &Short<T, impl Grid<T>>,
-    n: &T::Int,
-    point: [&mut T; 2],
-) -> Result<(), Failure> {
-    with_root(short, n, |found, spare| set_point(short, found, spare, point))
-}
-
 /// The N of a cell, doubled if the path is halving, as a form of two numbers that it writes over zeros.
 /// Those have a limb more than the longer coordinate.
 #[inline(always)]
@@ -76,7 +64,7 @@ pub fn form<T: Number>(
     [x, y]: [&T::Int; 2],
     [u, v]: [&mut [u64]; 2],
 ) -> Result<Quadratic, Failure> {
-    let (len, factor) = (u.len() - 1, short.square().factor);
+    let (len, (factor, _)) = (u.len() - 1, short.square());
     let minuses = [x.copy_limbs(u), y.copy_limbs(v)];
     if !short.may_be_negative() && minuses != [false; 2] {
         return Err(Failure::OffPath);
@@ -108,7 +96,7 @@ pub fn set_from_form<T: Number>(
     value: &mut [u64],
     n: &mut T::Int,
 ) -> Result<(), Failure> {
-    if short.square().halving {
+    if let (_, true) = short.square() {
         carry::shift_right(value, 1);
     }
     set(n, (false, value))

@@ -125,18 +125,18 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
     #[inline(always)]
     fn shell_and_rest<A: Scalar<Param = Word>>(&self, x: A, y: A) -> Result<(A, A), Failure> {
         let Place { d, t } = find(&self.shape::<A>(), x, y).ok_or(Failure::OffPath)?;
-        let (Square { factor, halving }, t) = (self.square(), t.more(&self.start()));
+        let ((factor, halving), t) = (self.square(), t.more(&self.start()));
         let base = self.shape::<Word>().shells().growth_and_base().1.0;
         let slope = Wrapping((base << u32::from(halving)) - factor);
         let rest = if halving { t.doubled() } else { t };
         Ok((d.clone(), if slope.0 == 0 { rest } else { d.times(&slope) + &rest }))
     }
 
-    /// What the square of its shell counts for in an N, which is half the growth.
+    /// What the square of its shell counts for in an N, which is half the growth: a factor, and whether to halve it.
     #[inline(always)]
-    fn square(&self) -> Square {
+    fn square(&self) -> (i64, bool) {
         let halving = self.growth() & 1 == 1;
-        Square { factor: self.growth() >> u32::from(!halving), halving }
+        (self.growth() >> u32::from(!halving), halving)
     }
 
     /// Sets a point to the cell of an N beyond [`registers::set_cell`]. A failure leaves it as it was.
@@ -147,7 +147,11 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
         }
         let attempt = registers::set_long_cell(self, n, [&mut *x, &mut *y]);
         #[cfg(feature = "alloc")]
-        let attempt = attempt.or_else(|| (n.limbs() > 4).then(|| limbs::set_cell(self, n, [x, y])));
+        if attempt.is_none() && n.limbs() > 4 {
+            let set =
+                |found: [&[u64]; 2], spare: &mut _| limbs::set_point(self, found, spare, [x, y]);
+            return Some(limbs::with_root(self, n, set));
+        }
         attempt
     }
 
@@ -160,13 +164,6 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
         let attempt = attempt.or_else(|| Some(limbs::set_number(self, cell, n)));
         attempt
     }
-}
-
-/// A `factor`, or half of it.
-#[derive(Clone, Copy)]
-struct Square {
-    factor: i64,
-    halving: bool,
 }
 
 /// The errors of these routes. Unlike an [`Error`], one comes back in a register.

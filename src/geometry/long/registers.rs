@@ -4,7 +4,7 @@
 use core::array::from_fn;
 use core::num::Wrapping;
 
-use super::{Attempt, Failure, STEP_BITS, Short, Square, set};
+use super::{Attempt, Failure, STEP_BITS, Short, set};
 use crate::geometry::{FORMULA_BITS, Grid};
 use crate::limbs::base::carry::trimmed;
 use crate::limbs::product::short_square::{low_square, unrolled_square};
@@ -120,10 +120,10 @@ fn of_cell<T: Number, const LEN: usize, const TWICE: usize>(
     let (d, rest) = short.shell_and_rest(x, y)?;
     let mut square = Fixed([0; TWICE]);
     match d.0[LEN - 1] {
-        0 if LEN <= 5 => square.0 = unrolled_square(&d.0[..LEN - 1]),
+        0 if LEN <= 9 => square.0 = unrolled_square(&d.0[..LEN - 1]),
         _ => low_square(&mut square.0, trimmed(&d.0)),
     }
-    let Square { factor, halving } = short.square();
+    let (factor, halving) = short.square();
     let found =
         if factor == 1 { square } else { square.times(&Wrapping(factor)) } + &rest.lengthened();
     // A cell this far out has an N that no start makes negative.

@@ -111,8 +111,10 @@ impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
             rows.clear(if TAKES_ROOTS { 4 } else { 2 }, len);
             let loaded = (self.load)(group, &mut rows, &mut forms);
             if TAKES_ROOTS {
-                let mut values = rows.each().map(|row| bit_len(&answers(row, len).1[..2 * len]));
-                let bits = core::array::from_fn(|_| values.next().unwrap_or(0));
+                let mut bits = [0; WIDTH];
+                for (bits, row) in bits.iter_mut().zip(rows.each()) {
+                    *bits = bit_len(&answers(row, len).1[..2 * len]);
+                }
                 root::write(simd, &mut rows, bits, with_remainders, &mut room);
                 for (&(len, _), row) in group.iter().zip(rows.each()) {
                     let ([root, rem], value) = answers(row, len);
