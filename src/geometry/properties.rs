@@ -268,8 +268,8 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             Ok::<_, Error>((narrow(dx.over(&common))?, narrow(dy.over(&common))?))
         };
         // A path never stays near the origin, but it may stay near the diagonal.
-        let [abs_diff, rsquared, abs_sum] = self.least_sizes();
-        let abs_diff = Bounds { min: Some(abs_diff), max: cells(1, -1).greatest_size() };
+        let ([abs_diff, rsquared, abs_sum], diff) = (self.least_sizes(), cells(1, -1));
+        let abs_diff = Bounds { min: Some(abs_diff), max: diff.clone().greatest_size() };
         let turns = self.turns().fold(0, |all, turn| all | 1 << turn as u8);
         let turns = |turn: Turn| turns >> turn as u8 & 1 == 1;
 
@@ -281,7 +281,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
             x: cells(1, 0).publish()?,
             y: cells(0, 1).publish()?,
             sum: cells(1, 1).publish()?,
-            diff: cells(1, -1).publish()?,
+            diff: diff.publish()?,
             abs_diff: abs_diff.publish()?,
             rsquared: from(rsquared)?,
             abs_sum: from(abs_sum)?,
