@@ -99,15 +99,17 @@ impl<B: Big> Expression<B> {
 
     /// A first pass computes what is cheap and only sizes up the rest, so that a cause anywhere in an
     /// expression is found before any long computation starts.
+    #[inline(always)]
     pub fn value(&self, max_digits: u64, scope: &mut dyn Scope<B>) -> Result<Term<B>, Cause> {
-        match self.term(Pass { max_digits, cheap_only: true }, scope)? {
-            Term::Postponed(_) => self.term(Pass { max_digits, cheap_only: false }, scope),
-            term => Ok(term),
+        let mut term = self.term(Pass { max_digits, cheap_only: true }, scope);
+        if let Ok(Term::Postponed(_)) = term {
+            term = self.by_parts(Pass { max_digits, cheap_only: false }, scope);
         }
+        term
     }
 
     /// A numerator and a positive denominator in short integers, which is far quicker than any other route. They may
-    /// share a factor. `None` leaves everything else, errors included, to [`Self::term`].
+    /// share a factor. `None` leaves everything else, errors included, to [`Self::by_parts`].
     fn in_words(&self, scope: &mut dyn Scope<B>) -> Option<(i64, i64)> {
         let (operation, parts) = match self {
             Self::Known(Term::Known(value)) => return value.in_words(),
@@ -148,14 +150,16 @@ impl<B: Big> Expression<B> {
         }
     }
 
-    /// The value, if it is whole and [`Self::in_words`] finds it.
-    #[inline]
-    pub fn word(&self, max_digits: u64, scope: &mut dyn Scope<B>) -> Option<i64> {
-        let (num, den) = self.in_words(scope).filter(|_| max_digits > 18)?;
-        if den == 1 { Some(num) } else { (num % den == 0).then(|| num / den) }
+    #[inline(always)]
+    fn term(&self, pass: Pass, scope: &mut dyn Scope<B>) -> Result<Term<B>, Cause> {
+        match self.in_words(scope).filter(|_| pass.max_digits > 18) {
+            Some((num, 1)) => Ok(Term::Known(Value::Small(num.into()))),
+            Some((num, den)) if num % den == 0 => Ok(Term::Known(Value::Small((num / den).into()))),
+            _ => self.by_parts(pass, scope),
+        }
     }
 
-    fn term(&self, pass: Pass, scope: &mut dyn Scope<B>) -> Result<Term<B>, Cause> {
+    fn by_parts(&self, pass: Pass, scope: &mut dyn Scope<B>) -> Result<Term<B>, Cause> {
         let (operation, parts) = match self {
             Self::Decimal(digits, exponent) => return pass.scaled(digits, *exponent),
             Self::Hexadecimal(digits) => return pass.integer(digits, 16),
@@ -163,17 +167,14 @@ impl<B: Big> Expression<B> {
             Self::Variable(variable) => return scope.variable(*variable).map(Term::Known),
             Self::Apply(operation, parts) => (operation, parts),
         };
-        let mut others = parts.iter().map(|part| match part.word(pass.max_digits, scope) {
-            Some(word) => Ok(Term::Known(Value::Small(word.into()))),
-            None => part.term(pass, scope),
-        });
+        let mut others = parts.iter().map(|part| part.term(pass, scope));
         let first = others.next().expect("an operation has a part")?;
         match operation {
             Operation::Sum => others.try_fold(first, |sum, next| pass.sum(sum, next?)),
             Operation::Product => pass.product_of(first, others),
             Operation::Negation => Ok(first.negated()),
             Operation::Reciprocal => pass.reciprocal(first),
-            Operation::Power => others.try_fold(first, |base, times| pass.power(base, times?)),
+            Operation::Power => pass.power(first, parts[1].term(pass, scope)?),
             Operation::UpTo(products) => {
                 products.iter().try_fold(first, |n, product| pass.product_up_to(n, *product))
             }

@@ -40,7 +40,7 @@ pub(crate) use error::quote;
 pub(crate) use expression::{Scope, Variable};
 pub(crate) use parsed::Formula;
 pub(crate) use path::Path;
-pub(crate) use value::Value;
+pub(crate) use {terms::Term, value::Value};
 
 use crate::{AnyPath, Number, decimal};
 use grammar::{Reader, Syntax};

@@ -2,7 +2,8 @@
 
 use super::expression::{Expression, Operation, Scope, Variable};
 use super::grammar::{Reader, Syntax};
-use super::{Big, Cause, Error, Value};
+use super::terms::Term;
+use super::{Big, Cause, Error};
 
 pub struct Formula<B> {
     pub text: String,
@@ -31,21 +32,10 @@ impl<B: Big> Formula<B> {
             || self.expression.has(&|part| matches!(part, Expression::Apply(Operation::At, _)))
     }
 
-    /// Sets a value in place, because handing it from caller to caller takes longer than a short formula does.
-    #[inline]
-    pub fn write(&self, scope: &mut dyn Scope<B>, value: &mut Value<B>) -> Result<(), Cause> {
-        match self.expression.word(self.max_digits, scope) {
-            Some(word) => *value = Value::Small(word.into()),
-            None => *value = self.expression.value(self.max_digits, scope)?.into_value()?,
-        }
-        Ok(())
-    }
-
-    /// Whether its value is not 0.
-    pub fn holds(&self, scope: &mut dyn Scope<B>) -> Result<bool, Error> {
-        let word = self.expression.word(self.max_digits, scope);
-        let long = || self.expression.value(self.max_digits, scope).map(|it| it.small() != Some(0));
-        word.map_or_else(long, |word| Ok(word != 0)).map_err(|cause| self.error(cause))
+    /// Handing a value from caller to caller takes longer than a short formula does, so this is inlined.
+    #[inline(always)]
+    pub fn value(&self, scope: &mut dyn Scope<B>) -> Result<Term<B>, Cause> {
+        self.expression.value(self.max_digits, scope)
     }
 
     pub fn error(&self, cause: Cause) -> Error {

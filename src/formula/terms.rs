@@ -334,9 +334,12 @@ impl Pass {
     }
 
     pub fn power<B: Big>(self, base: Term<B>, exponent: Term<B>) -> Outcome<B> {
-        let small = base.small().zip(exponent.small().and_then(|times| times.try_into().ok()));
-        if let Some(power) = small.and_then(|(base, times)| base.checked_pow(times)) {
-            return self.small(power);
+        if let (Known(base), Some(Ok(times))) = (&base, exponent.small().map(u32::try_from)) {
+            if let Some(power) = base.small().and_then(|base| base.checked_pow(times)) {
+                return self.small(power);
+            } else if self.is_cheap(base.digits() as f64 * f64::from(times)) {
+                return Ok(Known(Value::of(base.big().power(times.into()).expect("it is short"))));
+            }
         }
         // The size of the longer of the base's numerator and denominator, at least.
         let height = match &base {

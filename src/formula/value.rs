@@ -141,6 +141,15 @@ impl<B: Big> Value<B> {
         }
     }
 
+    /// Adds 1 in place, since a new value takes far longer to move.
+    #[inline]
+    pub fn count_up(&mut self) {
+        match self {
+            Self::Small(n) if *n < i128::MAX => *n += 1,
+            _ => *self = self.plus(1),
+        }
+    }
+
     /// How far this is above `other`, if it is not below it and a `usize` holds that.
     #[inline]
     pub fn beyond(&self, other: &Self) -> Option<usize> {

@@ -9,7 +9,7 @@ pub struct Place<'a, B: Big> {
     first_n: &'a Value<B>,
     k: &'a Value<B>,
     index: &'a Value<B>,
-    n: Option<Value<B>>,
+    n: Option<&'a Value<B>>,
     /// What each [`Reading`] has given.
     found: [Option<[Value<B>; 2]>; 4],
 }
@@ -47,17 +47,18 @@ impl<'a, B: Big> Place<'a, B> {
     pub fn new(
         [path, order]: [&'a Path<B>; 2],
         [first_n, k, index]: [&'a Value<B>; 3],
-        n: Option<Value<B>>,
+        n: Option<&'a Value<B>>,
     ) -> Self {
-        Self { path, order, first_n, k, index, n, found: [const { None }; 4] }
+        Self { path, order, first_n, k, index, n, found: Default::default() }
     }
 
-    fn n(&mut self) -> &Value<B> {
-        self.n.get_or_insert_with(|| self.first_n.sum(self.k))
+    #[inline(always)]
+    fn n(&self) -> Value<B> {
+        self.n.map_or_else(|| self.first_n.sum(self.k), Value::clone)
     }
 
     fn read(&mut self, reading: Reading) -> Result<[Value<B>; 2], Cause> {
-        let (order, n) = (self.order, self.n());
+        let (order, n) = (self.order, &self.n());
         if let Some(pair) = order.in_machine(n, |path, n| reading.at(path, n)) {
             return Ok(pair.map(|value| Value::Small(value.into())));
         }
@@ -71,7 +72,7 @@ impl<B: Big> Scope<B> for Place<'_, B> {
         let (reading, part) = match variable {
             Variable::Position => return Ok(self.k.clone()),
             Variable::Index => return Ok(self.index.clone()),
-            Variable::N => return Ok(self.n().clone()),
+            Variable::N => return Ok(self.n()),
             Variable::X => (Reading::Cell, 0),
             Variable::Y => (Reading::Cell, 1),
             Variable::Dx => (Reading::Step, 0),

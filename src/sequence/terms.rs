@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::place::Place;
 use crate::Number;
-use crate::formula::{Big, BigOf, Cause, Error, Formula, Path, Value};
+use crate::formula::{Big, BigOf, Cause, Error, Formula, Path, Term, Value};
 use crate::limbs::base::threads::checkpoint;
 
 /// All that a term depends on, but for its place.
@@ -54,15 +54,16 @@ impl<B: Big> Walk<B> {
 
     /// See [`Terms::look`]. It says whether there is a term.
     #[inline]
-    fn look(&mut self, n: Option<Value<B>>) -> Result<bool, Error> {
+    fn look(&mut self, n: Option<&Value<B>>) -> Result<bool, Error> {
         let may_jump = n.is_none() && self.plan.condition.is_none();
         if let Some(wanted) = self.wanted.take_if(|wanted| may_jump || *wanted == self.index) {
             (self.k, self.index) = (wanted.difference(&self.index).sum(&self.k), wanted);
         }
         let (is_own, term) = (n.is_none(), self.term(n));
-        self.k = self.k.plus(1);
+        self.k.count_up();
         if !matches!(term, Ok(false)) {
-            (self.index, self.missed) = (self.index.plus(1), 0);
+            self.index.count_up();
+            self.missed = 0;
         } else if let Some(condition) = self.plan.condition.as_ref().filter(|_| is_own) {
             self.missed += 1;
             if self.missed >= self.plan.max_search {
@@ -73,17 +74,22 @@ impl<B: Big> Walk<B> {
     }
 
     #[inline]
-    fn term(&mut self, n: Option<Value<B>>) -> Result<bool, Error> {
+    fn term(&mut self, n: Option<&Value<B>>) -> Result<bool, Error> {
         let Self { plan, first_n, k, index, term, .. } = self;
         let Plan { path, order, formula, condition, .. } = plan;
         let place = &mut Place::new([path, order], [first_n, k, index], n);
-        if let Some(condition) = condition
-            && !condition.holds(place).map_err(|error| error.at(format!("at k = {}", k.brief())))?
-        {
-            return Ok(false);
+        if let Some(condition) = condition {
+            let refusal = |cause| condition.error(cause).at(format!("at k = {}", k.brief()));
+            if condition.value(place).map_err(refusal)?.small() == Some(0) {
+                return Ok(false);
+            }
         }
         let refusal = |cause| formula.error(cause).at(format!("at index {}", index.brief()));
-        formula.write(place, term).map_err(refusal)?;
+        match formula.value(place) {
+            // Only its words are moved.
+            Ok(Term::Known(Value::Small(small))) => *term = Value::Small(small),
+            value => *term = value.and_then(Term::into_value).map_err(refusal)?,
+        }
         if term.is_whole() { Ok(true) } else { Err(refusal(Cause::Fraction(term.brief()))) }
     }
 
@@ -124,7 +130,7 @@ impl<T: Number> Terms<T> {
     /// If the condition or the formula has no value there, or the term is not whole or does not fit the type.
     #[inline]
     pub fn look(&mut self, n: Option<&T>) -> Result<Option<T::Int>, Error> {
-        let is_found = self.0.look(n.map(Value::of_number).transpose()?)?;
+        let is_found = self.0.look(n.map(Value::of_number).transpose()?.as_ref())?;
         is_found.then(|| self.fitted()).transpose()
     }
 

@@ -16,6 +16,8 @@ fn a_formula_reads_the_path() {
         seq --of 100*i+k --offset -1 --count 2 => -1 -100 | 0 1
         seq --of n --n-start 10^40 --offset 5 --from 6 --count 1 => 6 10000000000000000000000000000000000000001
         seq --of -x --from 10^40 --count 1 => 10000000000000000000000000000000000000000 -99999999999999999999
+        seq --of k-i --offset 0 --from 2^127-1 --count 2 => 170141183460469231731687303715884105727 0 | 170141183460469231731687303715884105728 0
+        seq --of (k+1/2)^40*2^40-(2k+1)^40 --from 9 --count 1 => 9 0
         seq --of shell --from 2^64+1 --count 1 => 18446744073709551617 4294967296
         seq --of 10*dx+dy --from 3 --count 2 => 3 -1 | 4 -8
         seq --of turn -p SquareSpiral --count 4 => 1 0 | 2 1 | 3 1 | 4 0
