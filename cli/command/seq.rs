@@ -87,8 +87,8 @@ fn of_formula<B: Big>(text: &str, options: &Seq) -> Outcome {
 
 fn print<B: Big>(sequence: impl Terms<B>, options: &Seq) -> Outcome {
     let offset = sequence.offset();
-    let mut index = whole::<B>("--from", &options.from, options)?.unwrap_or_else(|| offset.clone());
-    if index < offset {
+    let first = whole::<B>("--from", &options.from, options)?.unwrap_or_else(|| offset.clone());
+    if first < offset {
         let (name, offset) = (sequence.name(), B::from(offset).brief());
         return Err(Failure::Usage(format!(
             "--from is before the offset of {name}, which is {offset}"
@@ -96,18 +96,15 @@ fn print<B: Big>(sequence: impl Terms<B>, options: &Seq) -> Outcome {
     }
     let count = options.count.or(options.input.is_none().then_some(USUAL_COUNT));
     let (bar, mut terms) =
-        (progress::rows_bar(count, "terms"), sequence.starting_at(index.clone()));
+        (progress::rows_bar(count, "terms"), sequence.starting_at(first.clone()));
     Output::with(options.format, &["index", "term"], |output| {
-        let (mut block, mut left) = (Vec::with_capacity(BLOCK), count.unwrap_or(u64::MAX));
+        let (mut block, mut done, first) = (Vec::with_capacity(BLOCK), 0, B::from(first));
+        let small_first = first.small();
         loop {
-            let next = if left > 0 { terms.next() } else { None };
-            let is_term = matches!(next, Some(Ok(Some(_))));
-            let small = match &next {
-                Some(Ok(Some(term))) => {
-                    B::to_i128(&index).zip(B::to_i128(term)).map(<[i128; 2]>::from)
-                }
-                _ => None,
-            };
+            let next = if count == Some(done) { None } else { terms.next() };
+            let term = next.as_ref().and_then(|next| next.as_ref().ok()?.as_ref());
+            let index = small_first.and_then(|first| first.checked_add(done.into()));
+            let small = index.zip(term.and_then(B::to_i128)).map(<[i128; 2]>::from);
             block.extend(small);
             if small.is_none() || block.len() == BLOCK {
                 bar.advance(block.len() as u64);
@@ -116,14 +113,12 @@ fn print<B: Big>(sequence: impl Terms<B>, options: &Seq) -> Outcome {
             match next.transpose()? {
                 None => return Ok(()),
                 Some(None) => output.flush()?,
-                Some(Some(_)) if small.is_some() => {}
-                Some(Some(term)) => output
-                    .row(&[&B::from(index.clone()), &B::from(term)])
-                    .map(|()| bar.advance(1))?,
-            }
-            if is_term {
-                index += 1;
-                left -= 1;
+                Some(Some(_)) if small.is_some() => done += 1,
+                Some(Some(term)) => {
+                    let index = index.map_or_else(|| first.plus(&B::of(done.into())), B::of);
+                    output.row(&[&index, &B::from(term)]).map(|()| bar.advance(1))?;
+                    done += 1;
+                }
             }
         }
     })
