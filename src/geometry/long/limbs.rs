@@ -96,7 +96,8 @@ pub fn set_from_form<T: Number>(
     value: &mut [u64],
     n: &mut T::Int,
 ) -> Result<(), Failure> {
-    if let (_, true) = short.square() {
+    let (_, halving) = short.square();
+    if halving {
         carry::shift_right(value, 1);
     }
     set(n, (false, value))

@@ -148,8 +148,7 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
         let attempt = registers::set_long_cell(self, n, [&mut *x, &mut *y]);
         #[cfg(feature = "alloc")]
         if attempt.is_none() && n.limbs() > 4 {
-            let set =
-                |found: [&[u64]; 2], spare: &mut _| limbs::set_point(self, found, spare, [x, y]);
+            let set = |found: [&_; 2], spare: &mut _| limbs::set_point(self, found, spare, [x, y]);
             return Some(limbs::with_root(self, n, set));
         }
         attempt
