@@ -70,7 +70,7 @@ pub(crate) trait Limbs: Sized {
             limbs.into()
         })
     }
-    /// Its size in `LEN` limbs, which must be enough.
+    /// Its size in `LEN` limbs, which must be enough. With `from_fn` the longest would not be inlined.
     #[inline(always)]
     fn to_array<const LEN: usize>(&self) -> [u64; LEN] {
         let (mut array, mut limbs) = ([0; LEN], self.magnitude());
