@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 use core::num::Wrapping;
 
 use super::wide::Product128;
-use super::{Arith, Floats, Ring, Work};
+use super::{Arith, Floats, Limbs, Ring, Work};
 use crate::limbs::root::float as float_root;
 
 /// The narrowest working type. It takes the coordinates of any 64-bit N on a path without options.
@@ -85,6 +85,18 @@ macro_rules! impl_work {
         }
 
         impl Ring for Wrapping<$word> {}
+
+        impl Limbs for Wrapping<$word> {
+            fn magnitude(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
+                self.0.magnitude()
+            }
+            fn has_minus(&self) -> bool {
+                self.negative()
+            }
+            fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
+                Limbs::of_limbs(is_negative, limbs).map(Wrapping)
+            }
+        }
 
         impl Work for Wrapping<$word> {
             type Double = $double;

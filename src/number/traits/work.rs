@@ -7,12 +7,14 @@ use core::mem;
 use core::ops::{Shl, Shr};
 
 use super::arith::{Ring, Scalar};
+use super::storage::Limbs;
 use crate::error::{Miss, Tried};
-use crate::limbs::quotient::schoolbook;
+use crate::limbs::{base::scratch::zeros, quotient::schoolbook};
 
 /// One integer with all its arithmetic: any product, any quotient, and roots.
 pub(crate) trait Work:
     Ring<Mask = bool>
+    + Limbs
     + Ord
     + Debug
     + Shl<usize, Output = Self>
@@ -75,7 +77,7 @@ pub(crate) trait Work:
     #[inline(always)]
     fn convert<V: Work>(mut self) -> V {
         let Some(same_type) = (&mut self as &mut dyn Any).downcast_mut() else {
-            return self.as_i128().map_or_else(|| convert_halves(self), V::of);
+            return self.as_i128().map_or_else(|| convert_limbs(self), V::of);
         };
         let value = mem::replace(same_type, V::of(0));
         // Zero owns no memory, and forgetting it lets the compiler drop the whole exchange.
@@ -105,10 +107,9 @@ impl<W: Work> Scalar for W {
 }
 
 #[inline(never)]
-fn convert_halves<V: Work>(value: impl Work) -> V {
-    let half = value.bit_len() / 2;
-    let (high, low) = value.split_bits(half);
-    (high.convert::<V>() << half) + &low.convert()
+fn convert_limbs<V: Work>(value: impl Work) -> V {
+    zeros!(limbs, value.limbs());
+    V::of_limbs(value.copy_limbs(limbs), limbs).expect("the type has room for it")
 }
 
 /// The items of `Arith` that follow from a [`Work`] type's order.
