@@ -22,7 +22,7 @@
 use core::num::Wrapping;
 
 use crate::geometry::{Formulas, HasFormulas};
-use crate::number::{Arith, DoubleWord, Whole, Work, kth_root, narrow, power};
+use crate::number::{Arith, DoubleWord, Limbs, Whole, Work, kth_root, narrow, power};
 use crate::{Corner, Error, Integer, SignedInt};
 
 /// The most values that a tuple may have: 10,000.

@@ -100,7 +100,7 @@ pub(crate) trait Big:
     /// About how many digits the numerator and the denominator have together.
     fn digits(&self) -> u64 {
         let log = |int: &Self::Int| match int.to_i128() {
-            Some(_) => int.size_bits().saturating_sub(1) as f64 * core::f64::consts::LOG10_2,
+            Some(_) => int.bit_len().saturating_sub(1) as f64 * core::f64::consts::LOG10_2,
             None => arith::log10(int),
         };
         (log(self.num()) + log(self.den())) as u64 + 1

@@ -6,7 +6,7 @@ use core::mem::needs_drop;
 use super::route::narrowest;
 use super::{Grid, Heading, Place, Shape, Track};
 use crate::error::{Error, Miss, Tried};
-use crate::number::{Arith, Exact, Integer, Number, Offset, Work};
+use crate::number::{Arith, Exact, Integer, Limbs, Number, Offset, Work};
 
 /// A position on a path that steps either way and lends out its N, x and y. Made by
 /// [`cursor_at`](crate::PlanePath::cursor_at).
@@ -69,7 +69,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         });
         let place = match nearby {
             Some(place) => place,
-            None if W::IS_NARROW && whole.as_i128().is_none() => return Err(Miss::TooNarrow),
+            None if W::IS_NARROW && whole.to_i128().is_none() => return Err(Miss::TooNarrow),
             None => self.locate(whole.clone(), offset)?,
         };
         let (dx, dy) = self.heading(&place, offset.sign());
@@ -81,7 +81,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let heading = self.shape.heading(place.d.odd(), leg);
         let (first, last) = self.shape.leg_ends(&place.d, leg);
         let word =
-            |steps: W| steps.as_i128().and_then(|steps| steps.try_into().ok()).unwrap_or(u64::MAX);
+            |steps: W| steps.to_i128().and_then(|steps| steps.try_into().ok()).unwrap_or(u64::MAX);
         let (behind, ahead) = (word(place.t.clone() - &first), word(last - &place.t));
         let (behind, ahead) = if offset.sign().is_eq() {
             (behind, ahead)

@@ -7,7 +7,7 @@ use super::track::cross;
 use super::{Ray, Shape, Track};
 use crate::Error;
 use crate::decimal::Digits;
-use crate::number::{Arith, Integer, Work, narrow};
+use crate::number::{Arith, Integer, Limbs, Work, narrow};
 
 impl<W: Work> Ray<W> {
     /// The `i` at which cell `k = residue + 2i` lies on this leg of some shell.
@@ -184,7 +184,7 @@ impl<I: Integer> Quadratic<I> {
     /// # Ok::<(), planepath::Error>(())
     /// ```
     pub fn remainder(&self) -> u8 {
-        self.divided(&self.k0).1.as_i128().unwrap_or(0) as u8
+        self.divided(&self.k0).1.to_i128().unwrap_or(0) as u8
     }
 
     fn divided(&self, k: &I) -> (I::Work, I::Work) {

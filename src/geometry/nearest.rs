@@ -10,7 +10,7 @@ impl<W: Work> Leg<W> {
     /// four more for each step that it starts with, neither end crosses the diagonal, and `x − y` repeats.
     pub fn least_sizes(&self) -> [i64; 3] {
         let at = |value: &Affine<W>| {
-            [&value.at_zero, &value.slope].map(|part| part.as_i128().unwrap_or(0) as i64)
+            [&value.at_zero, &value.slope].map(|part| part.to_i128().unwrap_or(0) as i64)
         };
         let lines = [&self.x, &self.y, &self.steps].map(at);
         let (dx, dy) = (i64::from(self.heading.0), i64::from(self.heading.1));

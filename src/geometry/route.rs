@@ -244,7 +244,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
             };
         }
         let k =
-            whole.as_i128().zip(self.start.to_i128()).and_then(|(n, start)| n.checked_sub(start));
+            whole.to_i128().zip(self.start.to_i128()).and_then(|(n, start)| n.checked_sub(start));
         match k {
             Some(k) if k >= least => self.locate_narrow(k.cast_unsigned()),
             Some(_) => Err(Error::BeforeStart.into()),
@@ -280,7 +280,7 @@ impl<'a, I: Integer, W: Work, S: Shape<W>> Track<'a, I, W, S> {
             return Ok(narrow(self.exact_number(place))?);
         }
         // Neither is negative, and saying so lets a word be multiplied in one instruction.
-        let lengthen = |value: &W| match value.as_i128().unwrap_or(0) {
+        let lengthen = |value: &W| match value.to_i128().unwrap_or(0) {
             value if size_of::<W>() == size_of::<Word>() => Wrapping(i128::from(value as u64)),
             value => Wrapping(value),
         };

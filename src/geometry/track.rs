@@ -144,7 +144,7 @@ impl<I: Integer, W: Work, S: Shape<W>> Track<'_, I, W, S> {
         let ring_start = Place { d: from.d.clone(), t: W::of(0) };
         let to = if seam == Seam::Close { ring_start } else { self.next(from.clone()) };
         let ((dx, dy), short) =
-            (self.between(from, to), |value: W| value.as_i128().unwrap_or(0) as i8);
+            (self.between(from, to), |value: W| value.to_i128().unwrap_or(0) as i8);
         (short(dx), short(dy))
     }
 

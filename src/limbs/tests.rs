@@ -300,7 +300,7 @@ fn many_at_once(roots: &[Z]) {
     let rems = |root: &Z| [0, 1, 2].map(|times| -> Z { root.clone() * times });
     let pairs: Vec<_> = roots.iter().flat_map(|root| rems(root).map(|rem| (root, rem))).collect();
     let numbers: Vec<_> =
-        pairs.iter().map(|(root, _)| (root.size_bits() + 12).div_ceil(64)).zip(0..).collect();
+        pairs.iter().map(|(root, _)| (root.bit_len() + 12).div_ceil(64)).zip(0..).collect();
     let value = |at: usize| pairs[at].0.clone() * pairs[at].0 + &pairs[at].1;
     let load = |at, limbs: &mut [u64]| _ = value(at).copy_limbs(limbs);
     let taken =
@@ -309,7 +309,7 @@ fn many_at_once(roots: &[Z]) {
     assert_eq!(taken, all);
     for (factor, kinds) in [(1, [0, 0]), (1, [0, 3]), (1023, [1, 2])] {
         let pair = |at: usize| [pairs[at].0.clone(), pairs[at].0.clone() - at % 3];
-        let form = |at: usize| extreme_forms(pairs[at].0.size_bits())[kinds[at % 2]];
+        let form = |at: usize| extreme_forms(pairs[at].0.bit_len())[kinds[at % 2]];
         let load = |at, [u, v]: [&mut [u64]; 2]| {
             pair(at)[0].copy_limbs(u);
             pair(at)[1].copy_limbs(v);

@@ -39,7 +39,7 @@ fn scaled_quotient<W: Work>(num: W, den: W, shift: isize) -> (W, bool) {
 /// The float nearest to `top · 2^exponent`, or to a hair more if not `exact`; infinite if too large.
 /// `top` has from 55 to 63 bits.
 fn round_once<W: Work>(top: &W, exact: bool, exponent: isize) -> f64 {
-    let top = top.as_i128().expect("the caller scaled it to a word") as u64 | u64::from(!exact);
+    let top = top.to_i128().expect("the caller scaled it to a word") as u64 | u64::from(!exact);
     // Keep 53 bits, or fewer where the result is subnormal.
     let dropped = (top.ilog2() as isize - 52).max(-1074 - exponent);
     if dropped >= 64 {
@@ -64,7 +64,7 @@ pub(crate) fn quotient<W: Work>(num: W, den: W) -> f64 {
 /// The float nearest to the square root of a value that is not negative.
 pub(crate) fn root<W: Work>(value: Fraction<W>) -> Result<f64, Error> {
     let (num, den) = value.into_parts();
-    if let Some(exact) = num.as_i128().filter(|num| den.is(1) && *num <= EXACT_BELOW as i128) {
+    if let Some(exact) = num.to_i128().filter(|num| den.is(1) && *num <= EXACT_BELOW as i128) {
         return Ok(float_root::sqrt(exact as i64 as f64));
     }
     if num.is(0) {
@@ -102,7 +102,7 @@ impl Repr<i128> for f64 {
     #[inline]
     fn from_fraction<W: Work>(value: Fraction<W>) -> Tried<f64> {
         let (num, den) = value.into_parts();
-        match num.as_i128() {
+        match num.to_i128() {
             Some(whole) if den.is(1) => {
                 Ok(i64::try_from(whole).map_or_else(|_| whole as f64, |word| word as f64))
             }
@@ -130,7 +130,7 @@ impl Repr<i128> for f64 {
     fn join<W: Work>(whole: W, offset: &Offset<W>, times: i8) -> Tried<f64> {
         if let Some(offset) = offset.as_float()
             && times.abs() != 3
-            && let Some(Ok(whole)) = whole.as_i128().map(i64::try_from)
+            && let Some(Ok(whole)) = whole.to_i128().map(i64::try_from)
             && (-1..=0).contains(&(whole >> f64::MANTISSA_DIGITS))
         {
             // Both terms are exact, so their sum is the exact answer rounded once.

@@ -122,16 +122,8 @@ impl<B: Backend> Work for B {
         }
     }
     #[inline]
-    fn as_i128(&self) -> Option<i128> {
-        self.to_i128()
-    }
-    #[inline]
     fn sign(&self) -> Ordering {
         if self.has_minus() { Ordering::Less } else { self.limbs().cmp(&0) }
-    }
-    #[inline]
-    fn bit_len(&self) -> usize {
-        self.size_bits()
     }
 
     fn product(&self, other: &Self) -> Self {

@@ -12,7 +12,7 @@ pub(crate) fn power_in_memory<W: Work>(base: &W, exponent: usize) -> Option<W> {
     /// GMP counts its limbs in an `i32`.
     const MOST_BYTES: f64 = 8.0 * (i32::MAX - 99) as f64;
     let dropped = base.bit_len().saturating_sub(64);
-    let top = (base.clone() >> dropped).as_i128()?.unsigned_abs().max(1) as f64;
+    let top = (base.clone() >> dropped).to_i128()?.unsigned_abs().max(1) as f64;
     let bytes = (libm::log2(top) + dropped as f64) * exponent as f64 / 8.0;
     // The last square takes about four times its answer.
     #[cfg(feature = "alloc")]
@@ -80,7 +80,7 @@ fn by_halving<W: Work>(value: W, most: usize, split: fn(W, usize) -> (W, W)) -> 
 /// gives the rest (Brent and Zimmermann, "Modern Computer Arithmetic", 1.5.2). So it costs a few
 /// products and one division of the value's size.
 pub(crate) fn kth_root<W: Work>(value: &W, k: usize) -> W {
-    if let Some(small) = value.as_i128() {
+    if let Some(small) = value.to_i128() {
         return W::of(machine_root(small, k));
     }
     let exceeds = |root: &W| power(root, k, value.bit_len()).is_none_or(|power| power > *value);

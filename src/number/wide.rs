@@ -88,6 +88,16 @@ impl<const BYTES: usize> Limbs for Wide<BYTES> {
         let size = (bit_len(limbs) < 8 * BYTES).then(|| Int::from_le_bytes(bytes))?;
         Some(Self::shrink(if is_negative { -size } else { size }))
     }
+    #[inline]
+    fn to_i128(&self) -> Option<i128> {
+        if let Inline(value) = self { Some(*value) } else { None }
+    }
+    fn bit_len(&self) -> usize {
+        match self {
+            Inline(value) => Wrapping(*value).bit_len(),
+            Spilled(value) => value.unsigned_abs().bit_width() as usize,
+        }
+    }
 }
 
 macro_rules! impl_operator {
@@ -188,21 +198,8 @@ impl<const BYTES: usize> Work for Wide<BYTES> {
         Inline(value)
     }
     #[inline]
-    fn as_i128(&self) -> Option<i128> {
-        match self {
-            Inline(value) => Some(*value),
-            Spilled(_) => None,
-        }
-    }
-    #[inline]
     fn sign(&self) -> Ordering {
         self.cmp(&Inline(0))
-    }
-    fn bit_len(&self) -> usize {
-        match self {
-            Inline(value) => Wrapping(*value).bit_len(),
-            Spilled(value) => value.unsigned_abs().bit_width() as usize,
-        }
     }
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {
         if let (Inline(a), Inline(b)) = (&self, divisor) {

@@ -96,6 +96,14 @@ macro_rules! impl_work {
             fn of_limbs(is_negative: bool, limbs: &[u64]) -> Option<Self> {
                 Limbs::of_limbs(is_negative, limbs).map(Wrapping)
             }
+            #[inline(always)]
+            fn to_i128(&self) -> Option<i128> {
+                Some(self.0.into())
+            }
+            #[inline]
+            fn bit_len(&self) -> usize {
+                (<$word>::BITS - self.0.unsigned_abs().leading_zeros()) as usize
+            }
         }
 
         impl Work for Wrapping<$word> {
@@ -108,16 +116,8 @@ macro_rules! impl_work {
                 Wrapping(value as $word)
             }
             #[inline(always)]
-            fn as_i128(&self) -> Option<i128> {
-                Some(self.0.into())
-            }
-            #[inline(always)]
             fn sign(&self) -> Ordering {
                 self.0.cmp(&0)
-            }
-            #[inline]
-            fn bit_len(&self) -> usize {
-                (<$word>::BITS - self.0.unsigned_abs().leading_zeros()) as usize
             }
             #[inline(always)]
             fn div_floor_rem(self, divisor: &Self) -> (Self, Self) {

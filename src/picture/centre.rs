@@ -94,7 +94,7 @@ impl<'a, B: Big> Centre<'a, B> {
             let d = path.grid.n_to_shell(&n)?;
             let t = n.clone().difference(&first(&d)?);
             let options = path.grid.options().filter(|option| option.name() != "n_start");
-            let bits = options.filter_map(|option| option.integer().map(Limbs::size_bits));
+            let bits = options.filter_map(|option| option.integer().map(Limbs::bit_len));
             let stand_in = shortened([&d, t.num()].map(Whole::to_work), bits.fold(0, usize::max));
             // Legs that lie in any way may bend at other fractions of `d`.
             let is_known =

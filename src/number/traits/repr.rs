@@ -7,7 +7,6 @@ use core::num::Wrapping;
 
 use super::storage::{InLane, Limbs, Steps};
 use crate::error::{Error, Miss, Tried};
-use crate::limbs::base::scratch::zeros;
 use crate::number::{Fraction, Integer, Number, Offset, Work};
 
 /// The working type of `T` that has room for every intermediate value.
@@ -59,12 +58,12 @@ pub(crate) trait Whole: Limbs + 'static {
     /// The value in the working type.
     #[inline]
     fn to_work(&self) -> Self::Work {
-        self.to_i128().map(Work::of).or_else(|| by_limbs(self)).expect("the working type has room")
+        self.to_i128().map(Work::of).or_else(|| self.by_limbs()).expect("the working type has room")
     }
     /// The value in this type, if it fits.
     #[inline]
     fn from_work(value: Self::Work) -> Option<Self> {
-        value.as_i128().map_or_else(|| by_limbs(&value), Self::from_i128)
+        value.to_i128().map_or_else(|| value.by_limbs(), Self::from_i128)
     }
     /// The value in this type, if it fits.
     fn from_i128(value: i128) -> Option<Self>;
@@ -93,12 +92,6 @@ pub(crate) trait Whole: Limbs + 'static {
     fn advanced_by(&self, distance: u128) -> Option<Self> {
         Self::from_i128(self.to_i128()?.checked_add_unsigned(distance)?)
     }
-}
-
-#[inline(never)]
-fn by_limbs<B: Limbs>(value: &impl Limbs) -> Option<B> {
-    zeros!(limbs, value.limbs());
-    B::of_limbs(value.copy_limbs(limbs), limbs)
 }
 
 /// The integer types. They are numbers through this one impl so that the compiler can infer `T`
@@ -159,7 +152,7 @@ pub(crate) fn widen<W: Work>(value: &impl Whole) -> Tried<W> {
 pub(crate) fn narrow<I: Whole, W: Work>(value: W) -> Result<I, Error> {
     let fitted = if const { I::WIDTH.is_none() && !W::IS_NARROW } {
         I::from_work(value.convert())
-    } else if let Some(value) = value.as_i128() {
+    } else if let Some(value) = value.to_i128() {
         I::from_i128(value)
     } else if I::WIDTH.is_none_or(|width| value.bit_len() <= width as usize) {
         I::from_work(value.convert())

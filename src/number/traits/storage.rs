@@ -3,9 +3,9 @@
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, vec::Vec};
 
-use crate::limbs::base::carry::join;
 #[cfg(feature = "alloc")]
 use crate::limbs::base::pages;
+use crate::limbs::base::{carry::join, scratch::zeros};
 use crate::limbs::root;
 
 /// How a type sits in a 64-bit vector lane.
@@ -80,9 +80,8 @@ pub(crate) trait Limbs: Sized {
         array
     }
     /// How many bits its size has.
-    #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn size_bits(&self) -> usize {
+    fn bit_len(&self) -> usize {
         self.magnitude()
             .next_back()
             .map_or(0, |top| 64 * self.limbs() - top.leading_zeros() as usize)
@@ -101,6 +100,12 @@ pub(crate) trait Limbs: Sized {
         // SAFETY: each type's iterator is over a slice or a range, so its length is true.
         own.enumerate().for_each(|(at, limb)| unsafe { *limbs.get_unchecked_mut(at) = limb });
         self.has_minus()
+    }
+    /// The value in another type, if it fits.
+    #[inline(never)]
+    fn by_limbs<B: Limbs>(&self) -> Option<B> {
+        zeros!(limbs, self.limbs());
+        B::of_limbs(self.copy_limbs(limbs), limbs)
     }
     /// The square root of its size, and the remainder.
     #[inline]

@@ -9,7 +9,7 @@ use core::ops::{Shl, Shr};
 use super::arith::{Ring, Scalar};
 use super::storage::Limbs;
 use crate::error::{Miss, Tried};
-use crate::limbs::{base::scratch::zeros, quotient::schoolbook};
+use crate::limbs::quotient::schoolbook;
 
 /// One integer with all its arithmetic: any product, any quotient, and roots.
 pub(crate) trait Work:
@@ -34,12 +34,8 @@ pub(crate) trait Work:
 
     /// The value of a machine integer.
     fn of(value: i128) -> Self;
-    /// The value as a machine integer, if it fits.
-    fn as_i128(&self) -> Option<i128>;
     /// How the value compares with zero.
     fn sign(&self) -> Ordering;
-    /// The number of bits in the magnitude.
-    fn bit_len(&self) -> usize;
     /// The quotient rounded down, and the remainder. The divisor is positive.
     fn div_floor_rem(self, divisor: &Self) -> (Self, Self);
     /// `(s, r)` with `self = s² + r` and `0 ≤ r ≤ 2s`. The value is not negative.
@@ -49,7 +45,7 @@ pub(crate) trait Work:
     fn gcd(&self, other: &Self) -> Self {
         let (mut common, mut rest) = (self.clone().absolute(), other.clone().absolute());
         while !rest.is(0) {
-            if let (Some(a), Some(b)) = (common.as_i128(), rest.as_i128()) {
+            if let (Some(a), Some(b)) = (common.to_i128(), rest.to_i128()) {
                 return Self::of(
                     schoolbook::gcd(a.cast_unsigned(), b.cast_unsigned()).cast_signed(),
                 );
@@ -71,13 +67,13 @@ pub(crate) trait Work:
     /// Whether the value is the given constant.
     #[inline(always)]
     fn is(&self, constant: i128) -> bool {
-        self.as_i128() == Some(constant)
+        self.to_i128() == Some(constant)
     }
     /// The value in another working type, which has room for it.
     #[inline(always)]
     fn convert<V: Work>(mut self) -> V {
         let Some(same_type) = (&mut self as &mut dyn Any).downcast_mut() else {
-            return self.as_i128().map_or_else(|| convert_limbs(self), V::of);
+            return self.to_i128().map(V::of).or_else(|| self.by_limbs()).expect("it has room");
         };
         let value = mem::replace(same_type, V::of(0));
         // Zero owns no memory, and forgetting it lets the compiler drop the whole exchange.
@@ -91,7 +87,7 @@ pub(crate) trait Work:
             return Ok(value.clone().convert());
         }
         let is_short = |value: &i128| (-1..=0).contains(&(value >> Self::INPUT_BITS.unwrap_or(0)));
-        value.as_i128().filter(is_short).map(Self::of).ok_or(Miss::TooNarrow)
+        value.to_i128().filter(is_short).map(Self::of).ok_or(Miss::TooNarrow)
     }
 }
 
@@ -104,12 +100,6 @@ impl<W: Work> Scalar for W {
     fn over(self, divisor: &Self) -> Self {
         self.div_floor_rem(divisor).0
     }
-}
-
-#[inline(never)]
-fn convert_limbs<V: Work>(value: impl Work) -> V {
-    zeros!(limbs, value.limbs());
-    V::of_limbs(value.copy_limbs(limbs), limbs).expect("the type has room for it")
 }
 
 /// The items of `Arith` that follow from a [`Work`] type's order.

@@ -72,7 +72,7 @@ impl<F: Floats> Polar<F> {
 
 /// The point of an N that is not negative.
 pub(super) fn point<W: Work>(n: Fraction<W>) -> Result<(f64, f64), Error> {
-    if let Some(Ok(n)) = n.clone().into_whole().and_then(|n| n.as_i128()).map(u64::try_from) {
+    if let Some(Ok(n)) = n.clone().into_whole().and_then(|n| n.to_i128()).map(u64::try_from) {
         return Ok(Polar::of(Wrapping(n.cast_signed())).cartesian());
     }
     let radius = float::root(n.clone())?;
