@@ -1,4 +1,4 @@
-//! Huge N: tuples, neighbours, awkward lengths, threads and malachite.
+//! Huge N: tuples, neighbours, formulas, awkward lengths, threads and malachite.
 
 use planepath::num_bigint::BigInt;
 use planepath::{AnyPath, Corner, Integer, Moves, PlanePath, SquareSpiral, decimal, tuple};
@@ -44,6 +44,16 @@ pub fn around() {
             || path.n_to_xy(&n),
         );
     }
+}
+
+/// A formula with a square root, beside one `n_to_xy`.
+#[cfg(feature = "formulas")]
+pub fn formula() {
+    let (path, n) = (Corner::new(), parsed::<BigInt>(&[measure::decimal(1_000_000, 0)]).remove(0));
+    let recipe = planepath::sequence::Recipe::new(path.clone(), "floor(sqrt(n - 1/2))").unwrap();
+    let term = || recipe.terms_from(&n).unwrap().next();
+    assert!(term() == Some(path.n_to_shell(&n).map_err(Into::into)));
+    compare("`floor(sqrt(n - 1/2))`, 10^6 digits", "one `n_to_xy`", 1, term, || path.n_to_xy(&n));
 }
 
 /// Lengths around each change of transform, from a root of 2^15 limbs to twice that. The peer's

@@ -43,6 +43,8 @@ fn main() {
         ("long-tuples", long::tuples),
         #[cfg(feature = "rug")]
         ("around", long::around),
+        #[cfg(all(feature = "rug", feature = "formulas"))]
+        ("long-formula", long::formula),
         #[cfg(feature = "rug")]
         ("long-awkward", long::awkward),
         #[cfg(all(feature = "rug", feature = "rayon"))]
