@@ -299,12 +299,13 @@ fn the_largest_digits_are_exact_at_the_longest_lengths() {
 fn many_at_once(roots: &[Z]) {
     let rems = |root: &Z| [0, 1, 2].map(|times| -> Z { root.clone() * times });
     let pairs: Vec<_> = roots.iter().flat_map(|root| rems(root).map(|rem| (root, rem))).collect();
-    let numbers: Vec<_> =
-        pairs.iter().map(|(root, _)| (root.bit_len() + 12).div_ceil(64)).zip(0..).collect();
+    let numbers = |spare: usize| -> Vec<_> {
+        pairs.iter().map(|(root, _)| (root.bit_len() + spare).div_ceil(64)).zip(0..).collect()
+    };
     let value = |at: usize| pairs[at].0.clone() * pairs[at].0 + &pairs[at].1;
     let load = |at, limbs: &mut [u64]| _ = value(at).copy_limbs(limbs);
     let taken =
-        many::roots(&numbers, load, |at, [root, rem], _| (&int(root), int(rem)) == pairs[at]);
+        many::roots(&numbers(12), load, |at, [root, rem], _| (&int(root), int(rem)) == pairs[at]);
     let all = has_vectors().then_some(pairs.len());
     assert_eq!(taken, all);
     for (factor, kinds) in [(1, [0, 0]), (1, [0, 3]), (1023, [1, 2])] {
@@ -316,7 +317,7 @@ fn many_at_once(roots: &[Z]) {
             Some(Quadratic { factor, ..form(at) })
         };
         let take = |at, value: &mut [u64]| int(value) == value_of(&form(at), pair(at).each_ref());
-        assert_eq!(many::squares(&numbers, load, take), all);
+        assert_eq!(many::squares(&numbers(17), load, take), all);
     }
 }
 
@@ -331,7 +332,7 @@ fn many_roots_and_squares_are_exact() {
 #[test]
 #[ignore = "needs optimisation"]
 fn many_roots_and_squares_are_exact_at_every_length() {
-    let bits = (88..3000).chain([64 * 900, 64 * columns::LONGEST - 12]);
+    let bits = (88..3000).chain([64 * 900, 64 * columns::LONGEST - 17]);
     on_vector_sets(|| bits.clone().for_each(|bits| many_at_once(&roots_of(bits))));
 }
 

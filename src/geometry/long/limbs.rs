@@ -4,8 +4,8 @@
 use alloc::borrow::Cow;
 
 use super::registers::set_point_from;
-use super::{Failure, STEP_BITS, Short, set};
-use crate::geometry::Grid;
+use super::{Failure, OPTION_BITS, STEP_BITS, Short, set};
+use crate::geometry::{FORMULA_BITS, Grid};
 use crate::limbs::base::block::padded;
 use crate::limbs::base::carry::{self, bit_len, trimmed};
 use crate::limbs::base::{pages, scratch::zeros, unroll::with_constant};
@@ -17,6 +17,8 @@ use crate::number::linear::{Linear, Pair};
 use crate::number::{Arith, Limbs, Number};
 
 const _: () = assert!(STEP_BITS <= TERM_BITS);
+// The rest of an N is under four times its shell times a sum of options. So a form fits twice its pair's length.
+const _: () = assert!(2 * (2 * FORMULA_BITS + OPTION_BITS + 2) + TERM_BITS + 2 <= 128);
 
 /// Writes the value whose root gives the shell of a positive N over some zeros.
 #[inline(always)]

@@ -11,7 +11,7 @@ use alloc::vec;
 
 use fearless_simd::prelude::*;
 
-use super::base::block::{BITS, Block, WIDTH};
+use super::base::block::{BITS, Block, LIMBS, WIDTH};
 use super::base::carry::bit_len;
 use super::product::{columns::LONGEST, quadratic::Quadratic};
 use super::root::method::{settle, short_remainder};
@@ -50,7 +50,7 @@ pub fn roots(
 }
 
 /// The same for `Quadratic::write`. `load` writes a pair of the number's length over zeros, or gives `None` to
-/// stop. The forms have the same factor.
+/// stop. The forms have the same factor, and at most twice that length.
 #[inline(always)]
 pub fn squares(
     numbers: &Numbers,
@@ -107,8 +107,14 @@ impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
         let runs = digits.get_disjoint_mut([0..2 * run, 2 * run..3 * run, 3 * run..4 * run]);
         let (mut room, mut done) = (runs.expect("they are apart"), 0);
         let (mut rows, mut forms) = (Rows::default(), Forms::default());
+        // A root's answers take a part each, for more than `len` limbs. A square's takes both, for `2·len`.
+        let (parts, part) = if TAKES_ROOTS {
+            (4, (len / LIMBS + 1) * LIMBS + 2)
+        } else {
+            (2, len.next_multiple_of(LIMBS / 2) + 1)
+        };
         for group in self.numbers.chunks(WIDTH) {
-            rows.clear(if TAKES_ROOTS { 4 } else { 2 }, len);
+            rows.clear(parts, part);
             let loaded = (self.load)(group, &mut rows, &mut forms);
             if TAKES_ROOTS {
                 let mut bits = [0; WIDTH];

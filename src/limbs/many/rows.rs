@@ -19,11 +19,10 @@ pub struct Rows {
 }
 
 impl Rows {
-    /// Makes them so many parts of zeros. A part has room for the blocks of more than `len` limbs.
+    /// Makes them so many parts of zeros. Each answer takes whole blocks and the two limbs after them.
     #[inline(always)]
-    pub fn clear(&mut self, parts: usize, len: usize) {
-        self.part = (len / LIMBS + 1) * LIMBS + 2;
-        self.row = parts * self.part;
+    pub fn clear(&mut self, parts: usize, part: usize) {
+        (self.part, self.row) = (part, parts * part);
         self.limbs.clear();
         self.limbs.resize(self.part + WIDTH * self.row + LIMBS, 0);
     }
@@ -41,12 +40,12 @@ impl Rows {
         lanes * (8 * self.row as u64) + (8 * (part + 1) * self.part) as u64 - less
     }
 
-    /// The blocks of so many digits, which are all within the rows if they start at these places.
+    /// The blocks of so many digits, which fit one row, and are within the rows if they start at these places.
     #[inline(always)]
     fn blocks<S: Simd>(&self, places: Block<S>, count: usize) -> usize {
         let blocks = count.div_ceil(WIDTH);
         let last = self.limbs.len().checked_sub(LIMBS * blocks + 2).expect("they hold a number");
-        assert!(places.simd_le(8 * last as u64).all_true());
+        assert!(LIMBS * blocks + 2 <= self.row && places.simd_le(8 * last as u64).all_true());
         blocks
     }
 
