@@ -24,7 +24,7 @@ use super::Room;
 use super::rows::Rows;
 use super::square::{add_square, carried, of_square};
 use crate::limbs::base::block::{BITS, Block, WIDTH};
-use crate::limbs::base::multiply::{factors, product};
+use crate::limbs::base::multiply::{Sums, factors, product};
 use crate::limbs::base::rounding::{ROUNDER, TWO_52};
 use crate::limbs::base::unroll::unrolled;
 
@@ -79,7 +79,11 @@ fn estimate<S: Simd>(simd: S, value: &[Block<S>], known: &mut [Block<S>], root: 
     for first in (0..value.len()).step_by(4) {
         // Zeros stand for the digits that are not found yet.
         known[first..first + 4].fill(zero);
-        let (mut sums, mut doubled) = (of_square(simd, known, first + 1, first), opening);
+        let (mut sums, mut doubled) = ([Sums::new(simd); 4], opening);
+        // A column serves the next digit, so a round of only the last digit needs none.
+        if (1..value.len() - 1).contains(&first) {
+            sums = of_square(simd, known, first + 1, first);
+        }
         let found: &mut [_; 4] = known[first..].first_chunk_mut().expect("it has four");
         unrolled!(for AT in [0 1 2 3] {
             let Some((slot, brought_down)) = slots.next_back() else { return };
