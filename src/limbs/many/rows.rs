@@ -23,8 +23,9 @@ impl Rows {
     #[inline(always)]
     pub fn clear(&mut self, parts: usize, part: usize) {
         (self.part, self.row) = (part, parts * part);
-        self.limbs.clear();
         self.limbs.resize(self.part + WIDTH * self.row + LIMBS, 0);
+        // Above 2 KB glibc clears with `rep stosb`, which is slow to start on Zen 3.
+        self.limbs.chunks_mut(256).for_each(|limbs| limbs.fill(0));
     }
 
     /// The limbs of each row.
