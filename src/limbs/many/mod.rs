@@ -14,7 +14,7 @@ use fearless_simd::prelude::*;
 use super::base::block::{BITS, Block, LIMBS, WIDTH};
 use super::base::carry::bit_len;
 use super::product::{columns::LONGEST, quadratic::Quadratic};
-use super::root::method::{settle, short_remainder};
+use super::root::method::{settle, settle_short};
 use super::thresholds::MANY_REMAINDERS;
 use crate::simd::{Kernel, dispatch};
 use rows::Rows;
@@ -124,10 +124,7 @@ impl<const TAKES_ROOTS: bool> Kernel for Job<'_, TAKES_ROOTS> {
                 root::write(simd, &mut rows, bits, with_remainders, &mut room);
                 for (&(len, _), row) in group.iter().zip(rows.each()) {
                     let ([root, rem], value) = answers(row, len);
-                    if !with_remainders {
-                        short_remainder(root, value, rem);
-                    }
-                    settle(root, rem);
+                    if with_remainders { settle(root, rem) } else { settle_short(root, value, rem) }
                 }
             } else {
                 forms[loaded..].fill(Quadratic::default());

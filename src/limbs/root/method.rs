@@ -53,8 +53,7 @@ fn sqrt_rem(value: &mut [u64], limbs: usize, [root, rem]: [&mut [u64]; 2]) -> us
         return len;
     }
     estimate(value, bits, root);
-    set_remainder([&root[BELOW..], &value[BELOW..]], bits, rem);
-    settle(&mut root[BELOW..][..len], &mut rem[..len]);
+    finish(&mut root[BELOW..], &value[BELOW..], bits, rem);
     len
 }
 
@@ -73,32 +72,34 @@ fn estimate(value: &[u64], bits: usize, root: &mut [u64]) {
     }
 }
 
-/// Sets `rem`, which is zero, to `value − root²` in the limbs of the root.
+/// Sets `rem`, which is zero, to `value − root²` in the limbs of the root, and [`settle`]s both.
 #[inline(always)]
-fn set_remainder([root, value]: [&[u64]; 2], bits: usize, rem: &mut [u64]) {
+fn finish(root: &mut [u64], value: &[u64], bits: usize, rem: &mut [u64]) {
     let len = root_len(bits);
     #[cfg(feature = "alloc")]
     if TRANSFORM_SQUARE.reached_by(len * 3 / 4) {
         sub(rem, &square_less(&root[..len], &value[..2 * len], len));
-        return;
+        return settle(&mut root[..len], &mut rem[..len]);
     } else if len > WRITTEN_OUT {
         let (base, rest, bits) = ([1, 0, 0], [0, 1, 0], bits.div_ceil(2) + 4);
         if (Quadratic { factor: -1, base, rest, bits }).write_in_lanes(&[root, value], rem, len) {
-            return;
+            return settle(&mut root[..len], &mut rem[..len]);
         }
     }
-    short_remainder(&root[..len], value, &mut rem[..len]);
+    settle_short(&mut root[..len], value, &mut rem[..len]);
 }
 
 /// The same without vectors.
 #[inline(always)]
-pub fn short_remainder(root: &[u64], value: &[u64], rem: &mut [u64]) {
+pub fn settle_short(root: &mut [u64], value: &[u64], rem: &mut [u64]) {
     with_constant!(root.len(), [3 4 5 6 7 8] |LEN| {
-        return rem.copy_from_slice(&remainder::<LEN>(&root[..LEN], value));
+        rem.copy_from_slice(&remainder::<LEN>(&root[..LEN], value));
+        return settle(&mut root[..LEN], &mut rem[..LEN]);
     });
     low_square(rem, root);
     sub(rem, &value[..rem.len()]);
     negate(rem);
+    settle(root, rem);
 }
 
 /// Moves a root that may be one off, so that its signed remainder is from 0 to twice the root. Both have one length.
