@@ -27,7 +27,7 @@ pub const LANE_ROOT: Crossover = Crossover::new([5, 5], 5);
 /// The root, from which the N of a slice share vectors.
 pub const MANY_ROOTS: Crossover = Crossover::new([3, 3], 3);
 /// The root, from which their remainders do too.
-pub const MANY_REMAINDERS: Crossover = Crossover::new([3, 11], 6);
+pub const MANY_REMAINDERS: Crossover = Crossover::new([3, 13], 6);
 /// The coordinate, from which the squares of a slice's cells share vectors.
 pub const MANY_SQUARES: Crossover = Crossover::new([8, 11], 6);
 /// The root, from which each N of a slice is answered alone again.
