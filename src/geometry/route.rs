@@ -98,7 +98,7 @@ pub(crate) fn n_to_xy<T: Number, P: Grid<T>>(path: &P, n: &T) -> Result<(T, T), 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn xy_to_n<T: Number, P: Grid<T>>(path: &P, x: &T, y: &T) -> Result<T::Int, Error> {
     if const { T::Int::IS_LONG }
-        && let Some(n) = super::long::xy_to_n(path, x, y)
+        && let Some(n) = super::long::xy_to_n::<T, false>(path, [x, y])
     {
         return n;
     }
@@ -107,7 +107,7 @@ pub(crate) fn xy_to_n<T: Number, P: Grid<T>>(path: &P, x: &T, y: &T) -> Result<T
         const { T::Int::IS_LONG && T::Int::WIDTH.is_some() }.then(|| (x.clone(), y.clone()));
     let (x, y) = copies.as_ref().map_or((x, y), |(x, y)| (x, y));
     if const { T::Int::IS_LONG }
-        && let Some(n) = super::long::long_xy_to_n(path, x, y)
+        && let Some(n) = super::long::xy_to_n::<T, true>(path, [x, y])
     {
         return n;
     }

@@ -251,27 +251,23 @@ pub(super) fn n_to_xy<T: Number>(path: &impl Grid<T>, n: &T) -> Option<Result<(T
     point.or_else(|| written(zeros(), |(x, y)| short.set_long_cell(n, [x, y])))
 }
 
-/// This serves coordinates of two limbs, and the next function serves longer ones.
+/// Coordinates of up to two limbs take one call, and `LONGER` ones another. Both are inlined, because each move
+/// of a fresh answer stalls the processor.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn xy_to_n<T: Number>(
+pub(super) fn xy_to_n<T: Number, const LONGER: bool>(
     path: &impl Grid<T>,
-    x: &T,
-    y: &T,
+    [x, y]: [&T; 2],
 ) -> Option<Result<T::Int, Error>> {
     let (cell, short) = (long_cell(x, y)?, Short::new(path)?);
     written(
         T::Int::digit(0),
         #[inline(always)]
-        |n| registers::set_number(&short, cell, n),
+        |n| {
+            if LONGER {
+                short.set_long_number(cell, n)
+            } else {
+                registers::set_number(&short, cell, n)
+            }
+        },
     )
-}
-
-#[inline]
-pub(super) fn long_xy_to_n<T: Number>(
-    path: &impl Grid<T>,
-    x: &T,
-    y: &T,
-) -> Option<Result<T::Int, Error>> {
-    let (cell, short) = (long_cell(x, y)?, Short::new(path)?);
-    written(T::Int::digit(0), |n| short.set_long_number(cell, n))
 }
