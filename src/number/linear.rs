@@ -4,12 +4,11 @@
 //! [`Linear`] values those steps change only a few coefficients, so the whole formula costs one pass
 //! over the limbs and allocates nothing. No formula can multiply two of them, as they are no `Ring`.
 
-use core::cmp::Ordering;
 use core::num::Wrapping;
 use core::ops::{Add, Neg, Sub};
 
 use super::{Arith, SPARE_BITS, Scalar, Word};
-use crate::limbs::base::carry::{self, bit_len, join, shift_right};
+use crate::limbs::base::carry::{self, shift_right};
 use crate::limbs::base::scratch::zeros;
 use crate::limbs::quotient::schoolbook::{divide_by_limb, residue};
 
@@ -29,8 +28,9 @@ impl<'a> Pair<'a> {
         debug_assert!(u.len() == v.len() && u.len() > 2);
         let top = u.len() - 1;
         let unused = (u[top] | v[top] | 1).leading_zeros();
+        // A shift of two limbs at once would be in microcode.
         let leading =
-            |limbs: &[u64]| (join(limbs[top], limbs[top - 1]) << (unused % 64) >> 66) as i64;
+            |of: &[u64]| (of[top] << unused >> 2 | of[top - 1] >> 3 >> (63 - unused)) as i64;
         Self {
             limbs: [u, v],
             leading: [leading(u), leading(v)],
@@ -126,29 +126,13 @@ impl<'a> Linear<'a> {
         let shared = (a | b | c).trailing_zeros().min(self.twos);
         Self { terms: self.terms.map(|term| term >> shared), twos: self.twos - shared, ..self }
     }
-
-    /// What the leading bits leave out is worth less than `|a| + |b|` of their units, and `c` less than one.
-    #[inline(always)]
-    fn sign(&self) -> Ordering {
-        let ([a, b, c], [u, v]) = (self.terms, self.pair.leading.map(i128::from));
-        debug_assert!(self.terms.iter().all(|term| term.abs() >> SPARE_BITS == 0));
-        let (rough, doubt) =
-            (i128::from(a) * u + i128::from(b) * v, a.unsigned_abs() + b.unsigned_abs());
-        if (rough + i128::from(doubt)).cast_unsigned() > u128::from(2 * doubt) {
-            if rough < 0 { Ordering::Less } else { Ordering::Greater }
-        } else if a | b == 0 {
-            c.cmp(&0)
-        } else {
-            exact_sign(self.pair.limbs[0], self.pair.limbs[1], a, b, c)
-        }
-    }
 }
 
 #[cold]
-fn exact_sign(u: &[u64], v: &[u64], a: i64, b: i64, c: i64) -> Ordering {
+fn is_exactly_negative(u: &[u64], v: &[u64], a: i64, b: i64, c: i64) -> bool {
     zeros!(sum, u.len() + 1);
     carry::set_combination(sum, [u, v], [a, b, c]);
-    if carry::is_negative(sum) { Ordering::Less } else { bit_len(sum).cmp(&0) }
+    carry::is_negative(sum)
 }
 
 impl Add<&Self> for Linear<'_> {
@@ -214,9 +198,18 @@ impl Arith for Linear<'_> {
     fn odd(&self) -> bool {
         self.low_limb() >> self.twos & 1 == 1
     }
+    /// What the leading bits leave out is worth less than `|a| + |b|` of their units, and `c` less than one.
     #[inline(always)]
     fn negative(&self) -> bool {
-        self.sign().is_lt()
+        let ([a, b, c], [u, v]) = (self.terms, self.pair.leading.map(i128::from));
+        debug_assert!(self.terms.iter().all(|term| term.abs() >> SPARE_BITS == 0));
+        let (rough, doubt) =
+            (i128::from(a) * u + i128::from(b) * v, a.unsigned_abs() + b.unsigned_abs());
+        if (rough + i128::from(doubt)).cast_unsigned() > u128::from(2 * doubt) {
+            return rough < 0;
+        }
+        let [u, v] = self.pair.limbs;
+        a | b | c < 0 && (a | b == 0 || is_exactly_negative(u, v, a, b, c))
     }
     #[inline(always)]
     fn choose(mask: bool, yes: Self, no: Self) -> Self {

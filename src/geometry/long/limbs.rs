@@ -77,7 +77,7 @@ pub fn form<T: Number>(
     let (d, rest) = short.shell_and_rest(pair.sum(a, 0), pair.sum(0, b))?;
     let small = |sum: Linear| sum.terms().filter(|terms| Quadratic::admits(*terms));
     if let (Some(base @ [a, b, c]), Some(rest)) = (small(d), small(rest)) {
-        let gained = 64 - (a.abs() + b.abs() + i64::from(c != 0) - 1).leading_zeros();
+        let gained = (a.abs() + b.abs() - i64::from(c == 0)).min(i64::from(TERM_BITS) + 2);
         return Ok(Quadratic { factor, base, rest, bits: pair.bits + gained as usize });
     }
     // The shell and the rest themselves become the two numbers.
