@@ -36,12 +36,22 @@ pub fn set_point<T: Number>(
     spare: &mut [u64],
     point: [&mut T; 2],
 ) -> Result<(), Failure> {
-    with_constant!(root.len(), [3 4 5 6] |LEN| {
+    with_constant!(root.len(), [3 4 5 6 7 8] |LEN| {
         return set_point_from::<T, { LEN + 1 }>(short, [&root[..LEN], rem], point);
     });
-    if let 7 | 8 = root.len() {
-        return set_point_from::<T, 9>(short, [root, rem], point);
-    }
+    set_long_point(short, [root, rem], spare, point)
+}
+
+#[inline(never)]
+fn set_long_point<T: Number>(
+    short: &Short<T, impl Grid<T>>,
+    [root, rem]: [&[u64]; 2],
+    spare: &mut [u64],
+    point: [&mut T; 2],
+) -> Result<(), Failure> {
+    with_constant!(root.len().div_ceil(2), [5 6] |PAIRS| {
+        return set_point_from::<T, { 2 * PAIRS + 1 }>(short, [root, rem], point);
+    });
     let pair = Pair::new(root, rem);
     let (x, y) = short.cell(pair.sum(1, 0), pair.sum(0, 1))?;
     set(point[0], x.limbs(spare))?;

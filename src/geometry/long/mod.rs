@@ -3,7 +3,7 @@
 //! | the input has | its root or square is taken | the path's formulas run on |
 //! |---|---|---|
 //! | up to eight limbs in N, or twelve in a coordinate | in `registers` | `Fixed` |
-//! | more | on `limbs`, or for many N at once in `slices` | `Linear`, or `Fixed` for a root of up to eight limbs |
+//! | more | on `limbs`, or for many N at once in `slices` | `Linear`, or `Fixed` for a root of up to twelve limbs |
 //!
 //! Each function gives `None` for what must take the general route: a short number, a fraction, a long
 //! option, or shells that grow fast or not at all.
