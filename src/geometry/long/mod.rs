@@ -2,7 +2,7 @@
 //!
 //! | the input has | its root or square is taken | the path's formulas run on |
 //! |---|---|---|
-//! | up to eight limbs in N, or twelve in a coordinate | in `registers` | `Fixed` |
+//! | up to eight limbs in N, or fourteen in a coordinate | in `registers` | `Fixed` |
 //! | more | on `limbs`, or for many N at once in `slices` | `Linear`, or `Fixed` for a root of up to twelve limbs |
 //!
 //! Each function gives `None` for what must take the general route: a short number, a fraction, a long
@@ -157,7 +157,8 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
     /// Sets a number to the N of a cell that is too long for [`registers::set_number`].
     #[inline(always)]
     fn set_long_number(&self, cell: [&T::Int; 2], n: &mut T::Int) -> Attempt {
-        let is_short = !LANE_SQUARE.reached_by(cell[0].limbs().max(cell[1].limbs()));
+        // Registers hold the formulas too, so they stay ahead of the lanes for two limbs more.
+        let is_short = !LANE_SQUARE.reached_by(cell[0].limbs().max(cell[1].limbs()) - 2);
         let attempt = is_short.then(|| registers::set_long_number(self, cell, n)).flatten();
         #[cfg(feature = "alloc")]
         let attempt = attempt.or_else(|| Some(limbs::set_number(self, cell, n)));

@@ -1,4 +1,4 @@
-//! N of up to eight limbs, and coordinates of up to twelve. Every loop has a constant length, so the
+//! N of up to eight limbs, and coordinates of up to fourteen. Every loop has a constant length, so the
 //! compiler writes it out.
 
 use core::array::from_fn;
@@ -100,7 +100,9 @@ pub fn set_long_number<T: Number>(
         4 => Some(of_cell::<T, 5, 9>(short, cell, n)),
         5 | 6 => Some(of_cell::<T, 7, 13>(short, cell, n)),
         7 | 8 => Some(of_cell::<T, 9, 17>(short, cell, n)),
-        9..=12 => Some(of_cell::<T, 13, 25>(short, cell, n)),
+        9 | 10 => Some(of_cell::<T, 11, 21>(short, cell, n)),
+        11 | 12 => Some(of_cell::<T, 13, 25>(short, cell, n)),
+        13 | 14 => Some(of_cell::<T, 15, 29>(short, cell, n)),
         _ => None,
     }
 }
