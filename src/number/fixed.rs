@@ -112,10 +112,6 @@ impl<const LEN: usize> Arith for Fixed<LEN> {
     fn absolute(self) -> Self {
         Self::choose(self.negative(), -self, self)
     }
-    #[inline(always)]
-    fn positive_part(self) -> Self {
-        Self::choose(self.negative(), Self([0; LEN]), self)
-    }
     /// Which leg a random N is on is a coin toss, and a branch would pay for that.
     #[inline(always)]
     fn choose(mask: bool, yes: Self, no: Self) -> Self {

@@ -31,11 +31,8 @@ impl<'a> Pair<'a> {
         // A shift of two limbs at once would be in microcode.
         let leading =
             |of: &[u64]| (of[top] << unused >> 2 | of[top - 1] >> 3 >> (63 - unused)) as i64;
-        Self {
-            limbs: [u, v],
-            leading: [leading(u), leading(v)],
-            bits: 64 * u.len() - unused as usize,
-        }
+        let bits = 64 * u.len() - unused as usize;
+        Self { limbs: [u, v], leading: [leading(u), leading(v)], bits }
     }
 
     /// `a·u + b·v`.
@@ -92,11 +89,8 @@ impl<'a> Linear<'a> {
     #[inline(never)]
     fn write_quotient(self, limbs: &mut [u64]) {
         let is_negative = self.negative();
-        carry::set_combination(
-            limbs,
-            self.pair.limbs,
-            Self::choose(is_negative, -self, self).terms,
-        );
+        let size = Self::choose(is_negative, -self, self);
+        carry::set_combination(limbs, self.pair.limbs, size.terms);
         shift_right(limbs, self.twos as usize);
         if self.odd > 1 {
             divide_by_limb(limbs, self.odd.cast_unsigned());
@@ -229,10 +223,8 @@ impl Scalar for Linear<'_> {
             0 => 0,
             _ => times * residue(limbs, modulus.cast_unsigned()).cast_signed(),
         };
-        Wrapping(
-            (part(a, self.pair.limbs[0]) + part(b, self.pair.limbs[1]) + c).rem_euclid(modulus)
-                / den,
-        )
+        let sum = part(a, self.pair.limbs[0]) + part(b, self.pair.limbs[1]) + c;
+        Wrapping(sum.rem_euclid(modulus) / den)
     }
     #[inline(always)]
     fn over(self, divisor: &Word) -> Self {

@@ -5,6 +5,7 @@ use alloc::borrow::Cow;
 
 use super::registers::set_point_from;
 use super::{Failure, OPTION_BITS, STEP_BITS, Short, set};
+use crate::Error;
 use crate::geometry::{FORMULA_BITS, Grid};
 use crate::limbs::base::block::padded;
 use crate::limbs::base::carry::{self, bit_len, trimmed};
@@ -79,7 +80,7 @@ pub fn form<T: Number>(
     let (len, (factor, _)) = (u.len() - 1, short.square());
     let minuses = [x.copy_limbs(u), y.copy_limbs(v)];
     if !short.may_be_negative() && minuses != [false; 2] {
-        return Err(Failure::OffPath);
+        return Err(&Error::OffPath);
     }
     // In one quadrant these are constants, and so is most of what follows.
     let [a, b] = minuses.map(|minus| if minus && short.may_be_negative() { -1 } else { 1 });
@@ -87,7 +88,8 @@ pub fn form<T: Number>(
     let (d, rest) = short.shell_and_rest(pair.sum(a, 0), pair.sum(0, b))?;
     let small = |sum: Linear| sum.terms().filter(|terms| Quadratic::admits(*terms));
     if let (Some(base @ [a, b, c]), Some(rest)) = (small(d), small(rest)) {
-        let gained = (a.abs() + b.abs() - i64::from(c == 0)).min(i64::from(TERM_BITS) + 2);
+        // A sum of `k` numbers is under `k` bits longer than they are, and `k` is below `2^(TERM_BITS + 2)`.
+        let gained = (a.abs() + b.abs() - i64::from(c == 0)).clamp(0, i64::from(TERM_BITS) + 2);
         return Ok(Quadratic { factor, base, rest, bits: pair.bits + gained as usize });
     }
     // The shell and the rest themselves become the two numbers.

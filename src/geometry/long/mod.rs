@@ -117,14 +117,14 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
         if is_signed::<T>() || !self.may_be_negative() || !(x.negative() | y.negative()) {
             Ok((x, y))
         } else {
-            Err(Failure::Overflow)
+            Err(&Error::Overflow)
         }
     }
 
     /// A cell's shell `d`, and the `rest` in `N·2^halving = factor·d² + rest`.
     #[inline(always)]
     fn shell_and_rest<A: Scalar<Param = Word>>(&self, x: A, y: A) -> Result<(A, A), Failure> {
-        let Place { d, t } = find(&self.shape::<A>(), x, y).ok_or(Failure::OffPath)?;
+        let Place { d, t } = find(&self.shape::<A>(), x, y).ok_or(&Error::OffPath)?;
         let ((factor, halving), t) = (self.square(), t.more(&self.start()));
         let base = self.shape::<Word>().shells().growth_and_base().1.0;
         let slope = Wrapping((base << u32::from(halving)) - factor);
@@ -143,7 +143,7 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
     #[inline(never)]
     fn set_long_cell(&self, n: &T::Int, [x, y]: [&mut T; 2]) -> Attempt {
         if n.has_minus() {
-            return Some(Err(Failure::BeforeStart));
+            return Some(Err(&Error::BeforeStart));
         }
         let attempt = registers::set_long_cell(self, n, [&mut *x, &mut *y]);
         #[cfg(feature = "alloc")]
@@ -166,13 +166,8 @@ impl<'a, T: Number, P: Grid<T>> Short<'a, T, P> {
     }
 }
 
-/// The errors of these routes. Unlike an [`Error`], one comes back in a register.
-#[derive(Clone, Copy)]
-enum Failure {
-    BeforeStart,
-    OffPath,
-    Overflow,
-}
+/// An error of these routes, which comes back in a register.
+type Failure = &'static Error;
 
 /// How setting an answer went, or `None` if the route does not serve.
 type Attempt = Option<Result<(), Failure>>;
@@ -189,7 +184,7 @@ fn set<T: Number>(slot: &mut T, (is_negative, size): (bool, &[u64])) -> Result<(
         Some(whole) => whole.set_limbs(is_negative, size),
         None => T::Int::of_limbs(is_negative, size).map(|whole| *slot = T::from_whole(whole)),
     };
-    outcome.ok_or(Failure::Overflow)
+    outcome.ok_or(&Error::Overflow)
 }
 
 /// Whether two numbers are long, and agree in most of their upper half. They are then likely to share a
@@ -232,12 +227,10 @@ fn long_cell<'a, T: Number>(x: &'a T, y: &'a T) -> Option<[&'a T::Int; 2]> {
 /// address, and the compiler could not keep them in registers.
 #[inline(always)]
 fn written<A>(mut zeros: A, route: impl FnOnce(&mut A) -> Attempt) -> Option<Result<A, Error>> {
-    match route(&mut zeros)? {
-        Ok(()) => Some(Ok(zeros)),
-        Err(Failure::BeforeStart) => Some(Err(Error::BeforeStart)),
-        Err(Failure::OffPath) => Some(Err(Error::OffPath)),
-        Err(Failure::Overflow) => Some(Err(Error::Overflow)),
-    }
+    Some(match route(&mut zeros)? {
+        Ok(()) => Ok(zeros),
+        Err(error) => Err(*error),
+    })
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -263,12 +256,9 @@ pub(super) fn xy_to_n<T: Number, const LONGER: bool>(
     written(
         T::Int::digit(0),
         #[inline(always)]
-        |n| {
-            if LONGER {
-                short.set_long_number(cell, n)
-            } else {
-                registers::set_number(&short, cell, n)
-            }
+        |n| match LONGER {
+            false => registers::set_number(&short, cell, n),
+            true => short.set_long_number(cell, n),
         },
     )
 }

@@ -128,14 +128,10 @@ impl<T: Number, P: Grid<T>> Answers for Cells<'_, T, P> {
     fn together(&mut self, numbers: &[(usize, usize)]) -> Option<usize> {
         let Self(short, (ns, xs, ys)) = self;
         let load = |at, value: &mut [u64]| limbs::write_scaled(short, whole(&ns[at]), value);
-        many::roots(
-            numbers,
-            load,
-            #[inline(always)]
-            |at, found, spare| {
-                limbs::set_point(short, found, spare, [&mut xs[at], &mut ys[at]]).is_ok()
-            },
-        )
+        let take = |at: usize, found: [&[u64]; 2], spare: &mut [u64]| {
+            limbs::set_point(short, found, spare, [&mut xs[at], &mut ys[at]]).is_ok()
+        };
+        many::roots(numbers, load, take)
     }
 }
 
