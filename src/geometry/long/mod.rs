@@ -24,6 +24,7 @@ use super::shape::{FORMULA_BITS, Fills, Grid, Shape};
 use super::shells::Place;
 use super::track::find;
 use crate::Error;
+use crate::limbs::base::scratch::moved;
 use crate::limbs::serves;
 use crate::limbs::thresholds::LANE_SQUARE;
 use crate::number::{Arith, Limbs, Number, SPARE_BITS, Scalar, SignedInt, Whole, Word};
@@ -228,7 +229,7 @@ fn long_cell<'a, T: Number>(x: &'a T, y: &'a T) -> Option<[&'a T::Int; 2]> {
 #[inline(always)]
 fn written<A>(mut zeros: A, route: impl FnOnce(&mut A) -> Attempt) -> Option<Result<A, Error>> {
     Some(match route(&mut zeros)? {
-        Ok(()) => Ok(zeros),
+        Ok(()) => Ok(moved(zeros)),
         Err(error) => Err(*error),
     })
 }

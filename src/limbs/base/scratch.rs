@@ -1,6 +1,6 @@
-//! Room to work in, on the stack when it is short.
+//! Room to work in, on the stack when it is short, and the way out of it.
 
-use core::mem::MaybeUninit;
+use core::mem::{MaybeUninit, needs_drop};
 
 /// The most words that go on the stack. Without an allocator nothing asks for more.
 const ON_STACK: usize = if cfg!(feature = "alloc") { 1024 } else { 200 };
@@ -44,5 +44,22 @@ impl Stack {
             start.write_bytes(0, len);
             core::slice::from_raw_parts_mut(start, len)
         }
+    }
+}
+
+/// Moves a fresh answer a word at a time, as it was written. A wider load would wait for the cache to have it.
+#[inline(always)]
+#[expect(unsafe_code, reason = "that wait is up to a tenth of a short call")]
+pub fn moved<A>(answer: A) -> A {
+    if const { !needs_drop::<A>() || align_of::<A>() != size_of::<usize>() } {
+        return answer;
+    }
+    let (answer, mut copy) = (MaybeUninit::new(answer), MaybeUninit::<A>::uninit());
+    let (from, to) = (answer.as_ptr().cast(), copy.as_mut_ptr().cast::<MaybeUninit<usize>>());
+    // SAFETY: both are whole aligned words, and these keep any bytes or pointer. Only the copy is dropped.
+    unsafe {
+        let word = |at| <*const MaybeUninit<usize>>::add(from, at).read_volatile();
+        (0..size_of::<A>() / size_of::<usize>()).for_each(|at| to.add(at).write(word(at)));
+        copy.assume_init()
     }
 }
