@@ -88,8 +88,7 @@ pub fn form<T: Number>(
     let (d, rest) = short.shell_and_rest(pair.sum(a, 0), pair.sum(0, b))?;
     let small = |sum: Linear| sum.terms().filter(|terms| Quadratic::admits(*terms));
     if let (Some(base @ [a, b, c]), Some(rest)) = (small(d), small(rest)) {
-        // A sum of `k` numbers is under `k` bits longer than they are, and `k` is below `2^(TERM_BITS + 2)`.
-        let gained = (a.abs() + b.abs() - i64::from(c == 0)).clamp(0, i64::from(TERM_BITS) + 2);
+        let gained = 64 - (a.abs() + b.abs() + i64::from(c != 0) - 1).leading_zeros();
         return Ok(Quadratic { factor, base, rest, bits: pair.bits + gained as usize });
     }
     // The shell and the rest themselves become the two numbers.
