@@ -1,7 +1,7 @@
 //! Every length at which the long arithmetic changes its method. No answer depends on one.
 //!
-//! Each has three values. The first is for AVX-512, as measured on Zen 4; Zen 5 could stay in vector lanes for
-//! longer. The second is for the other sets, as measured on AVX2.
+//! Each has three values. The first is for AVX-512, as measured on Zen 4 and Zen 5. They differ most in `LONE_ROOTS`,
+//! at 420 and 1,000. The second is for the other sets, as measured on AVX2.
 //! `RUSTFLAGS="--cfg tuning" cargo bench --features rug -- crossovers` measures them again. The
 //! third serves under a fuzzer, so that short inputs reach every method.
 
@@ -31,7 +31,7 @@ pub const MANY_REMAINDERS: Crossover = Crossover::new([3, 13], 6);
 /// The coordinate, from which the squares of a slice's cells share vectors.
 pub const MANY_SQUARES: Crossover = Crossover::new([8, 11], 6);
 /// The root, from which each N of a slice is answered alone again.
-pub const LONE_ROOTS: Crossover = Crossover::new([420, 190], 40);
+pub const LONE_ROOTS: Crossover = Crossover::new([600, 190], 40);
 /// The same for the squares of a slice's cells.
 pub const LONE_SQUARES: Crossover = Crossover::new([250, 110], 30);
 /// The root, from which it is found by Newton's iteration.
