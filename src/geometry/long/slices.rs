@@ -56,9 +56,10 @@ trait Answers {
                 rest.sort_unstable_by_key(|number| number.0);
             }
             while let Some(&(len, _)) = rest.first() {
-                // All lanes take as long as the longest does.
-                let unlike = |other: &(usize, usize)| {
-                    other.0.abs_diff(len) > len / 4 + 1 || other.0 < shared.start
+                // All lanes take as long as the longest does, and a run shares them whole or not at all.
+                let unlike = |&(other, _): &(usize, usize)| {
+                    other.abs_diff(len) > len / 4 + 1
+                        || (other < shared.start) != (len < shared.start)
                 };
                 let alike = if is_even { None } else { rest.iter().skip(1).position(unlike) };
                 let run;
